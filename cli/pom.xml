@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.palletpool</groupId>
+    <artifactId>palletpool-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>palletpool-cli</artifactId>
+  <description>The palletpool command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.palletpool</groupId>
+      <artifactId>palletpool-solvers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.palletpool</groupId>
+      <artifactId>palletpool-instances</artifactId>
+    </dependency>
+  </dependencies>
+</project>

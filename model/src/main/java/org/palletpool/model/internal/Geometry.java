@@ -1,0 +1,76 @@
+package org.palletpool.model.internal;
+
+/**
+ * Places as points in space: a plane lies at z = 0, and the earth is a sphere round the origin. The straight line
+ * between two points then bounds their distance on both, and the date line and the poles are nothing special.
+ */
+public final class Geometry {
+    public static final double EARTH_RADIUS_KM = 6371.0088;
+
+    final double[] x;
+    final double[] y;
+    final double[] z;
+    private final boolean globe;
+
+    private Geometry(double[] x, double[] y, double[] z, boolean globe) {
+        this.x = x;
+        this.y = y;
+        this.z = z;
+        this.globe = globe;
+    }
+
+    public static Geometry plane(double[] x, double[] y) {
+        return new Geometry(x, y, new double[x.length], false);
+    }
+
+    /** StrictMath keeps the distances, and so the plan, the same on every machine. */
+    public static Geometry globe(double[] lat, double[] lon) {
+        int size = lat.length;
+        Geometry globe = new Geometry(new double[size], new double[size], new double[size], true);
+        for (int i = 0; i < size; i++) {
+            double ring = EARTH_RADIUS_KM * StrictMath.cos(Math.toRadians(lat[i]));
+            globe.x[i] = ring * StrictMath.cos(Math.toRadians(lon[i]));
+            globe.y[i] = ring * StrictMath.sin(Math.toRadians(lon[i]));
+            globe.z[i] = EARTH_RADIUS_KM * StrictMath.sin(Math.toRadians(lat[i]));
+        }
+        return globe;
+    }
+
+    public int size() {
+        return x.length;
+    }
+
+    /** The geometry whose k-th place is this one's {@code places[k]}. */
+    public Geometry select(int[] places) {
+        int size = places.length;
+        Geometry selected = new Geometry(new double[size], new double[size], new double[size], globe);
+        for (int k = 0; k < size; k++) {
+            selected.x[k] = x[places[k]];
+            selected.y[k] = y[places[k]];
+            selected.z[k] = z[places[k]];
+        }
+        return selected;
+    }
+
+    public double distance(int from, int to) {
+        double dx = x[from] - x[to];
+        double dy = y[from] - y[to];
+        double dz = z[from] - z[to];
+        return overChord(Math.sqrt(dx * dx + dy * dy + dz * dz));
+    }
+
+    /** The distance between two places that are this far apart in a straight line. It is never less. */
+    double overChord(double chord) {
+        return globe ? 2 * EARTH_RADIUS_KM * arcsine(Math.min(1, chord / (2 * EARTH_RADIUS_KM))) : chord;
+    }
+
+    /** Within a country the series is exact to the last digit, and many times faster than the JDK's native call. */
+    private static double arcsine(double sine) {
+        if (sine > 0.1) {
+            return StrictMath.asin(sine);
+        }
+        double s = sine * sine;
+        double tail = 35.0 / 1152 + s * (63.0 / 2816 + s * (231.0 / 13312 + s * (143.0 / 10240)));
+        return sine + sine * s * (1.0 / 6 + s * (3.0 / 40 + s * (5.0 / 112 + s * tail)));
+    }
+}

@@ -1,0 +1,119 @@
+package org.palletpool.model.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Accounting;
+import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Lane;
+import org.palletpool.model.problem.Objective;
+
+/**
+ * The costs of all n² lanes, in memory linear in clients plus debts. A <em>debt lane</em> has a target and a weight of
+ * its own: it runs from a debtor to a creditor or, under net accounting, back. Every other lane is <em>plain</em>: its
+ * target is 0, and its weight is the sum of a share for each end.
+ */
+public final class Lanes {
+    private final Roads roads;
+    private final Curve phi;
+    private final double[] share;
+    private final Pairs debtLanes;
+    private final long[] target;
+    private final double[] weight;
+    private @Nullable SpatialIndex index;
+
+    public Lanes(Pool pool, Objective objective, Domain domain) {
+        roads = pool.roads();
+        phi = new Curve(objective.penalty(), domain);
+        double[] factor = classShares(pool, objective);
+        share = new double[pool.size()];
+        for (int i = 0; i < share.length; i++) {
+            share[i] = factor[i] * (objective.isAgeWeighted() ? objective.newDebtAge() : 1);
+        }
+        Ledger ledger = pool.ledger();
+        Pairs debts = ledger.pairs();
+        boolean net = objective.accounting() == Accounting.NET;
+        debtLanes = net ? bothWays(pool.size(), debts) : debts;
+        target = new long[debtLanes.size()];
+        weight = new double[debtLanes.size()];
+        for (int debt = 0; debt < debts.size(); debt++) {
+            int debtor = debts.first(debt);
+            int creditor = debts.second(debt);
+            int there = net ? debtLanes.find(debtor, creditor) : debt;
+            double age = objective.isAgeWeighted() ? ledger.age(debt) : 1;
+            target[there] = ledger.pallets(debt);
+            weight[there] = (factor[debtor] + factor[creditor]) * ledger.weight(debt) * age;
+            if (net) {
+                int back = debtLanes.find(creditor, debtor);
+                target[back] = -target[there];
+                weight[back] = weight[there];
+            }
+        }
+    }
+
+    private static double[] classShares(Pool pool, Objective objective) {
+        double[] shares = new double[pool.size()];
+        for (int i = 0; i < shares.length; i++) {
+            String className = pool.client(i).className();
+            double factor = className == null ? 1 : objective.classWeights().getOrDefault(className, 1.0);
+            shares[i] = objective.mu() * factor / 2;
+        }
+        return shares;
+    }
+
+    private static Pairs bothWays(int clients, Pairs debts) {
+        int[] from = new int[2 * debts.size()];
+        int[] to = new int[2 * debts.size()];
+        for (int debt = 0; debt < debts.size(); debt++) {
+            from[2 * debt] = to[2 * debt + 1] = debts.first(debt);
+            to[2 * debt] = from[2 * debt + 1] = debts.second(debt);
+        }
+        int[] order = Pairs.order(clients, from, to);
+        return new Pairs(clients, Pairs.select(from, order), Pairs.select(to, order));
+    }
+
+    public int clients() {
+        return share.length;
+    }
+
+    public Roads roads() {
+        return roads;
+    }
+
+    public Curve phi() {
+        return phi;
+    }
+
+    /** The debt lanes, closed ones included. */
+    public Pairs debtLanes() {
+        return debtLanes;
+    }
+
+    /** The lane with this number in {@link #debtLanes}. */
+    public Lane debtLane(int k) {
+        return new Lane(roads.distance(debtLanes.first(k), debtLanes.second(k)), target[k], weight[k], phi);
+    }
+
+    public Lane lane(int from, int to) {
+        int k = debtLanes.find(from, to);
+        return k >= 0 ? debtLane(k) : plainLane(from, to);
+    }
+
+    /** The lane between two clients that are known to have no debt lane. */
+    public Lane plainLane(int from, int to) {
+        return new Lane(roads.distance(from, to), 0, share[from] + share[to], phi);
+    }
+
+    /** A plain lane's first pallet costs its distance and the tolls of its two ends. */
+    public double toll(int client) {
+        return share[client] * phi.firstSlope();
+    }
+
+    /** Null if the clients have no coordinates. */
+    public synchronized @Nullable SpatialIndex index() {
+        Geometry geometry = roads.geometry();
+        if (index == null && geometry != null) {
+            index = new SpatialIndex(geometry);
+        }
+        return index;
+    }
+}

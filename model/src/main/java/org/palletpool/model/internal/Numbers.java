@@ -1,0 +1,33 @@
+package org.palletpool.model.internal;
+
+import java.math.BigDecimal;
+
+/** The range of the model's numbers, and how messages spell them. */
+public final class Numbers {
+    /** No input is larger, so that sums of pallets stay exact in a double and costs stay finite. */
+    public static final long LARGEST = 1_000_000_000_000_000L;
+
+    private Numbers() {}
+
+    /** Returns the value if it lies in {@code [0, LARGEST]}. */
+    public static double requireNonNegative(String what, double value) {
+        return requireBetween(what, value, 0, (double) LARGEST) + 0.0; // adding zero turns -0.0 into 0.0
+    }
+
+    /** Returns the value if it lies in {@code [least, most]}. */
+    public static double requireBetween(String what, double value, double least, double most) {
+        if (!(value >= least && value <= most)) {
+            throw new IllegalArgumentException(
+                    what + " " + plain(value) + " is not between " + plain(least) + " and " + plain(most));
+        }
+        return value;
+    }
+
+    /** Spells a number the same way in every locale, without a needless fraction or exponent. */
+    public static String plain(double value) {
+        if (!Double.isFinite(value) || (value != 0 && Math.abs(value) < 1e-9) || Math.abs(value) > 1e18) {
+            return Double.toString(value);
+        }
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,10 @@
+package org.palletpool.model.internal;
+
+/** Takes what a search for lanes finds. */
+public interface Offers {
+    /** Only lanes that gain more than this are wanted. It may rise during a search, which then prunes more. */
+    double floor();
+
+    /** A lane to this client gains this much on its first pallet. */
+    void offer(int to, double gain);
+}

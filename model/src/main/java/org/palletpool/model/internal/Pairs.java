@@ -1,0 +1,74 @@
+package org.palletpool.model.internal;
+
+import java.util.Arrays;
+
+/** Distinct ordered pairs of clients, numbered in the order of their first client and then their second. */
+public final class Pairs {
+    private final int[] start;
+    private final int[] first;
+    private final int[] second;
+
+    /** The pairs must already be in order; see {@link #order}. */
+    public Pairs(int clients, int[] first, int[] second) {
+        this.start = starts(clients, first);
+        this.first = first;
+        this.second = second;
+    }
+
+    /** The positions of the given pairs, in the pairs' order. Equal pairs keep theirs. Takes linear time. */
+    public static int[] order(int clients, int[] first, int[] second) {
+        int[] bySecond = new int[first.length];
+        int[] next = starts(clients, second);
+        for (int k = 0; k < second.length; k++) {
+            bySecond[next[second[k]]++] = k;
+        }
+        int[] order = new int[first.length];
+        next = starts(clients, first);
+        for (int k : bySecond) {
+            order[next[first[k]]++] = k;
+        }
+        return order;
+    }
+
+    /** The values at the given positions. */
+    public static int[] select(int[] values, int[] positions) {
+        int[] selected = new int[positions.length];
+        for (int k = 0; k < positions.length; k++) {
+            selected[k] = values[positions[k]];
+        }
+        return selected;
+    }
+
+    private static int[] starts(int clients, int[] members) {
+        int[] start = new int[clients + 1];
+        for (int client : members) {
+            start[client + 1]++;
+        }
+        for (int client = 0; client < clients; client++) {
+            start[client + 1] += start[client];
+        }
+        return start;
+    }
+
+    public int size() {
+        return first.length;
+    }
+
+    public int first(int pair) {
+        return first[pair];
+    }
+
+    public int second(int pair) {
+        return second[pair];
+    }
+
+    /** The pairs that begin with this client are those from {@code start(client)} to {@code start(client + 1)}. */
+    public int start(int client) {
+        return start[client];
+    }
+
+    /** The number of the pair, or a negative number if it is not here. */
+    public int find(int from, int to) {
+        return Arrays.binarySearch(second, start[from], start[from + 1], to);
+    }
+}

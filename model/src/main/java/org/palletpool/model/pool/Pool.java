@@ -1,0 +1,258 @@
+package org.palletpool.model.pool;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.DistanceTable;
+import org.palletpool.model.internal.Geometry;
+import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.Ledger;
+import org.palletpool.model.internal.ListView;
+import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.internal.Roads;
+
+/**
+ * Clients, their debts and the distances between them. A pool is immutable. Its clients are numbered from 0 in the
+ * order in which they were added.
+ */
+public final class Pool {
+    /** The length of a lane on which nothing can be shipped. */
+    public static final double CLOSED = Double.POSITIVE_INFINITY;
+
+    private final List<Client> clients;
+    private final Map<String, Integer> indexes;
+    private final Ledger ledger;
+    private final Roads roads;
+    private final List<String> warnings;
+    private final long totalBalance;
+
+    private Pool(Builder builder) {
+        clients = List.copyOf(builder.clients);
+        indexes = builder.indexes;
+        ledger = builder.debts.build(clients.size());
+        roads = new Roads(builder.distances.build(clients.size()), geometryOf(clients));
+        totalBalance = clients.stream().mapToLong(Client::balance).sum();
+        List<String> remarks = new ArrayList<>(builder.warnings);
+        remarks.addAll(PoolWarnings.of(
+                clients, roads, builder.debts.size() - ledger.pairs().size()));
+        warnings = List.copyOf(remarks);
+    }
+
+    private static @Nullable Geometry geometryOf(List<Client> clients) {
+        double[] first = new double[clients.size()];
+        double[] second = new double[clients.size()];
+        for (int i = 0; i < first.length; i++) {
+            if (clients.get(i).location() instanceof Location.LatLon place) {
+                first[i] = place.lat();
+                second[i] = place.lon();
+            } else if (clients.get(i).location() instanceof Location.Point place) {
+                first[i] = place.x();
+                second[i] = place.y();
+            } else {
+                return null;
+            }
+        }
+        boolean globe = clients.get(0).location() instanceof Location.LatLon;
+        return globe ? Geometry.globe(first, second) : Geometry.plane(first, second);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The number of clients. */
+    public int size() {
+        return clients.size();
+    }
+
+    public List<Client> clients() {
+        return clients;
+    }
+
+    public Client client(int index) {
+        return clients.get(index);
+    }
+
+    public boolean contains(String id) {
+        return indexes.containsKey(id);
+    }
+
+    /**
+     * The number of the client with this id.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public int indexOf(String id) {
+        return indexOf(indexes, id);
+    }
+
+    private static int indexOf(Map<String, Integer> indexes, String id) {
+        Integer index = indexes.get(id);
+        if (index == null) {
+            throw new IllegalArgumentException("the pool has no client '" + id + "'");
+        }
+        return index;
+    }
+
+    /** The sum of all balances: negative if the pool as a whole is short of pallets. */
+    public long totalBalance() {
+        return totalBalance;
+    }
+
+    /** The debts after netting: all positive, at most one per pair, in the order of debtor and creditor. */
+    public List<Debt> debts() {
+        return new ListView<>(ledger.pairs().size(), this::debt);
+    }
+
+    private Debt debt(int k) {
+        return new Debt(
+                client(ledger.pairs().first(k)).id(),
+                client(ledger.pairs().second(k)).id(),
+                ledger.pallets(k),
+                Double.isNaN(ledger.age(k)) ? OptionalDouble.empty() : OptionalDouble.of(ledger.age(k)),
+                ledger.weight(k));
+    }
+
+    /** The pallets that one client owes another; negative if the debt runs the other way. */
+    public long owed(int debtor, int creditor) {
+        return ledger.owed(debtor, creditor);
+    }
+
+    /** The length of a lane, or {@link #CLOSED}. There is no lane from a client to itself. */
+    public double distance(int from, int to) {
+        return roads.distance(from, to);
+    }
+
+    /** The lanes whose length comes from a table, both directions of every pair. */
+    public Stream<ListedDistance> listedDistances() {
+        return IntStream.range(0, size()).boxed().flatMap(from -> {
+            int[] to = roads.table().destinations(from);
+            double[] distances = roads.table().distances(from);
+            return IntStream.range(0, to.length)
+                    .mapToObj(k ->
+                            new ListedDistance(client(from).id(), client(to[k]).id(), distances[k]));
+        });
+    }
+
+    /** What was merged or guessed on the way in, and what looks like a mistake. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Internal
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    @Internal
+    public Roads roads() {
+        return roads;
+    }
+
+    /**
+     * Builds one pool. Add a client before its debts and distances. A method that refuses its input throws {@link
+     * IllegalArgumentException} and changes nothing.
+     */
+    public static final class Builder {
+        private static final long MOST_PALLETS = 1L << 53;
+
+        private final List<Client> clients = new ArrayList<>();
+        private final Map<String, Integer> indexes = new HashMap<>();
+        private final Ledger.Builder debts = new Ledger.Builder();
+        private final DistanceTable.Builder distances = new DistanceTable.Builder();
+        private final List<String> warnings = new ArrayList<>();
+        private long pallets;
+        private boolean built;
+
+        private Builder() {}
+
+        public Builder client(Client client) {
+            requireUnbuilt();
+            if (indexes.containsKey(client.id())) {
+                throw new IllegalArgumentException("client '" + client.id() + "' is listed twice");
+            }
+            if (!clients.isEmpty() && !placement(client).equals(placement(clients.get(0)))) {
+                throw new IllegalArgumentException("client '" + client.id() + "' has " + placement(client) + ", but '"
+                        + clients.get(0).id() + "' has " + placement(clients.get(0))
+                        + "; place all clients in the same way");
+            }
+            count(client.balance());
+            indexes.put(client.id(), clients.size());
+            clients.add(client);
+            return this;
+        }
+
+        private static String placement(Client client) {
+            if (client.location() == null) {
+                return "no coordinates";
+            }
+            return client.location() instanceof Location.LatLon ? "lat and lon" : "x and y";
+        }
+
+        /**
+         * Repeated debts add up, and opposite ones are netted. What is left keeps the oldest age and the greatest
+         * weight of the debts in its direction.
+         */
+        public Builder debt(Debt debt) {
+            requireUnbuilt();
+            int debtor = indexOf(indexes, debt.debtor());
+            int creditor = indexOf(indexes, debt.creditor());
+            count(debt.pallets());
+            debts.add(debtor, creditor, debt.pallets(), debt.age().orElse(Double.NaN), debt.weight());
+            return this;
+        }
+
+        /**
+         * Lists the length of a lane, or {@link #CLOSED}. It holds for the way back too, unless that is listed itself.
+         * A pair that is not listed falls back on the coordinates, or is closed if there are none. The distance from a
+         * client to itself is ignored.
+         */
+        public Builder distance(String from, String to, double distance) {
+            requireUnbuilt();
+            int origin = indexOf(indexes, from);
+            int destination = indexOf(indexes, to);
+            double length = distance == CLOSED ? CLOSED : Numbers.requireNonNegative("distance", distance);
+            double earlier = origin == destination ? Double.NaN : distances.add(origin, destination, length);
+            if (!Double.isNaN(earlier) && earlier != length) {
+                throw new IllegalArgumentException("the distance from '" + from + "' to '" + to + "' is listed as "
+                        + Numbers.plain(earlier) + " and again as " + Numbers.plain(length));
+            }
+            return this;
+        }
+
+        /** Adds a remark that every result for this pool repeats. */
+        public Builder warning(String warning) {
+            requireUnbuilt();
+            warnings.add(warning);
+            return this;
+        }
+
+        public Pool build() {
+            requireUnbuilt();
+            if (clients.isEmpty()) {
+                throw new IllegalArgumentException("the pool has no clients");
+            }
+            built = true;
+            return new Pool(this);
+        }
+
+        private void count(long more) {
+            if (pallets + Math.abs(more) > MOST_PALLETS) {
+                throw new IllegalArgumentException(
+                        "with these " + more + " pallets, balances and debts add up to more than " + MOST_PALLETS);
+            }
+            pallets += Math.abs(more);
+        }
+
+        private void requireUnbuilt() {
+            if (built) {
+                throw new IllegalStateException("this builder has already built its pool");
+            }
+        }
+    }
+}

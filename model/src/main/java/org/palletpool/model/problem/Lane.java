@@ -1,0 +1,65 @@
+package org.palletpool.model.problem;
+
+import org.palletpool.model.internal.Curve;
+import org.palletpool.model.internal.Internal;
+
+/**
+ * The convex cost of shipping {@code x >= 0} pallets from one client to another:
+ * {@code distance * x + weight * phi(target - x)}.
+ */
+public final class Lane {
+    private final double distance;
+    private final long target;
+    private final double weight;
+    private final Curve phi;
+
+    @Internal
+    public Lane(double distance, long target, double weight, Curve phi) {
+        this.distance = distance;
+        this.target = target;
+        this.weight = weight;
+        this.phi = phi;
+    }
+
+    /** Infinite if the lane is closed. */
+    public double distance() {
+        return distance;
+    }
+
+    public boolean isOpen() {
+        return distance < Double.POSITIVE_INFINITY;
+    }
+
+    /** The load that settles the debt. Under net accounting it is negative on the lane from creditor to debtor. */
+    public long target() {
+        return target;
+    }
+
+    /** The factor on phi: {@code mu * w_ij}. */
+    public double weight() {
+        return weight;
+    }
+
+    /** How much this load changes the lane's penalty, compared with shipping nothing. */
+    public double penaltyChange(double pallets) {
+        return weight * phi.change((double) target, pallets);
+    }
+
+    /** What one more pallet costs on top of a whole load. */
+    public double marginalCost(long pallets) {
+        long beyond = pallets - target;
+        return distance + weight * (beyond >= 0 ? phi.step(beyond) : -phi.step(-beyond - 1));
+    }
+
+    /**
+     * The smallest load that does best when each pallet gains the given amount by making the trip. It is infinite if
+     * ever more pallets keep paying.
+     */
+    public double bestLoad(double gain) {
+        double margin = gain - distance;
+        if (weight == 0 || !isOpen()) {
+            return margin > 0 ? Double.POSITIVE_INFINITY : 0;
+        }
+        return Math.max(0, target + phi.whereSlopeIs(margin / weight));
+    }
+}

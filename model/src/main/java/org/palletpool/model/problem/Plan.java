@@ -1,0 +1,205 @@
+package org.palletpool.model.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.ListView;
+import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.pool.Pool;
+
+/**
+ * Shipments for a pool, the need that they leave unmet, and optionally the prices that prove how good they are. A plan
+ * is immutable, and need not be feasible: that is for the verifier to say. Clients are given by id, or by their number
+ * in the pool.
+ */
+public final class Plan {
+    private final Pool pool;
+    private final Pairs lanes;
+    private final double[] loads;
+    private final double[] unmet;
+    private final double @Nullable [] prices;
+
+    private Plan(Pool pool, Pairs lanes, double[] loads, double[] unmet, double @Nullable [] prices) {
+        this.pool = pool;
+        this.lanes = lanes;
+        this.loads = loads;
+        this.unmet = unmet;
+        this.prices = prices;
+    }
+
+    public static Builder builder(Pool pool) {
+        return new Builder(pool);
+    }
+
+    public Pool pool() {
+        return pool;
+    }
+
+    /** One shipment per used lane, in the pool's order of sender and receiver. */
+    public List<Shipment> shipments() {
+        return new ListView<>(
+                loads.length,
+                k -> new Shipment(
+                        pool.client(lanes.first(k)).id(),
+                        pool.client(lanes.second(k)).id(),
+                        loads[k]));
+    }
+
+    /** The pallets on a lane. */
+    public double shipped(int from, int to) {
+        int k = lanes.find(from, to);
+        return k < 0 ? 0 : loads[k];
+    }
+
+    /** The pallets by which a client goes short. */
+    public double unmet(int client) {
+        return unmet[client];
+    }
+
+    public boolean hasPrices() {
+        return prices != null;
+    }
+
+    /**
+     * What one more pallet at a client is worth: the multiplier of its balance row.
+     *
+     * @throws IllegalStateException if the plan has no prices
+     */
+    public double price(int client) {
+        if (prices == null) {
+            throw new IllegalStateException("the plan has no prices");
+        }
+        return prices[client];
+    }
+
+    /** This plan with a price for each client, in the pool's order. */
+    public Plan withPrices(double[] prices) {
+        if (prices.length != pool.size()) {
+            throw new IllegalArgumentException(prices.length + " prices for " + pool.size() + " clients");
+        }
+        for (double price : prices) {
+            requireFinite("price", price);
+        }
+        return new Plan(pool, lanes, loads, unmet, prices.clone());
+    }
+
+    /** What each client holds beyond its need afterwards, {@code r_i + inflow_i - outflow_i + unmet_i}. */
+    public double[] closingStock() {
+        double[] stock = unmet.clone();
+        for (int i = 0; i < stock.length; i++) {
+            stock[i] += (double) pool.client(i).balance();
+        }
+        for (int k = 0; k < loads.length; k++) {
+            stock[lanes.first(k)] -= loads[k];
+            stock[lanes.second(k)] += loads[k];
+        }
+        return stock;
+    }
+
+    public double palletsMoved() {
+        return Arrays.stream(loads).sum();
+    }
+
+    /** The pallets owed in the whole pool once the plan is carried out, each pair's account netted. */
+    public double debtAfter() {
+        Pairs debts = pool.ledger().pairs();
+        double owed = 0;
+        for (int debt = 0; debt < debts.size(); debt++) {
+            owed += (double) pool.ledger().pallets(debt);
+        }
+        for (int k = 0; k < loads.length; k++) {
+            int from = lanes.first(k);
+            int to = lanes.second(k);
+            double back = shipped(to, from);
+            if (back == 0 || from < to) {
+                double before = (double) pool.owed(from, to);
+                owed += Math.abs(before - loads[k] + back) - Math.abs(before);
+            }
+        }
+        return owed;
+    }
+
+    /** The used lanes, in the order of {@link #shipments}. */
+    @Internal
+    public Pairs lanes() {
+        return lanes;
+    }
+
+    /** The pallets on the lane with this number in {@link #lanes}. */
+    @Internal
+    public double load(int lane) {
+        return loads[lane];
+    }
+
+    private static double requireFinite(String what, double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(what + " " + value + " is not a finite number");
+        }
+        return value;
+    }
+
+    /** Collects a plan. Amounts that are given twice add up. Bad input throws {@link IllegalArgumentException}. */
+    public static final class Builder {
+        private final Pool pool;
+        private final double[] unmet;
+        private int[] senders = new int[16];
+        private int[] receivers = new int[16];
+        private double[] loads = new double[16];
+        private int size;
+
+        private Builder(Pool pool) {
+            this.pool = pool;
+            this.unmet = new double[pool.size()];
+        }
+
+        public Builder ship(String from, String to, double pallets) {
+            return ship(pool.indexOf(from), pool.indexOf(to), pallets);
+        }
+
+        public Builder ship(int from, int to, double pallets) {
+            if (Math.min(from, to) < 0 || Math.max(from, to) >= pool.size()) {
+                throw new IllegalArgumentException("the pool has no lane from client " + from + " to client " + to);
+            }
+            if (requireFinite("pallets", pallets) == 0) {
+                return this;
+            }
+            if (size == loads.length) {
+                senders = Arrays.copyOf(senders, 2 * size);
+                receivers = Arrays.copyOf(receivers, 2 * size);
+                loads = Arrays.copyOf(loads, 2 * size);
+            }
+            senders[size] = from;
+            receivers[size] = to;
+            loads[size++] = pallets;
+            return this;
+        }
+
+        public Builder leaveUnmet(String client, double pallets) {
+            return leaveUnmet(pool.indexOf(client), pallets);
+        }
+
+        public Builder leaveUnmet(int client, double pallets) {
+            unmet[client] += requireFinite("unmet need", pallets);
+            return this;
+        }
+
+        /** The plan, without prices. */
+        public Plan build() {
+            int[] from = new int[size];
+            int[] to = new int[size];
+            double[] sums = new double[size];
+            int used = 0;
+            for (int k : Pairs.order(pool.size(), Arrays.copyOf(senders, size), Arrays.copyOf(receivers, size))) {
+                if (used == 0 || from[used - 1] != senders[k] || to[used - 1] != receivers[k]) {
+                    from[used] = senders[k];
+                    to[used++] = receivers[k];
+                }
+                sums[used - 1] += loads[k];
+                used -= sums[used - 1] == 0 ? 1 : 0;
+            }
+            Pairs lanes = new Pairs(pool.size(), Arrays.copyOf(from, used), Arrays.copyOf(to, used));
+            return new Plan(pool, lanes, Arrays.copyOf(sums, used), unmet.clone(), null);
+        }
+    }
+}

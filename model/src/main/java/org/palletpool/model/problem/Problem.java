@@ -1,0 +1,87 @@
+package org.palletpool.model.problem;
+
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.Lanes;
+import org.palletpool.model.pool.Debt;
+import org.palletpool.model.pool.Pool;
+
+/** A pool and what is asked of it. A problem is immutable. */
+public final class Problem {
+    private final Pool pool;
+    private final Objective objective;
+    private final Shortage shortage;
+    private final Domain domain;
+    private @Nullable Lanes lanes;
+
+    private Problem(Pool pool, Objective objective, Shortage shortage, Domain domain) {
+        this.pool = pool;
+        this.objective = objective;
+        this.shortage = shortage;
+        this.domain = domain;
+    }
+
+    /**
+     * The problem in whole pallets, with a shortage rationed.
+     *
+     * @throws IllegalArgumentException if the objective weighs by age and a debt has none
+     */
+    public static Problem of(Pool pool, Objective objective) {
+        if (objective.isAgeWeighted()) {
+            for (Debt debt : pool.debts()) {
+                if (debt.age().isEmpty()) {
+                    throw new IllegalArgumentException("the debt of '" + debt.debtor() + "' to '" + debt.creditor()
+                            + "' has no age; give every debt one, or do not weigh by age");
+                }
+            }
+        }
+        return new Problem(pool, objective, Shortage.RATION, Domain.INTEGER);
+    }
+
+    public Problem withShortage(Shortage shortage) {
+        return new Problem(pool, objective, shortage, domain);
+    }
+
+    public Problem withDomain(Domain domain) {
+        return new Problem(pool, objective, shortage, domain);
+    }
+
+    public Pool pool() {
+        return pool;
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    public Shortage shortage() {
+        return shortage;
+    }
+
+    public Domain domain() {
+        return domain;
+    }
+
+    /** The pallets of need that every plan leaves unmet. */
+    public long totalUnmet() {
+        return shortage == Shortage.REFUSE ? 0 : Math.max(0, -pool.totalBalance());
+    }
+
+    /** The most that a plan may leave unmet at this client. */
+    public long mostUnmet(int client) {
+        return shortage == Shortage.RATION ? Math.min(pool.client(client).need(), totalUnmet()) : totalUnmet();
+    }
+
+    /** The cost of the lane between two clients, given by their numbers in the pool. */
+    public Lane lane(int from, int to) {
+        return lanes().lane(from, to);
+    }
+
+    @Internal
+    public synchronized Lanes lanes() {
+        if (lanes == null) {
+            lanes = new Lanes(pool, objective, domain);
+        }
+        return lanes;
+    }
+}

@@ -1,0 +1,132 @@
+package org.palletpool.model.result;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.verify.Bottleneck;
+import org.palletpool.model.verify.Verdict;
+import org.palletpool.model.verify.Verifier;
+import org.palletpool.model.verify.Violation;
+
+/** The outcome of a solve. Its status and figures are the verifier's, never the backend's. */
+public final class Result {
+    private final Problem problem;
+    private final String backend;
+    private final Claim claim;
+    private final @Nullable Verdict verdict;
+    private final @Nullable Bottleneck bottleneck;
+    private final Duration solveTime;
+    private final Duration verifyTime;
+
+    /** Verifies the claim. */
+    @Internal
+    public Result(Problem problem, String backend, Claim claim, Duration solveTime) {
+        long start = System.nanoTime();
+        this.problem = problem;
+        this.backend = backend;
+        this.claim = claim;
+        this.solveTime = solveTime;
+        Plan plan = claim.plan;
+        boolean infeasible = claim.status == Status.INFEASIBLE;
+        bottleneck = plan != null && infeasible ? Bottleneck.find(problem, plan).orElse(null) : null;
+        verdict = plan != null && !infeasible ? Verifier.verify(problem, plan) : null;
+        verifyTime = Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The name of the backend that did the work. */
+    public String backend() {
+        return backend;
+    }
+
+    public Status status() {
+        if (verdict != null && verdict.isFeasible()) {
+            return verdict.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE;
+        }
+        return bottleneck != null ? Status.INFEASIBLE : Status.UNKNOWN;
+    }
+
+    /** Present if the status is optimal or feasible. */
+    public Optional<Plan> plan() {
+        return verdict().isPresent() ? Optional.ofNullable(claim.plan) : Optional.empty();
+    }
+
+    /** The plan's objective and bound. Present if the {@link #plan} is. */
+    public Optional<Verdict> verdict() {
+        return Optional.ofNullable(verdict).filter(Verdict::isFeasible);
+    }
+
+    /** Present if the status is infeasible. */
+    public Optional<Bottleneck> bottleneck() {
+        return Optional.ofNullable(bottleneck);
+    }
+
+    /** Present if a limit ended the solve, and the plan is not optimal all the same. */
+    public Optional<Limit> limit() {
+        return status() == Status.OPTIMAL ? Optional.empty() : Optional.ofNullable(claim.limit);
+    }
+
+    /** Whether the verifier failed to confirm what the backend claimed. */
+    public boolean isUnconfirmed() {
+        return status() != claim.status && status() != Status.OPTIMAL;
+    }
+
+    /** What the status rests on, in a sentence or two. */
+    public String explanation() {
+        if (bottleneck != null) {
+            return bottleneck.explanation();
+        }
+        String stop = limit().map(limit -> limit == Limit.TIME ? "The time limit passed. " : "It was interrupted. ")
+                .orElse("");
+        if (verdict == null) {
+            return claim.status == Status.INFEASIBLE
+                    ? "Backend " + backend + " claims that no plan exists, but the verifier found no proof."
+                    : stop + "No feasible plan had been found.";
+        }
+        return stop + explain(verdict);
+    }
+
+    private String explain(Verdict judged) {
+        if (!judged.isFeasible()) {
+            List<String> broken =
+                    judged.violations().stream().map(Violation::toString).toList();
+            return "The verifier rejected the plan of backend " + backend + ": " + Phrases.some(broken) + ".";
+        }
+        if (judged.isOptimal()) {
+            return "The verifier checked every balance, and the prices prove over all lanes that no plan is cheaper.";
+        }
+        return judged.priceFlaw()
+                .map(flaw -> "The plan is feasible, but its prices give no bound: " + flaw + ".")
+                .orElse(String.format(
+                        Locale.ROOT,
+                        "The plan is feasible, and its prices prove that no plan is more than %.3g%% cheaper.",
+                        100 * Math.min(1, judged.gap())));
+    }
+
+    /** What the user should know about the pool, the settings and the plan. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(problem.pool().warnings());
+        warnings.addAll(Warnings.about(problem.objective(), problem.pool()));
+        plan().ifPresent(plan -> warnings.addAll(Warnings.about(problem, plan)));
+        return List.copyOf(warnings);
+    }
+
+    /** All work between the parsed pool and the finished plan, indexes included. */
+    public Duration solveTime() {
+        return solveTime;
+    }
+
+    public Duration verifyTime() {
+        return verifyTime;
+    }
+}

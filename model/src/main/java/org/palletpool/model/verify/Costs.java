@@ -1,0 +1,51 @@
+package org.palletpool.model.verify;
+
+import org.palletpool.model.internal.Lanes;
+import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.problem.Accounting;
+import org.palletpool.model.problem.Lane;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+
+/**
+ * The two terms of a plan's objective.
+ *
+ * @param laneByLane the objective with each lane penalised by itself, on which the bound is built. It is higher only
+ *     under net accounting, for a plan with round trips.
+ */
+record Costs(double transport, double penalty, double laneByLane) {
+    static Costs of(Problem problem, Plan plan) {
+        Lanes lanes = problem.lanes();
+        boolean net = problem.objective().accounting() == Accounting.NET;
+        double transport = 0;
+        double penalty = 0;
+        double roundTripExcess = 0;
+        Pairs used = plan.lanes();
+        for (int k = 0; k < used.size(); k++) {
+            int from = used.first(k);
+            int to = used.second(k);
+            Lane lane = lanes.lane(from, to);
+            double load = plan.load(k);
+            transport += lane.distance() * load;
+            double back = net ? plan.shipped(to, from) : 0;
+            // A pair's penalty is counted on its debt's lane, or else on the first of its used lanes.
+            if (lane.target() == 0 && (back == 0 || from < to)) {
+                penalty += lane.penaltyChange(load - back);
+            }
+            if (back != 0) {
+                roundTripExcess += lane.penaltyChange(load) - lane.penaltyChange(load - back) / 2;
+            }
+        }
+        // Summed afresh, since subtracting what was repaid from all debts would cancel digits.
+        Pairs debts = lanes.debtLanes();
+        for (int k = 0; k < debts.size(); k++) {
+            Lane lane = lanes.debtLane(k);
+            if (lane.target() > 0) {
+                double back = net ? plan.shipped(debts.second(k), debts.first(k)) : 0;
+                double left = (double) lane.target() - plan.shipped(debts.first(k), debts.second(k)) + back;
+                penalty += lane.weight() * lanes.phi().at(left);
+            }
+        }
+        return new Costs(transport, penalty, transport + penalty + roundTripExcess);
+    }
+}

@@ -1,0 +1,53 @@
+package org.palletpool.solvers;
+
+import java.util.Optional;
+import java.util.Set;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Claim;
+import org.palletpool.model.result.Result;
+
+/**
+ * A way to solve problems. A backend only searches; {@link #solve} refuses what it cannot take, and sends what it finds
+ * through the verifier. Backends hold no state, so threads may share one.
+ */
+public abstract class Backend {
+    protected Backend() {}
+
+    /** A short name in lower case, by which users choose it. */
+    public abstract String name();
+
+    public abstract Set<Ability> abilities();
+
+    /** Looks for the best plan of a problem that is within this backend's abilities. */
+    protected abstract Claim search(Problem problem, Run run);
+
+    /** Why this backend cannot take the problem, if it cannot. */
+    public final Optional<String> refusal(Problem problem) {
+        for (Ability ability : Ability.neededFor(problem)) {
+            if (!abilities().contains(ability)) {
+                return Optional.of("backend " + name() + " does not support " + ability.description());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Solves with the default options. */
+    public final Result solve(Problem problem) {
+        return solve(problem, SolveOptions.defaults());
+    }
+
+    /**
+     * Solves and verifies. If the thread is interrupted, this returns the best plan so far and leaves the flag set.
+     *
+     * @throws UnsupportedProblemException if there is a {@link #refusal}
+     */
+    public final Result solve(Problem problem, SolveOptions options) {
+        Optional<String> refusal = refusal(problem);
+        if (refusal.isPresent()) {
+            throw new UnsupportedProblemException(refusal.get());
+        }
+        Run run = new Run(options);
+        Claim claim = search(problem, run);
+        return new Result(problem, name(), claim, run.elapsed());
+    }
+}

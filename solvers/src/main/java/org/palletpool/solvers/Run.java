@@ -1,0 +1,45 @@
+package org.palletpool.solvers;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.palletpool.model.result.Limit;
+
+/** One solve as its backend sees it: the options, the clock, and the way to report progress. */
+public final class Run {
+    private static final Duration REPORT_INTERVAL = Duration.ofMillis(100);
+
+    private final SolveOptions options;
+    private final Thread caller = Thread.currentThread();
+    private final long start = System.nanoTime();
+    private Duration nextReport = Duration.ZERO;
+
+    Run(SolveOptions options) {
+        this.options = options;
+    }
+
+    public SolveOptions options() {
+        return options;
+    }
+
+    public Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    /** The limit that has been reached, if any. Ask often, from any thread, and stop when there is one. */
+    public Optional<Limit> limitReached() {
+        if (caller.isInterrupted()) {
+            return Optional.of(Limit.INTERRUPT);
+        }
+        Optional<Duration> limit = options.timeLimit();
+        return limit.isPresent() && elapsed().compareTo(limit.get()) >= 0 ? Optional.of(Limit.TIME) : Optional.empty();
+    }
+
+    /** Tells the listener, unless it has only just been told. Call it on the solving thread. */
+    public void report(int round, long lanes, long iterations) {
+        Duration elapsed = elapsed();
+        if (elapsed.compareTo(nextReport) >= 0) {
+            nextReport = elapsed.plus(REPORT_INTERVAL);
+            options.listener().accept(new Progress(elapsed, round, lanes, iterations));
+        }
+    }
+}
