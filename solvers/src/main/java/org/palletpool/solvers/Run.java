@@ -34,6 +34,11 @@ public final class Run {
         return limit.isPresent() && elapsed().compareTo(limit.get()) >= 0 ? Optional.of(Limit.TIME) : Optional.empty();
     }
 
+    /** Whether a {@link #limitReached limit has been reached}. */
+    public boolean mustStop() {
+        return limitReached().isPresent();
+    }
+
     /** Tells the listener, unless it has only just been told. Call it on the solving thread. */
     public void report(int round, long lanes, long iterations) {
         Duration elapsed = elapsed();

@@ -9,45 +9,66 @@ import org.jspecify.annotations.Nullable;
 public final class LaneSearch {
     private final Lanes lanes;
     private final DistanceTable table;
-    private final double[] prices;
+    private final boolean outgoing;
+
+    /** What the far end of a lane adds to its gain, and what the near end takes away. */
     private final double[] worth;
+
+    private final double[] cost;
     private final @Nullable PriceMap map;
 
-    public LaneSearch(Lanes lanes, double[] prices) {
+    private LaneSearch(Lanes lanes, double[] prices, boolean outgoing) {
         this.lanes = lanes;
         this.table = lanes.roads().table();
-        this.prices = prices;
+        this.outgoing = outgoing;
         worth = new double[prices.length];
+        cost = new double[prices.length];
         for (int i = 0; i < worth.length; i++) {
-            worth[i] = prices[i] - lanes.toll(i);
+            double price = outgoing ? prices[i] : -prices[i];
+            worth[i] = price - lanes.toll(i);
+            cost[i] = price + lanes.toll(i);
         }
         SpatialIndex index = lanes.index();
         map = index == null ? null : new PriceMap(index, worth);
     }
 
-    /** Offers the open plain lanes out of a client, each at minus the reduced cost of its first pallet. */
-    public void from(int client, Offers offers) {
-        double cost = prices[client] + lanes.toll(client);
+    /** A search for the lanes out of a client. */
+    public static LaneSearch outgoing(Lanes lanes, double[] prices) {
+        return new LaneSearch(lanes, prices, true);
+    }
+
+    /** A search for the lanes into a client. */
+    public static LaneSearch incoming(Lanes lanes, double[] prices) {
+        return new LaneSearch(lanes, prices, false);
+    }
+
+    /** Offers the client's open plain lanes, each at minus the reduced cost of its first pallet. */
+    public void at(int client, Offers offers) {
         int[] listed = table.destinations(client);
         double[] distances = table.distances(client);
         for (int k = 0; k < listed.length; k++) {
-            double gain = worth[listed[k]] - cost - distances[k];
-            if (gain > offers.floor() && lanes.debtLanes().find(client, listed[k]) < 0) {
-                offers.offer(listed[k], gain);
+            int partner = listed[k];
+            double gain = worth[partner] - cost[client] - (outgoing ? distances[k] : table.lookUp(partner, client));
+            if (gain > offers.floor() && isPlain(client, partner)) {
+                offers.offer(partner, gain);
             }
         }
         if (map != null && listed.length < worth.length - 1) {
-            map.search(client, cost, new Unlisted(client, offers));
+            map.search(client, cost[client], new Unlisted(client, offers));
         }
+    }
+
+    private boolean isPlain(int client, int partner) {
+        return lanes.debtLanes().find(outgoing ? client : partner, outgoing ? partner : client) < 0;
     }
 
     /** Passes on only the lanes whose cost the geometry really gives. */
     private final class Unlisted implements Offers {
-        private final int from;
+        private final int client;
         private final Offers offers;
 
-        Unlisted(int from, Offers offers) {
-            this.from = from;
+        Unlisted(int client, Offers offers) {
+            this.client = client;
             this.offers = offers;
         }
 
@@ -57,9 +78,9 @@ public final class LaneSearch {
         }
 
         @Override
-        public void offer(int to, double gain) {
-            if (lanes.debtLanes().find(from, to) < 0 && Double.isNaN(table.lookUp(from, to))) {
-                offers.offer(to, gain);
+        public void offer(int partner, double gain) {
+            if (isPlain(client, partner) && Double.isNaN(table.lookUp(client, partner))) {
+                offers.offer(partner, gain);
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.palletpool.model.internal;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Accounting;
@@ -106,6 +107,12 @@ public final class Lanes {
     /** A plain lane's first pallet costs its distance and the tolls of its two ends. */
     public double toll(int client) {
         return share[client] * phi.firstSlope();
+    }
+
+    /** All clients, such that neighbours mostly stand close together. Do not change the array. */
+    public int[] tour() {
+        SpatialIndex places = index();
+        return places == null ? IntStream.range(0, clients()).toArray() : places.order();
     }
 
     /** Null if the clients have no coordinates. */

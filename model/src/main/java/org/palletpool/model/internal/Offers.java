@@ -5,6 +5,6 @@ public interface Offers {
     /** Only lanes that gain more than this are wanted. It may rise during a search, which then prunes more. */
     double floor();
 
-    /** A lane to this client gains this much on its first pallet. */
-    void offer(int to, double gain);
+    /** The lane with this partner gains this much on its first pallet. */
+    void offer(int partner, double gain);
 }

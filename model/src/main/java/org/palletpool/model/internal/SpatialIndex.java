@@ -55,6 +55,11 @@ public final class SpatialIndex {
         return rank[place];
     }
 
+    /** No two places are further apart. */
+    public double diameter() {
+        return places.overChord(2 * Math.sqrt(boxes[9] * boxes[9] + boxes[10] * boxes[10] + boxes[11] * boxes[11]));
+    }
+
     /** Records the box's bounds, and returns its widest axis. */
     private int measure(int box, double[][] axes) {
         int widest = 0;

@@ -106,7 +106,7 @@ final class DualityGap {
     }
 
     private double laneRegret() {
-        LaneSearch search = new LaneSearch(lanes, prices);
+        LaneSearch search = LaneSearch.outgoing(lanes, prices);
         Parallel.forChunks(prices.length, (begin, end) -> {
             for (int from = begin; from < end; from++) {
                 new LanesOut(from).addUp(search);
@@ -135,7 +135,7 @@ final class DualityGap {
                     add(used.second(k), lanes.plainLane(from, used.second(k)), plan.load(k));
                 }
             }
-            search.from(from, this);
+            search.at(from, this);
         }
 
         /** An empty linear lane holds no regret within the slack, and once the regret is infinite nothing counts. */

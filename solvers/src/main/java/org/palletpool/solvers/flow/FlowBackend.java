@@ -1,0 +1,28 @@
+package org.palletpool.solvers.flow;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Claim;
+import org.palletpool.solvers.Ability;
+import org.palletpool.solvers.Backend;
+import org.palletpool.solvers.Run;
+import org.palletpool.solvers.internal.LaneGeneration;
+
+/** Solves the problem as the min-cost flow that it is, in pure Java. */
+public final class FlowBackend extends Backend {
+    @Override
+    public String name() {
+        return "flow";
+    }
+
+    @Override
+    public Set<Ability> abilities() {
+        return EnumSet.of(Ability.LINEAR_PENALTY);
+    }
+
+    @Override
+    protected Claim search(Problem problem, Run run) {
+        return new LaneGeneration(problem, run).solve(new LinearFlow(problem, run));
+    }
+}

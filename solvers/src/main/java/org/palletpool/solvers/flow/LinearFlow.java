@@ -1,0 +1,120 @@
+package org.palletpool.solvers.flow;
+
+import org.palletpool.model.internal.Lanes;
+import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.problem.Lane;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.solvers.Run;
+import org.palletpool.solvers.internal.LaneList;
+import org.palletpool.solvers.internal.RestrictedProblem;
+
+/**
+ * The linear penalty as a network. A lane is up to two arcs: a cheap one for the pallets that are owed, and an
+ * unbounded one for the rest. One extra node holds the pool's shortage, and hands it to the clients for free.
+ */
+final class LinearFlow implements RestrictedProblem {
+    private final Problem problem;
+    private final Lanes lanes;
+    private final Run run;
+
+    /** Nodes are numbered along the tour, so that neighbours share cache lines. */
+    private final int[] clientAt;
+
+    private final int[] nodeOf;
+    private final int shortageNode;
+    private final NetworkSimplex simplex;
+
+    LinearFlow(Problem problem, Run run) {
+        this.problem = problem;
+        this.lanes = problem.lanes();
+        this.run = run;
+        clientAt = lanes.tour();
+        nodeOf = new int[clientAt.length];
+        shortageNode = clientAt.length;
+        long[] supply = new long[shortageNode + 1];
+        for (int node = 0; node < shortageNode; node++) {
+            nodeOf[clientAt[node]] = node;
+            supply[node] = problem.pool().client(clientAt[node]).balance();
+        }
+        supply[shortageNode] = problem.totalUnmet();
+        simplex = new NetworkSimplex(supply);
+        for (int client : clientAt) {
+            addDebtsOf(client);
+            if (problem.mostUnmet(client) > 0) {
+                simplex.addArc(shortageNode, nodeOf[client], 0, problem.mostUnmet(client));
+            }
+        }
+    }
+
+    private void addDebtsOf(int debtor) {
+        Pairs debts = lanes.debtLanes();
+        for (int k = debts.start(debtor); k < debts.start(debtor + 1); k++) {
+            Lane lane = lanes.debtLane(k);
+            if (lane.target() > 0 && lane.isOpen()) {
+                simplex.addArc(nodeOf[debtor], nodeOf[debts.second(k)], lane.marginalCost(0), lane.target());
+            }
+        }
+    }
+
+    @Override
+    public void add(LaneList more) {
+        for (int k = 0; k < more.size(); k++) {
+            Lane lane = lanes.lane(more.from(k), more.to(k));
+            double cost = lane.marginalCost(Math.max(0, lane.target()));
+            simplex.addArc(nodeOf[more.from(k)], nodeOf[more.to(k)], cost, Arcs.UNBOUNDED);
+        }
+    }
+
+    @Override
+    public void setCeiling(double price) {
+        simplex.setCeiling(price);
+    }
+
+    @Override
+    public void optimise() {
+        simplex.optimise(run::mustStop);
+    }
+
+    @Override
+    public double[] prices() {
+        double[] prices = new double[nodeOf.length];
+        for (int client = 0; client < prices.length; client++) {
+            prices[client] = simplex.price(nodeOf[client]);
+        }
+        return prices;
+    }
+
+    @Override
+    public double resolution() {
+        return simplex.resolution();
+    }
+
+    @Override
+    public boolean buysPallets() {
+        return simplex.buys();
+    }
+
+    @Override
+    public Plan plan() {
+        Plan.Builder plan = Plan.builder(problem.pool());
+        simplex.forEachFlow((tail, head, flow) -> {
+            if (tail == shortageNode) {
+                plan.leaveUnmet(clientAt[head], (double) flow);
+            } else {
+                plan.ship(clientAt[tail], clientAt[head], (double) flow);
+            }
+        });
+        return plan.build();
+    }
+
+    @Override
+    public int size() {
+        return simplex.arcs();
+    }
+
+    @Override
+    public long iterations() {
+        return simplex.pivots();
+    }
+}

@@ -1,0 +1,35 @@
+package org.palletpool.solvers.internal;
+
+import org.palletpool.model.problem.Plan;
+
+/**
+ * A problem cut down to some of its lanes, as {@link LaneGeneration} drives it. It starts with the debts. So that it is
+ * feasible with any lanes, each client may also buy pallets from nowhere at a ceiling price.
+ */
+public interface RestrictedProblem {
+    /** Adds lanes on which more pallets than are owed may now be shipped. */
+    void add(LaneList lanes);
+
+    void setCeiling(double price);
+
+    /** Solves, carrying on from the last solution. Returns early if the run reaches a limit. */
+    void optimise();
+
+    /** The multipliers of the balance rows. */
+    double[] prices();
+
+    /** A lane that gains no more than this is lost in the solver's rounding. */
+    double resolution();
+
+    /** Whether the solution buys pallets from nowhere. */
+    boolean buysPallets();
+
+    /** The solution, without prices. It leaves those clients short who buy pallets. */
+    Plan plan();
+
+    /** The number of lanes. */
+    int size();
+
+    /** The solver's steps so far. */
+    long iterations();
+}
