@@ -1,0 +1,30 @@
+package org.palletpool.instances;
+
+import org.palletpool.model.pool.Pool;
+
+/**
+ * The families of synthetic pools. Each lies on a plane of 800 by 800 km, has about three debts per client, mostly
+ * between neighbours and 1 to 12 periods old, and has 2% more pallets to spare than are needed.
+ */
+public enum Family {
+    /** Clients anywhere, with balances that do not depend on the place. */
+    UNIFORM,
+    /** Clients round towns of Zipf-distributed size, many on the same spot. */
+    CLUSTERED,
+    /** Clustered, with the surplus in the south and the need in the north, which makes for long hauls. */
+    DRIFT,
+    /** Clustered, and one client in a hundred is a depot. The depots have nearly all surplus, and most debts. */
+    HUBS;
+
+    /**
+     * A pool of this family. The same arguments give the same pool on every JVM.
+     *
+     * @throws IllegalArgumentException if there would be no client
+     */
+    public Pool generate(int clients, long seed) {
+        if (clients < 1) {
+            throw new IllegalArgumentException("a pool needs at least 1 client, not " + clients);
+        }
+        return new Generator(this, clients, seed).pool();
+    }
+}

@@ -1,0 +1,93 @@
+package org.palletpool.instances;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.palletpool.instances.internal.JsonInput;
+import org.palletpool.instances.internal.JsonOutput;
+import org.palletpool.instances.internal.Spelling;
+import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Accounting;
+import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Objective;
+import org.palletpool.model.problem.Penalty;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Shortage;
+import tools.jackson.core.JsonGenerator;
+
+/** The {@code settings} of a plan: all that it takes to pose the same problem again. Absent ones have their defaults. */
+final class Settings {
+    private static final double LINEAR_MU = 50;
+    private static final double QUADRATIC_MU = 1;
+
+    private final Map<String, Double> classWeights = new HashMap<>();
+    private final List<String> unknown = new ArrayList<>();
+    private OptionalDouble mu = OptionalDouble.empty();
+    private String penaltyName = Penalty.LINEAR.name();
+    private Domain domain = Domain.INTEGER;
+    private boolean ageWeighted;
+    private double newDebtAge;
+    private Accounting accounting = Accounting.GROSS;
+    private Shortage shortage = Shortage.RATION;
+
+    static void write(Problem problem, JsonGenerator json) {
+        Objective objective = problem.objective();
+        json.writeObjectPropertyStart("settings");
+        JsonOutput.writeNumber(json, "mu", objective.mu());
+        json.writeStringProperty("penalty", objective.penalty().name());
+        json.writeStringProperty("domain", Spelling.of(problem.domain()));
+        json.writeBooleanProperty("ageWeighted", objective.isAgeWeighted());
+        JsonOutput.writeNumber(json, "newDebtAge", objective.newDebtAge());
+        json.writeObjectPropertyStart("classWeights");
+        objective.classWeights().forEach((name, factor) -> JsonOutput.writeNumber(json, name, factor));
+        json.writeEndObject();
+        json.writeStringProperty("accounting", Spelling.of(objective.accounting()));
+        json.writeStringProperty("shortage", Spelling.of(problem.shortage()));
+        json.writeEndObject();
+    }
+
+    void read(String key, JsonInput json) {
+        switch (key) {
+            case "mu" -> mu = OptionalDouble.of(Numbers.requireNonNegative(key, json.number()));
+            case "penalty" -> penaltyName = json.text();
+            case "domain" -> domain = json.choice(Domain.values());
+            case "ageWeighted" -> ageWeighted = json.bool();
+            case "newDebtAge" -> newDebtAge = Numbers.requireNonNegative(key, json.number());
+            case "classWeights" -> json.members((name, factor) -> classWeights.put(name, factor.number()));
+            case "accounting" -> accounting = json.choice(Accounting.values());
+            case "shortage" -> shortage = json.choice(Shortage.values());
+            default -> unknown.add(Spelling.quote(key));
+        }
+    }
+
+    /** An unknown setting or penalty is refused only here, since the plan can still be judged on a given problem. */
+    Problem problem(Pool pool) {
+        if (!unknown.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "there is no setting " + Phrases.some(unknown) + "; check the spelling, or upgrade palletpool");
+        }
+        Penalty penalty = penalty();
+        double defaultMu = penalty.equals(Penalty.LINEAR) ? LINEAR_MU : QUADRATIC_MU;
+        Objective objective = Objective.of(penalty, mu.orElse(defaultMu)).withAccounting(accounting);
+        if (ageWeighted) {
+            objective = objective.withAgeWeights(newDebtAge);
+        }
+        for (Map.Entry<String, Double> weight : classWeights.entrySet()) {
+            objective = objective.withClassWeight(weight.getKey(), weight.getValue());
+        }
+        return Problem.of(pool, objective).withDomain(domain).withShortage(shortage);
+    }
+
+    private Penalty penalty() {
+        return Stream.of(Penalty.LINEAR, Penalty.QUADRATIC)
+                .filter(penalty -> penalty.name().equals(penaltyName))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the penalty " + Spelling.quote(penaltyName) + " is neither linear nor quadratic"));
+    }
+}

@@ -1,0 +1,130 @@
+package org.palletpool.instances.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.util.MinimalPrettyPrinter;
+
+/** Writes JSON documents in UTF-8, with a line for each row of a table. */
+public final class JsonOutput {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
+
+    private JsonOutput() {}
+
+    /** Writes the format's header, then the given members. Leaves the stream open. */
+    public static void write(Format format, OutputStream out, Consumer<JsonGenerator> members) throws IOException {
+        ObjectWriteContext layout = new ObjectWriteContext.Base() {
+            @Override
+            public PrettyPrinter getPrettyPrinter() {
+                return new RowPerLine();
+            }
+        };
+        try (JsonGenerator json = FACTORY.createGenerator(layout, out)) {
+            json.writeStartObject();
+            format.writeHeader(json);
+            members.accept(json);
+            json.writeEndObject();
+            json.writeRaw('\n');
+        } catch (JacksonIOException wrapped) {
+            throw wrapped.getCause();
+        }
+    }
+
+    /** Writes a member that is named after the table. Empty cells are left out. */
+    public static void writeSheet(JsonGenerator json, Sheet sheet) {
+        json.writeArrayPropertyStart(sheet.table().toString());
+        sheet.rows().forEachOrdered(row -> {
+            json.writeStartObject();
+            sheet.columns().forEach(column -> writeCell(json, column, row.textOrNull(column)));
+            json.writeEndObject();
+        });
+        json.writeEndArray();
+    }
+
+    private static void writeCell(JsonGenerator json, Column column, @Nullable String cell) {
+        if (cell == null) {
+            return;
+        }
+        json.writeName(column.toString());
+        if (column.holdsText()) {
+            json.writeString(cell);
+        } else if (cell.equals(Row.CLOSED)) {
+            json.writeNull();
+        } else {
+            json.writeNumber(cell);
+        }
+    }
+
+    /** JSON has no infinity and no NaN, so these become null. */
+    public static void writeNumber(JsonGenerator json, String key, double number) {
+        json.writeName(key);
+        if (Double.isFinite(number)) {
+            json.writeNumber(Numerals.spell(number));
+        } else {
+            json.writeNull();
+        }
+    }
+
+    /** Breaks lines in the document and in its members, but no deeper. */
+    private static final class RowPerLine extends MinimalPrettyPrinter {
+        private static final String[] MARGINS = {"\n", "\n  ", "\n    "};
+
+        @Override
+        public void beforeObjectEntries(JsonGenerator json) {
+            breakLine(json, 0, "");
+        }
+
+        @Override
+        public void beforeArrayValues(JsonGenerator json) {
+            breakLine(json, 0, "");
+        }
+
+        @Override
+        public void writeObjectNameValueSeparator(JsonGenerator json) {
+            json.writeRaw(": ");
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator json) {
+            writeArrayValueSeparator(json);
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator json) {
+            json.writeRaw(',');
+            breakLine(json, 0, " ");
+        }
+
+        @Override
+        public void writeEndObject(JsonGenerator json, int entries) {
+            close(json, entries, '}');
+        }
+
+        @Override
+        public void writeEndArray(JsonGenerator json, int entries) {
+            close(json, entries, ']');
+        }
+
+        private static void close(JsonGenerator json, int entries, char bracket) {
+            if (entries > 0) {
+                breakLine(json, 1, "");
+            }
+            json.writeRaw(bracket);
+        }
+
+        private static void breakLine(JsonGenerator json, int outdent, String inline) {
+            int depth = json.streamWriteContext().getNestingDepth();
+            json.writeRaw(depth < MARGINS.length ? MARGINS[depth - outdent] : inline);
+        }
+    }
+}

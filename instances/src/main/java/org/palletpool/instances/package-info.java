@@ -1,0 +1,5 @@
+/** Pools and plans as files, and synthetic pools from a seed. */
+@NullMarked
+package org.palletpool.instances;
+
+import org.jspecify.annotations.NullMarked;
