@@ -1,0 +1,66 @@
+package org.palletpool.cli;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandleProxies;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The first Ctrl-C during a solve interrupts it. Any other ends the program. */
+final class CtrlC {
+    private final Runnable endProgram;
+    private @Nullable Thread solver;
+
+    CtrlC(Runnable endProgram) {
+        this.endProgram = endProgram;
+    }
+
+    static CtrlC ofProcess() {
+        CtrlC ctrlC = new CtrlC(() -> System.exit(ExitStatus.ABORTED));
+        try {
+            ctrlC.handleSignal();
+        } catch (ReflectiveOperationException unavailable) {
+            // As under -Xrs. Every Ctrl-C then ends the program.
+        }
+        return ctrlC;
+    }
+
+    /**
+     * A shutdown hook would never see a second Ctrl-C, so this takes {@code sun.misc.Signal}. It goes through reflection
+     * because the compiler's warning about that class cannot be suppressed.
+     */
+    private void handleSignal() throws ReflectiveOperationException {
+        Class<?> signal = Class.forName("sun.misc.Signal");
+        Class<?> handler = Class.forName("sun.misc.SignalHandler");
+        MethodHandle press = MethodHandles.lookup().bind(this, "press", MethodType.methodType(void.class));
+        Object onSignal =
+                MethodHandleProxies.asInterfaceInstance(handler, MethodHandles.dropArguments(press, 0, signal));
+        Object interrupt = signal.getConstructor(String.class).newInstance("INT");
+        signal.getMethod("handle", signal, handler).invoke(null, interrupt, onSignal);
+    }
+
+    synchronized void press() {
+        if (solver == null) {
+            endProgram.run();
+        } else {
+            solver.interrupt();
+            solver = null;
+        }
+    }
+
+    /** Runs a solve on this thread, which Ctrl-C interrupts meanwhile. */
+    <T> T mayInterrupt(Supplier<T> solve) {
+        setSolver(Thread.currentThread());
+        try {
+            return solve.get();
+        } finally {
+            setSolver(null);
+            Thread.interrupted(); // clears the flag, which would close the files that are yet to be written
+        }
+    }
+
+    private synchronized void setSolver(@Nullable Thread thread) {
+        solver = thread;
+    }
+}

@@ -1,0 +1,54 @@
+package org.palletpool.cli;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Locale;
+
+/** Spells numbers for people, the same way in every locale. */
+final class Figures {
+    private Figures() {}
+
+    /** "1,234.50", or more decimals for a cost below 1. */
+    static String cost(double cost) {
+        if (!Double.isFinite(cost)) {
+            return "infinite";
+        }
+        boolean small = Math.abs(cost) < 1 && Math.abs(cost) >= 1e-6;
+        return decimal(cost, small ? 6 : 2);
+    }
+
+    /** "1,234", or "1,234.57" if it is not whole. */
+    static String amount(double amount) {
+        return decimal(amount, amount == Math.rint(amount) ? 0 : 2);
+    }
+
+    /** "1 client", "1,234 clients". */
+    static String count(int count, String noun) {
+        return amount(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    static String distance(double distance) {
+        return decimal(distance, 1);
+    }
+
+    /** Down to 0.0001%, the gap within which a plan is optimal. */
+    static String percent(double share) {
+        return exact(Math.rint(share * 1e6) / 1e4) + "%";
+    }
+
+    static String seconds(Duration duration) {
+        return decimal(duration.toMillis() / 1000.0, 2) + " s";
+    }
+
+    /** Every digit, as it would be typed in an option. */
+    static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** Goes through {@link BigDecimal}, which has no "-0.00". */
+    private static String decimal(double value, int decimals) {
+        BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+        return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
+    }
+}

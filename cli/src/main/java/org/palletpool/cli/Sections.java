@@ -1,0 +1,50 @@
+package org.palletpool.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Objective;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.verify.Verdict;
+
+/** The parts that the summaries of several commands share. */
+final class Sections {
+    private Sections() {}
+
+    static String size(Pool pool) {
+        return Figures.count(pool.size(), "client") + " and "
+                + Figures.count(pool.debts().size(), "debt");
+    }
+
+    static void problem(Page page, Problem problem) {
+        page.section().entry("Pool", size(problem.pool())).entry("Settings", settings(problem));
+    }
+
+    private static List<String> settings(Problem problem) {
+        Objective objective = problem.objective();
+        List<String> lines = new ArrayList<>();
+        lines.add("mu " + Figures.exact(objective.mu()) + ", "
+                + objective.penalty().name() + " penalty, " + Text.word(objective.accounting()) + " accounting");
+        lines.add(Text.word(problem.domain()) + " pallets, shortage mode " + Text.word(problem.shortage()));
+        if (objective.isAgeWeighted()) {
+            lines.add("weighted by age; a new debt has age " + Figures.exact(objective.newDebtAge()));
+        }
+        objective
+                .classWeights()
+                .forEach((name, factor) -> lines.add("class " + name + " has weight " + Figures.exact(factor)));
+        return lines;
+    }
+
+    static void costs(Page page, Verdict verdict) {
+        page.section()
+                .figure("Objective", Figures.cost(verdict.objective()), "")
+                .figure("  transport", Figures.cost(verdict.transportCost()), "pallet-km")
+                .figure("  debt penalty", Figures.cost(verdict.debtPenalty()), "");
+        if (Double.isFinite(verdict.lowerBound())) {
+            String gap = verdict.isFeasible() ? "(gap " + Figures.percent(verdict.gap()) + ")" : "";
+            page.figure("Lower bound", Figures.cost(verdict.lowerBound()), gap);
+        } else {
+            page.figure("Lower bound", "none", "");
+        }
+    }
+}

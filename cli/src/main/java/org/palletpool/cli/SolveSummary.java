@@ -1,0 +1,125 @@
+package org.palletpool.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Debt;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Shipment;
+import org.palletpool.model.result.Result;
+
+/** What {@code solve} prints for people. */
+final class SolveSummary {
+    private static final int ROWS_SHOWN = 10;
+    private static final int NAME_WIDTH = 30;
+
+    private final Page page;
+    private final Plan plan;
+    private final Pool pool;
+
+    private SolveSummary(Page page, Plan plan) {
+        this.page = page;
+        this.plan = plan;
+        this.pool = plan.pool();
+    }
+
+    /** The summary of a result whose plan, if it has one, went to the given file. */
+    static String of(Result result, Duration readTime, @Nullable Path file) {
+        Page page = new Page();
+        page.entry("Status", List.of(Text.word(result.status()), result.explanation()));
+        Sections.problem(page, result.problem());
+        result.verdict().ifPresent(verdict -> Sections.costs(page, verdict));
+        result.plan().ifPresent(plan -> new SolveSummary(page, plan).describePlan());
+        page.section().entry("Warnings", result.warnings());
+        page.section().entry("Backend", result.backend()).entry("Time", times(result, readTime));
+        if (file != null && result.plan().isPresent()) {
+            page.entry("Plan file", file.toString());
+        }
+        return page.toString();
+    }
+
+    private static String times(Result result, Duration readTime) {
+        return Figures.seconds(readTime) + " to read, " + Figures.seconds(result.solveTime()) + " to solve, "
+                + Figures.seconds(result.verifyTime()) + " to verify";
+    }
+
+    private void describePlan() {
+        totals();
+        largestShipments();
+        whoGoesShort();
+    }
+
+    private void totals() {
+        String shipments = Figures.count(plan.shipments().size(), "shipment");
+        double debtBefore = pool.debts().stream().mapToDouble(Debt::pallets).sum();
+        page.section()
+                .figure("Pallets moved", Figures.amount(plan.palletsMoved()), "in " + shipments)
+                .figure("Debt before", Figures.amount(debtBefore), "pallets")
+                .figure("Debt after", Figures.amount(plan.debtAfter()), "pallets");
+    }
+
+    private void largestShipments() {
+        List<Shipment> shipments = plan.shipments().stream()
+                .sorted(Comparator.comparingDouble(Shipment::pallets).reversed())
+                .toList();
+        Table table = new Table(List.of("From", "To"), List.of("Pallets", "km"));
+        for (Shipment shipment : first(shipments)) {
+            int from = pool.indexOf(shipment.from());
+            int to = pool.indexOf(shipment.to());
+            table.row(
+                    name(from),
+                    name(to),
+                    Figures.amount(shipment.pallets()),
+                    Figures.distance(pool.distance(from, to)));
+        }
+        addTable("Largest shipments", table, shipments.size());
+    }
+
+    private void whoGoesShort() {
+        List<Integer> clients = IntStream.range(0, pool.size())
+                .filter(client -> plan.unmet(client) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(plan::unmet).reversed())
+                .toList();
+        Table table = new Table(List.of("Client"), List.of("Need", "Short by"));
+        for (int client : first(clients)) {
+            table.row(
+                    name(client),
+                    Figures.amount((double) pool.client(client).need()),
+                    Figures.amount(plan.unmet(client)));
+        }
+        addTable("Who goes short", table, clients.size());
+    }
+
+    private static <T> List<T> first(List<T> rows) {
+        return rows.subList(0, Math.min(ROWS_SHOWN, rows.size()));
+    }
+
+    private void addTable(String title, Table table, int total) {
+        if (total > 0) {
+            String share = total > ROWS_SHOWN ? " (" + ROWS_SHOWN + " of " + Figures.amount(total) + ")" : "";
+            page.section().table(title + share, table);
+        }
+    }
+
+    private String name(int client) {
+        return Text.shorten(distinctName(pool.client(client)), NAME_WIDTH);
+    }
+
+    /** The branches of a chain may share one name, and then only the id tells them apart. */
+    private String distinctName(Client client) {
+        String name = client.name();
+        if (name == null) {
+            return client.id();
+        }
+        long bearers = pool.clients().stream()
+                .filter(other -> name.equals(other.name()))
+                .count();
+        return bearers == 1 ? name : client.id() + " " + name;
+    }
+}

@@ -1,0 +1,77 @@
+package org.palletpool.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** The user's end of a command: standard output and standard error, in UTF-8 whatever the locale, and Ctrl-C. */
+final class Terminal {
+    /** The launcher sets this, since Java cannot tell whether standard error is a terminal. */
+    private static final String PROGRESS_PROPERTY = "palletpool.progress";
+
+    private static final String ERASE_REST_OF_LINE = "\033[K";
+
+    private final OutputStream out;
+    private final PrintStream err;
+    private final boolean showsProgress;
+    private final CtrlC ctrlC;
+
+    Terminal(OutputStream out, OutputStream err, boolean showsProgress, CtrlC ctrlC) {
+        this.out = out;
+        this.err = new PrintStream(err, true, UTF_8);
+        this.showsProgress = showsProgress;
+        this.ctrlC = ctrlC;
+    }
+
+    static Terminal ofProcess() {
+        // Unlike System.out, the bare stream tells when a write fails.
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        return new Terminal(out, System.err, Boolean.getBoolean(PROGRESS_PROPERTY), CtrlC.ofProcess());
+    }
+
+    CtrlC ctrlC() {
+        return ctrlC;
+    }
+
+    void print(String text) {
+        write(text.getBytes(UTF_8));
+    }
+
+    /** Prints a document once it is complete, so that a failure leaves no half of one. */
+    void printDocument(Consumer<OutputStream> writer) {
+        ByteArrayOutputStream document = new ByteArrayOutputStream();
+        writer.accept(document);
+        write(document.toByteArray());
+    }
+
+    private void write(byte[] bytes) {
+        try {
+            out.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write to standard output: " + e.getMessage(), e);
+        }
+    }
+
+    void warn(String warning) {
+        error("warning: " + warning);
+    }
+
+    void error(String message) {
+        err.println("palletpool: " + message.lines().map(Text::printable).collect(Collectors.joining("\n")));
+    }
+
+    /** Replaces the line of progress, if there is somebody to see it. An empty one erases it. */
+    void showProgress(String line) {
+        if (showsProgress) {
+            err.print("\r" + line + ERASE_REST_OF_LINE);
+        }
+    }
+}

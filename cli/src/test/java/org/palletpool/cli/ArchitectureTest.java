@@ -1,0 +1,112 @@
+package org.palletpool.cli;
+
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.palletpool.model.internal.Internal;
+
+/** The direction of the dependencies. It is tested here because only this module sees all the others. */
+class ArchitectureTest {
+    private static final String MODEL = "org.palletpool.model..";
+    private static final String SOLVERS = "org.palletpool.solvers..";
+    private static final String INSTANCES = "org.palletpool.instances..";
+    private static final String CLI = "org.palletpool.cli..";
+
+    /** Each package below solvers is a backend, except the one with the code that they share. */
+    private static final String BACKEND = "org.palletpool.solvers.(*)..";
+
+    private static final String SHARED_BY_BACKENDS = "org.palletpool.solvers.internal..";
+    private static final DescribedPredicate<JavaClass> IN_A_BACKEND =
+            resideInAPackage(BACKEND).and(resideOutsideOfPackage(SHARED_BY_BACKENDS));
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.palletpool");
+
+    @Test
+    void theModelNeedsOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage(MODEL)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(MODEL, "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void solversAndInstancesKnowOnlyTheModel() {
+        forbid(resideInAPackage(SOLVERS), resideInAPackage(INSTANCES).or(resideInAPackage(CLI)));
+        forbid(resideInAPackage(INSTANCES), resideInAPackage(SOLVERS).or(resideInAPackage(CLI)));
+    }
+
+    @Test
+    void theVerifierKnowsNoBackendNorWhatOneClaims() {
+        forbid(
+                resideInAPackage("org.palletpool.model.verify.."),
+                resideInAPackage(SOLVERS).or(resideInAPackage("org.palletpool.model.result..")));
+    }
+
+    @Test
+    void backendsDoNotKnowEachOther() {
+        slices().matching(BACKEND)
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(IN_A_BACKEND, resideInAPackage(SHARED_BY_BACKENDS))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void backendsKnowNoFiles() {
+        forbid(IN_A_BACKEND, resideInAPackage("java.nio.file.."));
+    }
+
+    @Test
+    void theCommandUsesOnlyWhatAnyLibraryUserMay() {
+        forbid(
+                resideInAPackage(CLI),
+                resideInAPackage("org.palletpool..internal..").or(IN_A_BACKEND));
+        noClasses()
+                .that()
+                .resideInAPackage(CLI)
+                .should()
+                .accessTargetWhere(target(annotatedWith(Internal.class)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theCommandShowsOnlyItsMainClass() {
+        classes()
+                .that()
+                .resideInAPackage(CLI)
+                .and()
+                .arePublic()
+                .should()
+                .be(Main.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(PRODUCT)
+                .extracting(JavaClass::getPackage)
+                .allMatch(javaPackage -> javaPackage.isAnnotatedWith(NullMarked.class));
+    }
+
+    private static void forbid(DescribedPredicate<JavaClass> origins, DescribedPredicate<JavaClass> targets) {
+        noClasses().that(origins).should().dependOnClassesThat(targets).check(PRODUCT);
+    }
+}

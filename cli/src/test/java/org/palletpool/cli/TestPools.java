@@ -1,0 +1,35 @@
+package org.palletpool.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Pools that are small enough to solve by hand. */
+final class TestPools {
+    private TestPools() {}
+
+    /** At mu 50, Essen ships 6 pallets over 50 km and 2 over 80 km, which leaves 3 pallets of debt: 460 + 150. */
+    static Path rhine(Path parent) throws IOException {
+        return rhine(parent, 10);
+    }
+
+    /** The same with 3 pallets too few. */
+    static Path shortOfPallets(Path parent) throws IOException {
+        return rhine(parent, 5);
+    }
+
+    private static Path rhine(Path parent, int stockInEssen) throws IOException {
+        Path folder = Files.createDirectory(parent.resolve("rhine-" + stockInEssen));
+        Files.writeString(folder.resolve("clients.csv"), """
+                id,name,class,balance,x,y
+                E,Essen,depot,%s,0,0
+                K,Köln,retail,-6,30,40
+                Bö,Bonn,retail,-2,0,80
+                """.formatted(stockInEssen));
+        Files.writeString(folder.resolve("debts.csv"), """
+                debtor,creditor,pallets,age
+                E,K,5,2
+                """);
+        return folder;
+    }
+}

@@ -1,0 +1,142 @@
+package org.palletpool.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+class VerifyCommandTest {
+    @TempDir
+    Path scratch;
+
+    private Path pool;
+
+    @BeforeEach
+    void writePool() throws IOException {
+        pool = TestPools.rhine(scratch);
+    }
+
+    @Test
+    void provesAPlanUnderItsOwnSettings() {
+        Path file = scratch.resolve("plan.json");
+        String[] options = {"--mu=7", "--age-weighted", "--new-debt-age=1", "--class-weight=depot=3", "--shortage=dummy"
+        };
+        JsonNode plan =
+                Session.run("solve", pool, "--json", "--out", file, options).json();
+
+        Session session = Session.run("verify", pool, file, "--json");
+
+        assertThat(session.status()).isZero();
+        assertThat(session.json().get("verdict").asString()).isEqualTo("optimal");
+        assertThat(session.json().get("settings")).isEqualTo(plan.get("settings"));
+        assertThat(session.json().get("objective").asDouble())
+                .isEqualTo(plan.get("objective").asDouble());
+    }
+
+    @Test
+    void anOptionOverridesOnlyItsOwnSetting() throws IOException {
+        Path file = editedPlan(pool, plan -> {}, "--mu=7", "--age-weighted", "--class-weight=depot=3");
+
+        Session session = Session.run("verify", pool, file, "--no-age-weighted", "--class-weight=retail=2");
+
+        assertThat(session.prose())
+                .contains("mu 7,", "class depot has weight 3", "class retail has weight 2")
+                .doesNotContain("weighted by age");
+    }
+
+    @Test
+    void acceptsACsvPlanAsFeasible() {
+        Session session = Session.run("verify", pool, csvPlan());
+
+        assertThat(session.status()).isZero();
+        assertThat(session.prose()).startsWith("Verdict feasible").contains("no prices", "Objective 610.00");
+    }
+
+    @Test
+    void theQuadraticPenaltyBringsItsOwnMu() {
+        Session session = Session.run("verify", pool, csvPlan(), "--penalty", "quadratic");
+
+        assertThat(session.prose()).contains("mu 1, quadratic penalty", "Objective 465.00");
+    }
+
+    @Test
+    void rejectsADroppedShipment() throws IOException {
+        Path file = editedPlan(pool, plan -> plan.withArray("shipments").remove(0));
+
+        Session session = Session.run("verify", pool, file, "--json");
+
+        assertThat(session.status()).isEqualTo(1);
+        assertThat(session.json().get("verdict").asString()).isEqualTo("rejected");
+        assertThat(session.json().at("/violations/0/row").asString()).isEqualTo("balance[K]");
+        assertThat(session.json().at("/violations/0/amount").asDouble()).isEqualTo(6);
+        assertThat(session.err()).contains("balance[K]");
+    }
+
+    @Test
+    void rejectsAWrongObjective() throws IOException {
+        Session session = Session.run("verify", pool, editedPlan(pool, plan -> plan.put("objective", 600)));
+
+        assertThat(session.status()).isEqualTo(1);
+        assertThat(session.prose()).startsWith("Verdict rejected").contains("objective: is 610, not 600");
+    }
+
+    @Test
+    void rejectsAClaimThatThePricesDoNotProve() throws IOException {
+        Path file = editedPlan(pool, plan -> plan.withObject("prices").put("K", 9999));
+
+        Session session = Session.run("verify", pool, file, "--json");
+
+        assertThat(session.status()).isEqualTo(1);
+        assertThat(session.json().get("lowerBound").isNull()).isTrue();
+        assertThat(session.err()).contains("its claim to be optimal is not proved");
+    }
+
+    @Test
+    void acceptsAPlanThatClaimsNoMoreThanItProves() throws IOException {
+        Path file = editedPlan(
+                pool,
+                plan -> plan.put("status", "feasible").withObject("prices").put("K", 9999));
+
+        Session session = Session.run("verify", pool, file);
+
+        assertThat(session.status()).isZero();
+        assertThat(session.prose()).startsWith("Verdict feasible").contains("Lower bound none");
+    }
+
+    @Test
+    void capsALongListOfViolations() throws IOException {
+        Path large = scratch.resolve("large");
+        Session.run("generate", "uniform", "--clients", 200, "--out", large);
+        Path file = editedPlan(large, plan -> plan.putArray("shipments"));
+        int all = Session.run("verify", large, file, "--json")
+                .json()
+                .get("violations")
+                .size();
+
+        Session session = Session.run("verify", large, file);
+
+        assertThat(session.out().lines().filter(line -> line.contains("balance[")))
+                .hasSize(20);
+        assertThat(session.prose()).contains("fails " + all + " checks", "and " + (all - 20) + " more");
+    }
+
+    private Path csvPlan() {
+        Path file = scratch.resolve("plan.csv");
+        Session.run("solve", pool, "--out", file);
+        return file;
+    }
+
+    private Path editedPlan(Path solved, Consumer<ObjectNode> edit, String... options) throws IOException {
+        ObjectNode plan =
+                (ObjectNode) Session.run("solve", solved, "--json", options).json();
+        edit.accept(plan);
+        return Files.writeString(scratch.resolve("edited.json"), plan.toString());
+    }
+}
