@@ -77,6 +77,7 @@ final class CsvPool {
                     "the " + meant.get() + " are read only from " + meant.get()
                             + ".csv; save them as CSV under that name, or move this file away");
         }
+        // Plans are often saved beside their pool.
         if (!stem.contains("plan")) {
             errors.warn("The file " + Spelling.quote(String.valueOf(file.getFileName()))
                     + " was ignored: a pool is read from clients.csv, debts.csv and distances.csv.");

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.Column;
 import org.palletpool.instances.internal.Errors;
@@ -16,9 +17,12 @@ import org.palletpool.model.pool.Pool;
 
 /** Turns rows into a pool, whichever format they come from. Clients come first. */
 final class PoolRows {
+    private static final Pattern TOTALS_LABEL = Pattern.compile("(?i)((grand )?totals?|sum|(gesamt)?summe|gesamt):?");
+
     private final Pool.Builder pool = Pool.builder();
     private final List<String> ids = new ArrayList<>();
     private final Errors errors;
+    private long totalBalance;
     private boolean hasLanes;
 
     PoolRows(Errors errors) {
@@ -32,7 +36,13 @@ final class PoolRows {
                 location(row),
                 row.textOrNull(Column.NAME),
                 row.textOrNull(Column.CLASS));
+        if (client.balance() == totalBalance
+                && TOTALS_LABEL.matcher(client.id()).matches()) {
+            throw new IllegalArgumentException(
+                    Spelling.quote(client.id()) + " is the sum of the rows above, not a client; remove the row");
+        }
         pool.client(client);
+        totalBalance += client.balance();
         ids.add(client.id());
         hasLanes |= client.location() != null;
     }

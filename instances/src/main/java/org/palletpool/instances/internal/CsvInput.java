@@ -127,6 +127,13 @@ public final class CsvInput {
     }
 
     private List<Optional<Column>> header(List<String> headings) {
+        if (headings.size() == 1
+                && (headings.get(0).contains(";") || headings.get(0).contains("\t"))) {
+            throw errors.fatal(
+                    file,
+                    line,
+                    "the cells are separated by semicolons or tabs; save the file separated by commas, with decimal points");
+        }
         List<Optional<Column>> header = headings.stream().map(table::column).toList();
         Set<Column> present = EnumSet.noneOf(Column.class);
         for (int k = 0; k < header.size(); k++) {

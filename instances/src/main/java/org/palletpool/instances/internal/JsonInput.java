@@ -172,8 +172,9 @@ public final class JsonInput {
 
     private String mismatch(String expected) {
         String key = parser.currentName();
-        return (key == null ? "an entry" : Spelling.quote(key)) + " should be " + expected + ", not "
-                + Spelling.quote(parser.getString());
+        String found =
+                (parser.hasToken(JsonToken.VALUE_STRING) ? "the text " : "") + Spelling.quote(parser.getString());
+        return (key == null ? "an entry" : Spelling.quote(key)) + " should be " + expected + ", not " + found;
     }
 
     private long line() {
