@@ -7,7 +7,7 @@ final class Arcs {
     /** More than all pallets of any pool, and far from overflow. */
     static final long UNBOUNDED = 1L << 61;
 
-    /** An arc's state is the direction in which its flow can change: times its reduced cost, the loss from that. */
+    /** An arc's state is the direction in which its flow can change: up, not at all, or down. */
     static final byte EMPTY = 1;
 
     static final byte IN_TREE = 0;

@@ -23,6 +23,6 @@ public final class FlowBackend extends Backend {
 
     @Override
     protected Claim search(Problem problem, Run run) {
-        return new LaneGeneration(problem, run).solve(new LinearFlow(problem, run));
+        return new LaneGeneration(problem, run).solve(new LinearFlow(problem));
     }
 }

@@ -5,7 +5,7 @@ import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
-import org.palletpool.solvers.Run;
+import java.util.function.BooleanSupplier;
 import org.palletpool.solvers.internal.LaneList;
 import org.palletpool.solvers.internal.RestrictedProblem;
 
@@ -16,7 +16,6 @@ import org.palletpool.solvers.internal.RestrictedProblem;
 final class LinearFlow implements RestrictedProblem {
     private final Problem problem;
     private final Lanes lanes;
-    private final Run run;
 
     /** Nodes are numbered along the tour, so that neighbours share cache lines. */
     private final int[] clientAt;
@@ -25,10 +24,9 @@ final class LinearFlow implements RestrictedProblem {
     private final int shortageNode;
     private final NetworkSimplex simplex;
 
-    LinearFlow(Problem problem, Run run) {
+    LinearFlow(Problem problem) {
         this.problem = problem;
         this.lanes = problem.lanes();
-        this.run = run;
         clientAt = lanes.tour();
         nodeOf = new int[clientAt.length];
         shortageNode = clientAt.length;
@@ -72,8 +70,8 @@ final class LinearFlow implements RestrictedProblem {
     }
 
     @Override
-    public void optimise() {
-        simplex.optimise(run::mustStop);
+    public void optimise(BooleanSupplier stop) {
+        simplex.optimise(stop);
     }
 
     @Override

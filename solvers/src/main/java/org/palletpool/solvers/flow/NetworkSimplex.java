@@ -2,17 +2,37 @@ package org.palletpool.solvers.flow;
 
 import java.util.function.BooleanSupplier;
 
-/** The simplex. */
+/**
+ * The primal network simplex with block search, on a network that may grow between solves.
+ *
+ * <pre>
+ * minimise    sum cost_a flow_a + ceiling * sum bought_v
+ * subject to  supply_v + inflow_v - outflow_v + bought_v >= 0     for every node
+ *             0 <= flow_a <= capacity_a
+ * </pre>
+ *
+ * <p>Each node has two arcs to a root: one takes its spare supply for free, the other sells to it at the ceiling.
+ * Unbounded arcs must not cost less than zero. Flows and costs are 64-bit integers (see {@link CostScale}), so the
+ * method ends on every input, and needs no cap on its iterations. A pivot takes time linear in its cycle and in the
+ * smaller side of its cut.
+ *
+ * <p>See Ahuja, Magnanti and Orlin, <i>Network Flows</i> (1993), chapter 11.
+ */
 final class NetworkSimplex {
-    private static final int BLOCK = 32;
+    private static final int BLOCK = 128;
+    private static final int BLOCKS_BETWEEN_CHECKS = 1024;
+
     private final long[] supply;
     private final int nodes;
+    private final int firstRealArc;
     private final Arcs arcs = new Arcs();
     private final SpanningTree tree;
     private CostScale scale;
+    private double ceiling = 1;
+    private boolean hasBasis;
     private long pivots;
-    private boolean started;
 
+    /** Receives the flow on an arc. */
     interface FlowVisitor {
         void visit(int tail, int head, long flow);
     }
@@ -21,11 +41,20 @@ final class NetworkSimplex {
         this.supply = supply;
         nodes = supply.length;
         tree = new SpanningTree(nodes, arcs);
-        scale = new CostScale(nodes, 1);
+        scale = new CostScale(nodes, ceiling);
         for (int node = 0; node < nodes; node++) {
             arcs.add(node, tree.root, 0, Arcs.UNBOUNDED);
-            arcs.add(tree.root, node, 1, Arcs.UNBOUNDED);
+            arcs.add(tree.root, node, ceiling, Arcs.UNBOUNDED);
         }
+        firstRealArc = arcs.size;
+    }
+
+    private static int spareArc(int node) {
+        return 2 * node;
+    }
+
+    private static int buyingArc(int node) {
+        return 2 * node + 1;
     }
 
     void addArc(int tail, int head, double cost, long capacity) {
@@ -33,79 +62,80 @@ final class NetworkSimplex {
     }
 
     void setCeiling(double price) {
-        for (int node = 0; node < nodes; node++) {
-            arcs.realCost[2 * node + 1] = price;
-        }
+        ceiling = price;
         scale = new CostScale(nodes, price);
+        for (int node = 0; node < nodes; node++) {
+            arcs.realCost[buyingArc(node)] = price;
+        }
     }
 
-    private void start() {
-        started = true;
-        for (int arc = 2 * nodes; arc < arcs.size; arc++) {
+    /** Pivots until no arc saves anything, or until told to stop. */
+    void optimise(BooleanSupplier stop) {
+        if (!hasBasis) {
+            startFromStar();
+        }
+        scale.apply(arcs, firstRealArc);
+        tree.reprice();
+        int blocks = (arcs.size + BLOCK - 1) / BLOCK;
+        int block = 0;
+        for (int fruitless = 0, searched = 0; fruitless < blocks; searched++) {
+            if (searched % BLOCKS_BETWEEN_CHECKS == 0 && stop.getAsBoolean()) {
+                return;
+            }
+            fruitless = pivotOnBestOf(block * BLOCK, Math.min(arcs.size, (block + 1) * BLOCK)) ? 0 : fruitless + 1;
+            block = block + 1 == blocks ? 0 : block + 1;
+        }
+    }
+
+    /** Fills the arcs that pay by themselves, and lets the root balance every node. */
+    private void startFromStar() {
+        long[] excess = supply.clone();
+        for (int arc = firstRealArc; arc < arcs.size; arc++) {
             if (arcs.realCost[arc] < 0) {
                 arcs.state[arc] = Arcs.FULL;
-                supply[arcs.tail[arc]] -= arcs.capacity[arc];
-                supply[arcs.head[arc]] += arcs.capacity[arc];
+                excess[arcs.tail[arc]] -= arcs.capacity[arc];
+                excess[arcs.head[arc]] += arcs.capacity[arc];
             }
         }
         for (int node = 0; node < nodes; node++) {
-            tree.hang(node, tree.root, supply[node] >= 0 ? 2 * node : 2 * node + 1, Math.abs(supply[node]));
+            tree.hang(node, tree.root, excess[node] >= 0 ? spareArc(node) : buyingArc(node), Math.abs(excess[node]));
         }
+        hasBasis = true;
     }
 
-    void optimise(BooleanSupplier stop) {
-        if (!started) {
-            start();
-        }
-        scale.apply(arcs, 2 * nodes);
-        tree.reloadCosts();
-        long before;
-        do {
-            before = pivots;
-            tree.updatePrices();
-            for (int begin = 0; begin < arcs.size; begin += BLOCK) {
-                if ((begin & 0xFFF) == 0 && stop.getAsBoolean()) {
-                    tree.updatePrices();
-                    return;
-                }
-                tryBlock(begin, Math.min(arcs.size, begin + BLOCK));
-            }
-        } while (pivots > before);
-    }
-
-    private void tryBlock(int begin, int end) {
+    private boolean pivotOnBestOf(int begin, int end) {
         long[] price = tree.price;
-        int best = -1;
-        long steepest = 0;
+        int best = SpanningTree.NONE;
+        long bestSaving = 0;
         for (int arc = begin; arc < end; arc++) {
-            long loss = arcs.state[arc] * (arcs.cost[arc] + price[arcs.tail[arc]] - price[arcs.head[arc]]);
-            if (loss < steepest) {
-                steepest = loss;
+            long saving = arcs.state[arc] * (price[arcs.head[arc]] - price[arcs.tail[arc]] - arcs.cost[arc]);
+            if (saving > bestSaving) {
+                bestSaving = saving;
                 best = arc;
             }
         }
-        if (best >= 0) {
-            boolean forward = arcs.state[best] == Arcs.EMPTY;
-            int tail = forward ? arcs.tail[best] : arcs.head[best];
-            int head = forward ? arcs.head[best] : arcs.tail[best];
-            if (arcs.state[best] * arcs.cost[best] + tree.trace(head, tail) < 0) {
-                tree.pivot(best, tail, head);
-                pivots++;
-            }
+        if (best == SpanningTree.NONE) {
+            return false;
         }
+        tree.pivot(best, bestSaving);
+        pivots++;
+        return true;
     }
 
+    /** What one more unit of supply at the node is worth. */
     double price(int node) {
-        return tree.price[node] * scale.unit();
+        return (double) (tree.price[node] - tree.price[tree.root]) * scale.unit();
     }
 
+    /** More than the rounding of a cost and two prices can add up to. */
     double resolution() {
-        return 2 * scale.unit() + 4 * Math.ulp(arcs.realCost[1]);
+        return 2 * scale.unit() + 16 * Math.ulp(ceiling);
     }
 
+    /** In a strongly feasible tree, an arc down from the root is never empty. */
     boolean buys() {
         for (int node = 0; node < nodes; node++) {
-            if (tree.arc[node] == 2 * node + 1) {
+            if (tree.arcAbove(node) == buyingArc(node)) {
                 return true;
             }
         }
@@ -114,11 +144,12 @@ final class NetworkSimplex {
 
     void forEachFlow(FlowVisitor visitor) {
         for (int node = 0; node < nodes; node++) {
-            if (tree.arc[node] >= 2 * nodes) {
-                visitor.visit(arcs.tail[tree.arc[node]], arcs.head[tree.arc[node]], tree.flowAbove(node));
+            int arc = tree.arcAbove(node);
+            if (arc >= firstRealArc) {
+                visitor.visit(arcs.tail[arc], arcs.head[arc], tree.flowAbove(node));
             }
         }
-        for (int arc = 2 * nodes; arc < arcs.size; arc++) {
+        for (int arc = firstRealArc; arc < arcs.size; arc++) {
             if (arcs.state[arc] == Arcs.FULL) {
                 visitor.visit(arcs.tail[arc], arcs.head[arc], arcs.capacity[arc]);
             }
@@ -126,7 +157,7 @@ final class NetworkSimplex {
     }
 
     int arcs() {
-        return arcs.size - 2 * nodes;
+        return arcs.size - firstRealArc;
     }
 
     long pivots() {

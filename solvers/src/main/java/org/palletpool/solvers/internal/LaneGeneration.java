@@ -33,6 +33,7 @@ public final class LaneGeneration {
     private final Lanes lanes;
     private final Run run;
     private final int[] tour;
+    private int round;
 
     public LaneGeneration(Problem problem, Run run) {
         this.problem = problem;
@@ -48,9 +49,8 @@ public final class LaneGeneration {
         double ceiling = 2 * diameter();
         restricted.setCeiling(ceiling);
         restricted.add(nearLanes(ceiling));
-        for (int round = 1; ; round++) {
-            run.report(round, restricted.size(), restricted.iterations());
-            restricted.optimise();
+        for (round = 1; ; round++) {
+            restricted.optimise(() -> reportAndAskToStop(restricted));
             double[] prices = restricted.prices();
             LaneList paying = payingLanes(prices, restricted.resolution());
             Optional<Limit> limit = run.limitReached();
@@ -74,6 +74,11 @@ public final class LaneGeneration {
                 return Claim.optimal(restricted.plan().withPrices(prices));
             }
         }
+    }
+
+    private boolean reportAndAskToStop(RestrictedProblem restricted) {
+        run.report(round, restricted.size(), restricted.iterations());
+        return run.mustStop();
     }
 
     /** From each surplus to the nearest needs, and back: what pays best if only need has a price, and a high one. */

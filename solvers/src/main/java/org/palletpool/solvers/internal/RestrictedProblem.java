@@ -1,5 +1,6 @@
 package org.palletpool.solvers.internal;
 
+import java.util.function.BooleanSupplier;
 import org.palletpool.model.problem.Plan;
 
 /**
@@ -12,8 +13,8 @@ public interface RestrictedProblem {
 
     void setCeiling(double price);
 
-    /** Solves, carrying on from the last solution. Returns early if the run reaches a limit. */
-    void optimise();
+    /** Solves, carrying on from the last solution. Asks often whether to stop early. */
+    void optimise(BooleanSupplier stop);
 
     /** The multipliers of the balance rows. */
     double[] prices();
