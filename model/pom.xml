@@ -11,4 +11,20 @@
 
   <artifactId>palletpool-model</artifactId>
   <description>What the problem is: pools, objectives, plans and the verifier.</description>
+
+  <build>
+    <plugins>
+      <!-- The solvers' tests use this module's random problems and plain reference model. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -17,5 +17,18 @@
       <groupId>org.palletpool</groupId>
       <artifactId>palletpool-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.palletpool</groupId>
+      <artifactId>palletpool-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>9.15.6755</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

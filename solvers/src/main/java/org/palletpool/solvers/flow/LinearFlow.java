@@ -1,11 +1,11 @@
 package org.palletpool.solvers.flow;
 
+import java.util.function.BooleanSupplier;
 import org.palletpool.model.internal.Lanes;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
-import java.util.function.BooleanSupplier;
 import org.palletpool.solvers.internal.LaneList;
 import org.palletpool.solvers.internal.RestrictedProblem;
 

@@ -1,0 +1,127 @@
+package org.palletpool.model.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import org.junit.jupiter.api.Test;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Debt;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Objective;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Shortage;
+
+/** Near is 10 from Needy, and Far is 30 from it but owes it 2. With mu 15, Far repays and Near sends the rest. */
+class VerifierTest {
+    private static final double[] PRICES = {0, 0, 25};
+
+    private final Pool pool = Pool.builder()
+            .client(Client.of("Near", 9).atPoint(10, 0))
+            .client(Client.of("Far", 9).atPoint(-30, 0))
+            .client(Client.of("Needy", -5).atPoint(0, 0))
+            .debt(Debt.of("Far", "Needy", 2))
+            .build();
+    private final Problem problem = Problem.of(pool, Objective.linear(15));
+
+    private Plan plan(double fromNear, double fromFar) {
+        return Plan.builder(pool)
+                .ship("Near", "Needy", fromNear)
+                .ship("Far", "Needy", fromFar)
+                .build()
+                .withPrices(PRICES);
+    }
+
+    @Test
+    void provesTheOptimum() {
+        Verdict verdict = Verifier.verify(problem, plan(3, 2), 135);
+
+        assertThat(verdict.isOptimal()).isTrue();
+        assertThat(verdict.transportCost()).isEqualTo(90);
+        assertThat(verdict.debtPenalty()).isEqualTo(45);
+        assertThat(verdict.lowerBound()).isEqualTo(135);
+        assertThat(plan(3, 2).debtAfter()).isEqualTo(3);
+    }
+
+    @Test
+    void rejectsADroppedShipment() {
+        Verdict verdict = Verifier.verify(problem, plan(3, 0));
+
+        assertThat(verdict.violations())
+                .extracting(Violation::row, Violation::amount)
+                .containsExactly(tuple("balance[Needy]", 2.0));
+        assertThat(verdict.isOptimal()).isFalse();
+    }
+
+    @Test
+    void refusesToCallADearerPlanOptimal() {
+        Verdict verdict = Verifier.verify(problem, plan(5, 0));
+
+        assertThat(verdict.isFeasible()).isTrue();
+        assertThat(verdict.objective()).isEqualTo(155);
+        assertThat(verdict.lowerBound()).isEqualTo(135);
+        assertThat(verdict.isOptimal()).isFalse();
+    }
+
+    @Test
+    void rejectsAWrongObjective() {
+        assertThat(Verifier.verify(problem, plan(3, 2), 134.99).violations())
+                .extracting(Violation::row)
+                .containsExactly("objective");
+    }
+
+    @Test
+    void rejectsWrongPrices() {
+        Verdict tooLow = Verifier.verify(problem, plan(3, 2).withPrices(new double[] {0, 0, 24}));
+        Verdict tooHigh = Verifier.verify(problem, plan(3, 2).withPrices(new double[] {0, 0, 25.001}));
+        Verdict negative = Verifier.verify(problem, plan(3, 2).withPrices(new double[] {-1, -1, 24}));
+
+        assertThat(tooLow.lowerBound()).isEqualTo(132);
+        assertThat(tooHigh.priceFlaw()).get().asString().contains("from 'Near' to 'Needy'");
+        assertThat(negative.priceFlaw()).get().asString().contains("negative");
+        assertThat(new Verdict[] {tooLow, tooHigh, negative}).noneMatch(Verdict::isOptimal);
+    }
+
+    @Test
+    void looksAtLanesThatThePlanDoesNotUse() {
+        Plan allFromFar = plan(0, 5).withPrices(new double[] {0, 0, 45});
+
+        assertThat(Verifier.verify(problem, allFromFar).lowerBound()).isEqualTo(Double.NEGATIVE_INFINITY);
+    }
+
+    @Test
+    void namesEveryBrokenRule() {
+        Plan plan = Plan.builder(pool)
+                .ship("Near", "Near", 1)
+                .ship("Near", "Far", -1)
+                .ship("Near", "Needy", 4.5)
+                .leaveUnmet("Needy", 1)
+                .build();
+
+        assertThat(Verifier.verify(problem, plan).violations())
+                .extracting(Violation::row)
+                .containsExactly(
+                        "lane[Near -> Near]", "lane[Near -> Far]", "lane[Near -> Needy]", "unmet[Needy]", "shortage");
+    }
+
+    @Test
+    void rationingCapsTheUnmetNeedAtAClientsOwn() {
+        Pool lacking = Pool.builder()
+                .client(Client.of("A", 0).atPoint(0, 0))
+                .client(Client.of("B", -4).atPoint(1, 0))
+                .build();
+        Plan plan = Plan.builder(lacking).ship("A", "B", 4).leaveUnmet("A", 4).build();
+        Problem rationed = Problem.of(lacking, Objective.linear(1));
+
+        assertThat(Verifier.verify(rationed, plan).violations())
+                .extracting(Violation::row)
+                .containsExactly("unmet[A]");
+        assertThat(Verifier.verify(rationed.withShortage(Shortage.DUMMY), plan).isFeasible())
+                .isTrue();
+    }
+
+    @Test
+    void findsNoBottleneckInAFeasibleProblem() {
+        assertThat(Bottleneck.find(problem, Plan.builder(pool).build())).isEmpty();
+    }
+}

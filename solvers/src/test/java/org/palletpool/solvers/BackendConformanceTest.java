@@ -1,0 +1,141 @@
+package org.palletpool.solvers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.palletpool.solvers.ResultAssertions.assertProves;
+import static org.palletpool.solvers.ResultAssertions.objective;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.palletpool.model.RandomProblems;
+import org.palletpool.model.RandomProblems.Shape;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Debt;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Objective;
+import org.palletpool.model.problem.Penalty;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Shortage;
+import org.palletpool.model.result.Limit;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
+
+/** What every backend must do. */
+@ParameterizedClass
+@MethodSource("backends")
+class BackendConformanceTest {
+    private static final Pool OWES_BUT_SHORT = Pool.builder()
+            .client(Client.of("A", -5).atPoint(0, 0))
+            .client(Client.of("B", -20).atPoint(1, 0))
+            .client(Client.of("C", 10).atPoint(9, 0))
+            .debt(Debt.of("A", "B", 12))
+            .build();
+
+    @Parameter
+    Backend backend;
+
+    static Stream<Named<Backend>> backends() {
+        return Backends.all().stream().map(backend -> Named.of(backend.name(), backend));
+    }
+
+    private static Problem linear(Pool pool) {
+        return Problem.of(pool, Objective.linear(50));
+    }
+
+    @Test
+    void sharesOutAShortageByItsMode() {
+        Problem problem = linear(OWES_BUT_SHORT);
+
+        assertProves(backend.solve(problem), 700, "ration");
+        assertProves(backend.solve(problem.withShortage(Shortage.DUMMY)), 594, "dummy");
+        assertProves(backend.solve(problem.withShortage(Shortage.REVERSE)), 594, "reverse");
+        assertThat(backend.solve(problem).warnings()).anyMatch(warning -> warning.contains("lacks 15 pallets"));
+    }
+
+    @Test
+    void provesThatARefusedShortageIsInfeasible() {
+        Result result = backend.solve(linear(OWES_BUT_SHORT).withShortage(Shortage.REFUSE));
+
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.explanation()).contains("'B' (needs 20)", "lacks 15 pallets");
+    }
+
+    @Test
+    void namesTheClientsThatAreCutOff() {
+        Pool islands = Pool.builder()
+                .client(Client.of("A", 9))
+                .client(Client.of("B", -1))
+                .client(Client.of("C", -5))
+                .client(Client.of("D", 2))
+                .distance("A", "B", 1)
+                .distance("C", "D", 1)
+                .build();
+
+        Result result = backend.solve(linear(islands));
+
+        assertThat(result.bottleneck().orElseThrow().clients())
+                .extracting(Client::id)
+                .containsExactly("C", "D");
+        assertThat(result.bottleneck().orElseThrow().missingPallets()).isEqualTo(3);
+        assertThat(result.plan()).isEmpty();
+    }
+
+    @Test
+    void solvesWhatItDeclaresAndRefusesTheRest() {
+        Pool pool = new RandomProblems(3).pool(Shape.PLANE, 6, 9);
+        for (Penalty penalty : List.of(Penalty.LINEAR, Penalty.QUADRATIC, RandomProblems.HUBER)) {
+            for (Domain domain : Domain.values()) {
+                Problem problem = Problem.of(pool, Objective.of(penalty, 2)).withDomain(domain);
+                if (backend.abilities().containsAll(Ability.neededFor(problem))) {
+                    assertThat(backend.solve(problem).status()).isEqualTo(Status.OPTIMAL);
+                } else {
+                    assertThatExceptionOfType(UnsupportedProblemException.class)
+                            .isThrownBy(() -> backend.solve(problem))
+                            .withMessageContaining(backend.name());
+                }
+            }
+        }
+    }
+
+    @Test
+    void stoppedAtOnceItStillHasAPlanAndAValidBound() {
+        for (int seed = 0; seed < 20; seed++) {
+            Problem problem = linear(new RandomProblems(seed).pool(Shape.PLANE, 30, 50));
+
+            Result result = backend.solve(problem, SolveOptions.defaults().withTimeLimit(Duration.ZERO));
+
+            assertThat(result.limit()).contains(Limit.TIME);
+            assertBrackets(result, OrToolsFlow.optimum(problem));
+        }
+    }
+
+    @Test
+    void stopsWhenItsThreadIsInterrupted() {
+        Problem problem = linear(new RandomProblems(1).pool(Shape.PLANE, 100, 50));
+        List<Progress> reports = new ArrayList<>();
+
+        Result result = backend.solve(problem, SolveOptions.defaults().withProgressListener(progress -> {
+            reports.add(progress);
+            Thread.currentThread().interrupt();
+        }));
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(reports).isNotEmpty().allMatch(progress -> progress.lanes() > 0);
+        assertThat(result.limit()).contains(Limit.INTERRUPT);
+        assertBrackets(result, OrToolsFlow.optimum(problem));
+    }
+
+    private static void assertBrackets(Result result, double optimum) {
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.verdict().orElseThrow().lowerBound()).isBetween(0.0, optimum * (1 + 1e-9));
+        assertThat(objective(result)).isGreaterThanOrEqualTo(optimum * (1 - 1e-9));
+    }
+}
