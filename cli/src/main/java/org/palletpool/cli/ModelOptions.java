@@ -68,7 +68,7 @@ final class ModelOptions {
 
     /** The problem with the defaults for what is not given. */
     Problem problem(Pool pool) {
-        return override(Problem.of(pool, Objective.linear(defaultMu(Penalty.LINEAR))));
+        return override(Problem.of(pool, Objective.linear(Penalty.LINEAR.defaultMu())));
     }
 
     /** The problem with each given option in place of its own setting. */
@@ -84,7 +84,7 @@ final class ModelOptions {
     private Objective override(Objective base) {
         Penalty phi = requireNonNullElse(penalty, base.penalty());
         // Each penalty gives mu another unit, so mu does not carry over from one to the other.
-        double usualMu = phi.equals(base.penalty()) ? base.mu() : defaultMu(phi);
+        double usualMu = phi.equals(base.penalty()) ? base.mu() : phi.defaultMu();
         Objective objective = Objective.of(phi, requireNonNullElse(mu, usualMu))
                 .withAccounting(requireNonNullElse(accounting, base.accounting()));
         if (requireNonNullElse(ageWeighted, base.isAgeWeighted())) {
@@ -96,9 +96,5 @@ final class ModelOptions {
             objective = objective.withClassWeight(factor.getKey(), factor.getValue());
         }
         return objective;
-    }
-
-    private static double defaultMu(Penalty penalty) {
-        return penalty.equals(Penalty.QUADRATIC) ? 1 : 50;
     }
 }

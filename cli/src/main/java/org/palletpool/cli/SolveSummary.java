@@ -56,7 +56,7 @@ final class SolveSummary {
 
     private void totals() {
         String shipments = Figures.count(plan.shipments().size(), "shipment");
-        double debtBefore = pool.debts().stream().mapToDouble(Debt::pallets).sum();
+        double debtBefore = (double) pool.totalDebt();
         page.section()
                 .figure("Pallets moved", Figures.amount(plan.palletsMoved()), "in " + shipments)
                 .figure("Debt before", Figures.amount(debtBefore), "pallets")

@@ -22,9 +22,6 @@ import tools.jackson.core.JsonGenerator;
 
 /** The {@code settings} of a plan: all that it takes to pose the same problem again. Absent ones have their defaults. */
 final class Settings {
-    private static final double LINEAR_MU = 50;
-    private static final double QUADRATIC_MU = 1;
-
     private final Map<String, Double> classWeights = new HashMap<>();
     private final List<String> unknown = new ArrayList<>();
     private OptionalDouble mu = OptionalDouble.empty();
@@ -72,8 +69,7 @@ final class Settings {
                     "there is no setting " + Phrases.some(unknown) + "; check the spelling, or upgrade palletpool");
         }
         Penalty penalty = penalty();
-        double defaultMu = penalty.equals(Penalty.LINEAR) ? LINEAR_MU : QUADRATIC_MU;
-        Objective objective = Objective.of(penalty, mu.orElse(defaultMu)).withAccounting(accounting);
+        Objective objective = Objective.of(penalty, mu.orElse(penalty.defaultMu())).withAccounting(accounting);
         if (ageWeighted) {
             objective = objective.withAgeWeights(newDebtAge);
         }

@@ -11,6 +11,9 @@ public final class Numbers {
 
     /** Returns the value if it lies in {@code [0, LARGEST]}. */
     public static double requireNonNegative(String what, double value) {
+        if (value < 0) {
+            throw new IllegalArgumentException(what + " " + plain(value) + " is negative");
+        }
         return requireBetween(what, value, 0, (double) LARGEST) + 0.0; // adding zero turns -0.0 into 0.0
     }
 

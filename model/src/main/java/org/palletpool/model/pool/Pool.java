@@ -104,6 +104,11 @@ public final class Pool {
         return totalBalance;
     }
 
+    /** The pallets owed in the whole pool. */
+    public long totalDebt() {
+        return IntStream.range(0, ledger.pairs().size()).mapToLong(ledger::pallets).sum();
+    }
+
     /** The debts after netting: all positive, at most one per pair, in the order of debtor and creditor. */
     public List<Debt> debts() {
         return new ListView<>(ledger.pairs().size(), this::debt);

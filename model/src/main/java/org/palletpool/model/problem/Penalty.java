@@ -45,6 +45,11 @@ public abstract class Penalty {
         return name;
     }
 
+    /** The mu that holds when a user names none. */
+    public final double defaultMu() {
+        return equals(LINEAR) ? 50 : 1;
+    }
+
     /** The penalty for a debt of this many pallets, which is never negative. */
     public abstract double of(long pallets);
 

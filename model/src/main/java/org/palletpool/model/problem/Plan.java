@@ -103,11 +103,7 @@ public final class Plan {
 
     /** The pallets owed in the whole pool once the plan is carried out, each pair's account netted. */
     public double debtAfter() {
-        Pairs debts = pool.ledger().pairs();
-        double owed = 0;
-        for (int debt = 0; debt < debts.size(); debt++) {
-            owed += (double) pool.ledger().pallets(debt);
-        }
+        double owed = (double) pool.totalDebt();
         for (int k = 0; k < loads.length; k++) {
             int from = lanes.first(k);
             int to = lanes.second(k);
