@@ -69,7 +69,8 @@ final class Settings {
                     "there is no setting " + Phrases.some(unknown) + "; check the spelling, or upgrade palletpool");
         }
         Penalty penalty = penalty();
-        Objective objective = Objective.of(penalty, mu.orElse(penalty.defaultMu())).withAccounting(accounting);
+        Objective objective =
+                Objective.of(penalty, mu.orElse(penalty.defaultMu())).withAccounting(accounting);
         if (ageWeighted) {
             objective = objective.withAgeWeights(newDebtAge);
         }

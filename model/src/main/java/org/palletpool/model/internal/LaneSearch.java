@@ -54,7 +54,7 @@ public final class LaneSearch {
             }
         }
         if (map != null && listed.length < worth.length - 1) {
-            map.search(client, cost[client], new Unlisted(client, offers));
+            map.newSearch().from(client, cost[client], new Unlisted(client, offers));
         }
     }
 

@@ -30,40 +30,72 @@ public final class PriceMap {
         }
     }
 
-    /** Offers each other place at {@code worth - distance - cost}, as far as that is above the floor. */
-    public void search(int from, double cost, Offers offers) {
-        int origin = index.rank(from);
-        if (bound(1, origin) - cost > offers.floor()) {
-            visit(1, origin, cost, offers);
-        }
+    /** A search with scratch space of its own, for one thread. */
+    public Search newSearch() {
+        return new Search();
     }
 
-    private void visit(int box, int origin, double cost, Offers offers) {
-        if (box >= index.firstLeaf) {
-            for (int k = index.begin[box]; k < index.end[box]; k++) {
-                double gain = worth[k] - cost - places.distance(origin, k);
-                if (gain > offers.floor() && k != origin) {
-                    offers.offer(order[k], gain);
+    /** Walks the tree depth first, the more promising half of each box first. */
+    public final class Search {
+        private final int[] boxes = new int[Integer.SIZE];
+        private final double[] bounds = new double[Integer.SIZE];
+
+        private Search() {}
+
+        /** Offers each other place at {@code worth - distance - cost}, as far as that is above the floor. */
+        public void from(int place, double cost, Offers offers) {
+            int origin = index.rank(place);
+            boxes[0] = 1;
+            bounds[0] = highest[1];
+            double least = cost + offers.floor();
+            for (int top = 0; top >= 0; ) {
+                int box = boxes[top];
+                if (bounds[top] <= least) {
+                    top--;
+                } else if (box < index.firstLeaf) {
+                    split(top++, origin);
+                } else {
+                    top--;
+                    least = scan(box, origin, cost, offers);
                 }
             }
-            return;
         }
-        double left = bound(2 * box, origin) - cost;
-        double right = bound(2 * box + 1, origin) - cost;
-        int better = left >= right ? 2 * box : 2 * box + 1;
-        if (Math.max(left, right) > offers.floor()) {
-            visit(better, origin, cost, offers);
-            if (Math.min(left, right) > offers.floor()) {
-                visit(better ^ 1, origin, cost, offers);
+
+        private void split(int top, int origin) {
+            int left = 2 * boxes[top];
+            double leftBound = bound(left, origin);
+            double rightBound = bound(left + 1, origin);
+            int better = leftBound >= rightBound ? 0 : 1;
+            boxes[top + better] = left + 1;
+            bounds[top + better] = rightBound;
+            boxes[top + 1 - better] = left;
+            bounds[top + 1 - better] = leftBound;
+        }
+
+        private double scan(int leaf, int origin, double cost, Offers offers) {
+            double floor = offers.floor();
+            for (int k = index.begin[leaf]; k < index.end[leaf]; k++) {
+                double gain = worth[k] - cost - places.distance(origin, k);
+                if (gain > floor && k != origin) {
+                    offers.offer(order[k], gain);
+                    floor = offers.floor();
+                }
             }
+            return cost + floor;
         }
     }
 
     private double bound(int box, int origin) {
         double[] boxes = index.boxes;
-        double dx = Math.max(0, Math.abs(places.x[origin] - boxes[6 * box]) - boxes[6 * box + 3]);
-        double dy = Math.max(0, Math.abs(places.y[origin] - boxes[6 * box + 1]) - boxes[6 * box + 4]);
-        double dz = Math.max(0, Math.abs(places.z[origin] - boxes[6 * box + 2]) - boxes[6 * box + 5]);
+        double dx = outside(places.x[origin] - boxes[6 * box], boxes[6 * box + 3]);
+        double dy = outside(places.y[origin] - boxes[6 * box + 1], boxes[6 * box + 4]);
+        double dz = outside(places.z[origin] - boxes[6 * box + 2], boxes[6 * box + 5]);
         return highest[box] - places.overChord(Math.sqrt(dx * dx + dy * dy + dz * dz));
+    }
+
+    /** {@code max(0, |offset| - reach)} without a branch, and without what Math.max pays for NaN. */
+    private static double outside(double offset, double reach) {
+        double beyond = Math.abs(offset) - reach;
+        return (beyond + Math.abs(beyond)) / 2;
     }
 }

@@ -106,7 +106,9 @@ public final class Pool {
 
     /** The pallets owed in the whole pool. */
     public long totalDebt() {
-        return IntStream.range(0, ledger.pairs().size()).mapToLong(ledger::pallets).sum();
+        return IntStream.range(0, ledger.pairs().size())
+                .mapToLong(ledger::pallets)
+                .sum();
     }
 
     /** The debts after netting: all positive, at most one per pair, in the order of debtor and creditor. */

@@ -32,6 +32,16 @@ public final class Plan {
         return new Builder(pool);
     }
 
+    /** A builder that starts from this plan's shipments and unmet need. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(pool);
+        for (int k = 0; k < loads.length; k++) {
+            builder.ship(lanes.first(k), lanes.second(k), loads[k]);
+        }
+        System.arraycopy(unmet, 0, builder.unmet, 0, unmet.length);
+        return builder;
+    }
+
     public Pool pool() {
         return pool;
     }

@@ -22,6 +22,7 @@ final class LinearFlow implements RestrictedProblem {
 
     private final int[] nodeOf;
     private final int shortageNode;
+    private final double[] costBeyondDebt;
     private final NetworkSimplex simplex;
 
     LinearFlow(Problem problem) {
@@ -36,6 +37,7 @@ final class LinearFlow implements RestrictedProblem {
             supply[node] = problem.pool().client(clientAt[node]).balance();
         }
         supply[shortageNode] = problem.totalUnmet();
+        costBeyondDebt = new double[lanes.debtLanes().size()];
         simplex = new NetworkSimplex(supply);
         for (int client : clientAt) {
             addDebtsOf(client);
@@ -49,6 +51,7 @@ final class LinearFlow implements RestrictedProblem {
         Pairs debts = lanes.debtLanes();
         for (int k = debts.start(debtor); k < debts.start(debtor + 1); k++) {
             Lane lane = lanes.debtLane(k);
+            costBeyondDebt[k] = costBeyondDebt(lane);
             if (lane.target() > 0 && lane.isOpen()) {
                 simplex.addArc(nodeOf[debtor], nodeOf[debts.second(k)], lane.marginalCost(0), lane.target());
             }
@@ -58,10 +61,29 @@ final class LinearFlow implements RestrictedProblem {
     @Override
     public void add(LaneList more) {
         for (int k = 0; k < more.size(); k++) {
-            Lane lane = lanes.lane(more.from(k), more.to(k));
-            double cost = lane.marginalCost(Math.max(0, lane.target()));
-            simplex.addArc(nodeOf[more.from(k)], nodeOf[more.to(k)], cost, Arcs.UNBOUNDED);
+            int from = more.from(k);
+            int to = more.to(k);
+            simplex.addArc(nodeOf[from], nodeOf[to], costBeyondDebt(lanes.lane(from, to)), Arcs.UNBOUNDED);
         }
+    }
+
+    @Override
+    public boolean widen() {
+        int before = simplex.arcs();
+        double resolution = resolution();
+        Pairs debts = lanes.debtLanes();
+        for (int k = 0; k < debts.size(); k++) {
+            int tail = nodeOf[debts.first(k)];
+            int head = nodeOf[debts.second(k)];
+            if (simplex.price(head) - simplex.price(tail) - costBeyondDebt[k] > resolution) {
+                simplex.addArc(tail, head, costBeyondDebt[k], Arcs.UNBOUNDED);
+            }
+        }
+        return simplex.arcs() > before;
+    }
+
+    private static double costBeyondDebt(Lane lane) {
+        return lane.marginalCost(Math.max(0, lane.target()));
     }
 
     @Override

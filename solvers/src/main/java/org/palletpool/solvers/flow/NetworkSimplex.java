@@ -3,7 +3,7 @@ package org.palletpool.solvers.flow;
 import java.util.function.BooleanSupplier;
 
 /**
- * The primal network simplex with block search, on a network that may grow between solves.
+ * The primal network simplex, on a network that may grow between solves.
  *
  * <pre>
  * minimise    sum cost_a flow_a + ceiling * sum bought_v
@@ -19,14 +19,14 @@ import java.util.function.BooleanSupplier;
  * <p>See Ahuja, Magnanti and Orlin, <i>Network Flows</i> (1993), chapter 11.
  */
 final class NetworkSimplex {
-    private static final int BLOCK = 128;
-    private static final int BLOCKS_BETWEEN_CHECKS = 1024;
+    private static final int PIVOTS_BETWEEN_CHECKS = 256;
 
     private final long[] supply;
     private final int nodes;
     private final int firstRealArc;
     private final Arcs arcs = new Arcs();
     private final SpanningTree tree;
+    private final EnteringArcs entering;
     private CostScale scale;
     private double ceiling = 1;
     private boolean hasBasis;
@@ -41,6 +41,7 @@ final class NetworkSimplex {
         this.supply = supply;
         nodes = supply.length;
         tree = new SpanningTree(nodes, arcs);
+        entering = new EnteringArcs(arcs, tree.price);
         scale = new CostScale(nodes, ceiling);
         for (int node = 0; node < nodes; node++) {
             arcs.add(node, tree.root, 0, Arcs.UNBOUNDED);
@@ -76,15 +77,22 @@ final class NetworkSimplex {
         }
         scale.apply(arcs, firstRealArc);
         tree.reprice();
-        int blocks = (arcs.size + BLOCK - 1) / BLOCK;
-        int block = 0;
-        for (int fruitless = 0, searched = 0; fruitless < blocks; searched++) {
-            if (searched % BLOCKS_BETWEEN_CHECKS == 0 && stop.getAsBoolean()) {
-                return;
-            }
-            fruitless = pivotOnBestOf(block * BLOCK, Math.min(arcs.size, (block + 1) * BLOCK)) ? 0 : fruitless + 1;
-            block = block + 1 == blocks ? 0 : block + 1;
+        boolean improving = true;
+        while (improving && !stop.getAsBoolean()) {
+            improving = pivotAWhile();
         }
+    }
+
+    private boolean pivotAWhile() {
+        for (int k = 0; k < PIVOTS_BETWEEN_CHECKS; k++) {
+            int arc = entering.next();
+            if (arc == SpanningTree.NONE) {
+                return false;
+            }
+            tree.pivot(arc, entering.saving(arc));
+            pivots++;
+        }
+        return true;
     }
 
     /** Fills the arcs that pay by themselves, and lets the root balance every node. */
@@ -101,25 +109,6 @@ final class NetworkSimplex {
             tree.hang(node, tree.root, excess[node] >= 0 ? spareArc(node) : buyingArc(node), Math.abs(excess[node]));
         }
         hasBasis = true;
-    }
-
-    private boolean pivotOnBestOf(int begin, int end) {
-        long[] price = tree.price;
-        int best = SpanningTree.NONE;
-        long bestSaving = 0;
-        for (int arc = begin; arc < end; arc++) {
-            long saving = arcs.state[arc] * (price[arcs.head[arc]] - price[arcs.tail[arc]] - arcs.cost[arc]);
-            if (saving > bestSaving) {
-                bestSaving = saving;
-                best = arc;
-            }
-        }
-        if (best == SpanningTree.NONE) {
-            return false;
-        }
-        tree.pivot(best, bestSaving);
-        pivots++;
-        return true;
     }
 
     /** What one more unit of supply at the node is worth. */

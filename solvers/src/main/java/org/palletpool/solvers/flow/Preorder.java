@@ -3,10 +3,10 @@ package org.palletpool.solvers.flow;
 /** The nodes of the spanning tree in depth-first order, as a ring, so that every subtree is one stretch of it. */
 final class Preorder {
     final int[] next;
-    private final int[] previous;
+    final int[] previous;
 
     /** The last node of each subtree. */
-    private final int[] last;
+    final int[] last;
 
     private final int[] parent;
 
@@ -24,11 +24,6 @@ final class Preorder {
         last[root] = root - 1;
     }
 
-    /** The first node beyond a subtree. */
-    int after(int node) {
-        return next[last[node]];
-    }
-
     /**
      * Moves the subtree of {@code stem[top]} below a new parent, to hang from {@code stem[0]}. The parents must still
      * be the old ones.
@@ -42,7 +37,7 @@ final class Preorder {
     }
 
     private void cutOut(int node) {
-        link(previous[node], after(node));
+        link(previous[node], next[last[node]]);
         replaceLast(parent[node], last[node], previous[node]);
     }
 

@@ -142,13 +142,22 @@ final class SpanningTree {
 
     /** Shifts a subtree or, the other way, everything else: whichever is smaller. */
     private void shiftPrices(int top, long change) {
-        boolean inside = 2 * size[top] <= size[root];
-        long by = inside ? change : -change;
-        int node = inside ? top : order.after(top);
-        for (int left = inside ? size[top] : size[root] - size[top]; left > 0; left--) {
-            price[node] += by;
-            node = order.next[node];
+        if (2 * size[top] <= size[root]) {
+            shift(top, order.last[top], size[top], change);
+        } else {
+            shift(order.next[order.last[top]], order.previous[top], size[root] - size[top], -change);
         }
+    }
+
+    /** Works inwards from both ends of a stretch, since the processor can chase two pointers in the time of one. */
+    private void shift(int first, int last, int count, long change) {
+        for (; count > 1; count -= 2) {
+            price[first] += change;
+            price[last] += change;
+            first = order.next[first];
+            last = order.previous[last];
+        }
+        price[first] += count * change;
     }
 
     private void resize(Path path, int first, int change) {

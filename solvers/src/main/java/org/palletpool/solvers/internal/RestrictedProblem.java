@@ -11,6 +11,9 @@ public interface RestrictedProblem {
     /** Adds lanes on which more pallets than are owed may now be shipped. */
     void add(LaneList lanes);
 
+    /** Gives more room to those of its own lanes that pay at its prices. Returns whether there were any. */
+    boolean widen();
+
     void setCeiling(double price);
 
     /** Solves, carrying on from the last solution. Asks often whether to stop early. */

@@ -1,9 +1,6 @@
 package org.palletpool.solvers.internal;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.LaneSearch;
 import org.palletpool.model.internal.Lanes;
@@ -22,7 +19,7 @@ public final class Salvage {
 
     /** Returns null if closed lanes are in the way of a quick repair. */
     public static @Nullable Plan of(Problem problem, Plan partial, double[] prices) {
-        Plan plan = new Repair(problem, partial).completed();
+        Plan plan = completed(problem, partial);
         if (!Verifier.verify(problem, plan).isFeasible()) {
             return null;
         }
@@ -55,72 +52,26 @@ public final class Salvage {
         return prices;
     }
 
-    /** Shares out what is left of the shortage, then serves each short client from a spare one close by on the tour. */
-    private static final class Repair {
-        private static final int PARTNERS_TRIED = 1000;
-
-        private final Problem problem;
-        private final Plan.Builder plan;
-        private final double[] stock;
-        private final double[] unmet;
-
-        Repair(Problem problem, Plan partial) {
-            this.problem = problem;
-            plan = Plan.builder(problem.pool());
-            stock = partial.closingStock();
-            unmet = new double[stock.length];
-            Arrays.setAll(unmet, partial::unmet);
-            Pairs used = partial.lanes();
-            for (int k = 0; k < used.size(); k++) {
-                plan.ship(used.first(k), used.second(k), partial.load(k));
-            }
+    /** Shares out what is left of the shortage, to short clients first, and serves the rest greedily. */
+    private static Plan completed(Problem problem, Plan partial) {
+        Plan.Builder plan = partial.toBuilder();
+        double[] stock = partial.closingStock();
+        double[] room = new double[stock.length];
+        double left = (double) problem.totalUnmet();
+        for (int i = 0; i < stock.length; i++) {
+            room[i] = (double) problem.mostUnmet(i) - partial.unmet(i);
+            left -= partial.unmet(i);
         }
-
-        Plan completed() {
-            double left = (double) problem.totalUnmet() - Arrays.stream(unmet).sum();
-            shareOut(shareOut(left, true), false);
-            Deque<Integer> spare = new ArrayDeque<>();
-            Deque<Integer> lacking = new ArrayDeque<>();
-            for (int client : problem.lanes().tour()) {
-                plan.leaveUnmet(client, unmet[client]);
-                trade(client, stock[client] > 0 ? lacking : spare);
-                if (stock[client] != 0) {
-                    (stock[client] > 0 ? spare : lacking).push(client);
-                }
-            }
-            return plan.build();
-        }
-
-        private double shareOut(double shortage, boolean amongShortClients) {
-            double left = shortage;
+        for (boolean onlyShortClients : new boolean[] {true, false}) {
             for (int i = 0; i < stock.length && left > 0; i++) {
-                double room = Math.min(left, (double) problem.mostUnmet(i) - unmet[i]);
-                double share = Math.max(0, amongShortClients ? Math.min(room, -stock[i]) : room);
-                unmet[i] += share;
+                double share = Math.min(Math.min(left, room[i]), onlyShortClients ? Math.max(0, -stock[i]) : left);
+                plan.leaveUnmet(i, share);
+                room[i] -= share;
                 stock[i] += share;
                 left -= share;
             }
-            return left;
         }
-
-        private void trade(int client, Deque<Integer> partners) {
-            Iterator<Integer> waiting = partners.iterator();
-            for (int closed = 0; stock[client] != 0 && waiting.hasNext() && closed < PARTNERS_TRIED; ) {
-                int partner = waiting.next();
-                int from = stock[client] > 0 ? client : partner;
-                int to = stock[client] > 0 ? partner : client;
-                if (!problem.pool().roads().isOpen(from, to)) {
-                    closed++;
-                    continue;
-                }
-                double pallets = Math.min(stock[from], -stock[to]);
-                plan.ship(from, to, pallets);
-                stock[from] -= pallets;
-                stock[to] += pallets;
-                if (stock[partner] == 0) {
-                    waiting.remove();
-                }
-            }
-        }
+        GreedyMatching.match(problem.lanes(), stock, plan::ship);
+        return plan.build();
     }
 }

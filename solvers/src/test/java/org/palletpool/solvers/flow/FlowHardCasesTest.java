@@ -33,6 +33,19 @@ class FlowHardCasesTest {
     }
 
     @Test
+    void noPointlessRoundTripOnOneSpot() {
+        Pool.Builder pool = Pool.builder()
+                .client(Client.of("A", 0).atPoint(0, 0))
+                .client(Client.of("B", 0).atPoint(0, 0))
+                .debt(Debt.of("A", "B", 40));
+
+        Result result = solve(pool, 50);
+
+        assertProves(result, 2000, "one spot");
+        assertThat(result.plan().orElseThrow().shipments()).isEmpty();
+    }
+
+    @Test
     void balancesThatAddUpBeyondThirtyTwoBits() {
         Pool.Builder pool = Pool.builder();
         for (int i = 0; i < 20; i++) {
