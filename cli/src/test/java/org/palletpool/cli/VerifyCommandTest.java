@@ -52,11 +52,11 @@ class VerifyCommandTest {
     }
 
     @Test
-    void acceptsACsvPlanAsFeasible() {
+    void provesACsvPlanWithDerivedPrices() {
         Session session = Session.run("verify", pool, csvPlan());
 
         assertThat(session.status()).isZero();
-        assertThat(session.prose()).startsWith("Verdict feasible").contains("no prices", "Objective 610.00");
+        assertThat(session.prose()).startsWith("Verdict optimal").contains("no prices", "Objective 610.00");
     }
 
     @Test

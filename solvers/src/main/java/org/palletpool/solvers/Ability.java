@@ -2,6 +2,7 @@ package org.palletpool.solvers;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.palletpool.model.algebra.Program;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Penalty;
 import org.palletpool.model.problem.Problem;
@@ -11,7 +12,15 @@ public enum Ability {
     LINEAR_PENALTY("the linear penalty"),
     WHOLE_QUADRATIC_PENALTY("the quadratic penalty in whole pallets"),
     CONTINUOUS_QUADRATIC_PENALTY("the continuous quadratic penalty"),
-    CUSTOM_PENALTY("a custom penalty");
+    CUSTOM_PENALTY("a custom penalty"),
+    /** Added rules that make a linear program. */
+    LINEAR_RULES("added rules in fractional pallets"),
+    /** Added rules that make a mixed-integer program, as all do in whole pallets. */
+    INTEGER_RULES("added rules in whole numbers"),
+    /** Added rules that make a quadratic program, by their own squares or with the quadratic penalty. */
+    QUADRATIC_RULES("added rules with a quadratic objective"),
+    /** Added rules that make a mixed-integer quadratic program. */
+    INTEGER_QUADRATIC_RULES("added rules in whole numbers with a quadratic objective");
 
     private final String description;
 
@@ -26,7 +35,17 @@ public enum Ability {
 
     /** What a backend must have to take this problem. */
     public static Set<Ability> neededFor(Problem problem) {
-        return EnumSet.of(forPenalty(problem.objective().penalty(), problem.domain()));
+        Ability penalty = forPenalty(problem.objective().penalty(), problem.domain());
+        return problem.hasRules() ? EnumSet.of(penalty, forRules(problem)) : EnumSet.of(penalty);
+    }
+
+    private static Ability forRules(Problem problem) {
+        Program rules = problem.rules().program();
+        boolean squares = rules.hasSquares() || problem.objective().penalty().equals(Penalty.QUADRATIC);
+        if (rules.hasIntegers() || problem.domain() == Domain.INTEGER) {
+            return squares ? INTEGER_QUADRATIC_RULES : INTEGER_RULES;
+        }
+        return squares ? QUADRATIC_RULES : LINEAR_RULES;
     }
 
     private static Ability forPenalty(Penalty penalty, Domain domain) {

@@ -1,5 +1,6 @@
 package org.palletpool.solvers;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.palletpool.model.problem.Problem;
@@ -18,6 +19,16 @@ public abstract class Backend {
 
     public abstract Set<Ability> abilities();
 
+    /** The solver behind it and its version. Ask only if it is available. */
+    public String version() {
+        return Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), "unknown");
+    }
+
+    /** Why it cannot run here, such as a native library that is missing. */
+    public Optional<String> whyUnavailable() {
+        return Optional.empty();
+    }
+
     /** Looks for the best plan of a problem that is within this backend's abilities. */
     protected abstract Claim search(Problem problem, Run run);
 
@@ -28,7 +39,7 @@ public abstract class Backend {
                 return Optional.of("backend " + name() + " does not support " + ability.description());
             }
         }
-        return Optional.empty();
+        return whyUnavailable().map(reason -> "backend " + name() + " is unavailable: " + reason);
     }
 
     /** Solves with the default options. */
@@ -39,12 +50,13 @@ public abstract class Backend {
     /**
      * Solves and verifies. If the thread is interrupted, this returns the best plan so far and leaves the flag set.
      *
-     * @throws UnsupportedProblemException if there is a {@link #refusal}
+     * @throws UnsupportedProblemException if there is a {@link #refusal}, the model is too large for this backend, or
+     *     the solver does not take an option
      */
     public final Result solve(Problem problem, SolveOptions options) {
         Optional<String> refusal = refusal(problem);
         if (refusal.isPresent()) {
-            throw new UnsupportedProblemException(refusal.get());
+            throw new UnsupportedProblemException(refusal.get() + Backends.adviceFor(problem));
         }
         Run run = new Run(options);
         Claim claim = search(problem, run);

@@ -1,18 +1,50 @@
 package org.palletpool.solvers;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import org.palletpool.model.problem.Problem;
 
 /** Finds the backends on the class path, through {@link ServiceLoader}. */
 public final class Backends {
+    /** Best first. Other parties' backends follow by name. */
+    private static final List<String> PREFERENCE = List.of("flow", "highs", "scip", "ojalgo");
+
+    private static final int MOST_BROKEN_PROVIDERS = 100;
+
     private Backends() {}
 
+    /** Every backend, available or not, in the order of preference. */
     public static List<Backend> all() {
-        return ServiceLoader.load(Backend.class).stream()
-                .map(ServiceLoader.Provider::get)
+        List<Backend> all = new ArrayList<>();
+        Iterator<Backend> providers = ServiceLoader.load(Backend.class).iterator();
+        for (int broken = 0; broken < MOST_BROKEN_PROVIDERS; ) {
+            try {
+                providers.forEachRemaining(all::add);
+                break;
+            } catch (ServiceConfigurationError | LinkageError failure) {
+                all.add(new BrokenBackend("broken-" + ++broken, failure));
+            }
+        }
+        all.sort(Comparator.comparingInt(Backends::rank).thenComparing(Backend::name));
+        return List.copyOf(all);
+    }
+
+    private static int rank(Backend backend) {
+        return PREFERENCE.contains(backend.name()) ? PREFERENCE.indexOf(backend.name()) : PREFERENCE.size();
+    }
+
+    /** The end of a refusal: who can take the problem instead. */
+    static String adviceFor(Problem problem) {
+        List<String> able = all().stream()
+                .filter(backend -> backend.refusal(problem).isEmpty())
+                .map(Backend::name)
                 .toList();
+        return able.isEmpty() ? "; no backend here can take this problem" : "; try " + String.join(" or ", able);
     }
 
     /**

@@ -11,6 +11,7 @@ public final class Run {
     private final SolveOptions options;
     private final Thread caller = Thread.currentThread();
     private final long start = System.nanoTime();
+    private volatile boolean stoppedBySolver;
     private Duration nextReport = Duration.ZERO;
 
     Run(SolveOptions options) {
@@ -25,13 +26,27 @@ public final class Run {
         return Duration.ofNanos(System.nanoTime() - start);
     }
 
+    /** What is left of the time limit, if there is one. */
+    public Optional<Duration> remaining() {
+        return options.timeLimit()
+                .map(limit -> limit.minus(elapsed()))
+                .map(left -> left.isNegative() ? Duration.ZERO : left);
+    }
+
+    /** Records that the solver stopped by a limit among its own options, unless another has been reached. */
+    void stopForSolver() {
+        stoppedBySolver = true;
+    }
+
     /** The limit that has been reached, if any. Ask often, from any thread, and stop when there is one. */
     public Optional<Limit> limitReached() {
         if (caller.isInterrupted()) {
             return Optional.of(Limit.INTERRUPT);
         }
-        Optional<Duration> limit = options.timeLimit();
-        return limit.isPresent() && elapsed().compareTo(limit.get()) >= 0 ? Optional.of(Limit.TIME) : Optional.empty();
+        if (remaining().equals(Optional.of(Duration.ZERO))) {
+            return Optional.of(Limit.TIME);
+        }
+        return stoppedBySolver ? Optional.of(Limit.SOLVER) : Optional.empty();
     }
 
     /** Whether a {@link #limitReached limit has been reached}. */

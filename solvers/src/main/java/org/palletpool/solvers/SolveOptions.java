@@ -1,18 +1,25 @@
 package org.palletpool.solvers;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.Numbers;
 
 /** How to solve, as opposed to what. Options are immutable. To cancel a solve, interrupt its thread. */
 public final class SolveOptions {
     private @Nullable Duration timeLimit;
     private Consumer<Progress> listener = progress -> {};
+    private double gap;
+    private boolean allLanes;
+    private Map<String, String> solverOptions = Map.of();
 
     private SolveOptions() {}
 
-    /** No limit and no listener. */
+    /** Solves to the end, quietly. */
     public static SolveOptions defaults() {
         return new SolveOptions();
     }
@@ -30,6 +37,37 @@ public final class SolveOptions {
         return changed(options -> options.listener = listener);
     }
 
+    /** Allows the search to end with a plan that is proved to be within this fraction of the optimum. */
+    public SolveOptions withGap(double fraction) {
+        Numbers.requireBetween("the gap", fraction, 0, 1);
+        return changed(options -> options.gap = fraction);
+    }
+
+    /** Gives the solver all n² lanes from the start, in place of generating those that pay. */
+    public SolveOptions withAllLanes() {
+        return changed(options -> options.allLanes = true);
+    }
+
+    /** Passes an option on to the backend's solver, which refuses one that it does not know. */
+    public SolveOptions withSolverOption(String key, String value) {
+        Map<String, String> more = new LinkedHashMap<>(solverOptions);
+        more.put(key, value);
+        return changed(options -> options.solverOptions = Collections.unmodifiableMap(more));
+    }
+
+    public double gap() {
+        return gap;
+    }
+
+    public boolean allLanes() {
+        return allLanes;
+    }
+
+    /** In the order in which they were given. */
+    public Map<String, String> solverOptions() {
+        return solverOptions;
+    }
+
     public Optional<Duration> timeLimit() {
         return Optional.ofNullable(timeLimit);
     }
@@ -42,6 +80,9 @@ public final class SolveOptions {
         SolveOptions copy = new SolveOptions();
         copy.timeLimit = timeLimit;
         copy.listener = listener;
+        copy.gap = gap;
+        copy.allLanes = allLanes;
+        copy.solverOptions = solverOptions;
         change.accept(copy);
         return copy;
     }

@@ -43,6 +43,12 @@ public final class Curve {
         return penalty.step(deviation);
     }
 
+    /** The slope just above a deviation of either sign. */
+    public double slopeAbove(double deviation) {
+        long whole = (long) Math.floor(deviation);
+        return smooth ? 2 * deviation : whole >= 0 ? penalty.step(whole) : -penalty.step(-whole - 1);
+    }
+
     /** The slope at which the curve leaves zero. */
     public double firstSlope() {
         return smooth ? 0 : penalty.step(0);

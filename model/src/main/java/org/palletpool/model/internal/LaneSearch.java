@@ -17,29 +17,28 @@ public final class LaneSearch {
     private final double[] cost;
     private final @Nullable PriceMap map;
 
-    private LaneSearch(Lanes lanes, double[] prices, boolean outgoing) {
+    private LaneSearch(Lanes lanes, Tariff tariff, boolean outgoing) {
         this.lanes = lanes;
         this.table = lanes.roads().table();
         this.outgoing = outgoing;
-        worth = new double[prices.length];
-        cost = new double[prices.length];
+        worth = new double[lanes.clients()];
+        cost = new double[lanes.clients()];
         for (int i = 0; i < worth.length; i++) {
-            double price = outgoing ? prices[i] : -prices[i];
-            worth[i] = price - lanes.toll(i);
-            cost[i] = price + lanes.toll(i);
+            worth[i] = (outgoing ? tariff.receiving[i] : -tariff.sending[i]) - lanes.toll(i);
+            cost[i] = (outgoing ? tariff.sending[i] : -tariff.receiving[i]) + lanes.toll(i);
         }
         SpatialIndex index = lanes.index();
         map = index == null ? null : new PriceMap(index, worth);
     }
 
     /** A search for the lanes out of a client. */
-    public static LaneSearch outgoing(Lanes lanes, double[] prices) {
-        return new LaneSearch(lanes, prices, true);
+    public static LaneSearch outgoing(Lanes lanes, Tariff tariff) {
+        return new LaneSearch(lanes, tariff, true);
     }
 
     /** A search for the lanes into a client. */
-    public static LaneSearch incoming(Lanes lanes, double[] prices) {
-        return new LaneSearch(lanes, prices, false);
+    public static LaneSearch incoming(Lanes lanes, Tariff tariff) {
+        return new LaneSearch(lanes, tariff, false);
     }
 
     /** Offers the client's open plain lanes, each at minus the reduced cost of its first pallet. */

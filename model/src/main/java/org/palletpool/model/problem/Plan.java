@@ -1,7 +1,9 @@
 package org.palletpool.model.problem;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.ListView;
@@ -18,27 +20,42 @@ public final class Plan {
     private final Pairs lanes;
     private final double[] loads;
     private final double[] unmet;
+    private final Map<String, Double> values;
     private final double @Nullable [] prices;
+    private final Map<String, Double> multipliers;
 
-    private Plan(Pool pool, Pairs lanes, double[] loads, double[] unmet, double @Nullable [] prices) {
-        this.pool = pool;
+    private Plan(Builder builder, Pairs lanes, double[] loads) {
+        this.pool = builder.pool;
         this.lanes = lanes;
         this.loads = loads;
-        this.unmet = unmet;
-        this.prices = prices;
+        this.unmet = builder.unmet.clone();
+        this.values = Map.copyOf(builder.values);
+        this.prices = null;
+        this.multipliers = Map.of();
+    }
+
+    private Plan(Plan plan, double[] prices, Map<String, Double> multipliers) {
+        this.pool = plan.pool;
+        this.lanes = plan.lanes;
+        this.loads = plan.loads;
+        this.unmet = plan.unmet;
+        this.values = plan.values;
+        this.prices = prices.clone();
+        this.multipliers = Map.copyOf(multipliers);
     }
 
     public static Builder builder(Pool pool) {
         return new Builder(pool);
     }
 
-    /** A builder that starts from this plan's shipments and unmet need. */
+    /** A builder that starts from this plan, without its prices. */
     public Builder toBuilder() {
         Builder builder = new Builder(pool);
         for (int k = 0; k < loads.length; k++) {
             builder.ship(lanes.first(k), lanes.second(k), loads[k]);
         }
         System.arraycopy(unmet, 0, builder.unmet, 0, unmet.length);
+        builder.values.putAll(values);
         return builder;
     }
 
@@ -67,6 +84,16 @@ public final class Plan {
         return unmet[client];
     }
 
+    /** The value of a rule's own variable, or 0 if the plan has none by this name. */
+    public double value(String variable) {
+        return values.getOrDefault(variable, 0.0);
+    }
+
+    /** How much the optimum rises per unit that the bound of a rule's row rises, or 0 if the plan does not say. */
+    public double multiplier(String row) {
+        return multipliers.getOrDefault(row, 0.0);
+    }
+
     public boolean hasPrices() {
         return prices != null;
     }
@@ -85,13 +112,24 @@ public final class Plan {
 
     /** This plan with a price for each client, in the pool's order. */
     public Plan withPrices(double[] prices) {
+        return withPrices(prices, Map.of());
+    }
+
+    /** This plan with prices, and with multipliers for the rows of added rules, by name. */
+    public Plan withPrices(double[] prices, Map<String, Double> multipliers) {
+        multipliers.values().forEach(multiplier -> requireFinite("multiplier", multiplier));
         if (prices.length != pool.size()) {
             throw new IllegalArgumentException(prices.length + " prices for " + pool.size() + " clients");
         }
         for (double price : prices) {
             requireFinite("price", price);
         }
-        return new Plan(pool, lanes, loads, unmet, prices.clone());
+        return new Plan(this, prices, multipliers);
+    }
+
+    /** This plan with the prices and multipliers of another. */
+    public Plan withPricesOf(Plan other) {
+        return other.prices == null ? this : withPrices(other.prices, other.multipliers);
     }
 
     /** What each client holds beyond its need afterwards, {@code r_i + inflow_i - outflow_i + unmet_i}. */
@@ -149,6 +187,7 @@ public final class Plan {
     public static final class Builder {
         private final Pool pool;
         private final double[] unmet;
+        private final Map<String, Double> values = new HashMap<>();
         private int[] senders = new int[16];
         private int[] receivers = new int[16];
         private double[] loads = new double[16];
@@ -190,6 +229,12 @@ public final class Plan {
             return this;
         }
 
+        /** Gives a rule's own variable its value. */
+        public Builder set(String variable, double value) {
+            values.put(variable, requireFinite(variable, value));
+            return this;
+        }
+
         /** The plan, without prices. */
         public Plan build() {
             int[] from = new int[size];
@@ -205,7 +250,7 @@ public final class Plan {
                 used -= sums[used - 1] == 0 ? 1 : 0;
             }
             Pairs lanes = new Pairs(pool.size(), Arrays.copyOf(from, used), Arrays.copyOf(to, used));
-            return new Plan(pool, lanes, Arrays.copyOf(sums, used), unmet.clone(), null);
+            return new Plan(this, lanes, Arrays.copyOf(sums, used));
         }
     }
 }

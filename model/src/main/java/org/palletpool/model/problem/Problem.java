@@ -1,8 +1,12 @@
 package org.palletpool.model.problem;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.model.algebra.Program;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.Lanes;
+import org.palletpool.model.internal.Rules;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
 
@@ -12,13 +16,19 @@ public final class Problem {
     private final Objective objective;
     private final Shortage shortage;
     private final Domain domain;
+    private final List<Rule> stated;
+    private final Rules rules;
     private @Nullable Lanes lanes;
 
-    private Problem(Pool pool, Objective objective, Shortage shortage, Domain domain) {
+    private Problem(Pool pool, Objective objective, Shortage shortage, Domain domain, List<Rule> stated) {
         this.pool = pool;
         this.objective = objective;
         this.shortage = shortage;
         this.domain = domain;
+        this.stated = stated;
+        rules = new Rules(new Program());
+        Terms terms = new Terms(pool, rules.program());
+        stated.forEach(rule -> rule.state(terms));
     }
 
     /**
@@ -35,15 +45,30 @@ public final class Problem {
                 }
             }
         }
-        return new Problem(pool, objective, Shortage.RATION, Domain.INTEGER);
+        return new Problem(pool, objective, Shortage.RATION, Domain.INTEGER, List.of());
     }
 
     public Problem withShortage(Shortage shortage) {
-        return new Problem(pool, objective, shortage, domain);
+        return new Problem(pool, objective, shortage, domain, stated);
     }
 
     public Problem withDomain(Domain domain) {
-        return new Problem(pool, objective, shortage, domain);
+        return new Problem(pool, objective, shortage, domain, stated);
+    }
+
+    /** This problem with one more rule, which is stated at once. */
+    public Problem withRule(Rule rule) {
+        return new Problem(
+                pool,
+                objective,
+                shortage,
+                domain,
+                Stream.concat(stated.stream(), Stream.of(rule)).toList());
+    }
+
+    /** Whether rules were added. Such a problem is no longer a network. */
+    public boolean hasRules() {
+        return !rules.isEmpty();
     }
 
     public Pool pool() {
@@ -75,6 +100,11 @@ public final class Problem {
     /** The cost of the lane between two clients, given by their numbers in the pool. */
     public Lane lane(int from, int to) {
         return lanes().lane(from, to);
+    }
+
+    @Internal
+    public Rules rules() {
+        return rules;
     }
 
     @Internal

@@ -1,5 +1,6 @@
 package org.palletpool.model.result;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.problem.Plan;
 
@@ -9,15 +10,48 @@ public final class Claim {
     final @Nullable Plan plan;
     final @Nullable Limit limit;
 
+    final double bound;
+    final @Nullable String failure;
+
     private Claim(Status status, @Nullable Plan plan, @Nullable Limit limit) {
+        this(status, plan, limit, Double.NEGATIVE_INFINITY, null);
+    }
+
+    private Claim(Status status, @Nullable Plan plan, @Nullable Limit limit, double bound, @Nullable String failure) {
         this.status = status;
         this.plan = plan;
         this.limit = limit;
+        this.bound = bound;
+        this.failure = failure;
     }
 
-    /** No plan is cheaper. */
+    /** The status that is claimed. */
+    public Status status() {
+        return status;
+    }
+
+    public Optional<Plan> plan() {
+        return Optional.ofNullable(plan);
+    }
+
+    /** No plan is cheaper. If the plan has no prices, the verifier derives them. */
     public static Claim optimal(Plan plan) {
         return new Claim(Status.OPTIMAL, plan, null);
+    }
+
+    /** The plan is as good as was asked for, or as this method gets. */
+    public static Claim feasible(Plan plan) {
+        return new Claim(Status.FEASIBLE, plan, null);
+    }
+
+    /** The solver gave up. */
+    public static Claim failed(String reason) {
+        return new Claim(Status.UNKNOWN, null, null, Double.NEGATIVE_INFINITY, reason);
+    }
+
+    /** Adds the solver's own bound over all lanes. It counts only for a problem with rules, and is marked as such. */
+    public Claim withBound(double lowerBound) {
+        return new Claim(status, plan, limit, lowerBound, failure);
     }
 
     /** No plan exists. The attempt serves as much need as possible, which shows where the bottleneck is. */

@@ -5,5 +5,7 @@ public enum Limit {
     /** The time limit passed. */
     TIME,
     /** The solving thread was interrupted. */
-    INTERRUPT
+    INTERRUPT,
+    /** The solver reached a limit that one of its own options set. */
+    SOLVER
 }

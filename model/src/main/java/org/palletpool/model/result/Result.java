@@ -3,17 +3,14 @@ package org.palletpool.model.result;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
-import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.verify.Bottleneck;
 import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Verifier;
-import org.palletpool.model.verify.Violation;
 
 /** The outcome of a solve. Its status and figures are the verifier's, never the backend's. */
 public final class Result {
@@ -36,7 +33,8 @@ public final class Result {
         Plan plan = claim.plan;
         boolean infeasible = claim.status == Status.INFEASIBLE;
         bottleneck = plan != null && infeasible ? Bottleneck.find(problem, plan).orElse(null) : null;
-        verdict = plan != null && !infeasible ? Verifier.verify(problem, plan) : null;
+        double bound = problem.hasRules() ? claim.bound : Double.NEGATIVE_INFINITY;
+        verdict = plan != null && !infeasible ? Verifier.verify(problem, plan).withSolversBound(bound) : null;
         verifyTime = Duration.ofNanos(System.nanoTime() - start);
     }
 
@@ -53,12 +51,13 @@ public final class Result {
         if (verdict != null && verdict.isFeasible()) {
             return verdict.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE;
         }
-        return bottleneck != null ? Status.INFEASIBLE : Status.UNKNOWN;
+        boolean onSolversWord = problem.hasRules() && claim.status == Status.INFEASIBLE;
+        return bottleneck != null || onSolversWord ? Status.INFEASIBLE : Status.UNKNOWN;
     }
 
     /** Present if the status is optimal or feasible. */
     public Optional<Plan> plan() {
-        return verdict().isPresent() ? Optional.ofNullable(claim.plan) : Optional.empty();
+        return verdict().map(Verdict::plan);
     }
 
     /** The plan's objective and bound. Present if the {@link #plan} is. */
@@ -66,7 +65,7 @@ public final class Result {
         return Optional.ofNullable(verdict).filter(Verdict::isFeasible);
     }
 
-    /** Present if the status is infeasible. */
+    /** Present if the status is infeasible, unless only added rules make it so. */
     public Optional<Bottleneck> bottleneck() {
         return Optional.ofNullable(bottleneck);
     }
@@ -76,9 +75,9 @@ public final class Result {
         return status() == Status.OPTIMAL ? Optional.empty() : Optional.ofNullable(claim.limit);
     }
 
-    /** Whether the verifier failed to confirm what the backend claimed. */
+    /** Whether the backend gave up, or the verifier could not confirm what it claimed. */
     public boolean isUnconfirmed() {
-        return status() != claim.status && status() != Status.OPTIMAL;
+        return claim.failure != null || (status() != claim.status && status() != Status.OPTIMAL);
     }
 
     /** What the status rests on, in a sentence or two. */
@@ -86,31 +85,19 @@ public final class Result {
         if (bottleneck != null) {
             return bottleneck.explanation();
         }
-        String stop = limit().map(limit -> limit == Limit.TIME ? "The time limit passed. " : "It was interrupted. ")
-                .orElse("");
-        if (verdict == null) {
-            return claim.status == Status.INFEASIBLE
-                    ? "Backend " + backend + " claims that no plan exists, but the verifier found no proof."
-                    : stop + "No feasible plan had been found.";
+        String stop = limit().map(Explanations::of).orElse("");
+        if (verdict != null) {
+            return stop + Explanations.of(verdict, backend);
         }
-        return stop + explain(verdict);
-    }
-
-    private String explain(Verdict judged) {
-        if (!judged.isFeasible()) {
-            List<String> broken =
-                    judged.violations().stream().map(Violation::toString).toList();
-            return "The verifier rejected the plan of backend " + backend + ": " + Phrases.some(broken) + ".";
+        if (claim.failure != null) {
+            return "Backend " + backend + " gave up: " + claim.failure + ".";
         }
-        if (judged.isOptimal()) {
-            return "The verifier checked every balance, and the prices prove over all lanes that no plan is cheaper.";
+        if (claim.status == Status.INFEASIBLE) {
+            return status() == Status.INFEASIBLE
+                    ? "No plan meets the added rules. That is the word of backend " + backend + ", and has no proof."
+                    : "Backend " + backend + " claims that no plan exists, but the verifier found no proof.";
         }
-        return judged.priceFlaw()
-                .map(flaw -> "The plan is feasible, but its prices give no bound: " + flaw + ".")
-                .orElse(String.format(
-                        Locale.ROOT,
-                        "The plan is feasible, and its prices prove that no plan is more than %.3g%% cheaper.",
-                        100 * Math.min(1, judged.gap())));
+        return stop + "No feasible plan had been found.";
     }
 
     /** What the user should know about the pool, the settings and the plan. */

@@ -6,7 +6,7 @@ public enum Status {
     OPTIMAL,
     /** The plan is feasible, but a cheaper one may exist. */
     FEASIBLE,
-    /** No plan exists, and a bottleneck proves it. */
+    /** No plan exists, and a bottleneck proves it. For added rules, the solver's word is taken. */
     INFEASIBLE,
     /** There is no feasible plan to show, and no proof that none exists. */
     UNKNOWN

@@ -8,13 +8,17 @@ import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
 /**
- * The two terms of a plan's objective.
+ * The terms of a plan's objective.
  *
  * @param laneByLane the objective with each lane penalised by itself, on which the bound is built. It is higher only
  *     under net accounting, for a plan with round trips.
  */
-record Costs(double transport, double penalty, double laneByLane) {
-    static Costs of(Problem problem, Plan plan) {
+record Costs(double transport, double penalty, double rules, double laneByLane) {
+    double objective() {
+        return transport + penalty + rules;
+    }
+
+    static Costs of(Problem problem, Plan plan, double ruleCost) {
         Lanes lanes = problem.lanes();
         boolean net = problem.objective().accounting() == Accounting.NET;
         double transport = 0;
@@ -46,6 +50,8 @@ record Costs(double transport, double penalty, double laneByLane) {
                 penalty += lane.weight() * lanes.phi().at(left);
             }
         }
-        return new Costs(transport, penalty, transport + penalty + roundTripExcess);
+        double laneByLane = transport + penalty + roundTripExcess + ruleCost;
+        // A rule can force a round trip, which the formulation then penalises on both lanes.
+        return new Costs(transport, penalty + (problem.hasRules() ? roundTripExcess : 0), ruleCost, laneByLane);
     }
 }

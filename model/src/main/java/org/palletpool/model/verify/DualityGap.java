@@ -10,6 +10,7 @@ import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Offers;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.internal.Parallel;
+import org.palletpool.model.internal.Tariff;
 import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -25,6 +26,7 @@ final class DualityGap {
     private final Problem problem;
     private final Lanes lanes;
     private final Plan plan;
+    private final Tariff tariff;
     private final double[] prices;
     private final double slack;
 
@@ -36,18 +38,18 @@ final class DualityGap {
 
     private final double total;
 
-    DualityGap(Problem problem, Plan plan) {
+    DualityGap(Problem problem, Plan plan, RuleCheck rules) {
         this.problem = problem;
         this.lanes = problem.lanes();
         this.plan = plan;
-        prices = new double[lanes.clients()];
-        if (plan.hasPrices()) {
-            Arrays.setAll(prices, plan::price);
-        }
-        slack = Tolerances.reducedCost(Arrays.stream(prices).max().orElse(0));
+        tariff = Tariff.of(problem.rules(), plan);
+        prices = tariff.prices();
+        slack = Tolerances.reducedCost(tariff.highestPrice());
         regret = new double[prices.length];
         worst = new int[prices.length];
-        total = lowestPrice() < 0 ? Double.POSITIVE_INFINITY : idleStock() + unmetRegret() + laneRegret();
+        total = lowestPrice() < 0
+                ? Double.POSITIVE_INFINITY
+                : idleStock() + unmetRegret() + laneRegret() + rules.regret(slack);
     }
 
     /** Infinite if the prices give no bound. */
@@ -67,7 +69,9 @@ final class DualityGap {
                         + id(worst[i]) + "' would pay");
             }
         }
-        return Optional.empty();
+        return total == Double.POSITIVE_INFINITY
+                ? Optional.of("at these multipliers, a rule's variable would grow without end")
+                : Optional.empty();
     }
 
     private String id(int client) {
@@ -93,20 +97,20 @@ final class DualityGap {
         IntStream clients = IntStream.range(0, prices.length);
         if (left > 0) {
             clients = clients.boxed()
-                    .sorted(Comparator.comparingDouble(i -> -prices[i]))
+                    .sorted(Comparator.comparingDouble(i -> -tariff.gainOfGoingShort(i)))
                     .mapToInt(i -> i);
         }
         double sum = 0;
         for (int i : clients.toArray()) {
             long best = Math.min(left, problem.mostUnmet(i));
             left -= best;
-            sum += prices[i] * ((double) best - plan.unmet(i));
+            sum += tariff.gainOfGoingShort(i) * ((double) best - plan.unmet(i));
         }
         return sum;
     }
 
     private double laneRegret() {
-        LaneSearch search = LaneSearch.outgoing(lanes, prices);
+        LaneSearch search = LaneSearch.outgoing(lanes, tariff);
         Parallel.forChunks(prices.length, (begin, end) -> {
             for (int from = begin; from < end; from++) {
                 new LanesOut(from).addUp(search);
@@ -115,7 +119,7 @@ final class DualityGap {
         return Arrays.stream(regret).sum();
     }
 
-    /** The lanes out of one client that can hold regret: those with a debt, a load, or a first pallet that pays. */
+    /** The lanes out of one client that can hold regret: those with a debt, a load, a rule, or a first pallet that pays. */
     private final class LanesOut implements Offers {
         private final int from;
         private double greatest;
@@ -135,6 +139,11 @@ final class DualityGap {
                     add(used.second(k), lanes.plainLane(from, used.second(k)), plan.load(k));
                 }
             }
+            for (int to : tariff.chargedLanes(from).keySet()) {
+                if (debts.find(from, to) < 0 && plan.shipped(from, to) == 0) {
+                    add(to, lanes.plainLane(from, to), 0);
+                }
+            }
             search.at(from, this);
         }
 
@@ -149,13 +158,13 @@ final class DualityGap {
 
         @Override
         public void offer(int to, double gain) {
-            if (plan.shipped(from, to) == 0) {
+            if (plan.shipped(from, to) == 0 && !tariff.chargedLanes(from).containsKey(to)) {
                 add(to, lanes.plainLane(from, to), 0);
             }
         }
 
         private void add(int to, Lane lane, double load) {
-            double lost = regret(lane, prices[to] - prices[from], load);
+            double lost = regret(lane, tariff.gain(from, to), load);
             regret[from] += lost;
             if (lost > greatest) {
                 greatest = lost;

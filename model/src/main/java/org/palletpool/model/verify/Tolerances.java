@@ -4,6 +4,9 @@ import org.palletpool.model.problem.Domain;
 
 /** Every tolerance of the verifier. */
 final class Tolerances {
+    /** An added rule's rows and bounds hold within this amount, since their coefficients need not be whole. */
+    static final double RULE = 1e-6;
+
     private Tolerances() {}
 
     /** Rows hold exactly in whole pallets, and within 1e-6 pallets otherwise. */

@@ -2,19 +2,28 @@ package org.palletpool.model.verify;
 
 import java.util.List;
 import java.util.Optional;
+import org.palletpool.model.internal.Internal;
+import org.palletpool.model.problem.Plan;
 
 /** What the {@link Verifier} found out about a plan. */
 public final class Verdict {
+    record Bound(double value, boolean fromSolver, Optional<String> priceFlaw, Optional<String> refutation) {}
+
+    private final Plan plan;
     private final List<Violation> violations;
     private final Costs costs;
-    private final double lowerBound;
-    private final Optional<String> priceFlaw;
+    private final Bound bound;
 
-    Verdict(List<Violation> violations, Costs costs, double lowerBound, Optional<String> priceFlaw) {
+    Verdict(Plan plan, List<Violation> violations, Costs costs, Bound bound) {
+        this.plan = plan;
         this.violations = List.copyOf(violations);
         this.costs = costs;
-        this.lowerBound = lowerBound;
-        this.priceFlaw = priceFlaw;
+        this.bound = bound;
+    }
+
+    /** The plan that was judged, with the prices that were derived for it, if any. */
+    public Plan plan() {
+        return plan;
     }
 
     /** Every rule that the plan breaks, and a wrong claim about its objective. */
@@ -29,7 +38,7 @@ public final class Verdict {
 
     /** Whether the plan is feasible, and {@code objective - lowerBound <= 1e-6 * max(1, objective)}. */
     public boolean isOptimal() {
-        return isFeasible() && objective() - lowerBound <= Tolerances.objective(objective());
+        return isFeasible() && objective() - lowerBound() <= Tolerances.objective(objective());
     }
 
     /** The sum of distance times pallets. */
@@ -42,8 +51,13 @@ public final class Verdict {
         return costs.penalty();
     }
 
+    /** What added rules put into the objective. */
+    public double ruleCost() {
+        return costs.rules();
+    }
+
     public double objective() {
-        return transportCost() + debtPenalty();
+        return costs.objective();
     }
 
     /**
@@ -51,16 +65,36 @@ public final class Verdict {
      * prices have a {@link #priceFlaw}, or if the plan uses a closed lane.
      */
     public double lowerBound() {
-        return lowerBound;
+        return bound.value();
     }
 
     /** The relative gap, {@code (objective - lowerBound) / max(1, objective)}. */
     public double gap() {
-        return Math.max(0, objective() - lowerBound) / Math.max(1, objective());
+        return Math.max(0, objective() - lowerBound()) / Math.max(1, Math.abs(objective()));
     }
 
     /** Why the plan's prices give no bound, if they give none. */
     public Optional<String> priceFlaw() {
-        return priceFlaw;
+        return bound.priceFlaw();
+    }
+
+    /** A change that makes the plan cheaper, if one turned up in the search for its prices. */
+    public Optional<String> refutation() {
+        return bound.refutation();
+    }
+
+    /** Whether the bound is a solver's word, as it is for rules in whole numbers where no prices can prove it. */
+    public boolean isBoundFromSolver() {
+        return bound.fromSolver();
+    }
+
+    /** This verdict with a solver's bound, if the prices prove less and the plan does not contradict it. */
+    @Internal
+    public Verdict withSolversBound(double value) {
+        if (isOptimal() || !(value > lowerBound()) || value > objective() + Tolerances.objective(objective())) {
+            return this;
+        }
+        Bound trusted = new Bound(Math.min(value, objective()), true, Optional.empty(), Optional.empty());
+        return new Verdict(plan, violations, costs, trusted);
     }
 }

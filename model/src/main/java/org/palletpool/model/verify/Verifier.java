@@ -1,6 +1,7 @@
 package org.palletpool.model.verify;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.problem.Plan;
@@ -8,7 +9,8 @@ import org.palletpool.model.problem.Problem;
 
 /**
  * Judges any plan without trusting whoever made it: checks every row, recomputes the objective, and turns the plan's
- * prices into a lower bound over all lanes.
+ * prices into a lower bound over all lanes. A feasible plan without prices is given the ones that prove it, or is
+ * refuted, unless the problem has added rules.
  */
 public final class Verifier {
     private Verifier() {}
@@ -31,16 +33,33 @@ public final class Verifier {
         if (!plan.pool().equals(problem.pool())) {
             throw new IllegalArgumentException("the plan was built for another pool than the problem's");
         }
+        RuleCheck rules = new RuleCheck(problem.rules(), plan);
         List<Violation> violations = Rows.violatedBy(problem, plan);
-        Costs costs = Costs.of(problem, plan);
-        double objective = costs.transport() + costs.penalty();
-        double off = Math.abs(claimed.orElse(objective) - objective);
-        if (claimed.isPresent() && !(off <= Tolerances.objective(objective))) {
-            String message = "is " + Numbers.plain(objective) + ", not " + Numbers.plain(claimed.getAsDouble());
+        violations.addAll(rules.violations());
+        Optional<ResidualNetwork> residual = !plan.hasPrices() && violations.isEmpty() && !problem.hasRules()
+                ? Optional.of(ResidualNetwork.of(problem, plan))
+                : Optional.empty();
+        Plan priced = residual.map(ResidualNetwork::plan).orElse(plan);
+        Costs costs = Costs.of(problem, plan, rules.cost());
+        claimed.ifPresent(objective -> checkClaim(objective, costs.objective(), violations));
+        DualityGap gap = new DualityGap(problem, priced, rules);
+        double bound = costs.laneByLane() - gap.total();
+        return new Verdict(
+                priced,
+                violations,
+                costs,
+                new Verdict.Bound(
+                        Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY,
+                        false,
+                        gap.flaw(),
+                        residual.flatMap(ResidualNetwork::refutation)));
+    }
+
+    private static void checkClaim(double claimed, double objective, List<Violation> violations) {
+        double off = Math.abs(claimed - objective);
+        if (!(off <= Tolerances.objective(objective))) {
+            String message = "is " + Numbers.plain(objective) + ", not " + Numbers.plain(claimed);
             violations.add(new Violation("objective", off, message));
         }
-        DualityGap gap = new DualityGap(problem, plan);
-        double bound = costs.laneByLane() - gap.total();
-        return new Verdict(violations, costs, Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY, gap.flaw());
     }
 }

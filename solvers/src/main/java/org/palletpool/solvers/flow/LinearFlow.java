@@ -3,6 +3,7 @@ package org.palletpool.solvers.flow;
 import java.util.function.BooleanSupplier;
 import org.palletpool.model.internal.Lanes;
 import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.Tariff;
 import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -16,6 +17,7 @@ import org.palletpool.solvers.internal.RestrictedProblem;
 final class LinearFlow implements RestrictedProblem {
     private final Problem problem;
     private final Lanes lanes;
+    private final int lanesPerRound;
 
     /** Nodes are numbered along the tour, so that neighbours share cache lines. */
     private final int[] clientAt;
@@ -25,7 +27,8 @@ final class LinearFlow implements RestrictedProblem {
     private final double[] costBeyondDebt;
     private final NetworkSimplex simplex;
 
-    LinearFlow(Problem problem) {
+    LinearFlow(Problem problem, int lanesPerRound) {
+        this.lanesPerRound = lanesPerRound;
         this.problem = problem;
         this.lanes = problem.lanes();
         clientAt = lanes.tour();
@@ -97,7 +100,22 @@ final class LinearFlow implements RestrictedProblem {
     }
 
     @Override
-    public double[] prices() {
+    public Tariff tariff() {
+        return new Tariff(prices());
+    }
+
+    /** A plain lane is one unbounded arc, so it stops paying once it is here. */
+    @Override
+    public boolean has(int from, int to) {
+        return false;
+    }
+
+    @Override
+    public int lanesPerRound() {
+        return lanesPerRound;
+    }
+
+    private double[] prices() {
         double[] prices = new double[nodeOf.length];
         for (int client = 0; client < prices.length; client++) {
             prices[client] = simplex.price(nodeOf[client]);
@@ -125,7 +143,7 @@ final class LinearFlow implements RestrictedProblem {
                 plan.ship(clientAt[tail], clientAt[head], (double) flow);
             }
         });
-        return plan.build();
+        return plan.build().withPrices(prices());
     }
 
     @Override

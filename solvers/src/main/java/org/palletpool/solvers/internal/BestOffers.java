@@ -10,12 +10,19 @@ import org.palletpool.model.internal.Parallel;
 final class BestOffers {
     static final int NONE = -1;
 
+    /** Tells the lanes that are not to be offered. */
+    interface Known {
+        boolean has(int client, int partner);
+    }
+
+    private final Known known;
     private final int wanted;
     private final int[] partners;
     private final double[] gains;
 
     /** Once told to stop, the search ends early and the result is incomplete. */
-    BestOffers(LaneSearch search, int[] tour, int wanted, double leastGain, BooleanSupplier stop) {
+    BestOffers(LaneSearch search, Known known, int[] tour, int wanted, double leastGain, BooleanSupplier stop) {
+        this.known = known;
         this.wanted = wanted;
         partners = new int[tour.length * wanted];
         gains = new double[partners.length];
@@ -24,7 +31,7 @@ final class BestOffers {
         Parallel.forChunks(tour.length, (begin, end) -> {
             if (!stop.getAsBoolean()) {
                 for (int k = begin; k < end; k++) {
-                    search.at(tour[k], new Ranking(tour[k] * wanted));
+                    search.at(tour[k], new Ranking(tour[k]));
                 }
             }
         });
@@ -49,10 +56,12 @@ final class BestOffers {
     }
 
     private final class Ranking implements Offers {
+        private final int client;
         private final int first;
 
-        Ranking(int first) {
-            this.first = first;
+        Ranking(int client) {
+            this.client = client;
+            this.first = client * wanted;
         }
 
         @Override
@@ -62,6 +71,9 @@ final class BestOffers {
 
         @Override
         public void offer(int partner, double gain) {
+            if (known.has(client, partner)) {
+                return;
+            }
             int at = first + wanted - 1;
             for (; at > first && gains[at - 1] < gain; at--) {
                 gains[at] = gains[at - 1];

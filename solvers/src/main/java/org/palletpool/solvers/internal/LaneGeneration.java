@@ -1,12 +1,13 @@
 package org.palletpool.solvers.internal;
 
-import java.util.Arrays;
 import java.util.Optional;
+import org.palletpool.model.internal.Tariff;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
 import org.palletpool.model.result.Limit;
 import org.palletpool.model.verify.Bottleneck;
+import org.palletpool.model.verify.Verifier;
 import org.palletpool.solvers.Run;
 
 /**
@@ -22,9 +23,14 @@ public final class LaneGeneration {
     /** A ceiling this far above every price costs the solver digits that the prices need. */
     private static final double LOOSE_CEILING = 256;
 
+    /** No bottleneck shows that added rules cannot be met, so the ceiling would rise for ever. */
+    private static final int RAISES_FOR_RULES = 4;
+
     private final Problem problem;
     private final Run run;
     private int round;
+    private double ceiling;
+    private int raises;
 
     public LaneGeneration(Problem problem, Run run) {
         this.problem = problem;
@@ -33,39 +39,65 @@ public final class LaneGeneration {
 
     public Claim solve(RestrictedProblem restricted) {
         if (-problem.pool().totalBalance() > problem.totalUnmet()) {
-            return Claim.infeasible(restricted.plan());
+            return Claim.infeasible(Plan.builder(problem.pool()).build());
         }
-        LanePricer pricer = new LanePricer(problem, run::mustStop);
-        double ceiling = pricer.dearestLane();
+        LanePricer pricer = new LanePricer(problem, restricted, run::mustStop);
+        ceiling = pricer.dearestLane();
         restricted.setCeiling(ceiling);
-        restricted.add(pricer.startingLanes(ceiling));
-        for (round = 1; ; round++) {
-            restricted.optimise(() -> reportAndAskToStop(restricted));
-            double[] prices = restricted.prices();
-            LaneList paying = pricer.payingLanes(prices, restricted.resolution());
-            Optional<Limit> limit = run.limitReached();
-            if (limit.isPresent()) {
-                return Claim.stopped(limit.get(), Salvage.of(problem, restricted.plan(), prices));
-            }
-            double highest = Arrays.stream(prices).max().orElse(0);
-            boolean widened = restricted.widen();
-            if (widened || paying.size() > 0) {
-                restricted.add(paying);
-            } else if (restricted.buysPallets()) {
-                Plan attempt = restricted.plan();
-                if (Bottleneck.find(problem, attempt).isPresent()) {
-                    return Claim.infeasible(attempt);
-                }
-                ceiling *= CEILING_GROWTH;
-                restricted.setCeiling(ceiling);
-            } else if (highest > 0 && ceiling > LOOSE_CEILING * highest) {
-                ceiling = 2 * highest;
-                restricted.setCeiling(ceiling);
-            } else {
-                return Claim.optimal(
-                        RoundTrips.withoutPointless(problem, restricted.plan()).withPrices(prices));
-            }
+        restricted.add(run.options().allLanes() ? pricer.allLanes() : pricer.startingLanes(ceiling));
+        Optional<Claim> claim = Optional.empty();
+        for (round = 1; claim.isEmpty(); round++) {
+            claim = runRound(restricted, pricer);
         }
+        return claim.get();
+    }
+
+    private Optional<Claim> runRound(RestrictedProblem restricted, LanePricer pricer) {
+        restricted.optimise(() -> reportAndAskToStop(restricted));
+        Tariff tariff = restricted.tariff();
+        LaneList paying = pricer.payingLanes(tariff);
+        Optional<Limit> limit = run.limitReached();
+        if (limit.isPresent()) {
+            return Optional.of(Claim.stopped(limit.get(), Salvage.of(problem, restricted.plan(), tariff.prices())));
+        }
+        Optional<Claim> goodEnough = withinGap(restricted, tariff);
+        if (restricted.widen() || paying.size() > 0) {
+            restricted.add(paying);
+            return goodEnough;
+        }
+        if (restricted.buysPallets()) {
+            return raiseCeilingOrGiveUp(restricted);
+        }
+        double highest = tariff.highestPrice();
+        if (highest > 0 && ceiling > LOOSE_CEILING * highest && raises == 0) {
+            ceiling = 2 * highest;
+            restricted.setCeiling(ceiling);
+            return Optional.empty();
+        }
+        return Optional.of(Claim.optimal(RoundTrips.withoutPointless(problem, restricted.plan())));
+    }
+
+    private Optional<Claim> withinGap(RestrictedProblem restricted, Tariff tariff) {
+        if (run.options().gap() == 0 || restricted.buysPallets()) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(Salvage.of(problem, restricted.plan(), tariff.prices()))
+                .filter(plan ->
+                        Verifier.verify(problem, plan).gap() <= run.options().gap())
+                .map(Claim::feasible);
+    }
+
+    private Optional<Claim> raiseCeilingOrGiveUp(RestrictedProblem restricted) {
+        Plan attempt = restricted.plan();
+        if (Bottleneck.find(problem, attempt).isPresent()) {
+            return Optional.of(Claim.infeasible(attempt));
+        }
+        if (++raises > RAISES_FOR_RULES && problem.hasRules()) {
+            return Optional.of(Claim.failed("no plan that meets the added rules was found"));
+        }
+        ceiling *= CEILING_GROWTH;
+        restricted.setCeiling(ceiling);
+        return Optional.empty();
     }
 
     private boolean reportAndAskToStop(RestrictedProblem restricted) {

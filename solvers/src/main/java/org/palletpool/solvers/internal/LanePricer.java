@@ -5,19 +5,22 @@ import org.palletpool.model.internal.LaneSearch;
 import org.palletpool.model.internal.Lanes;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.internal.SpatialIndex;
+import org.palletpool.model.internal.Tariff;
+import org.palletpool.model.internal.WholeModel;
 import org.palletpool.model.problem.Problem;
 
 /** Picks the lanes that a restricted problem should get. */
 final class LanePricer {
     private static final int NEAR_LANES = 2;
-    private static final int LANES_PER_ROUND = 3;
 
     private final Problem problem;
     private final Lanes lanes;
     private final int[] tour;
+    private final RestrictedProblem restricted;
     private final BooleanSupplier stop;
 
-    LanePricer(Problem problem, BooleanSupplier stop) {
+    LanePricer(Problem problem, RestrictedProblem restricted, BooleanSupplier stop) {
+        this.restricted = restricted;
         this.problem = problem;
         this.lanes = problem.lanes();
         this.tour = lanes.tour();
@@ -49,9 +52,18 @@ final class LanePricer {
         for (int i = 0; i < prices.length; i++) {
             prices[i] = stock[i] < 0 ? highPrice : 0;
         }
-        LaneList start = bestLanes(prices, NEAR_LANES, 0);
+        LaneList start = bestLanes(new Tariff(prices), NEAR_LANES, 0);
         GreedyMatching.match(lanes, stock, (from, to, pallets) -> start.add(from, to));
         return start;
+    }
+
+    LaneList allLanes() {
+        Pairs open = new WholeModel(problem).lanes();
+        LaneList all = new LaneList();
+        for (int k = 0; k < open.size(); k++) {
+            all.add(open.first(k), open.second(k));
+        }
+        return all;
     }
 
     private double[] stockAfterCheapRepayments() {
@@ -68,15 +80,22 @@ final class LanePricer {
         return stock;
     }
 
-    /** Each client's best few plain lanes whose first pallet gains more than the given amount. */
-    LaneList payingLanes(double[] prices, double leastGain) {
-        return bestLanes(prices, LANES_PER_ROUND, leastGain);
+    /** Each client's best few new plain lanes whose first pallet pays. */
+    LaneList payingLanes(Tariff tariff) {
+        return bestLanes(tariff, restricted.lanesPerRound(), restricted.resolution());
     }
 
     /** Looks from both ends, since a depot needs far more lanes than its own best few. */
-    private LaneList bestLanes(double[] prices, int each, double leastGain) {
-        BestOffers out = new BestOffers(LaneSearch.outgoing(lanes, prices), tour, each, leastGain, stop);
-        BestOffers in = new BestOffers(LaneSearch.incoming(lanes, prices), tour, each, leastGain, stop);
+    private LaneList bestLanes(Tariff tariff, int each, double leastGain) {
+        BestOffers out =
+                new BestOffers(LaneSearch.outgoing(lanes, tariff), restricted::has, tour, each, leastGain, stop);
+        BestOffers in = new BestOffers(
+                LaneSearch.incoming(lanes, tariff),
+                (to, from) -> restricted.has(from, to),
+                tour,
+                each,
+                leastGain,
+                stop);
         LaneList best = new LaneList();
         for (int client : tour) {
             collect(client, each, out, in, best);

@@ -1,6 +1,7 @@
 package org.palletpool.solvers.internal;
 
 import java.util.function.BooleanSupplier;
+import org.palletpool.model.internal.Tariff;
 import org.palletpool.model.problem.Plan;
 
 /**
@@ -19,8 +20,14 @@ public interface RestrictedProblem {
     /** Solves, carrying on from the last solution. Asks often whether to stop early. */
     void optimise(BooleanSupplier stop);
 
-    /** The multipliers of the balance rows. */
-    double[] prices();
+    /** What the solution's multipliers make a trip worth. */
+    Tariff tariff();
+
+    /** Whether a plain lane that still pays on its first pallet is already here. Any thread may ask. */
+    boolean has(int from, int to);
+
+    /** How many lanes each client should get at a time, in and out. */
+    int lanesPerRound();
 
     /** A lane that gains no more than this is lost in the solver's rounding. */
     double resolution();
@@ -28,7 +35,7 @@ public interface RestrictedProblem {
     /** Whether the solution buys pallets from nowhere. */
     boolean buysPallets();
 
-    /** The solution, without prices. It leaves those clients short who buy pallets. */
+    /** The solution with its prices. It leaves those clients short who buy pallets. */
     Plan plan();
 
     /** The number of lanes. */

@@ -9,6 +9,7 @@ import org.palletpool.model.problem.Problem;
 final class RoundTrips {
     private RoundTrips() {}
 
+    /** Keeps the prices, which prove both plans. */
     static Plan withoutPointless(Problem problem, Plan plan) {
         Plan.Builder quiet = null;
         Pairs used = plan.lanes();
@@ -25,7 +26,10 @@ final class RoundTrips {
                         .ship(to, from, -trip);
             }
         }
-        return quiet == null ? plan : quiet.build();
+        if (quiet == null || problem.hasRules()) {
+            return plan;
+        }
+        return quiet.build().withPricesOf(plan);
     }
 
     private static double saving(Lane lane, double load, double fewer) {

@@ -5,9 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.LaneSearch;
 import org.palletpool.model.internal.Lanes;
 import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.Tariff;
 import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Verifier;
 
 /** Makes a feasible plan and a valid bound out of a search that was stopped half way, in about one round's time. */
@@ -20,14 +22,12 @@ public final class Salvage {
     /** Returns null if closed lanes are in the way of a quick repair. */
     public static @Nullable Plan of(Problem problem, Plan partial, double[] prices) {
         Plan plan = completed(problem, partial);
-        if (!Verifier.verify(problem, plan).isFeasible()) {
+        Verdict unpriced = Verifier.verify(problem, plan.withPrices(new double[prices.length]));
+        if (!unpriced.isFeasible()) {
             return null;
         }
-        Plan unpriced = plan.withPrices(new double[prices.length]);
-        Plan priced = plan.withPrices(lowered(problem.lanes(), prices));
-        boolean better = Verifier.verify(problem, priced).lowerBound()
-                > Verifier.verify(problem, unpriced).lowerBound();
-        return better ? priced : unpriced;
+        Verdict priced = Verifier.verify(problem, plan.withPrices(lowered(problem.lanes(), prices)));
+        return (priced.lowerBound() > unpriced.lowerBound() ? priced : unpriced).plan();
     }
 
     /** Lowers each price to the cheapest way of bringing in a pallet, so that no lane pays without end. */
@@ -38,7 +38,13 @@ public final class Salvage {
         boolean changed = true;
         for (int pass = 0; changed && pass < PRICE_PASSES; pass++) {
             double[] before = prices.clone();
-            BestOffers in = new BestOffers(LaneSearch.incoming(lanes, before), lanes.tour(), 1, noise, () -> false);
+            BestOffers in = new BestOffers(
+                    LaneSearch.incoming(lanes, new Tariff(before)),
+                    (to, from) -> false,
+                    lanes.tour(),
+                    1,
+                    noise,
+                    () -> false);
             for (int i = 0; i < prices.length; i++) {
                 prices[i] -= in.partner(i, 0) == BestOffers.NONE ? 0 : Math.min(prices[i], in.gain(i, 0));
             }

@@ -1,0 +1,144 @@
+package org.palletpool.model.formulation;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.Link;
+import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.Scope;
+import org.palletpool.model.internal.WholeModel;
+import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+
+/**
+ * A problem as a {@link Program}, and the way back from that program's solutions to plans. The first two indexes in a
+ * label are clients' numbers in the pool.
+ *
+ * <table>
+ *   <caption>The families</caption>
+ *   <tr><td>{@code x[i, j]}<td>the pallets on a lane
+ *   <tr><td>{@code deviation[i, j]}<td>{@code |p_ij - x_ij|}, with the rows {@code owed} and {@code overpaid}
+ *   <tr><td>{@code piece[i, j, k]}<td>under a custom penalty, the parts that add up to the pallets on a lane
+ *   <tr><td>{@code unmet[i]}<td>the pallets by which a client goes short, with the row {@code shortage}
+ *   <tr><td>{@code balance[i]}<td>a client's row
+ * </table>
+ *
+ * <p>Added rules follow under their own names.
+ */
+public final class Formulation {
+    /** How far a solver's value may lie from the whole number, or from the zero, that it means. */
+    private static final double INTEGER_NOISE = 1e-5;
+
+    private static final double ZERO_NOISE = 1e-10;
+
+    private final Problem problem;
+    private final Pairs lanes;
+    private final Program program = new Program();
+    private final Network network;
+    private final RuleEquations rules;
+
+    @Internal
+    public Formulation(Problem problem, Scope scope) {
+        this.problem = problem;
+        lanes = scope.lanes();
+        network = new Network(program, scope, problem.pool().size());
+        Equations.state(problem, scope, program, network);
+        rules = new RuleEquations(problem.rules().program(), program, network, scope.integral());
+    }
+
+    /**
+     * The whole problem, with a variable for every open lane.
+     *
+     * @throws IllegalArgumentException if that is too large for the heap; the message gives its size
+     */
+    public static Formulation of(Problem problem) {
+        return new Formulation(problem, new WholeModel(problem).scope(true));
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    /** The plan that a value for each column stands for. Values that are whole but for a solver's noise are rounded. */
+    public Plan plan(double[] values) {
+        boolean whole = problem.domain() == Domain.INTEGER;
+        Plan.Builder plan = Plan.builder(problem.pool());
+        for (int k = 0; k < lanes.size(); k++) {
+            double load = 0;
+            for (int column = network.firstColumn[k]; column < network.endColumn[k]; column++) {
+                load += values[column];
+            }
+            plan.ship(lanes.first(k), lanes.second(k), cleaned(load, whole));
+        }
+        for (int i = 0; i < network.unmetColumn.length; i++) {
+            if (network.unmetColumn[i] != Network.NONE) {
+                plan.leaveUnmet(i, cleaned(values[network.unmetColumn[i]], whole));
+            }
+        }
+        Program stated = problem.rules().program();
+        for (int column = 0; column < stated.columns(); column++) {
+            if (Link.of(stated.label(column)) == Link.OWN) {
+                double value = values[rules.firstColumn + column];
+                plan.set(stated.label(column).family(), cleaned(value, stated.isInteger(column)));
+            }
+        }
+        return plan.build();
+    }
+
+    /** The plan with prices, from each row's dual: what the optimum gains per unit that the row's bound rises. */
+    public Plan plan(double[] values, double[] duals) {
+        double[] prices = new double[network.balanceRow.length];
+        Arrays.setAll(prices, i -> Math.max(0, duals[network.balanceRow[i]]));
+        Map<String, Double> multipliers = new HashMap<>();
+        Program stated = problem.rules().program();
+        for (int row = 0; row < stated.rows(); row++) {
+            multipliers.put(stated.rowLabel(row).family(), duals[rules.firstRow + row]);
+        }
+        return plan(values).withPrices(prices, multipliers);
+    }
+
+    private static double cleaned(double value, boolean whole) {
+        double rounded = Math.rint(value) + 0.0;
+        if (whole) {
+            return Math.abs(value - rounded) <= INTEGER_NOISE + 16 * Math.ulp(value) ? rounded : value;
+        }
+        return value <= ZERO_NOISE && value >= -INTEGER_NOISE ? 0 : value;
+    }
+
+    /** The lanes, whose columns come first in the program and in this order. */
+    @Internal
+    public Pairs lanes() {
+        return lanes;
+    }
+
+    @Internal
+    public int firstColumn(int lane) {
+        return network.firstColumn[lane];
+    }
+
+    @Internal
+    public int endColumn(int lane) {
+        return network.endColumn[lane];
+    }
+
+    /** Negative if the client cannot go short. */
+    @Internal
+    public int unmetColumn(int client) {
+        return network.unmetColumn[client];
+    }
+
+    /** The columns of pallets from nowhere: one per client, then those of the rules. */
+    @Internal
+    public List<Integer> boughtColumns() {
+        return Collections.unmodifiableList(network.boughtColumns);
+    }
+}

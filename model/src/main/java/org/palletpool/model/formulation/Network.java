@@ -1,0 +1,111 @@
+package org.palletpool.model.formulation;
+
+import static org.palletpool.model.algebra.Expression.constant;
+import static org.palletpool.model.algebra.Expression.sum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.palletpool.model.algebra.Expression;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.internal.Encoding.Encoded;
+import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.Scope;
+
+/** Where lanes and clients stand in a program, and the sums over them that equations need. */
+final class Network {
+    static final int NONE = -1;
+
+    final int[] firstColumn;
+    final int[] endColumn;
+    final int[] unmetColumn;
+    final int[] balanceRow;
+    final List<Integer> boughtColumns = new ArrayList<>();
+
+    private final Program program;
+    private final Scope scope;
+    private final Pairs lanes;
+
+    /** The lanes by receiver, and for each its number in {@link #lanes}. */
+    private final Pairs reversed;
+
+    private final int[] laneOfReversed;
+
+    Network(Program program, Scope scope, int clients) {
+        this.program = program;
+        this.scope = scope;
+        lanes = scope.lanes();
+        firstColumn = new int[lanes.size()];
+        endColumn = new int[lanes.size()];
+        unmetColumn = new int[clients];
+        balanceRow = new int[clients];
+        Arrays.fill(unmetColumn, NONE);
+        int[] from = new int[lanes.size()];
+        int[] to = new int[lanes.size()];
+        Arrays.setAll(from, lanes::first);
+        Arrays.setAll(to, lanes::second);
+        laneOfReversed = Pairs.order(clients, to, from);
+        reversed = new Pairs(clients, Pairs.select(to, laneOfReversed), Pairs.select(from, laneOfReversed));
+    }
+
+    void addLane(int lane, Encoded encoded) {
+        firstColumn[lane] = encoded.firstColumn();
+        endColumn[lane] = encoded.firstColumn() + encoded.columns();
+    }
+
+    Variable addUnmet(int client, Variable unmet) {
+        unmetColumn[client] = unmet.column();
+        return unmet;
+    }
+
+    void addBalance(int client, int row) {
+        balanceRow[client] = row;
+    }
+
+    Expression shipment(int from, int to) {
+        List<Variable> terms = new ArrayList<>();
+        int lane = lanes.find(from, to);
+        if (lane >= 0) {
+            collect(lane, terms);
+        }
+        return sum(terms);
+    }
+
+    Expression outflow(int client) {
+        List<Variable> terms = new ArrayList<>();
+        for (int lane = lanes.start(client); lane < lanes.start(client + 1); lane++) {
+            collect(lane, terms);
+        }
+        return sum(terms);
+    }
+
+    Expression inflow(int client) {
+        List<Variable> terms = new ArrayList<>();
+        for (int k = reversed.start(client); k < reversed.start(client + 1); k++) {
+            collect(laneOfReversed[k], terms);
+        }
+        return sum(terms);
+    }
+
+    Expression unmet(int client) {
+        return unmetColumn[client] == NONE ? constant(0) : program.variable(unmetColumn[client]);
+    }
+
+    /** New pallets from nowhere, which stand in for the lanes that are left out; or 0 if none are. */
+    Expression bought() {
+        if (scope.ceiling().isEmpty()) {
+            return constant(0);
+        }
+        Variable bought = program.family("bought", Variable.Kind.CONTINUOUS).add(boughtColumns.size());
+        program.minimise(bought.times(scope.ceiling().getAsDouble()));
+        boughtColumns.add(bought.column());
+        return bought;
+    }
+
+    private void collect(int lane, List<Variable> terms) {
+        for (int column = firstColumn[lane]; column < endColumn[lane]; column++) {
+            terms.add(program.variable(column));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.palletpool.model.formulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.palletpool.model.algebra.Constraint;
+import org.palletpool.model.algebra.Expression;
+import org.palletpool.model.algebra.Label;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.internal.Link;
+
+/** Copies the added rules to the end of a program, and ties what they say about the plan to its variables. */
+final class RuleEquations {
+    final int firstColumn;
+    final int firstRow;
+
+    private final Program rules;
+    private final Program program;
+
+    RuleEquations(Program rules, Program program, Network network, boolean integral) {
+        this.rules = rules;
+        this.program = program;
+        firstColumn = program.columns();
+        firstRow = program.rows();
+        program.minimise(Expression.constant(rules.constant()));
+        for (int column = 0; column < rules.columns(); column++) {
+            copyColumn(column, integral ? rules.kind(column) : Variable.Kind.CONTINUOUS);
+        }
+        for (int row = 0; row < rules.rows(); row++) {
+            program.require(copyOf(row), rules.rowLabel(row).family());
+        }
+        for (int column = 0; column < rules.columns(); column++) {
+            link(column, network);
+        }
+    }
+
+    private void copyColumn(int column, Variable.Kind kind) {
+        Label label = rules.label(column);
+        Variable copy = program.family(label.family(), kind)
+                .between(rules.lower(column), rules.upper(column))
+                .add(indexes(label));
+        program.minimise(copy.times(rules.cost(column)).plus(copy.squared().times(rules.squareCost(column))));
+    }
+
+    private Constraint copyOf(int row) {
+        List<Expression> terms = new ArrayList<>();
+        for (int term = rules.rowStart(row); term < rules.rowStart(row + 1); term++) {
+            terms.add(program.variable(firstColumn + rules.column(term)).times(rules.coefficient(term)));
+        }
+        Expression sum = Expression.sum(terms);
+        if (rules.rowLower(row) == rules.rowUpper(row)) {
+            return sum.equalTo(rules.rowLower(row));
+        }
+        return Double.isFinite(rules.rowLower(row))
+                ? sum.atLeast(rules.rowLower(row))
+                : sum.atMost(rules.rowUpper(row));
+    }
+
+    private void link(int column, Network network) {
+        Label label = rules.label(column);
+        int[] clients = indexes(label);
+        Variable variable = program.variable(firstColumn + column);
+        Expression meaning =
+                switch (Link.of(label)) {
+                    case OWN -> variable;
+                    case SHIPMENT -> network.shipment(clients[0], clients[1]);
+                    case OUTFLOW -> network.outflow(clients[0]).plus(network.bought());
+                    case INFLOW -> network.inflow(clients[0]).plus(network.bought());
+                    case SHORTFALL -> network.unmet(clients[0]);
+                };
+        if (clients.length > 0) {
+            program.require(variable.equalTo(meaning), "link_" + label.family(), clients);
+        }
+    }
+
+    private static int[] indexes(Label label) {
+        return label.indexes().stream().mapToInt(index -> index).toArray();
+    }
+}

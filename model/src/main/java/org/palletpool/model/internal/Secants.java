@@ -1,0 +1,39 @@
+package org.palletpool.model.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.palletpool.model.algebra.Expression;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.problem.Lane;
+
+/**
+ * Any convex penalty as straight pieces between whole loads. The load is the sum of the pieces, and the cheaper ones fill
+ * first by themselves. So this needs no rows, and a network stays a network, with whole pallets at its corners.
+ */
+public record Secants(Curve phi, Breakpoints breakpoints) implements Encoding {
+    /** As a last breakpoint, it lets the last piece run on for ever at its first slope. */
+    public static final long ENDLESS = Long.MAX_VALUE;
+
+    /** Gives the loads at which a lane's pieces end, rising. The first piece starts at 0. */
+    public interface Breakpoints {
+        long[] of(int from, int to, Lane lane);
+    }
+
+    @Override
+    public Encoded encode(Program program, Variable.Kind kind, int from, int to, Lane lane) {
+        int firstColumn = program.columns();
+        List<Variable> pieces = new ArrayList<>();
+        List<Expression> penalty = new ArrayList<>(List.of(Expression.constant(phi.at((double) lane.target()))));
+        long begin = 0;
+        for (long end : breakpoints.of(from, to, lane)) {
+            double length = end == ENDLESS ? Double.POSITIVE_INFINITY : (double) (end - begin);
+            Variable piece = program.family("piece", kind).between(0, length).add(from, to, pieces.size());
+            double reach = end == ENDLESS ? 1 : length;
+            pieces.add(piece);
+            penalty.add(piece.times(phi.change((double) (lane.target() - begin), reach) / reach));
+            begin = end;
+        }
+        return new Encoded(Expression.sum(pieces), Expression.sum(penalty), firstColumn, pieces.size());
+    }
+}

@@ -1,0 +1,88 @@
+package org.palletpool.model.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.palletpool.model.algebra.Label;
+import org.palletpool.model.problem.Plan;
+
+/** What a pallet gains by a trip: the difference of two prices, less what the added rules charge on the way. */
+public final class Tariff {
+    private final double[] prices;
+    final double[] sending;
+    final double[] receiving;
+    private final double[] goingShort;
+    private final Map<Integer, Map<Integer, Double>> laneCharges = new HashMap<>();
+
+    /** Prices alone. */
+    public Tariff(double[] prices) {
+        this(prices, prices, prices, prices);
+    }
+
+    private Tariff(double[] prices, double[] sending, double[] receiving, double[] goingShort) {
+        this.prices = prices;
+        this.sending = sending;
+        this.receiving = receiving;
+        this.goingShort = goingShort;
+    }
+
+    /** A plan's prices and multipliers; zeros where it has none. */
+    public static Tariff of(Rules rules, Plan plan) {
+        double[] prices = new double[plan.pool().size()];
+        if (plan.hasPrices()) {
+            Arrays.setAll(prices, plan::price);
+        }
+        if (rules.isEmpty()) {
+            return new Tariff(prices);
+        }
+        Tariff tariff = new Tariff(prices, prices.clone(), prices.clone(), prices.clone());
+        double[] charges = rules.reducedCosts(rules.values(plan), plan);
+        for (int column = 0; column < charges.length; column++) {
+            tariff.charge(rules.program().label(column), charges[column]);
+        }
+        return tariff;
+    }
+
+    private void charge(Label label, double charge) {
+        List<Integer> clients = label.indexes();
+        switch (Link.of(label)) {
+            case OUTFLOW -> sending[clients.get(0)] += charge;
+            case INFLOW -> receiving[clients.get(0)] -= charge;
+            case SHORTFALL -> goingShort[clients.get(0)] -= charge;
+            case SHIPMENT ->
+                laneCharges
+                        .computeIfAbsent(clients.get(0), from -> new HashMap<>())
+                        .put(clients.get(1), charge);
+            case OWN -> {}
+        }
+    }
+
+    /** The multipliers of the balance rows. Do not change the array. */
+    public double[] prices() {
+        return prices;
+    }
+
+    public double highestPrice() {
+        double highest = 0;
+        for (double price : prices) {
+            highest = price > highest ? price : highest;
+        }
+        return highest;
+    }
+
+    public double gain(int from, int to) {
+        double gain = receiving[to] - sending[from];
+        return laneCharges.isEmpty() ? gain : gain - chargedLanes(from).getOrDefault(to, 0.0);
+    }
+
+    /** What one more pallet of unmet need gains at a client. */
+    public double gainOfGoingShort(int client) {
+        return goingShort[client];
+    }
+
+    /** The charges on single lanes out of a client, by receiver. A {@link LaneSearch} does not know them. */
+    public Map<Integer, Double> chargedLanes(int from) {
+        return laneCharges.isEmpty() ? Map.of() : laneCharges.getOrDefault(from, Map.of());
+    }
+}

@@ -1,0 +1,89 @@
+package org.palletpool.model.problem;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.palletpool.model.algebra.Constraint;
+import org.palletpool.model.algebra.Expression;
+import org.palletpool.model.algebra.Label;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.internal.Link;
+import org.palletpool.model.pool.Pool;
+
+/**
+ * What a {@link Rule} can speak of, with clients given by id. An unknown id or a name that is taken throws {@link
+ * IllegalArgumentException}.
+ */
+public final class Terms {
+    /** The formulation's own families. */
+    private static final Set<String> RESERVED =
+            Set.of("x", "deviation", "piece", "unmet", "bought", "balance", "shortage", "owed", "overpaid");
+
+    private final Pool pool;
+    private final Program program;
+    private final Map<Label, Variable> links = new HashMap<>();
+    private final Set<String> variableNames = new HashSet<>();
+    private final Set<String> rowNames = new HashSet<>();
+
+    Terms(Pool pool, Program program) {
+        this.pool = pool;
+        this.program = program;
+    }
+
+    public Pool pool() {
+        return pool;
+    }
+
+    /** The pallets on one lane. */
+    public Variable shipment(String from, String to) {
+        return link(Link.SHIPMENT, pool.indexOf(from), pool.indexOf(to));
+    }
+
+    /** All pallets that leave a client. */
+    public Variable outflow(String client) {
+        return link(Link.OUTFLOW, pool.indexOf(client));
+    }
+
+    /** All pallets that reach a client. */
+    public Variable inflow(String client) {
+        return link(Link.INFLOW, pool.indexOf(client));
+    }
+
+    /** The pallets by which a client goes short. */
+    public Variable unmet(String client) {
+        return link(Link.SHORTFALL, pool.indexOf(client));
+    }
+
+    /** A new variable, whose value {@link Plan#value} gives under this name. The bounds may be infinite. */
+    public Variable variable(String name, Variable.Kind kind, double lower, double upper) {
+        return program.family(claim(name, variableNames), kind)
+                .between(lower, upper)
+                .add();
+    }
+
+    /** A new row. The verifier reports it, and {@link Plan#multiplier} prices it, under this name. */
+    public void require(String name, Constraint constraint) {
+        program.require(constraint, claim(name, rowNames));
+    }
+
+    /** Adds a term to the objective. */
+    public void minimise(Expression term) {
+        program.minimise(term);
+    }
+
+    private Variable link(Link link, int... clients) {
+        return links.computeIfAbsent(
+                Label.of(link.family(), clients), label -> program.family(link.family(), Variable.Kind.CONTINUOUS)
+                        .between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                        .add(clients));
+    }
+
+    private static String claim(String name, Set<String> taken) {
+        if (name.isBlank() || RESERVED.contains(name) || !taken.add(name)) {
+            throw new IllegalArgumentException("the name '" + name + "' is empty or taken; choose another");
+        }
+        return name;
+    }
+}

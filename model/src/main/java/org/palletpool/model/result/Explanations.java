@@ -1,0 +1,43 @@
+package org.palletpool.model.result;
+
+import java.util.List;
+import java.util.Locale;
+import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.verify.Verdict;
+import org.palletpool.model.verify.Violation;
+
+/** Limits and verdicts in words. */
+final class Explanations {
+    private Explanations() {}
+
+    static String of(Limit limit) {
+        return switch (limit) {
+            case TIME -> "The time limit passed. ";
+            case INTERRUPT -> "It was interrupted. ";
+            case SOLVER -> "The solver reached a limit of its own. ";
+        };
+    }
+
+    static String of(Verdict verdict, String backend) {
+        if (!verdict.isFeasible()) {
+            List<String> broken =
+                    verdict.violations().stream().map(Violation::toString).toList();
+            return "The verifier rejected the plan of backend " + backend + ": " + Phrases.some(broken) + ".";
+        }
+        String cheaper = verdict.isOptimal()
+                ? "no plan is cheaper"
+                : String.format(Locale.ROOT, "no plan is more than %.3g%% cheaper", 100 * Math.min(1, verdict.gap()));
+        if (verdict.isBoundFromSolver()) {
+            return "The verifier checked every row. That " + cheaper + " is the word of backend " + backend
+                    + ", since no prices prove it.";
+        }
+        if (verdict.isOptimal()) {
+            return "The verifier checked every balance, and the prices prove over all lanes that " + cheaper + ".";
+        }
+        return verdict.refutation()
+                .map(change -> "The plan is feasible, but not optimal: " + change + ".")
+                .or(() -> verdict.priceFlaw()
+                        .map(flaw -> "The plan is feasible, but its prices give no bound: " + flaw + "."))
+                .orElse("The plan is feasible, and its prices prove that " + cheaper + ".");
+    }
+}

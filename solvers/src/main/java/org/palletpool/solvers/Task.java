@@ -1,0 +1,40 @@
+package org.palletpool.solvers;
+
+import java.util.Optional;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.internal.Internal;
+
+/** One program for a general solver. A solve may set many, each a little larger than the last. */
+public final class Task {
+    private final Program program;
+    private final Optional<Solution> start;
+    private final double gap;
+    private final Run run;
+
+    @Internal
+    public Task(Program program, Optional<Solution> start, double gap, Run run) {
+        this.program = program;
+        this.start = start;
+        this.gap = gap;
+        this.run = run;
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    /** The last solution's values and basis, carried over to this program. A solver is free to ignore them. */
+    public Optional<Solution> start() {
+        return start;
+    }
+
+    /** The relative gap at which a search for whole numbers may end. */
+    public double gap() {
+        return gap;
+    }
+
+    /** The limits and the solver's options. */
+    public Run run() {
+        return run;
+    }
+}

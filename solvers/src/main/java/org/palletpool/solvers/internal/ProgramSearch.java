@@ -1,0 +1,163 @@
+package org.palletpool.solvers.internal;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
+import org.palletpool.model.formulation.Formulation;
+import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.Tariff;
+import org.palletpool.model.internal.WholeModel;
+import org.palletpool.model.problem.Penalty;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Claim;
+import org.palletpool.model.result.Limit;
+import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Verifier;
+import org.palletpool.solvers.Backend;
+import org.palletpool.solvers.Run;
+import org.palletpool.solvers.Solution;
+import org.palletpool.solvers.Task;
+
+/** Decides which programs a general solver gets for a problem. */
+public final class ProgramSearch {
+    /** Beyond this, branching on all lanes gets nowhere, and the lanes of the relaxation give a better plan. */
+    private static final long MOST_COLUMNS_TO_BRANCH_ON = 300_000;
+
+    /** A backend's general solver, and what it can do. */
+    public record Solver(
+            Backend backend,
+            Function<Task, Solution> solve,
+            LongUnaryOperator mostColumns,
+            boolean hasDuals,
+            boolean prefersIntegerSquares) {
+        void requireRoom(long columns, long rows, boolean onAllLanes) {
+            SizeLimit.require(backend, columns, rows, mostColumns.applyAsLong(rows), onAllLanes);
+        }
+    }
+
+    private final Problem problem;
+    private final Run run;
+    private final Solver solver;
+    private final WholeModel whole;
+
+    public ProgramSearch(Problem problem, Run run, Solver solver) {
+        this.problem = problem;
+        this.run = run;
+        this.solver = solver;
+        this.whole = new WholeModel(problem);
+    }
+
+    public Claim claim() {
+        if (-problem.pool().totalBalance() > problem.totalUnmet()) {
+            return Claim.infeasible(Plan.builder(problem.pool()).build());
+        }
+        if (problem.hasRules()) {
+            return solver.hasDuals() && !run.options().allLanes() ? relaxFirst() : solveAllLanes();
+        }
+        if (run.options().allLanes() && isOneProgram()) {
+            Claim claim = solveAllLanes();
+            if (claim.status() != Status.INFEASIBLE) {
+                return claim;
+            }
+        }
+        return withSoundPrices(generateLanes(new RestrictedProgram(problem, run, solver)));
+    }
+
+    /** Secants are refined round by round, even on all lanes. */
+    private boolean isOneProgram() {
+        Penalty penalty = problem.objective().penalty();
+        return penalty.equals(Penalty.LINEAR) || RestrictedProgram.usesSquares(problem, solver);
+    }
+
+    private Claim generateLanes(RestrictedProgram restricted) {
+        if (run.options().allLanes()) {
+            solver.requireRoom(whole.openLanes(), problem.pool().size(), true);
+        }
+        try {
+            return new LaneGeneration(problem, run).solve(restricted);
+        } catch (RestrictedProgram.SolverFailure failure) {
+            return Claim.failed(failure.reason());
+        }
+    }
+
+    /** The relaxation scales by lane generation, and often settles the matter. If not, branch. */
+    private Claim relaxFirst() {
+        RestrictedProgram restricted = new RestrictedProgram(problem, run, solver);
+        Claim relaxed = generateLanes(restricted);
+        boolean allLanesFit = whole.columns()
+                <= Math.min(MOST_COLUMNS_TO_BRANCH_ON, solver.mostColumns().applyAsLong(whole.rows()));
+        return switch (relaxed.status()) {
+            case OPTIMAL -> {
+                Plan relaxation = relaxed.plan().orElseThrow();
+                if (Verifier.verify(problem, relaxation).isOptimal()) {
+                    yield relaxed;
+                }
+                yield allLanesFit ? solveAllLanes() : branchOn(restricted.lanes(), relaxation);
+            }
+            case UNKNOWN -> allLanesFit && !run.mustStop() ? solveAllLanes() : relaxed;
+            case FEASIBLE, INFEASIBLE -> relaxed;
+        };
+    }
+
+    private Claim solveAllLanes() {
+        solver.requireRoom(whole.columns(), whole.rows(), true);
+        boolean integral = problem.hasRules() || !problem.objective().penalty().equals(Penalty.LINEAR);
+        Formulation formulation = new Formulation(problem, whole.scope(integral));
+        Solution solution = solve(formulation);
+        Optional<Plan> plan = solution.values().map(values -> solution.duals()
+                .map(duals -> formulation.plan(values, duals))
+                .orElseGet(() -> formulation.plan(values)));
+        Claim claim =
+                switch (solution.ending()) {
+                    case OPTIMAL ->
+                        finished(plan.orElseThrow(), formulation.program().hasIntegers());
+                    case STOPPED -> stopped(plan);
+                    case INFEASIBLE ->
+                        Claim.infeasible(Plan.builder(problem.pool()).build());
+                    case FAILED -> Claim.failed(solution.reason());
+                };
+        return withSoundPrices(claim).withBound(solution.bound());
+    }
+
+    private Claim finished(Plan plan, boolean branched) {
+        return branched && run.options().gap() > 0 ? Claim.feasible(plan) : Claim.optimal(plan);
+    }
+
+    private Claim stopped(Optional<Plan> best) {
+        Plan partial = best.orElseGet(() -> Plan.builder(problem.pool()).build());
+        double[] prices = Tariff.of(problem.rules(), partial).prices();
+        return Claim.stopped(run.limitReached().orElse(Limit.SOLVER), Salvage.of(problem, partial, prices));
+    }
+
+    /** The solver's bound holds for these lanes alone. The relaxation's prices give one that holds for all. */
+    private Claim branchOn(Pairs lanes, Plan relaxation) {
+        Formulation formulation = new Formulation(problem, whole.scope(lanes, true));
+        Solution solution = solve(formulation);
+        Optional<Plan> plan =
+                solution.values().map(values -> formulation.plan(values).withPricesOf(relaxation));
+        return switch (solution.ending()) {
+            case OPTIMAL -> Claim.feasible(plan.orElseThrow());
+            case STOPPED -> Claim.stopped(run.limitReached().orElse(Limit.SOLVER), plan.orElse(null));
+            case INFEASIBLE, FAILED ->
+                Claim.failed("on the lanes of the relaxation, " + solution.reason() + "; try all lanes");
+        };
+    }
+
+    private Solution solve(Formulation formulation) {
+        run.report(1, formulation.lanes().size(), 0);
+        return solver.solve()
+                .apply(new Task(
+                        formulation.program(), Optional.empty(), run.options().gap(), run));
+    }
+
+    /** Drops duals that are too rough to prove the plan, so that the verifier derives better ones. */
+    private Claim withSoundPrices(Claim claim) {
+        if (claim.status() != Status.OPTIMAL || problem.hasRules()) {
+            return claim;
+        }
+        Plan plan = claim.plan().orElseThrow();
+        boolean proved = plan.hasPrices() && Verifier.verify(problem, plan).isOptimal();
+        return proved ? claim : Claim.optimal(plan.toBuilder().build());
+    }
+}
