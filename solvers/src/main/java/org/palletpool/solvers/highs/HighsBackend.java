@@ -1,0 +1,51 @@
+package org.palletpool.solvers.highs;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.palletpool.solvers.Ability;
+import org.palletpool.solvers.ProgramBackend;
+import org.palletpool.solvers.Solution;
+import org.palletpool.solvers.Task;
+import org.palletpool.solvers.internal.Worker;
+
+/** HiGHS, for LP, QP and MIP. This class touches neither JNA nor native code until it is asked to. */
+public final class HighsBackend extends ProgramBackend {
+    @Override
+    public String name() {
+        return "highs";
+    }
+
+    @Override
+    public Set<Ability> abilities() {
+        return EnumSet.complementOf(EnumSet.of(Ability.INTEGER_QUADRATIC_RULES));
+    }
+
+    @Override
+    public String version() {
+        HighsLibrary.load();
+        return "HiGHS " + HighsLibrary.Highs_version();
+    }
+
+    @Override
+    public Optional<String> whyUnavailable() {
+        try {
+            HighsLibrary.load();
+            return Optional.empty();
+        } catch (LinkageError failure) {
+            return Optional.of("it needs JNA and OR-Tools' native jar for this platform ("
+                    + failure.toString().lines().findFirst().orElse("") + ")");
+        }
+    }
+
+    /** HiGHS takes about three times the memory per column that the program does. */
+    @Override
+    protected long mostColumns(long rows) {
+        return Runtime.getRuntime().maxMemory() / 1000 - rows;
+    }
+
+    @Override
+    protected Solution solve(Task task) {
+        return Worker.solve(task, () -> HighsSolve.of(task));
+    }
+}

@@ -1,0 +1,47 @@
+package org.palletpool.solvers.internal;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.palletpool.solvers.Solution;
+import org.palletpool.solvers.Task;
+
+/**
+ * Runs a solver on a thread of its own, for the stretches in which it does not listen, such as presolve. If it is still
+ * busy a moment after it should have stopped, it is left to finish and clean up by itself.
+ */
+public final class Worker {
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+    private static final long GRACE_MILLIS = 1000;
+
+    private Worker() {}
+
+    public static Solution solve(Task task, Supplier<Solution> solver) {
+        Thread caller = Thread.currentThread();
+        CompletableFuture<Solution> solution = CompletableFuture.supplyAsync(solver, work -> {
+            Thread thread = new Thread(
+                    () -> {
+                        work.run();
+                        LockSupport.unpark(caller);
+                    },
+                    "palletpool-solver");
+            thread.setDaemon(true);
+            thread.start();
+        });
+        // Parking leaves the interrupt flag as it is.
+        while (!solution.isDone() && !task.run().mustStop()) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        try {
+            return solution.completeOnTimeout(Solution.stopped(null), GRACE_MILLIS, TimeUnit.MILLISECONDS)
+                    .join();
+        } catch (CompletionException wrapped) {
+            if (wrapped.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;
+        }
+    }
+}
