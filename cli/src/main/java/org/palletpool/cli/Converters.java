@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.palletpool.cli.ModelOptions.ClassWeight;
+import org.palletpool.cli.SolveCommand.SolverOption;
 import org.palletpool.instances.Family;
 import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Domain;
@@ -27,6 +28,7 @@ final class Converters {
                 .registerConverter(Duration.class, seconds -> Duration.ofNanos((long) (amount(seconds) * 1e9)))
                 .registerConverter(Path.class, Converters::path)
                 .registerConverter(ClassWeight.class, Converters::classWeight)
+                .registerConverter(SolverOption.class, Converters::solverOption)
                 .registerConverter(Penalty.class, oneOf(List.of(Penalty.LINEAR, Penalty.QUADRATIC), Penalty::name))
                 .registerConverter(Domain.class, oneOf(List.of(Domain.values()), Text::word))
                 .registerConverter(Accounting.class, oneOf(List.of(Accounting.values()), Text::word))
@@ -66,6 +68,14 @@ final class Converters {
             throw new TypeConversionException("'" + text + "' is not of the form NAME=X, such as retail=2");
         }
         return new ClassWeight(text.substring(0, equals), amount(text.substring(equals + 1)));
+    }
+
+    private static SolverOption solverOption(String text) {
+        int equals = text.indexOf('=');
+        if (equals <= 0) {
+            throw new TypeConversionException("'" + text + "' is not of the form KEY=VALUE, such as presolve=off");
+        }
+        return new SolverOption(text.substring(0, equals), text.substring(equals + 1));
     }
 
     private static <T> ITypeConverter<T> oneOf(List<T> choices, Function<T, String> spelling) {

@@ -3,6 +3,7 @@ package org.palletpool.cli;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,7 +40,8 @@ public final class Main {
     static int run(Terminal terminal, String... args) {
         StringWriter help = new StringWriter();
         try {
-            int status = commandLine(terminal).setOut(new PrintWriter(help)).execute(args);
+            int status =
+                    commandLine(terminal, args).setOut(new PrintWriter(help)).execute(args);
             // A PrintWriter would hide a failed write, so help takes the same way out as everything else.
             if (!help.getBuffer().isEmpty()) {
                 terminal.print(help.toString());
@@ -50,17 +52,31 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(Terminal terminal) {
-        CommandLine commandLine = new CommandLine(new Main())
-                .addSubcommand(new SolveCommand(terminal))
-                .addSubcommand(new VerifyCommand(terminal))
-                .addSubcommand(new GenerateCommand(terminal));
+    private static CommandLine commandLine(Terminal terminal, String... args) {
+        CommandLine commandLine = new CommandLine(new Main());
+        commandsFor(terminal, args).forEach(commandLine::addSubcommand);
         Converters.register(commandLine);
         return commandLine
                 .setExpandAtFiles(false)
                 .setUsageHelpLongOptionsMaxWidth(24)
-                .setParameterExceptionHandler((failure, args) -> Failures.report(failure, terminal))
+                .setParameterExceptionHandler((failure, words) -> Failures.report(failure, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, terminal));
+    }
+
+    /** picocli is slow to study a command, so it gets them all only if the arguments name none. */
+    private static List<Object> commandsFor(Terminal terminal, String... args) {
+        List<Object> all = List.of(
+                new SolveCommand(terminal),
+                new VerifyCommand(terminal),
+                new CompareCommand(terminal),
+                new BackendsCommand(terminal),
+                new GenerateCommand(terminal));
+        List<Object> named = all.stream()
+                .filter(command -> args.length > 0
+                        && args[0].equals(
+                                command.getClass().getAnnotation(Command.class).name()))
+                .toList();
+        return named.isEmpty() ? all : named;
     }
 
     static final class Version implements IVersionProvider {

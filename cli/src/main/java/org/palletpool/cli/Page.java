@@ -26,7 +26,7 @@ final class Page {
                 .flatMap(paragraph -> Text.wrap(paragraph, WIDTH - LABEL_WIDTH).stream())
                 .toList();
         for (int i = 0; i < lines.size(); i++) {
-            line(Text.alignLeft(i == 0 ? label : "", LABEL_WIDTH) + lines.get(i));
+            line(Text.alignLeft(i == 0 ? label : "", LABEL_WIDTH - 1) + " " + lines.get(i));
         }
         return this;
     }
@@ -44,10 +44,10 @@ final class Page {
     }
 
     private void line(String line) {
-        if (startsSection) {
+        if (startsSection && !text.isEmpty()) {
             text.append('\n');
-            startsSection = false;
         }
+        startsSection = false;
         text.append(Text.printable(line).stripTrailing()).append('\n');
     }
 

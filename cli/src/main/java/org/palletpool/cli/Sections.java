@@ -6,6 +6,7 @@ import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.verify.Verdict;
+import org.palletpool.solvers.SolveOptions;
 
 /** The parts that the summaries of several commands share. */
 final class Sections {
@@ -33,6 +34,20 @@ final class Sections {
                 .classWeights()
                 .forEach((name, factor) -> lines.add("class " + name + " has weight " + Figures.exact(factor)));
         return lines;
+    }
+
+    /** The options that differ from their defaults. */
+    static void search(Page page, SolveOptions options) {
+        List<String> lines = new ArrayList<>();
+        options.timeLimit().ifPresent(limit -> lines.add("for at most " + Figures.seconds(limit)));
+        if (options.gap() > 0) {
+            lines.add("to a gap of " + Figures.percent(options.gap()));
+        }
+        if (options.allLanes()) {
+            lines.add("on all lanes");
+        }
+        options.solverOptions().forEach((key, value) -> lines.add("with " + key + "=" + value));
+        page.entry("Search", lines);
     }
 
     static void costs(Page page, Verdict verdict) {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.Plans;
@@ -28,11 +30,14 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  palletpool solve instances/data/westfalen",
             "  palletpool solve instances/data/westfalen --mu 120 --out plan.csv",
-            "  palletpool solve pool.json --time-limit 60 --json > plan.json"
+            "  palletpool solve pool.json --backend highs --solver-option presolve=off",
+            "  palletpool solve pool.json --gap 0.01 --time-limit 60 --json > plan.json"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets what is required
 final class SolveCommand implements Callable<Integer> {
     private static final String AUTO = "auto";
+
+    record SolverOption(String key, String value) {}
 
     @Parameters(paramLabel = "POOL", description = "A folder of CSV tables, or a .json file.")
     private Path poolPath;
@@ -44,14 +49,17 @@ final class SolveCommand implements Callable<Integer> {
             names = "--backend",
             paramLabel = "NAME",
             defaultValue = AUTO,
-            description = "The solver. Default: auto, the best one that fits.")
+            description = "One that 'palletpool backends' lists. Default: auto, the best that fits.")
     private String backendName;
 
+    @Mixin
+    private final SearchOptions search = new SearchOptions();
+
     @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "Stop the search after this time, with the best plan so far.")
-    private @Nullable Duration timeLimit;
+            names = "--solver-option",
+            paramLabel = "KEY=VALUE",
+            description = "Pass an option on to the backend's solver. Repeatable.")
+    private final List<SolverOption> solverOptions = new ArrayList<>();
 
     @Option(names = "--json", description = "Print the plan as JSON, in place of the summary.")
     private boolean json;
@@ -71,18 +79,19 @@ final class SolveCommand implements Callable<Integer> {
         if (out != null) {
             checkWritable(out);
         }
+        SolveOptions options = options();
         long start = System.nanoTime();
         Pool pool = Pools.read(poolPath);
         Duration readTime = Duration.ofNanos(System.nanoTime() - start);
 
-        Result result = solve(model.problem(pool));
+        Result result = solve(model.problem(pool), options);
         if (out != null) {
             save(result, readTime, out);
         }
         if (json) {
             printJson(result, readTime);
         } else {
-            terminal.print(SolveSummary.of(result, readTime, out));
+            terminal.print(SolveSummary.of(result, options, readTime, out));
         }
         return ExitStatus.of(result);
     }
@@ -94,20 +103,22 @@ final class SolveCommand implements Callable<Integer> {
         Plans.checkWritable(file);
     }
 
-    private Result solve(Problem problem) {
+    private Result solve(Problem problem, SolveOptions options) {
         Backend backend = backendName.equals(AUTO)
                 ? Backends.bestFor(problem)
                 : UsageException.ifRefused(() -> Backends.named(backendName));
         try (ProgressLine progress = new ProgressLine(terminal)) {
-            SolveOptions options = limits().withProgressListener(progress::show);
-            return terminal.ctrlC().mayInterrupt(() -> backend.solve(problem, options));
+            return terminal.ctrlC()
+                    .mayInterrupt(() -> backend.solve(problem, options.withProgressListener(progress::show)));
         }
     }
 
-    private SolveOptions limits() {
-        return timeLimit == null
-                ? SolveOptions.defaults()
-                : SolveOptions.defaults().withTimeLimit(timeLimit);
+    private SolveOptions options() {
+        SolveOptions options = search.options();
+        for (SolverOption option : solverOptions) {
+            options = options.withSolverOption(option.key(), option.value());
+        }
+        return options;
     }
 
     private void save(Result result, Duration readTime, Path file) {

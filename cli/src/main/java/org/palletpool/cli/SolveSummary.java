@@ -11,6 +11,7 @@ import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Shipment;
 import org.palletpool.model.result.Result;
+import org.palletpool.solvers.SolveOptions;
 
 /** What {@code solve} prints for people. */
 final class SolveSummary {
@@ -28,10 +29,11 @@ final class SolveSummary {
     }
 
     /** The summary of a result whose plan, if it has one, went to the given file. */
-    static String of(Result result, Duration readTime, @Nullable Path file) {
+    static String of(Result result, SolveOptions options, Duration readTime, @Nullable Path file) {
         Page page = new Page();
         page.entry("Status", List.of(Text.word(result.status()), result.explanation()));
         Sections.problem(page, result.problem());
+        Sections.search(page, options);
         result.verdict().ifPresent(verdict -> Sections.costs(page, verdict));
         result.plan().ifPresent(plan -> new SolveSummary(page, plan).describePlan());
         page.section().entry("Warnings", result.warnings());

@@ -20,11 +20,12 @@ class MainTest {
         Session session = Session.run("--help");
 
         assertThat(session.status()).isZero();
-        assertThat(session.out()).contains("Commands:", "  solve ", "  verify ", "  generate ");
+        assertThat(session.out())
+                .contains("Commands:", "  solve ", "  verify ", "  compare ", "  backends ", "  generate ");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "verify", "generate"})
+    @ValueSource(strings = {"solve", "verify", "compare", "backends", "generate"})
     void helpShowsExamples(String command) {
         Session session = Session.run(command, "--help");
 
@@ -63,6 +64,10 @@ class MainTest {
             solve POOL --shortage share      | is not one of ration, dummy, reverse, refuse
             solve POOL --class-weight retail | is not of the form NAME=X
             solve POOL --backend oracle      | there is no backend 'oracle'; try flow
+            solve POOL --gap 5               | is not between 0 and 1
+            solve POOL --solver-option fast  | is not of the form KEY=VALUE
+            solve POOL --solver-option a=b=c | does not take the option a=b=c
+            compare POOL --backends flow,oracle | there is no backend 'oracle'
             solve POOL --out=                | the path is empty
             solve POOL --out POOL/plan.doc   | plan.doc
             verify POOL nowhere.json         | nowhere.json

@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.palletpool.model.result.Claim;
+import org.palletpool.solvers.SolveOptions;
 import tools.jackson.databind.JsonNode;
 
 class SolveCommandTest {
@@ -22,6 +27,41 @@ class SolveCommandTest {
     @BeforeEach
     void writePool() throws IOException {
         pool = TestPools.rhine(scratch);
+    }
+
+    @Test
+    void handsTheSearchOptionsToTheBackendAndShowsThem() throws IOException {
+        List<SolveOptions> received = new ArrayList<>();
+        String[] options = {"--gap=0.25", "--all-lanes", "--solver-option", "a=1", "--solver-option", "b=x=y"};
+
+        Session session = ScriptedBackend.during(
+                scratch,
+                (problem, run) -> {
+                    received.add(run.options());
+                    return Claim.feasible(TestPools.dearPlan(problem));
+                },
+                () -> Session.run("solve", pool, "--backend=scripted", options));
+
+        assertThat(received).singleElement().satisfies(given -> {
+            assertThat(given.gap()).isEqualTo(0.25);
+            assertThat(given.allLanes()).isTrue();
+            assertThat(given.solverOptions()).isEqualTo(Map.of("a", "1", "b", "x=y"));
+        });
+        assertThat(session.prose()).contains("Search to a gap of 25% on all lanes with a=1 with b=x=y");
+    }
+
+    @Test
+    void aGapThatIsReachedIsASuccess() {
+        Path large = scratch.resolve("large");
+        Session.run("generate", "drift", "--clients", 1000, "--out", large);
+
+        Session session = Session.run("solve", large, "--gap", 0.5, "--json");
+
+        JsonNode plan = session.json();
+        assertThat(session.status()).isZero();
+        assertThat(plan.get("status").asString()).isEqualTo("feasible");
+        assertThat(plan.get("lowerBound").asDouble())
+                .isGreaterThanOrEqualTo(0.5 * plan.get("objective").asDouble());
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.palletpool.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
 
 /** Pools that are small enough to solve by hand. */
 final class TestPools {
@@ -16,6 +18,11 @@ final class TestPools {
     /** The same with 3 pallets too few. */
     static Path shortOfPallets(Path parent) throws IOException {
         return rhine(parent, 5);
+    }
+
+    /** A feasible plan for {@link #rhine} that is not optimal. */
+    static Plan dearPlan(Problem problem) {
+        return Plan.builder(problem.pool()).ship("E", "K", 8).ship("K", "Bö", 2).build();
     }
 
     private static Path rhine(Path parent, int stockInEssen) throws IOException {

@@ -1,6 +1,7 @@
 package org.palletpool.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.palletpool.cli.TestPools.dearPlan;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,7 +9,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
 import org.palletpool.solvers.Run;
@@ -100,9 +100,5 @@ class TroubledSolveTest {
             ctrlC.press();
         }
         return Claim.stopped(run.limitReached().orElseThrow(), dearPlan(problem));
-    }
-
-    private static Plan dearPlan(Problem problem) {
-        return Plan.builder(problem.pool()).ship("E", "K", 8).ship("K", "Bö", 2).build();
     }
 }

@@ -1,0 +1,54 @@
+package org.palletpool.cli;
+
+import static java.lang.Double.NaN;
+import static org.palletpool.cli.JsonDocument.number;
+
+import java.io.OutputStream;
+import java.util.Optional;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.verify.Verdict;
+import org.palletpool.solvers.CrossCheck;
+import tools.jackson.core.JsonGenerator;
+
+/** What {@code compare --json} prints. Fields may be added, but never renamed or removed. */
+final class ComparisonJson {
+    private ComparisonJson() {}
+
+    static void write(Comparison comparison, OutputStream stream) {
+        CrossCheck check = comparison.check();
+        JsonDocument.write("palletpool-comparison", stream, json -> {
+            json.writeStringProperty("verdict", Text.word(comparison.conclusion()))
+                    .writeStringProperty("explanation", comparison.explanation());
+            JsonDocument.settings(json, check.problem());
+            JsonDocument.texts(json, "warnings", comparison.warnings());
+            number(json, "lowerBound", check.lowerBound().orElse(NaN));
+            json.writeArrayPropertyStart("backends");
+            check.entries().forEach(entry -> entry(json, entry));
+            json.writeEndArray();
+        });
+    }
+
+    /** Every entry has every field, so that the list reads as a table. */
+    private static void entry(JsonGenerator json, CrossCheck.Entry entry) {
+        Optional<Result> result = entry.result();
+        json.writeStartObject()
+                .writeStringProperty("name", entry.backend())
+                .writeStringProperty("outcome", Text.word(entry.outcome()))
+                .writeStringProperty("explanation", entry.explanation())
+                .writeStringProperty(
+                        "status", result.map(Result::status).map(Text::word).orElse(null))
+                .writeStringProperty(
+                        "limit", result.flatMap(Result::limit).map(Text::word).orElse(null));
+        number(
+                json,
+                "objective",
+                result.flatMap(Result::verdict).map(Verdict::objective).orElse(NaN));
+        number(json, "gap", entry.gap().orElse(NaN));
+        number(json, "seconds", result.map(ComparisonJson::seconds).orElse(NaN));
+        json.writeEndObject();
+    }
+
+    private static double seconds(Result result) {
+        return (double) result.solveTime().toNanos() / 1e9;
+    }
+}

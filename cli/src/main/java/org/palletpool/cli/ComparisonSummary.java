@@ -1,0 +1,66 @@
+package org.palletpool.cli;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.palletpool.model.result.Result;
+import org.palletpool.solvers.CrossCheck;
+import org.palletpool.solvers.CrossCheck.Entry;
+import org.palletpool.solvers.CrossCheck.Outcome;
+import org.palletpool.solvers.SolveOptions;
+
+/** What {@code compare} prints for people. */
+final class ComparisonSummary {
+    private static final String NOTHING = "-";
+
+    private ComparisonSummary() {}
+
+    static String of(Comparison comparison, SolveOptions options) {
+        CrossCheck check = comparison.check();
+        Page page = new Page();
+        page.entry("Verdict", List.of(Text.word(comparison.conclusion()), comparison.explanation()));
+        Sections.problem(page, check.problem());
+        Sections.search(page, options);
+        page.entry("Lower bound", spell(check.lowerBound(), Figures::cost));
+        page.section().table("Results", table(check));
+        page.section().entry("Notes", notes(comparison));
+        page.section().entry("Warnings", comparison.warnings());
+        return page.toString();
+    }
+
+    private static Table table(CrossCheck check) {
+        Table table = new Table(List.of("Backend", "Status"), List.of("Objective", "Gap", "Time"));
+        for (Entry entry : check.entries()) {
+            table.row(
+                    entry.backend(),
+                    status(entry),
+                    entry.result()
+                            .flatMap(Result::verdict)
+                            .map(verdict -> Figures.cost(verdict.objective()))
+                            .orElse(NOTHING),
+                    spell(entry.gap(), Figures::percent),
+                    entry.result().map(Result::solveTime).map(Figures::seconds).orElse(NOTHING));
+        }
+        return table;
+    }
+
+    private static String status(Entry entry) {
+        if (entry.outcome() != Outcome.CONFIRMED) {
+            return Text.word(entry.outcome());
+        }
+        return Text.word(entry.result().orElseThrow().status()) + (Comparison.isUnfinished(entry) ? ", stopped" : "");
+    }
+
+    /** Why backends have no answer that counts, unless the verdict has said so. */
+    private static List<String> notes(Comparison comparison) {
+        return comparison.check().entries().stream()
+                .filter(entry -> entry.outcome() != Outcome.CONFIRMED)
+                .filter(entry -> !comparison.explanation().contains(entry.explanation()))
+                .map(entry -> entry.backend() + ": " + entry.explanation())
+                .toList();
+    }
+
+    private static String spell(OptionalDouble number, DoubleFunction<String> spelling) {
+        return number.isPresent() ? spelling.apply(number.getAsDouble()) : NOTHING;
+    }
+}

@@ -1,0 +1,33 @@
+package org.palletpool.cli;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.solvers.SolveOptions;
+import picocli.CommandLine.Option;
+
+/** The options that say how far any backend searches. */
+final class SearchOptions {
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Stop a backend's search after this time, with its best plan so far.")
+    private @Nullable Duration timeLimit;
+
+    @Option(
+            names = "--gap",
+            paramLabel = "FRACTION",
+            description = "Accept a plan that is proved to be this close to the optimum: 0.01 is 1%%. Default: 0.")
+    private @Nullable Double gap;
+
+    @Option(names = "--all-lanes", description = "Start with every lane, in place of generating those that pay.")
+    private boolean allLanes;
+
+    SolveOptions options() {
+        SolveOptions options =
+                UsageException.ifRefused(() -> SolveOptions.defaults().withGap(gap == null ? 0 : gap));
+        if (timeLimit != null) {
+            options = options.withTimeLimit(timeLimit);
+        }
+        return allLanes ? options.withAllLanes() : options;
+    }
+}
