@@ -1,0 +1,106 @@
+package org.palletpool.solvers.scip;
+
+import static org.palletpool.solvers.scip.ScipLibrary.check;
+
+import com.sun.jna.Pointer;
+import com.sun.jna.ptr.PointerByReference;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.palletpool.model.algebra.Program;
+
+/** A program inside an instance of SCIP. SCIP's variables are the columns' distances from an origin. */
+final class ScipModel {
+    static final double INFINITY = 1e20;
+
+    private static final int INTEGER = 1;
+    private static final int CONTINUOUS = 3;
+
+    private final Pointer scip;
+    private final Program program;
+    private final double[] origin;
+
+    /** Addresses, which have 64 bits on every platform that OR-Tools supports. */
+    private final long[] variables;
+
+    private final PointerByReference created = new PointerByReference();
+
+    /** The origin must be whole in the integer columns. */
+    ScipModel(Pointer scip, Program program, double[] origin) {
+        this.scip = scip;
+        this.program = program;
+        this.origin = origin;
+        variables = new long[program.columns()];
+        check(ScipLibrary.SCIPcreateProbBasic(scip, "palletpool"));
+        check(ScipLibrary.SCIPaddOrigObjoffset(scip, program.objective(origin)));
+        IntStream.range(0, program.columns()).forEach(this::addColumn);
+        IntStream.range(0, program.rows()).forEach(this::addRow);
+    }
+
+    /** The columns' values in one of SCIP's solutions. */
+    double[] values(Pointer solution) {
+        double[] values = new double[variables.length];
+        check(ScipLibrary.SCIPgetSolVals(scip, solution, values.length, variables, values));
+        Arrays.setAll(values, c -> origin[c] + (program.isInteger(c) ? Math.rint(values[c]) : values[c]));
+        return values;
+    }
+
+    private void addColumn(int column) {
+        variables[column] = addVariable(
+                "c" + column,
+                program.lower(column) - origin[column],
+                program.upper(column) - origin[column],
+                program.cost(column) + 2 * program.squareCost(column) * origin[column],
+                program.isInteger(column) ? INTEGER : CONTINUOUS);
+        if (program.squareCost(column) > 0) {
+            addSquare(column);
+        }
+    }
+
+    /** SCIP's objective is linear, so a square is a variable above a parabola. One for each gives the tightest cuts. */
+    private void addSquare(int column) {
+        String name = "square" + column;
+        long[] square = {addVariable(name, 0, INFINITY, program.squareCost(column), CONTINUOUS)};
+        long[] base = {variables[column]};
+        check(ScipLibrary.SCIPcreateConsBasicQuadraticNonlinear(
+                scip, created, name, 1, square, new double[] {-1}, 1, base, base, new double[] {1}, -INFINITY, 0));
+        addCreatedConstraint();
+    }
+
+    private void addRow(int row) {
+        int start = program.rowStart(row);
+        int end = program.rowStart(row + 1);
+        double atOrigin = program.activity(row, origin);
+        check(ScipLibrary.SCIPcreateConsBasicLinear(
+                scip,
+                created,
+                "r" + row,
+                end - start,
+                IntStream.range(start, end)
+                        .mapToLong(term -> variables[program.column(term)])
+                        .toArray(),
+                IntStream.range(start, end).mapToDouble(program::coefficient).toArray(),
+                finite(program.rowLower(row) - atOrigin),
+                finite(program.rowUpper(row) - atOrigin)));
+        addCreatedConstraint();
+    }
+
+    /** The problem keeps what is added to it alive, so our own hold is released at once. */
+    private long addVariable(String name, double lower, double upper, double cost, int type) {
+        check(ScipLibrary.SCIPcreateVarBasic(scip, created, name, finite(lower), finite(upper), cost, type));
+        Pointer variable = created.getValue();
+        int added = ScipLibrary.SCIPaddVar(scip, variable);
+        check(ScipLibrary.SCIPreleaseVar(scip, created));
+        check(added);
+        return Pointer.nativeValue(variable);
+    }
+
+    private void addCreatedConstraint() {
+        int added = ScipLibrary.SCIPaddCons(scip, created.getValue());
+        check(ScipLibrary.SCIPreleaseCons(scip, created));
+        check(added);
+    }
+
+    private static double finite(double bound) {
+        return Math.max(-INFINITY, Math.min(INFINITY, bound));
+    }
+}
