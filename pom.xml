@@ -22,6 +22,7 @@
     <module>solvers</module>
     <module>instances</module>
     <module>cli</module>
+    <module>examples</module>
   </modules>
 
   <properties>
