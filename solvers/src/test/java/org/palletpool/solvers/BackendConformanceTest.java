@@ -106,6 +106,48 @@ class BackendConformanceTest {
     }
 
     @Test
+    void matchesAnIndependentSolverWithGeneratedLanesAndWithAll() {
+        for (int seed = 0; seed < 40; seed++) {
+            Problem problem = new RandomProblems(seed).problem(Penalty.LINEAR, 1 + seed % 20, 40);
+            SolveOptions options = seed % 3 == 0 ? SolveOptions.defaults().withAllLanes() : SolveOptions.defaults();
+
+            assertProves(backend.solve(problem, options), OrToolsFlow.optimum(problem), seed);
+        }
+    }
+
+    @Test
+    void keepsWithinAGap() {
+        Problem problem = linear(new RandomProblems(5).pool(Shape.PLANE, 120, 50));
+
+        Result result = backend.solve(problem, SolveOptions.defaults().withGap(0.2));
+
+        assertThat(result.verdict().orElseThrow().gap()).isLessThanOrEqualTo(0.2);
+        assertThat(result.limit()).isEmpty();
+        assertBrackets(result, OrToolsFlow.optimum(problem));
+    }
+
+    @Test
+    void refusesAnOptionThatItDoesNotKnow() {
+        SolveOptions options = SolveOptions.defaults().withSolverOption("no_such_option", "1");
+
+        assertThatExceptionOfType(UnsupportedProblemException.class)
+                .isThrownBy(() -> backend.solve(linear(OWES_BUT_SHORT), options))
+                .withMessageContaining("no_such_option");
+    }
+
+    @Test
+    void refusesAModelThatIsTooLargeWithItsSize() {
+        Pool.Builder pool = Pool.builder();
+        for (int i = 0; i < 40_000; i++) {
+            pool.client(Client.of("C" + i, 0).atPoint(i, 0));
+        }
+
+        assertThatExceptionOfType(UnsupportedProblemException.class)
+                .isThrownBy(() -> backend.solve(linear(pool.build()), SolveOptions.defaults().withAllLanes()))
+                .withMessageMatching(".* about 1,[0-9,]{11} columns .*");
+    }
+
+    @Test
     void stoppedAtOnceItStillHasAPlanAndAValidBound() {
         for (int seed = 0; seed < 20; seed++) {
             Problem problem = linear(new RandomProblems(seed).pool(Shape.PLANE, 30, 50));

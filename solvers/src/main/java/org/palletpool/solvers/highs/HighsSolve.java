@@ -73,10 +73,6 @@ final class HighsSolve {
         // A tenth of what the verifier forgives.
         set("mip_rel_gap", Double.toString(Math.max(1e-7, task.gap())));
         set("dual_feasibility_tolerance", "1e-8");
-        if (task.start().isPresent()) {
-            // New lanes leave the last basis feasible.
-            set("simplex_strategy", "4");
-        }
         task.run()
                 .remaining()
                 .ifPresent(left -> HighsLibrary.Highs_setDoubleOptionValue(
