@@ -143,7 +143,8 @@ class BackendConformanceTest {
         }
 
         assertThatExceptionOfType(UnsupportedProblemException.class)
-                .isThrownBy(() -> backend.solve(linear(pool.build()), SolveOptions.defaults().withAllLanes()))
+                .isThrownBy(() -> backend.solve(
+                        linear(pool.build()), SolveOptions.defaults().withAllLanes()))
                 .withMessageMatching(".* about 1,[0-9,]{11} columns .*");
     }
 

@@ -34,7 +34,9 @@ class DerivedPricesTest {
             Verdict own = withoutPrices(problem, best);
             Verdict foreign = withoutPrices(problem, Backends.named("flow").solve(other));
 
-            assertThat(own.isOptimal()).as("seed %d: %s", seed, own.refutation()).isTrue();
+            assertThat(own.isOptimal())
+                    .as("seed %d: %s", seed, own.refutation())
+                    .isTrue();
             if (foreign.objective() > own.objective() * (1 + 1e-5) + 1e-5) {
                 assertThat(foreign.refutation()).as("seed %d", seed).isPresent();
                 assertThat(foreign.isOptimal()).isFalse();
@@ -57,7 +59,8 @@ class DerivedPricesTest {
                 .build();
         Plan byHand = Plan.builder(pool).ship("Far", "Needy", 5).build();
 
-        assertThat(Verifier.verify(Problem.of(pool, Objective.linear(50)), byHand).refutation())
+        assertThat(Verifier.verify(Problem.of(pool, Objective.linear(50)), byHand)
+                        .refutation())
                 .contains("shipping more from 'Near' to 'Needy', fewer from 'Far' to 'Needy' saves 20.0000 per pallet");
     }
 }

@@ -36,7 +36,8 @@ class RulesTest {
             .client(Client.of("Bochum", -300).atPoint(0, 0))
             .build();
     private static final Problem PLAIN = Problem.of(POOL, Objective.linear(1));
-    private static final Rule RAMP = terms -> terms.require("ramp", terms.outflow("Essen").atMost(200));
+    private static final Rule RAMP =
+            terms -> terms.require("ramp", terms.outflow("Essen").atMost(200));
 
     @ParameterizedTest
     @ValueSource(strings = {"highs", "scip"})
@@ -71,7 +72,8 @@ class RulesTest {
     @ValueSource(strings = {"highs", "ojalgo"})
     void aSquareSpreadsTheLoad(String backend) {
         Problem problem = PLAIN.withDomain(Domain.CONTINUOUS)
-                .withRule(terms -> terms.minimise(terms.shipment("Essen", "Bochum").squared()));
+                .withRule(terms ->
+                        terms.minimise(terms.shipment("Essen", "Bochum").squared()));
 
         // Essen is cheaper while 11 + 2x < 31.
         assertProves(Backends.named(backend).solve(problem), 10 * 11 + 100 + 290 * 31, backend);
@@ -81,7 +83,8 @@ class RulesTest {
     @ValueSource(strings = {"highs", "scip"})
     void rulesThatCannotBeMet(String backend) {
         Result result = Backends.named(backend)
-                .solve(PLAIN.withRule(terms -> terms.require("gate", terms.inflow("Bochum").atMost(299))));
+                .solve(PLAIN.withRule(
+                        terms -> terms.require("gate", terms.inflow("Bochum").atMost(299))));
 
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.explanation()).contains("no proof");
@@ -97,8 +100,8 @@ class RulesTest {
             Problem problem = Problem.of(pool, problems.objective(Penalty.LINEAR))
                     .withDomain(Domain.CONTINUOUS)
                     .withRule(randomRule(seed));
-            Result allLanes =
-                    Backends.named("highs").solve(problem, SolveOptions.defaults().withAllLanes());
+            Result allLanes = Backends.named("highs")
+                    .solve(problem, SolveOptions.defaults().withAllLanes());
 
             assertThat(allLanes.status()).as("seed %d", seed).isIn(Status.OPTIMAL, Status.INFEASIBLE);
             assertProves(backend.solve(problem), objective(allLanes), seed);
@@ -112,7 +115,8 @@ class RulesTest {
             terms.require("out", terms.outflow("C0").atMost(extra.plus(random.nextInt(20))));
             terms.require("in", terms.inflow("C1").plus(terms.inflow("C2")).atLeast(random.nextInt(90)));
             terms.require("lane", terms.shipment("C3", "C4").equalTo(random.nextInt(9)));
-            terms.minimise(extra.times(random.nextInt(60)).plus(terms.unmet("C5").times(40)));
+            terms.minimise(
+                    extra.times(random.nextInt(60)).plus(terms.unmet("C5").times(40)));
             terms.minimise(terms.shipment("C6", "C7").times(15));
         };
     }

@@ -44,6 +44,9 @@ public final class Verifier {
         claimed.ifPresent(objective -> checkClaim(objective, costs.objective(), violations));
         DualityGap gap = new DualityGap(problem, priced, rules);
         double bound = costs.laneByLane() - gap.total();
+        if (bound < 0 && bound > -Tolerances.objective(0) && !problem.hasRules()) {
+            bound = 0; // no plan costs less than nothing, whatever the rounding
+        }
         return new Verdict(
                 priced,
                 violations,

@@ -54,11 +54,14 @@ class ProgramTest {
 
     @Test
     void refusesWhatIsNotConvexOrNotItsOwn() {
-        assertThatIllegalArgumentException().isThrownBy(() -> program.minimise(a.squared().times(-1)));
-        assertThatIllegalArgumentException().isThrownBy(() -> program.require(a.squared().atMost(1), "row"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> program.minimise(a.squared().times(-1)));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> program.require(a.squared().atMost(1), "row"));
         assertThatIllegalArgumentException().isThrownBy(() -> new Program().minimise(a));
         assertThatIllegalArgumentException().isThrownBy(() -> a.times(Double.NaN));
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> program.family("v", Kind.INTEGER).between(2, 1).add(3));
+                .isThrownBy(
+                        () -> program.family("v", Kind.INTEGER).between(2, 1).add(3));
     }
 }

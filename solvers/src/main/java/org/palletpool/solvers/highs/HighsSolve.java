@@ -73,6 +73,8 @@ final class HighsSolve {
         // A tenth of what the verifier forgives.
         set("mip_rel_gap", Double.toString(Math.max(1e-7, task.gap())));
         set("dual_feasibility_tolerance", "1e-8");
+        // By default it adds squares of 1e-7 to a QP, which moves the prices by more than that.
+        set("qp_regularization_value", "1e-12");
         task.run()
                 .remaining()
                 .ifPresent(left -> HighsLibrary.Highs_setDoubleOptionValue(
