@@ -33,9 +33,21 @@ public final class Result {
         Plan plan = claim.plan;
         boolean infeasible = claim.status == Status.INFEASIBLE;
         bottleneck = plan != null && infeasible ? Bottleneck.find(problem, plan).orElse(null) : null;
-        double bound = problem.hasRules() ? claim.bound : Double.NEGATIVE_INFINITY;
-        verdict = plan != null && !infeasible ? Verifier.verify(problem, plan).withSolversBound(bound) : null;
+        verdict = plan != null && !infeasible ? judge(plan) : null;
         verifyTime = Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    private Verdict judge(Plan plan) {
+        Verdict judged = Verifier.verify(problem, plan);
+        if (problem.hasRules()) {
+            return judged.withSolversBound(claim.bound);
+        }
+        if (claim.status == Status.OPTIMAL && judged.isFeasible() && !judged.isOptimal() && plan.hasPrices()) {
+            // The plan may be right and only its prices too rough, so let the verifier derive its own.
+            Verdict again = Verifier.verify(problem, plan.toBuilder().build());
+            return again.isOptimal() ? again : judged;
+        }
+        return judged;
     }
 
     public Problem problem() {

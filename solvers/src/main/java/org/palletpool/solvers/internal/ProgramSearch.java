@@ -61,7 +61,7 @@ public final class ProgramSearch {
                 return claim;
             }
         }
-        return withSoundPrices(generateLanes(new RestrictedProgram(problem, run, solver)));
+        return generateLanes(new RestrictedProgram(problem, run, solver));
     }
 
     /** Secants are refined round by round, even on all lanes. */
@@ -117,7 +117,7 @@ public final class ProgramSearch {
                         Claim.infeasible(Plan.builder(problem.pool()).build());
                     case FAILED -> Claim.failed(solution.reason());
                 };
-        return withSoundPrices(claim).withBound(solution.bound());
+        return claim.withBound(solution.bound());
     }
 
     private Claim finished(Plan plan, boolean branched) {
@@ -149,15 +149,5 @@ public final class ProgramSearch {
         return solver.solve()
                 .apply(new Task(
                         formulation.program(), Optional.empty(), run.options().gap(), run));
-    }
-
-    /** Drops duals that are too rough to prove the plan, so that the verifier derives better ones. */
-    private Claim withSoundPrices(Claim claim) {
-        if (claim.status() != Status.OPTIMAL || problem.hasRules()) {
-            return claim;
-        }
-        Plan plan = claim.plan().orElseThrow();
-        boolean proved = plan.hasPrices() && Verifier.verify(problem, plan).isOptimal();
-        return proved ? claim : Claim.optimal(plan.toBuilder().build());
     }
 }
