@@ -106,7 +106,9 @@ public final class Formulation {
         return plan(values).withPrices(prices, multipliers);
     }
 
-    private static double cleaned(double value, boolean whole) {
+    /** A solver's value without its noise. */
+    @Internal
+    public static double cleaned(double value, boolean whole) {
         double rounded = Math.rint(value) + 0.0;
         if (whole) {
             return Math.abs(value - rounded) <= INTEGER_NOISE + 16 * Math.ulp(value) ? rounded : value;

@@ -1,0 +1,123 @@
+package org.palletpool.model.export;
+
+import static org.palletpool.model.export.Text.number;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.palletpool.model.internal.Lanes;
+import org.palletpool.model.internal.WholeModel;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Lane;
+import org.palletpool.model.problem.Problem;
+
+/**
+ * The linear model as a DIMACS minimum-cost flow, streamed without being built. Client i is node i + 1, and a last node
+ * takes the pool's surplus or hands out its shortage. Each lane is an arc at its distance plus its weight. A debt adds
+ * a parallel arc at the distance less the weight, as wide as the debt.
+ */
+final class DimacsExport extends Export {
+    /** About 7 GB of text. */
+    private static final long MOST_ARCS = 200_000_000;
+
+    private final Problem problem;
+    private final Pool pool;
+    private final List<Lane> debts;
+    private final long arcs;
+    private final int lastNode;
+
+    /** The format has no infinity. Some optimal plan stays within this, since each pallet meets a need or a debt. */
+    private final long unlimited;
+
+    DimacsExport(Problem problem) {
+        super(Format.DIMACS);
+        Lanes lanes = problem.lanes();
+        if (!lanes.phi().isLinear() || problem.hasRules()) {
+            throw new IllegalArgumentException(
+                    "DIMACS holds only the linear penalty without added rules; export as MPS or LP");
+        }
+        this.problem = problem;
+        pool = problem.pool();
+        lastNode = pool.size() + 1;
+        unlimited = pool.clients().stream().mapToLong(Client::need).sum() + pool.totalDebt();
+        debts = IntStream.range(0, lanes.debtLanes().size())
+                .mapToObj(lanes::debtLane)
+                .filter(lane -> lane.target() > 0)
+                .toList();
+        arcs = new WholeModel(problem).openLanes()
+                + debts.stream().filter(Lane::isOpen).count()
+                + pool.size();
+        if (arcs > MOST_ARCS) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT, "the network has %,d arcs on all lanes, and an export holds %,d", arcs, MOST_ARCS));
+        }
+    }
+
+    @Override
+    public int columns() {
+        return (int) arcs;
+    }
+
+    @Override
+    public int rows() {
+        return lastNode;
+    }
+
+    @Override
+    public void writeTo(Writer out) throws IOException {
+        Text text = new Text(out);
+        writeComments(text);
+        text.line("p min " + lastNode + " " + arcs);
+        for (int i = 0; i < pool.size(); i++) {
+            text.line("n " + node(i) + " " + pool.client(i).balance());
+        }
+        text.line("n " + lastNode + " " + -pool.totalBalance());
+        for (int i = 0; i < pool.size(); i++) {
+            writeLanes(text, i);
+            text.line(
+                    pool.totalBalance() < 0
+                            ? arc(lastNode, node(i), problem.mostUnmet(i), 0)
+                            : arc(node(i), lastNode, pool.totalBalance(), 0));
+        }
+    }
+
+    private void writeComments(Text text) throws IOException {
+        double offset = debts.stream()
+                .mapToDouble(debt -> debt.weight() * (double) debt.target())
+                .sum();
+        text.line("c A Pallet Pooling Problem. Its objective is the cost of the flow plus this offset,");
+        text.line("c the penalty on all debts as they stand:");
+        text.line("c offset " + number(offset));
+        text.line("c The nodes are the clients in the pool's order. The last takes the surplus, or hands out");
+        text.line("c the shortage. A lane's load is the sum of its parallel arcs.");
+        text.line("c Costs are exact, so they may be negative or fractional. For a reader that wants integers,");
+        text.line("c multiply them by a large factor and round; then divide its optimum by that factor.");
+    }
+
+    private void writeLanes(Text text, int from) throws IOException {
+        int[] receivers = pool.roads().geometry() == null
+                ? pool.roads().table().destinations(from)
+                : IntStream.range(0, pool.size()).toArray();
+        for (int to : receivers) {
+            if (pool.roads().isOpen(from, to)) {
+                Lane lane = problem.lane(from, to);
+                long owed = Math.max(0, lane.target());
+                if (owed > 0) {
+                    text.line(arc(node(from), node(to), owed, lane.marginalCost(0)));
+                }
+                text.line(arc(node(from), node(to), unlimited, lane.marginalCost(owed)));
+            }
+        }
+    }
+
+    private static int node(int client) {
+        return client + 1;
+    }
+
+    private static String arc(int tail, int head, long capacity, double cost) {
+        return "a " + tail + " " + head + " 0 " + capacity + " " + number(cost);
+    }
+}
