@@ -1,6 +1,7 @@
 package org.palletpool.cli;
 
 import java.util.List;
+import org.palletpool.instances.Audit;
 import org.palletpool.model.verify.Violation;
 
 /** What {@code verify} prints for people. */

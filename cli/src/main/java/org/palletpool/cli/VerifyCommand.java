@@ -2,6 +2,7 @@ package org.palletpool.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.palletpool.instances.Audit;
 import org.palletpool.instances.Plans;
 import org.palletpool.instances.Pools;
 import org.palletpool.instances.SavedPlan;
@@ -14,19 +15,24 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "verify",
         description = {
-            "Check a plan: its balances, its objective and its proof.",
-            "The plan's own settings hold, except where an option overrides them."
+            "Check a plan, and prove it optimal or show a cheaper one.",
+            "The plan's own settings hold, except where an option overrides them. "
+                    + "A CSV plan and a solver's solution have none, so give the options that they were made with."
         },
         footer = {
             "  palletpool verify instances/data/westfalen plan.json",
-            "  palletpool verify instances/data/westfalen plan.csv --mu 120 --json"
+            "  palletpool verify instances/data/westfalen plan.csv --mu 120 --json",
+            "  palletpool verify instances/data/westfalen model.sol --mu 120"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets what is required
 final class VerifyCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "POOL", description = "The pool that the plan is for.")
     private Path poolPath;
 
-    @Parameters(index = "1", paramLabel = "PLAN", description = "A .json or .csv file, as solve writes them.")
+    @Parameters(
+            index = "1",
+            paramLabel = "PLAN",
+            description = "A .json or .csv plan, or the solution to an export from HiGHS, CBC, SCIP or Gurobi.")
     private Path planPath;
 
     @Mixin
@@ -52,13 +58,13 @@ final class VerifyCommand implements Callable<Integer> {
         } else {
             terminal.print(AuditSummary.of(audit));
         }
-        return audit.isAccepted() ? ExitStatus.DONE : ExitStatus.CHECK_FAILED;
+        return audit.outcome() == Audit.Outcome.REJECTED ? ExitStatus.CHECK_FAILED : ExitStatus.DONE;
     }
 
     private void printJson(Audit audit) {
-        terminal.printDocument(stream -> AuditJson.write(audit, stream));
+        terminal.printDocument(audit::writeJson);
         audit.warnings().forEach(terminal::warn);
-        if (!audit.isAccepted()) {
+        if (audit.outcome() == Audit.Outcome.REJECTED) {
             String example = audit.verdict().violations().stream()
                     .findFirst()
                     .map(violation -> " The first is " + violation + ".")

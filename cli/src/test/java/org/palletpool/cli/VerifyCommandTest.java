@@ -56,7 +56,36 @@ class VerifyCommandTest {
         Session session = Session.run("verify", pool, csvPlan());
 
         assertThat(session.status()).isZero();
-        assertThat(session.prose()).startsWith("Verdict optimal").contains("no prices", "Objective 610.00");
+        assertThat(session.prose())
+                .startsWith("Verdict optimal")
+                .contains("prices derived from the plan", "Objective 610.00");
+    }
+
+    @Test
+    void tellsHowAHandMadePlanGetsCheaper() throws IOException {
+        Path file = Files.writeString(scratch.resolve("relay.csv"), "from,to,pallets\nE,K,8\nK,Bö,2\n");
+
+        Session session = Session.run("verify", pool, file);
+
+        assertThat(session.status()).isZero();
+        assertThat(session.prose())
+                .startsWith("Verdict feasible")
+                .contains("a cheaper plan exists", "more from 'E' to 'Bö'", "saves 70");
+    }
+
+    @Test
+    void refutesASolversClaimToBeOptimal() throws IOException {
+        Path file = Files.writeString(scratch.resolve("cbc.txt"), """
+                Optimal - objective value 750.00000000
+                      0 x_E_K       8      50
+                      4 x_K_Boe     2     100
+                      7 constant    1       0
+                """);
+
+        Session session = Session.run("verify", pool, file, "--json");
+
+        assertThat(session.status()).isEqualTo(1);
+        assertThat(session.json().get("explanation").asString()).contains("claim to be optimal is false", "saves 70");
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.palletpool.instances;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Function;
 import org.palletpool.instances.internal.Format;
 import org.palletpool.instances.internal.JsonOutput;
@@ -39,11 +38,12 @@ final class JsonPlanWriter {
         result.bottleneck().ifPresent(this::writeBottleneck);
         json.writeStringProperty("backend", result.backend());
         Settings.write(result.problem(), json);
-        writeTexts("warnings", result.warnings());
+        JsonOutput.writeTexts(json, "warnings", result.warnings());
         writeFigure("objective", Verdict::objective);
         writeFigure("transportCost", Verdict::transportCost);
         writeFigure("debtPenalty", Verdict::debtPenalty);
         writeFigure("lowerBound", Verdict::lowerBound);
+        result.verdict().ifPresent(this::writeBoundSource);
         JsonOutput.writeSheet(json, PlanSheets.shipments(result));
         writeUnmet();
         writePrices();
@@ -52,19 +52,20 @@ final class JsonPlanWriter {
 
     private void writeBottleneck(Bottleneck bottleneck) {
         json.writeObjectPropertyStart("bottleneck");
-        writeTexts("clients", bottleneck.clients().stream().map(Client::id).toList());
+        JsonOutput.writeTexts(
+                json, "clients", bottleneck.clients().stream().map(Client::id).toList());
         json.writeNumberProperty("missingPallets", bottleneck.missingPallets());
         json.writeEndObject();
     }
 
-    private void writeTexts(String key, List<String> texts) {
-        json.writeArrayPropertyStart(key);
-        texts.forEach(json::writeString);
-        json.writeEndArray();
-    }
-
     private void writeFigure(String key, Function<Verdict, Double> figure) {
         JsonOutput.writeNumber(json, key, result.verdict().map(figure).orElse(Double.NaN));
+    }
+
+    private void writeBoundSource(Verdict verdict) {
+        if (Double.isFinite(verdict.lowerBound())) {
+            json.writeStringProperty("boundSource", verdict.isBoundFromSolver() ? "solver" : "prices");
+        }
     }
 
     private void writeUnmet() {

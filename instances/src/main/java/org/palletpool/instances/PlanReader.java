@@ -3,7 +3,6 @@ package org.palletpool.instances;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.Column;
@@ -28,7 +27,7 @@ final class PlanReader {
     private final Settings settings = new Settings();
     private final Set<String> members = new HashSet<>();
     private double @Nullable [] prices;
-    private OptionalDouble objective = OptionalDouble.empty();
+    private Optional<StatedObjective> objective = Optional.empty();
     private Optional<Status> status = Optional.empty();
 
     private PlanReader(Path file, Pool pool) {
@@ -58,7 +57,7 @@ final class PlanReader {
         members.add(key);
         switch (key) {
             case "status" -> status = Optional.of(json.choice(Status.values()));
-            case "objective" -> objective = OptionalDouble.of(json.number());
+            case "objective" -> objective = Optional.of(StatedObjective.exactly(json.number()));
             case "settings" -> json.members(settings::read);
             case "shipments" -> json.rows(Table.SHIPMENTS, this::addShipment);
             case "unmet" -> json.members((id, pallets) -> plan.leaveUnmet(client(id), pallets.number()));
@@ -102,7 +101,7 @@ final class PlanReader {
             leaveDeficitsUnmet();
         }
         Plan built = prices == null ? plan.build() : plan.build().withPrices(prices);
-        return new SavedPlan(file, built, objective, status, settings);
+        return new SavedPlan(file, built, objective, status, Optional.of(settings));
     }
 
     private void leaveDeficitsUnmet() {

@@ -2,15 +2,16 @@ package org.palletpool.instances;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Supplier;
 import org.palletpool.instances.internal.AtomicFile;
 import org.palletpool.instances.internal.CsvOutput;
 import org.palletpool.instances.internal.FileNames;
+import org.palletpool.model.internal.Names;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
 
 /** Reads and writes plans: as JSON with their settings and proof, or as a CSV table of shipments alone. */
@@ -53,26 +54,33 @@ public final class Plans {
      */
     public static void checkWritable(Path file) {
         requireKnownExtension(file);
-        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
-        if (!Files.isDirectory(folder)) {
-            throw new InputException(file + ": there is no folder " + folder + "; create it first");
-        }
-        if (Files.isDirectory(file)) {
-            throw new InputException(file + ": this is a folder; choose another name");
-        }
-        if (!Files.isWritable(folder)) {
-            throw new InputException(file + ": the folder " + folder + " is read-only; choose another");
-        }
+        AtomicFile.requireCreatable(file);
     }
 
     /**
-     * Reads a {@code .json} or {@code .csv} plan for the given pool. Whether the plan is any good is for the verifier
-     * to say. If the file does not say who goes short in a short pool, it is whoever ends with a deficit.
+     * Reads a {@code .json} or {@code .csv} plan for the given pool. A file of any other name is read as a solver's
+     * solution to one of the {@link Exports}: from HiGHS, CBC or SCIP, or as lines of {@code name value}. Whether the
+     * plan is any good is for an {@link Audit} to say.
+     *
+     * <p>If a JSON or CSV plan does not say who goes short in a short pool, it is whoever ends with a deficit.
      *
      * @throws InputException if the file cannot be read, holds no plan, or names a client that the pool lacks
      */
     public static SavedPlan read(Path file, Pool pool) {
-        return isJson(file) ? PlanReader.readJson(file, pool) : PlanReader.readCsv(file, pool);
+        return read(file, pool, () -> new Names(pool));
+    }
+
+    /** Like {@link #read(Path, Pool)}, but a solver's solution may also hold the columns of this problem's rules. */
+    public static SavedPlan read(Path file, Problem problem) {
+        return read(file, problem.pool(), () -> new Names(problem));
+    }
+
+    private static SavedPlan read(Path file, Pool pool, Supplier<Names> names) {
+        return switch (FileNames.extension(file)) {
+            case "json" -> PlanReader.readJson(file, pool);
+            case "csv" -> PlanReader.readCsv(file, pool);
+            default -> SolutionReader.read(file, names.get());
+        };
     }
 
     private static boolean isJson(Path file) {

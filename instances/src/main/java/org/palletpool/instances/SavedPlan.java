@@ -12,11 +12,18 @@ import org.palletpool.model.result.Status;
 public final class SavedPlan {
     private final Path file;
     private final Plan plan;
-    private final OptionalDouble objective;
+    private final Optional<StatedObjective> objective;
     private final Optional<Status> status;
-    private final Settings settings;
 
-    SavedPlan(Path file, Plan plan, OptionalDouble objective, Optional<Status> status, Settings settings) {
+    /** Empty for a solver's solution. */
+    private final Optional<Settings> settings;
+
+    SavedPlan(
+            Path file,
+            Plan plan,
+            Optional<StatedObjective> objective,
+            Optional<Status> status,
+            Optional<Settings> settings) {
         this.file = file;
         this.plan = plan;
         this.objective = objective;
@@ -29,9 +36,17 @@ public final class SavedPlan {
         return plan;
     }
 
-    /** The objective that the file claims, if any. */
+    /** The objective that the file claims, if any. A solver may have rounded it, which an {@link Audit} allows for. */
     public OptionalDouble objective() {
+        return objective.stream().mapToDouble(StatedObjective::value).findFirst();
+    }
+
+    Optional<StatedObjective> statedObjective() {
         return objective;
+    }
+
+    boolean isFromSolver() {
+        return settings.isEmpty();
     }
 
     /** The status that the file claims, if any. */
@@ -46,7 +61,7 @@ public final class SavedPlan {
      */
     public Problem problem(Pool pool) {
         try {
-            return settings.problem(pool);
+            return settings.orElseGet(Settings::new).problem(pool);
         } catch (IllegalArgumentException refusal) {
             throw new InputException(file + ": " + refusal.getMessage());
         }

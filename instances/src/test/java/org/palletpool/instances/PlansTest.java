@@ -59,6 +59,20 @@ class PlansTest {
     }
 
     @Test
+    void aJsonPlanSaysWhoseWordItsBoundIs() throws IOException {
+        Problem ruled = problem.withRule(
+                terms -> terms.require("ramp", terms.outflow("007").atMost(30)));
+        Claim unpriced = Claim.optimal(plan.toBuilder().build()).withBound(1660);
+
+        assertThat(writeJson(optimal)).content().contains("\"boundSource\": \"prices\"");
+        assertThat(writeJson(result(ruled, unpriced))).content().contains("\"boundSource\": \"solver\"");
+        assertThat(writeJson(result(problem, Claim.stopped(Limit.SOLVER, null))))
+                .content()
+                .contains("\"limit\": \"solver\"")
+                .doesNotContain("boundSource");
+    }
+
+    @Test
     void aCsvPlanListsShipmentsWithTheirDistances() {
         Plans.write(optimal, Duration.ZERO, folder.resolve("plan.CSV"));
 

@@ -8,12 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.palletpool.instances.InputException;
 
 /** A file that is written under another name and then renamed, so that nobody ever sees half of it. */
 public final class AtomicFile implements AutoCloseable {
     private final Path target;
     private final Path draft;
+    private final Thread discardOnExit;
 
     /** What goes into a file. */
     public interface Content {
@@ -29,6 +32,23 @@ public final class AtomicFile implements AutoCloseable {
         // Files.createTempFile would leave the file readable by its owner alone.
         draft = target.resolveSibling(
                 ".palletpool-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        // Ctrl-C during a long export would otherwise leave a large hidden file.
+        discardOnExit = new Thread(draft.toFile()::delete);
+        unlessExiting(() -> Runtime.getRuntime().addShutdownHook(discardOnExit));
+    }
+
+    /** Refuses a file that cannot be created, as far as that shows before long work. */
+    public static void requireCreatable(Path file) {
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(file + ": there is no folder " + folder + "; create it first");
+        }
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + ": this is a folder; choose another name");
+        }
+        if (!Files.isWritable(folder)) {
+            throw new InputException(file + ": the folder " + folder + " is read-only; choose another");
+        }
     }
 
     /** Drafts and commits in one step. */
@@ -60,6 +80,15 @@ public final class AtomicFile implements AutoCloseable {
     /** Discards a draft that was not committed. */
     @Override
     public void close() throws IOException {
+        unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(discardOnExit));
         Files.deleteIfExists(draft);
+    }
+
+    private static void unlessExiting(Runnable changeOfHooks) {
+        try {
+            changeOfHooks.run();
+        } catch (IllegalStateException exiting) {
+            // The hooks are fixed by now, and a file may still be written from one of them.
+        }
     }
 }

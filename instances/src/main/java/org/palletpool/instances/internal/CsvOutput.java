@@ -5,9 +5,8 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Writes a table as {@link CsvInput} reads it. */
 public final class CsvOutput {
@@ -23,17 +22,24 @@ public final class CsvOutput {
 
     /** Leaves the stream open. */
     public static void write(Sheet sheet, OutputStream out) throws IOException {
+        List<Column> columns = sheet.columns();
+        write(columns.stream().map(Column::toString).toList(), sheet.rows().map(row -> cells(row, columns)), out);
+    }
+
+    /** Leaves the stream open. */
+    public static void write(List<String> header, Stream<List<String>> rows, OutputStream out) throws IOException {
         CsvWriter csv = CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
                 .quoteStrategy(KEEP_SPACES)
                 .build(out);
-        List<Column> columns = sheet.columns();
-        csv.writeRecord(columns.stream().map(Column::toString).toList());
-        @Nullable String[] cells = new String[columns.size()];
-        sheet.rows().forEachOrdered(row -> {
-            Arrays.setAll(cells, k -> row.textOrNull(columns.get(k)));
-            csv.writeRecord(cells);
-        });
+        csv.writeRecord(header);
+        rows.forEachOrdered(csv::writeRecord);
         csv.flush();
+    }
+
+    private static List<String> cells(Row row, List<Column> columns) {
+        return columns.stream()
+                .map(column -> row.has(column) ? row.text(column) : "")
+                .toList();
     }
 }

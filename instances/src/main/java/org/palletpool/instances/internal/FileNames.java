@@ -18,6 +18,10 @@ public final class FileNames {
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }
 
+    public static Path withoutExtension(Path file) {
+        return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+    }
+
     /** What precedes the first dot, in lower case. */
     public static String stem(Path file) {
         String name = lowerCaseName(file);

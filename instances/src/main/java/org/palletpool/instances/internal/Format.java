@@ -10,7 +10,8 @@ import tools.jackson.core.JsonGenerator;
 /** The kinds of JSON document. Each says which it is in its members {@code format} and {@code version}. */
 public enum Format {
     POOL,
-    PLAN;
+    PLAN,
+    VERDICT;
 
     private static final int VERSION = 1;
 

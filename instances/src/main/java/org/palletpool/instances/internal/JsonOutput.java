@@ -2,6 +2,7 @@ package org.palletpool.instances.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -63,6 +64,12 @@ public final class JsonOutput {
         } else {
             json.writeNumber(cell);
         }
+    }
+
+    public static void writeTexts(JsonGenerator json, String key, List<String> texts) {
+        json.writeArrayPropertyStart(key);
+        texts.forEach(json::writeString);
+        json.writeEndArray();
     }
 
     /** JSON has no infinity and no NaN, so these become null. */

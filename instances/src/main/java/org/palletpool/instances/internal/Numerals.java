@@ -23,13 +23,14 @@ public final class Numerals {
                 : Numbers.plain(number);
     }
 
-    static double decimal(Column column, String text) {
+    /** A refusal calls the number by what it is, such as its column. */
+    public static double decimal(Object what, String text) {
         double number = quickly(text);
         if (Double.isNaN(number)) {
-            number = Double.parseDouble(requireDecimal(column, text));
+            number = Double.parseDouble(requireDecimal(what, text));
         }
         if (Double.isInfinite(number)) {
-            throw refusal(column, text, "is too large");
+            throw refusal(what, text, "is too large");
         }
         return number;
     }
@@ -78,9 +79,9 @@ public final class Numerals {
         return count == 0 ? Double.NaN : (double) (negative ? -digits : digits) / (double) Math.max(1, scale);
     }
 
-    private static String requireDecimal(Column column, String text) {
+    private static String requireDecimal(Object what, String text) {
         if (text.length() > LONGEST || !DECIMAL.matcher(text).matches()) {
-            throw refusal(column, text, "is not a number; write it like 1200 or -7.5, with no unit or thousands mark");
+            throw refusal(what, text, "is not a number; write it like 1200 or -7.5, with no unit or thousands mark");
         }
         return text;
     }
@@ -94,7 +95,7 @@ public final class Numerals {
         }
     }
 
-    private static IllegalArgumentException refusal(Column column, String text, String complaint) {
-        return new IllegalArgumentException(column + " " + Spelling.quote(text) + " " + complaint);
+    private static IllegalArgumentException refusal(Object what, String text, String complaint) {
+        return new IllegalArgumentException(what + " " + Spelling.quote(text) + " " + complaint);
     }
 }

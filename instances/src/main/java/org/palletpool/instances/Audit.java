@@ -1,0 +1,137 @@
+package org.palletpool.instances;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.palletpool.instances.internal.AtomicFile;
+import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Verdict;
+import org.palletpool.model.verify.Verifier;
+
+/** What a saved plan says about itself, held against the verifier's verdict. */
+public final class Audit {
+    /** What an audit comes to. */
+    public enum Outcome {
+        /** The plan is feasible, and meets the lower bound. */
+        OPTIMAL,
+        /** The plan is feasible, and claims nothing more that could be checked. */
+        FEASIBLE,
+        /** The plan violates a row, states a wrong objective, or claims to be optimal without proof. */
+        REJECTED
+    }
+
+    private final Problem problem;
+    private final SavedPlan saved;
+    private final Verdict verdict;
+    private final List<String> warnings;
+
+    private Audit(Problem problem, SavedPlan saved) {
+        this.problem = problem;
+        this.saved = saved;
+        warnings = new ArrayList<>(problem.pool().warnings());
+        Verdict ofPlan = Verifier.verify(problem, saved.plan());
+        verdict = saved.statedObjective()
+                .filter(stated -> !stated.standsFor(ofPlan.objective()))
+                .map(stated -> withObjective(ofPlan, stated.value()))
+                .orElse(ofPlan);
+    }
+
+    /**
+     * Verifies the plan and its claims.
+     *
+     * @throws IllegalArgumentException if the plan was read for another pool
+     */
+    public static Audit of(Problem problem, SavedPlan saved) {
+        return new Audit(problem, saved);
+    }
+
+    private Verdict withObjective(Verdict ofPlan, double stated) {
+        Verdict ofClaim = Verifier.verify(problem, saved.plan(), stated);
+        boolean differs = ofClaim.violations().size() > ofPlan.violations().size();
+        if (!differs || !saved.isFromSolver()) {
+            return ofClaim;
+        }
+        warnings.add("The solver states the objective " + Numbers.plain(stated) + ", and the plan costs "
+                + Numbers.plain(ofPlan.objective())
+                + ". A solution holds no settings: are the options those of the export?");
+        // Short of the optimum, a solver's deviation columns may be larger than they need to be.
+        return stated > ofPlan.objective() && !claimsOptimal() ? ofPlan : ofClaim;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    public Outcome outcome() {
+        if (verdict.isOptimal()) {
+            return Outcome.OPTIMAL;
+        }
+        return verdict.isFeasible() && (!claimsOptimal() || lacksPrices()) ? Outcome.FEASIBLE : Outcome.REJECTED;
+    }
+
+    private boolean claimsOptimal() {
+        return saved.status().equals(Optional.of(Status.OPTIMAL));
+    }
+
+    /** Under added rules the verifier derives no prices, so it can neither prove nor refute a plan that has none. */
+    private boolean lacksPrices() {
+        return problem.hasRules() && !saved.plan().hasPrices();
+    }
+
+    /** What the outcome rests on, in a sentence or two. */
+    public String explanation() {
+        if (!verdict.isFeasible()) {
+            return "The plan fails " + Phrases.count(verdict.violations().size(), "check") + ".";
+        }
+        Optional<String> change = verdict.refutation();
+        return switch (outcome()) {
+            case OPTIMAL ->
+                saved.plan().hasPrices() || !verdict.plan().hasPrices()
+                        ? "Every balance holds, and no plan is cheaper than the lower bound."
+                        : "Every balance holds, and prices derived from the plan prove that no plan is cheaper.";
+            case FEASIBLE ->
+                change.isPresent()
+                        ? "Every balance holds, but a cheaper plan exists: " + change.get() + "."
+                        : "Every balance holds. A cheaper plan may exist: " + missingProof() + ".";
+            case REJECTED ->
+                "The plan is feasible, but its claim to be optimal is "
+                        + (change.isPresent() ? "false: " + change.get() : "not proved: " + missingProof()) + ".";
+        };
+    }
+
+    private String missingProof() {
+        if (lacksPrices()) {
+            return "the file has no prices, and none are derived under added rules";
+        }
+        return verdict.priceFlaw()
+                .orElseGet(() -> String.format(Locale.ROOT, "its prices leave a gap of %.3g%%", 100 * verdict.gap()));
+    }
+
+    /** What the user should know about the pool and the file. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /**
+     * Writes the audit as a JSON document in UTF-8. The stream is flushed, and stays open.
+     *
+     * @throws java.io.UncheckedIOException if the writing fails
+     */
+    public void writeJson(OutputStream out) {
+        try {
+            JsonVerdictWriter.write(this, out);
+        } catch (IOException cause) {
+            throw AtomicFile.failure("the verdict", cause);
+        }
+    }
+}
