@@ -69,6 +69,7 @@ public final class Main {
                 new SolveCommand(terminal),
                 new VerifyCommand(terminal),
                 new CompareCommand(terminal),
+                new ExportCommand(terminal),
                 new BackendsCommand(terminal),
                 new GenerateCommand(terminal));
         List<Object> named = all.stream()

@@ -1,0 +1,76 @@
+package org.palletpool.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.palletpool.instances.Exports;
+import org.palletpool.instances.Pools;
+import org.palletpool.model.export.Export;
+import org.palletpool.model.problem.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "export",
+        description = {
+            "Write the model for another solver, as MPS, LP or DIMACS.",
+            "A CSV file beside it maps its names back to ids. To prove that solver's solution, "
+                    + "give it to verify with the same options."
+        },
+        footer = {
+            "  palletpool export instances/data/westfalen --mu 120 --out model.mps",
+            "  cbc model.mps solve solution model.sol",
+            "  palletpool verify instances/data/westfalen model.sol --mu 120",
+            "",
+            "  palletpool export instances/data/westfalen --penalty quadratic --out qp.lp.gz"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets what is required
+final class ExportCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "POOL", description = "A folder of CSV tables, or a .json file.")
+    private Path poolPath;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            required = true,
+            description = "Ends in .mps (free MPS), .lp (CPLEX LP), or .min or .dimacs (minimum-cost flow). "
+                    + "Add .gz to compress it.")
+    private Path out;
+
+    @Mixin
+    private final ModelOptions model;
+
+    private final Terminal terminal;
+
+    ExportCommand(Terminal terminal) {
+        this.terminal = terminal;
+        this.model = new ModelOptions(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        Problem problem = model.problem(Pools.read(poolPath));
+        Export export = UsageException.ifRefused(() -> Exports.write(problem, out));
+        Page page = new Page()
+                .entry("Model", out.toString())
+                .entry("", contents(export))
+                .entry("Names", Exports.namesFile(out).toString());
+        Sections.problem(page, problem);
+        terminal.print(
+                page.section().entry("Warnings", problem.pool().warnings()).toString());
+        return ExitStatus.DONE;
+    }
+
+    private static String contents(Export export) {
+        int columns = export.columns();
+        int rows = export.rows();
+        return switch (export.format()) {
+            case MPS, LP ->
+                export.format() + " with " + Figures.count(columns, "column") + " and " + Figures.count(rows, "row");
+            case DIMACS ->
+                "DIMACS with " + Figures.count(columns, "arc") + " and " + Figures.count(rows, "node")
+                        + "; add the offset in its first lines to the cost of the flow";
+        };
+    }
+}
