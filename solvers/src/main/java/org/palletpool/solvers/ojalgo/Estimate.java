@@ -1,6 +1,7 @@
 package org.palletpool.solvers.ojalgo;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -37,7 +38,15 @@ final class Estimate {
             options.convex().algorithm(ConvexSolver.Algorithm.ADMM);
             estimate.solve(model(program, options));
         }
-        return estimate;
+        return estimate.isPlausible(program) ? estimate : new Estimate(program);
+    }
+
+    /** Where all prices may rise together, ADMM can let them drift so far that their differences lose every digit. */
+    private boolean isPlausible(Program program) {
+        double allSlopes = IntStream.range(0, values.length)
+                .mapToDouble(column -> Math.abs(program.cost(column) + 2 * program.squareCost(column) * values[column]))
+                .sum();
+        return Arrays.stream(duals).allMatch(dual -> Math.abs(dual) <= allSlopes);
     }
 
     /** A row's name is its number. */

@@ -1,20 +1,28 @@
 package org.palletpool.solvers.ojalgo;
 
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.ojalgo.OjAlgoUtils;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.internal.WholeModel;
 import org.palletpool.solvers.Ability;
 import org.palletpool.solvers.ProgramBackend;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
+import org.palletpool.solvers.UnsupportedProblemException;
 
 /** ojAlgo, for LP and QP in pure Java. This class does not touch ojAlgo until it is asked to. */
 public final class OjAlgoBackend extends ProgramBackend {
     private static final long BYTES_PER_COLUMN = 1000;
 
-    /** A pivot takes time in proportion to the columns, and there are a few for each row. This is about an hour. */
-    private static final long MOST_ROWS_TIMES_COLUMNS = 10_000_000_000L;
+    /** A pivot takes time in proportion to the columns, and there are a few for each row. Beyond this lie hours. */
+    private static final long MOST_ROWS_TIMES_COLUMNS = 2_000_000_000L;
+
+    /** The polish factorises a matrix of rows by rows, which fills in: half of it, at 12 bytes, in half the heap. */
+    private static final long MOST_ROWS_WITH_SQUARES =
+            Math.min(5000, (long) Math.sqrt((double) Runtime.getRuntime().maxMemory() / 12));
 
     @Override
     public String name() {
@@ -51,8 +59,17 @@ public final class OjAlgoBackend extends ProgramBackend {
     @Override
     protected Solution solve(Task task) {
         Settings settings = new Settings(task.run());
-        return task.program().hasSquares()
-                ? QuadraticSolve.of(task.program(), settings)
-                : LinearSolve.of(task.program(), settings);
+        Program program = task.program();
+        if (!program.hasSquares()) {
+            return LinearSolve.of(program, settings);
+        }
+        if (program.rows() > MOST_ROWS_WITH_SQUARES) {
+            throw new UnsupportedProblemException(String.format(
+                    Locale.ROOT,
+                    "%s, but backend ojalgo takes at most %,d rows in a quadratic program; try backend flow or highs",
+                    WholeModel.size(program.columns(), program.rows()),
+                    MOST_ROWS_WITH_SQUARES));
+        }
+        return QuadraticSolve.of(program, settings);
     }
 }

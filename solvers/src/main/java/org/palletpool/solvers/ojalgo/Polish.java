@@ -18,8 +18,13 @@ final class Polish {
     /** Its square is the reciprocal of the Newton system's condition number. */
     private static final double LEAST_DAMPING = 1e-6;
 
+    private static final double TILT = 4;
+
+    /** The values of an unbounded program grow without end, and so do the duals of an infeasible one. */
+    private static final double DIVERGED = 1e30;
+
     private static final double ROW_TOLERANCE = 1e-9;
-    private static final double RELATIVE_COST_TOLERANCE = 1e-10;
+    private static final double RELATIVE_COST_TOLERANCE = 1e-12;
     private static final int ROUNDING_IN_ULPS = 4;
 
     private final StandardForm form;
@@ -37,13 +42,18 @@ final class Polish {
 
     Solution solve() {
         double damping = FIRST_DAMPING;
-        for (int steps = 0; steps < MOST_STEPS && Double.isFinite(scale(values) * scale(duals)); steps++) {
+        double tilt = 1;
+        for (int steps = 0; steps < MOST_STEPS && Math.max(scale(values), scale(duals)) < DIVERGED; steps++) {
             double[] residuals = form.times(values);
             double[] reducedCosts = reducedCosts();
-            if (rowsHold(residuals) && nothingPays(reducedCosts)) {
+            boolean feasible = rowsHold(residuals);
+            boolean stationary = nothingPays(reducedCosts);
+            if (feasible && stationary) {
                 return Solution.optimal(form.restrict(values)).withDuals(duals).withIterations(iterations);
             }
-            double costPerUnit = scale(duals) / scale(values);
+            // If the values or the duals alone are lagging, they get more freedom at the others' expense.
+            tilt *= feasible ? 1 / TILT : stationary ? TILT : 1;
+            double costPerUnit = tilt * scale(duals) / scale(values);
             ProximalStep step = new ProximalStep(
                     form, values, residuals, reducedCosts, damping * costPerUnit, damping / costPerUnit);
             do {
@@ -73,7 +83,9 @@ final class Polish {
     private boolean nothingPays(double[] reducedCosts) {
         double tolerance = RELATIVE_COST_TOLERANCE * scale(duals);
         return IntStream.range(0, form.columns)
-                .allMatch(j -> Math.abs(reducedCosts[j]) <= tolerance + rounding(form.cost(j))
+                .allMatch(j -> Math.abs(reducedCosts[j])
+                                <= tolerance
+                                        + rounding(Math.abs(form.cost(j)) + form.curvature(j) * Math.abs(values[j]))
                         || values[j] == (reducedCosts[j] > 0 ? form.lower(j) : form.upper(j)));
     }
 
