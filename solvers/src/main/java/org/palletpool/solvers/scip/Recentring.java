@@ -1,18 +1,21 @@
 package org.palletpool.solvers.scip;
 
-import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
 
 /**
- * Makes SCIP's relative tolerances absolute. In a row of a billion pallets it overlooks a hundred; but measured from a
- * point near the optimum, every row that binds has small numbers. So an answer that breaks a row becomes the origin of
- * another solve.
+ * Keeps SCIP's numbers small. Its tolerances are relative, so in a row of a billion pallets it overlooks a hundred, and
+ * it founders on the square of ten thousand. But measured from a point near the optimum, all that matters is small. So
+ * a rough answer becomes the origin of another solve.
  */
 final class Recentring {
-    private static final int MOST_SOLVES = 4;
+    private static final int MOST_REPEATS = 3;
+
+    /** How many units from the origin SCIP still handles squares well. */
+    private static final double REACH = 300;
 
     /** Half of what the verifier forgives. */
     private static final double TOLERANCE = 5e-7;
@@ -21,11 +24,21 @@ final class Recentring {
 
     static Solution solve(Task task) {
         Program program = task.program();
-        Solution solution = ScipSolve.of(task, rounded(vertices(program)));
-        for (int solves = 1; solves < MOST_SOLVES && isRough(solution, program); solves++) {
-            solution = ScipSolve.of(task, rounded(solution.values().orElseThrow()));
+        double[] near = program.hasSquares() ? zoomIn(task) : new double[program.columns()];
+        Solution solution = ScipSolve.of(task, new Frame(near, 1));
+        for (int repeats = 0; repeats < MOST_REPEATS && isRough(solution, program); repeats++) {
+            solution = ScipSolve.of(task, new Frame(solution.values().orElseThrow(), 1));
         }
         return solution;
+    }
+
+    /** A point within reach of the optimum, from relaxations in ever finer units. */
+    private static double[] zoomIn(Task task) {
+        double[] near = vertices(task.program());
+        for (double unit = violation(task.program(), near) / REACH; unit > 1; unit /= REACH) {
+            near = ScipSolve.of(task, new Frame(near, unit)).values().orElse(near);
+        }
+        return near;
     }
 
     /** Where each square is least. Measured from there, the square is the penalty itself, and no huge difference. */
@@ -40,24 +53,23 @@ final class Recentring {
         return vertices;
     }
 
-    private static double[] rounded(double[] values) {
-        return Arrays.stream(values).map(Math::rint).toArray();
-    }
-
     private static boolean isRough(Solution solution, Program program) {
         return solution.ending() == Solution.Ending.OPTIMAL
-                && !isFeasible(solution.values().orElseThrow(), program);
+                && violation(program, solution.values().orElseThrow()) > TOLERANCE;
     }
 
-    private static boolean isFeasible(double[] values, Program program) {
-        return IntStream.range(0, program.columns())
-                        .allMatch(column -> isWithin(values[column], program.lower(column), program.upper(column)))
-                && IntStream.range(0, program.rows())
-                        .allMatch(row ->
-                                isWithin(program.activity(row, values), program.rowLower(row), program.rowUpper(row)));
+    /** The most by which the values break a bound or a row. */
+    private static double violation(Program program, double[] values) {
+        return DoubleStream.concat(
+                        IntStream.range(0, program.columns())
+                                .mapToDouble(c -> excess(values[c], program.lower(c), program.upper(c))),
+                        IntStream.range(0, program.rows())
+                                .mapToDouble(r ->
+                                        excess(program.activity(r, values), program.rowLower(r), program.rowUpper(r))))
+                .reduce(0, Math::max);
     }
 
-    private static boolean isWithin(double value, double lower, double upper) {
-        return value >= lower - TOLERANCE && value <= upper + TOLERANCE;
+    private static double excess(double value, double lower, double upper) {
+        return Math.max(lower - value, value - upper);
     }
 }

@@ -3,15 +3,21 @@ package org.palletpool.solvers.scip;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import org.palletpool.model.algebra.Program;
 import org.palletpool.solvers.Ability;
 import org.palletpool.solvers.ProgramBackend;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
+import org.palletpool.solvers.internal.SizeLimit;
+import org.palletpool.solvers.internal.Worker;
 
 /** SCIP, for LP, MIP and MIQP. This class touches neither OR-Tools nor native code until it is asked to. */
 public final class ScipBackend extends ProgramBackend {
     /** SCIP's memory is not on the heap, but the heap's size is the best hint at what the machine can spare. */
-    private static final long BYTES_PER_COLUMN = 4000;
+    private static final long BYTES_PER_COLUMN = 6000;
+
+    /** Each square is a nonlinear constraint, with a variable and cuts of its own. */
+    private static final long COLUMNS_PER_SQUARE = 4;
 
     @Override
     public String name() {
@@ -58,6 +64,16 @@ public final class ScipBackend extends ProgramBackend {
 
     @Override
     protected Solution solve(Task task) {
-        return Recentring.solve(task);
+        Program program = task.program();
+        if (program.hasSquares()) {
+            long most = mostColumns(program.rows()) / COLUMNS_PER_SQUARE;
+            SizeLimit.require(
+                    this,
+                    program.columns(),
+                    program.rows(),
+                    most,
+                    task.run().options().allLanes());
+        }
+        return Worker.solve(task, () -> Recentring.solve(task));
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScipLibrary {
     static final int OKAY = 1;
+    static final int TRUE = 1;
 
     private static boolean loaded;
 
@@ -71,6 +72,10 @@ final class ScipLibrary {
     static native void SCIPsetMessagehdlrQuiet(Pointer scip, int quiet);
 
     static native int SCIPincludeDefaultPlugins(Pointer scip);
+
+    static native @Nullable Pointer SCIPgetParam(Pointer scip, String name);
+
+    static native int SCIPparamGetType(Pointer parameter);
 
     /** Takes a parameter of any type. */
     static native int SCIPsetParam(Pointer scip, String name, String value);

@@ -8,49 +8,54 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.palletpool.model.algebra.Program;
 
-/** A program inside an instance of SCIP. SCIP's variables are the columns' distances from an origin. */
+/** A program inside an instance of SCIP. SCIP's variables are the columns as seen in a {@link Frame}. */
 final class ScipModel {
-    static final double INFINITY = 1e20;
-
+    private static final double INFINITY = 1e20;
     private static final int INTEGER = 1;
     private static final int CONTINUOUS = 3;
 
     private final Pointer scip;
     private final Program program;
-    private final double[] origin;
+    private final Frame frame;
 
     /** Addresses, which have 64 bits on every platform that OR-Tools supports. */
     private final long[] variables;
 
     private final PointerByReference created = new PointerByReference();
 
-    /** The origin must be whole in the integer columns. */
-    ScipModel(Pointer scip, Program program, double[] origin) {
+    ScipModel(Pointer scip, Program program, Frame frame) {
         this.scip = scip;
         this.program = program;
-        this.origin = origin;
+        this.frame = frame;
         variables = new long[program.columns()];
         check(ScipLibrary.SCIPcreateProbBasic(scip, "palletpool"));
-        check(ScipLibrary.SCIPaddOrigObjoffset(scip, program.objective(origin)));
+        check(ScipLibrary.SCIPaddOrigObjoffset(scip, program.objective(frame.origin) / (frame.unit * frame.unit)));
         IntStream.range(0, program.columns()).forEach(this::addColumn);
         IntStream.range(0, program.rows()).forEach(this::addRow);
+    }
+
+    /** SCIP's lower bound on the program's objective. */
+    double bound() {
+        double bound = ScipLibrary.SCIPgetDualbound(scip);
+        return Math.abs(bound) < INFINITY ? bound * frame.unit * frame.unit : Double.NEGATIVE_INFINITY;
     }
 
     /** The columns' values in one of SCIP's solutions. */
     double[] values(Pointer solution) {
         double[] values = new double[variables.length];
         check(ScipLibrary.SCIPgetSolVals(scip, solution, values.length, variables, values));
-        Arrays.setAll(values, c -> origin[c] + (program.isInteger(c) ? Math.rint(values[c]) : values[c]));
+        Arrays.setAll(values, c -> frame.origin[c] + (isInteger(c) ? Math.rint(values[c]) : frame.unit * values[c]));
         return values;
     }
 
     private void addColumn(int column) {
+        double origin = frame.origin[column];
         variables[column] = addVariable(
                 "c" + column,
-                program.lower(column) - origin[column],
-                program.upper(column) - origin[column],
-                program.cost(column) + 2 * program.squareCost(column) * origin[column],
-                program.isInteger(column) ? INTEGER : CONTINUOUS);
+                (program.lower(column) - origin) / frame.unit,
+                (program.upper(column) - origin) / frame.unit,
+                (program.cost(column) + 2 * program.squareCost(column) * origin) / frame.unit,
+                isInteger(column) ? INTEGER : CONTINUOUS);
         if (program.squareCost(column) > 0) {
             addSquare(column);
         }
@@ -69,7 +74,7 @@ final class ScipModel {
     private void addRow(int row) {
         int start = program.rowStart(row);
         int end = program.rowStart(row + 1);
-        double atOrigin = program.activity(row, origin);
+        double atOrigin = program.activity(row, frame.origin);
         check(ScipLibrary.SCIPcreateConsBasicLinear(
                 scip,
                 created,
@@ -79,8 +84,8 @@ final class ScipModel {
                         .mapToLong(term -> variables[program.column(term)])
                         .toArray(),
                 IntStream.range(start, end).mapToDouble(program::coefficient).toArray(),
-                finite(program.rowLower(row) - atOrigin),
-                finite(program.rowUpper(row) - atOrigin)));
+                finite((program.rowLower(row) - atOrigin) / frame.unit),
+                finite((program.rowUpper(row) - atOrigin) / frame.unit)));
         addCreatedConstraint();
     }
 
@@ -98,6 +103,10 @@ final class ScipModel {
         int added = ScipLibrary.SCIPaddCons(scip, created.getValue());
         check(ScipLibrary.SCIPreleaseCons(scip, created));
         check(added);
+    }
+
+    private boolean isInteger(int column) {
+        return program.isInteger(column) && !frame.isCoarse();
     }
 
     private static double finite(double bound) {
