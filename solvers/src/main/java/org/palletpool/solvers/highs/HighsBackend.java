@@ -46,6 +46,12 @@ public final class HighsBackend extends ProgramBackend {
 
     @Override
     protected Solution solve(Task task) {
-        return Worker.solve(task, () -> HighsSolve.of(task));
+        return Worker.solve(task, () -> {
+            try (Highs highs = new Highs(task.run())) {
+                return task.program().hasSquares()
+                        ? new QuadraticSolve(highs, task).solve()
+                        : new LinearSolve(highs, task).solve();
+            }
+        });
     }
 }

@@ -6,6 +6,7 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * HiGHS's C API, from the library inside OR-Tools' native jars. OR-Tools' own way to it, MPSolver, returns row activities
@@ -83,11 +84,20 @@ public final class HighsLibrary {
 
     public static native int Highs_setBasis(Pointer highs, int[] columnStatus, int[] rowStatus);
 
+    public static native int Highs_setSolution(
+            Pointer highs,
+            double[] values,
+            double @Nullable [] activities,
+            double @Nullable [] reducedCosts,
+            double @Nullable [] duals);
+
     public static native int Highs_setCallback(Pointer highs, Interrupter callback, Pointer userData);
 
     public static native int Highs_startCallback(Pointer highs, int kind);
 
     public static native int Highs_run(Pointer highs);
+
+    public static native double Highs_getRunTime(Pointer highs);
 
     public static native int Highs_getModelStatus(Pointer highs);
 
@@ -98,7 +108,11 @@ public final class HighsLibrary {
     public static native int Highs_getDoubleInfoValue(Pointer highs, String name, double[] value);
 
     public static native int Highs_getSolution(
-            Pointer highs, double[] values, double[] reducedCosts, double[] activities, double[] duals);
+            Pointer highs,
+            double @Nullable [] values,
+            double @Nullable [] reducedCosts,
+            double @Nullable [] activities,
+            double @Nullable [] duals);
 
     public static native int Highs_getBasis(Pointer highs, int[] columnStatus, int[] rowStatus);
 

@@ -1,0 +1,190 @@
+package org.palletpool.solvers.highs;
+
+import static org.palletpool.solvers.highs.HighsLibrary.ERROR;
+import static org.palletpool.solvers.highs.Vectors.ints;
+
+import com.sun.jna.Pointer;
+import java.lang.ref.Reference;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.palletpool.solvers.Run;
+import org.palletpool.solvers.UnsupportedProblemException;
+
+/** One instance of HiGHS, which takes one model after another. The numbers are those of highs_c_api.h. */
+final class Highs implements AutoCloseable {
+    static final int AT_LOWER = 0;
+    static final int BASIC = 1;
+    static final int AT_UPPER = 2;
+    static final int AT_ZERO = 3;
+
+    private static final int ROW_WISE = 2;
+    private static final int TRIANGULAR = 1;
+    private static final int MINIMISE = 1;
+    private static final int FEASIBLE = 2;
+    private static final int UNKNOWN = 15;
+    private static final int[] INTERRUPT_CALLBACKS = {1, 2, 6};
+
+    private final Pointer highs = HighsLibrary.Highs_create();
+    private final Run run;
+    private int columns;
+    private int rows;
+    private long iterations;
+
+    Highs(Run run) {
+        this.run = run;
+    }
+
+    /** Sets the options for the next model. The user's win over these defaults. */
+    void configure(Map<String, String> defaults) {
+        HighsLibrary.Highs_setBoolOptionValue(highs, "output_flag", 0);
+        // One thread gives the same plan on every machine.
+        set("threads", "1");
+        // A tenth of what the verifier forgives.
+        set("dual_feasibility_tolerance", "1e-8");
+        // Its clock runs on from model to model.
+        double spent = HighsLibrary.Highs_getRunTime(highs);
+        run.remaining().ifPresent(left -> set("time_limit", Double.toString(spent + (left.toMillis() + 1) / 1000.0)));
+        defaults.forEach(this::set);
+        run.options().solverOptions().forEach((option, value) -> {
+            set(option, value);
+            // Its log goes to a file or nowhere, since standard output may be holding a document.
+            set("log_to_console", "false");
+        });
+    }
+
+    void set(String option, String value) {
+        if (HighsLibrary.Highs_setStringOptionValue(highs, option, value) == ERROR) {
+            throw new UnsupportedProblemException("HiGHS does not take the option " + option + "=" + value);
+        }
+    }
+
+    /** Replaces the model, and returns whether HiGHS took it. */
+    boolean load(Model model) {
+        Matrix matrix = model.matrix;
+        columns = matrix.columns;
+        rows = matrix.rows;
+        int[] diagonal = ints(model.curvature.length + 1, column -> column);
+        int status = HighsLibrary.Highs_passModel(
+                highs,
+                columns,
+                rows,
+                matrix.column.length,
+                model.curvature.length,
+                ROW_WISE,
+                TRIANGULAR,
+                MINIMISE,
+                model.constant,
+                model.cost,
+                model.lower,
+                model.upper,
+                model.rowLower,
+                model.rowUpper,
+                matrix.start,
+                matrix.column,
+                matrix.coefficient,
+                diagonal,
+                diagonal,
+                model.curvature,
+                model.integrality);
+        return status != ERROR;
+    }
+
+    /** Forgets the basis, so it comes first. */
+    void startAt(double[] values) {
+        HighsLibrary.Highs_setSolution(highs, values, null, null, null);
+    }
+
+    /** Too many or too few may be basic: HiGHS picks a basis from them. */
+    void startWith(int[] columnStatus, int[] rowStatus) {
+        HighsLibrary.Highs_setBasis(highs, columnStatus, rowStatus);
+    }
+
+    Outcome run() {
+        HighsLibrary.Interrupter interrupter =
+                (kind, message, state, answer, userData) -> answer.setInt(0, run.mustStop() ? 1 : 0);
+        HighsLibrary.Highs_setCallback(highs, interrupter, highs);
+        for (int kind : INTERRUPT_CALLBACKS) {
+            HighsLibrary.Highs_startCallback(highs, kind);
+        }
+        try {
+            HighsLibrary.Highs_run(highs);
+        } finally {
+            Reference.reachabilityFence(interrupter);
+        }
+        iterations += info("simplex_iteration_count") + (long) info("qp_iteration_count");
+        return isOptimalButForRounding() ? Outcome.OPTIMAL : Outcome.of(modelStatus());
+    }
+
+    /** HiGHS disowns an optimum that misses its absolute tolerances, as huge costs must. The verifier will judge. */
+    private boolean isOptimalButForRounding() {
+        return modelStatus() == UNKNOWN && isFeasible();
+    }
+
+    /** Loads and runs a linear model, under the usual options. */
+    Outcome solve(Model model) {
+        configure(Map.of());
+        return load(model) ? run() : Outcome.FAILED;
+    }
+
+    int modelStatus() {
+        return HighsLibrary.Highs_getModelStatus(highs);
+    }
+
+    /** Of all runs together. */
+    long iterations() {
+        return iterations;
+    }
+
+    boolean hasValues() {
+        return info("primal_solution_status") != 0;
+    }
+
+    boolean isFeasible() {
+        return info("primal_solution_status") == FEASIBLE;
+    }
+
+    double[] values() {
+        double[] values = new double[columns];
+        HighsLibrary.Highs_getSolution(highs, values, null, null, null);
+        return values;
+    }
+
+    double[] duals() {
+        double[] duals = new double[rows];
+        HighsLibrary.Highs_getSolution(highs, null, null, null, duals);
+        return duals;
+    }
+
+    boolean hasBasis() {
+        return info("basis_validity") != 0;
+    }
+
+    /** The status of each column, and after them of each row. */
+    int[] basis() {
+        int[] columnStatus = new int[columns];
+        int[] rowStatus = new int[rows];
+        HighsLibrary.Highs_getBasis(highs, columnStatus, rowStatus);
+        int[] basis = Arrays.copyOf(columnStatus, columns + rows);
+        System.arraycopy(rowStatus, 0, basis, columns, rows);
+        return basis;
+    }
+
+    OptionalDouble branchingBound() {
+        double[] bound = {0};
+        boolean known = HighsLibrary.Highs_getDoubleInfoValue(highs, "mip_dual_bound", bound) == 0;
+        return known ? OptionalDouble.of(bound[0]) : OptionalDouble.empty();
+    }
+
+    private int info(String name) {
+        int[] value = {0};
+        HighsLibrary.Highs_getIntInfoValue(highs, name, value);
+        return Math.max(0, value[0]);
+    }
+
+    @Override
+    public void close() {
+        HighsLibrary.Highs_destroy(highs);
+        HighsLibrary.Highs_resetGlobalScheduler(1);
+    }
+}
