@@ -19,6 +19,11 @@ public abstract class Backend {
 
     public abstract Set<Ability> abilities();
 
+    /** False for a heuristic, which is never chosen or recommended in place of another backend. */
+    public boolean isExact() {
+        return true;
+    }
+
     /** The solver behind it and its version. Ask only if it is available. */
     public String version() {
         return Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), "unknown");
@@ -35,7 +40,8 @@ public abstract class Backend {
     /** Why this backend cannot take the problem, if it cannot. */
     public final Optional<String> refusal(Problem problem) {
         for (Ability ability : Ability.neededFor(problem)) {
-            if (!abilities().contains(ability)) {
+            // A backend with no abilities at all could not be loaded, and the reason for that says more.
+            if (!abilities().contains(ability) && !(abilities().isEmpty() && whyUnavailable().isPresent())) {
                 return Optional.of("backend " + name() + " does not support " + ability.description());
             }
         }

@@ -12,7 +12,7 @@ import org.palletpool.model.problem.Problem;
 /** Finds the backends on the class path, through {@link ServiceLoader}. */
 public final class Backends {
     /** Best first. Other parties' backends follow by name. */
-    private static final List<String> PREFERENCE = List.of("flow", "highs", "scip", "ojalgo");
+    private static final List<String> PREFERENCE = List.of("flow", "highs", "scip", "ojalgo", "two-step", "matching");
 
     private static final int MOST_BROKEN_PROVIDERS = 100;
 
@@ -41,7 +41,7 @@ public final class Backends {
     /** The end of a refusal: who can take the problem instead. */
     static String adviceFor(Problem problem) {
         List<String> able = all().stream()
-                .filter(backend -> backend.refusal(problem).isEmpty())
+                .filter(backend -> backend.isExact() && backend.refusal(problem).isEmpty())
                 .map(Backend::name)
                 .toList();
         return able.isEmpty() ? "; no backend here can take this problem" : "; try " + String.join(" or ", able);
@@ -69,7 +69,7 @@ public final class Backends {
     public static Backend bestFor(Problem problem) {
         List<Backend> all = all();
         return all.stream()
-                .filter(backend -> backend.refusal(problem).isEmpty())
+                .filter(backend -> backend.isExact() && backend.refusal(problem).isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new UnsupportedProblemException(all.stream()
                         .flatMap(backend -> backend.refusal(problem).stream())

@@ -92,8 +92,8 @@ final class Evidence {
     }
 
     private Optional<String> refutationOfBound(Answered answer, Verdict verdict) {
-        return planBelow(verdict.lowerBound())
-                .map(plan -> contradiction(answer, "a lower bound of " + Numbers.plain(verdict.lowerBound()), plan));
+        double bound = Math.max(verdict.lowerBound(), answer.claim().bound());
+        return planBelow(bound).map(plan -> contradiction(answer, "a lower bound of " + Numbers.plain(bound), plan));
     }
 
     private boolean isProvedByOthers(Answered answer) {

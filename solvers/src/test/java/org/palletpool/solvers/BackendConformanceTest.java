@@ -28,7 +28,7 @@ import org.palletpool.model.result.Limit;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.result.Status;
 
-/** What every backend must do. */
+/** What every exact backend must do. */
 @ParameterizedClass
 @MethodSource("backends")
 class BackendConformanceTest {
@@ -43,7 +43,7 @@ class BackendConformanceTest {
     Backend backend;
 
     static Stream<Named<Backend>> backends() {
-        return Backends.all().stream().map(backend -> Named.of(backend.name(), backend));
+        return Backends.all().stream().filter(Backend::isExact).map(backend -> Named.of(backend.name(), backend));
     }
 
     private static Problem linear(Pool pool) {

@@ -8,20 +8,48 @@ public final class Curve {
     /** More pallets than any pool holds. */
     private static final long ENDLESS = 1L << 54;
 
+    private static final long CHECKED_ONE_BY_ONE = 32;
+
     private final Penalty penalty;
     private final boolean linear;
     private final boolean quadratic;
     private final boolean smooth;
+    private final double finalSlope;
 
     Curve(Penalty penalty, Domain domain) {
         this.penalty = penalty;
         this.linear = penalty.equals(Penalty.LINEAR);
         this.quadratic = penalty.equals(Penalty.QUADRATIC);
         this.smooth = quadratic && domain == Domain.CONTINUOUS;
+        this.finalSlope = quadratic ? Double.POSITIVE_INFINITY : steepestStep(penalty);
+    }
+
+    /** Also catches a penalty that is plainly not convex, for which no proof would hold. */
+    private static double steepestStep(Penalty penalty) {
+        double steepest = 0;
+        for (long size = 0; size < ENDLESS; size = nextProbe(size)) {
+            double step = penalty.step(size);
+            double noise = 4 * Math.ulp(penalty.of(size + 1));
+            if (penalty.of(0) != 0 || (size < CHECKED_ONE_BY_ONE && !(step >= steepest - noise))) {
+                throw new IllegalArgumentException("the penalty '" + penalty.name()
+                        + "' must start at 0, never fall, and be convex, but is not so at " + size);
+            }
+            steepest = step > steepest ? step : steepest;
+        }
+        return steepest;
+    }
+
+    private static long nextProbe(long size) {
+        return size < CHECKED_ONE_BY_ONE ? size + 1 : 2 * size;
     }
 
     public boolean isLinear() {
         return linear;
+    }
+
+    /** Whether it curves between whole pallets too, so that the optimum has fractions. */
+    public boolean isSmooth() {
+        return smooth;
     }
 
     public double at(double deviation) {
@@ -49,6 +77,11 @@ public final class Curve {
         return smooth ? 2 * deviation : whole >= 0 ? penalty.step(whole) : -penalty.step(-whole - 1);
     }
 
+    /** The slope that the curve ends with; infinite for the quadratic penalty. */
+    public double finalSlope() {
+        return finalSlope;
+    }
+
     /** The slope at which the curve leaves zero. */
     public double firstSlope() {
         return smooth ? 0 : penalty.step(0);
@@ -66,17 +99,14 @@ public final class Curve {
     }
 
     private double stepsBelow(double slope) {
-        if (linear) {
-            return slope > 1 ? Double.POSITIVE_INFINITY : 0;
+        if (slope > finalSlope || linear) {
+            return slope > finalSlope ? Double.POSITIVE_INFINITY : 0;
         }
         long below = 0;
         long beyond = 0;
         while (penalty.step(beyond) < slope) {
-            if (beyond > ENDLESS) {
-                return Double.POSITIVE_INFINITY;
-            }
             below = beyond + 1;
-            beyond = 2 * beyond + 1;
+            beyond = nextProbe(beyond);
         }
         while (below < beyond) {
             long middle = (below + beyond) >>> 1;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.palletpool.model.algebra.Label;
 import org.palletpool.model.problem.Plan;
 
@@ -25,6 +26,16 @@ public final class Tariff {
         this.sending = sending;
         this.receiving = receiving;
         this.goingShort = goingShort;
+    }
+
+    /** Prices at which no lane pays unless it runs from a sender to a receiver. */
+    public static Tariff between(double[] prices, IntPredicate sends, IntPredicate receives) {
+        Tariff tariff = new Tariff(prices, prices.clone(), prices.clone(), prices);
+        for (int i = 0; i < prices.length; i++) {
+            tariff.sending[i] = sends.test(i) ? prices[i] : Double.POSITIVE_INFINITY;
+            tariff.receiving[i] = receives.test(i) ? prices[i] : Double.NEGATIVE_INFINITY;
+        }
+        return tariff;
     }
 
     /** A plan's prices and multipliers; zeros where it has none. */

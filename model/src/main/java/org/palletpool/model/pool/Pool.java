@@ -24,6 +24,8 @@ public final class Pool {
     /** The length of a lane on which nothing can be shipped. */
     public static final double CLOSED = Double.POSITIVE_INFINITY;
 
+    private static final long MOST_PALLETS = 1L << 53;
+
     private final List<Client> clients;
     private final Map<String, Integer> indexes;
     private final Ledger ledger;
@@ -41,6 +43,15 @@ public final class Pool {
         remarks.addAll(PoolWarnings.of(
                 clients, roads, builder.debts.size() - ledger.pairs().size()));
         warnings = List.copyOf(remarks);
+    }
+
+    private Pool(Pool pool, List<Client> clients) {
+        this.clients = clients;
+        indexes = pool.indexes;
+        ledger = pool.ledger;
+        roads = pool.roads;
+        warnings = pool.warnings;
+        totalBalance = clients.stream().mapToLong(Client::balance).sum();
     }
 
     private static @Nullable Geometry geometryOf(List<Client> clients) {
@@ -63,6 +74,29 @@ public final class Pool {
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** This pool with another balance for each client. It shares the debts and distances, so it is quick to make. */
+    public Pool withBalances(long[] balances) {
+        if (balances.length != size()) {
+            throw new IllegalArgumentException(balances.length + " balances for " + size() + " clients");
+        }
+        List<Client> changed = new ArrayList<>();
+        long pallets = totalDebt();
+        for (int i = 0; i < balances.length; i++) {
+            Client client = client(i);
+            changed.add(new Client(client.id(), balances[i], client.location(), client.name(), client.className()));
+            pallets = counted(pallets, balances[i]);
+        }
+        return new Pool(this, List.copyOf(changed));
+    }
+
+    private static long counted(long pallets, long more) {
+        if (pallets + Math.abs(more) > MOST_PALLETS) {
+            throw new IllegalArgumentException(
+                    "with these " + more + " pallets, balances and debts add up to more than " + MOST_PALLETS);
+        }
+        return pallets + Math.abs(more);
     }
 
     /** The number of clients. */
@@ -166,8 +200,6 @@ public final class Pool {
      * IllegalArgumentException} and changes nothing.
      */
     public static final class Builder {
-        private static final long MOST_PALLETS = 1L << 53;
-
         private final List<Client> clients = new ArrayList<>();
         private final Map<String, Integer> indexes = new HashMap<>();
         private final Ledger.Builder debts = new Ledger.Builder();
@@ -188,7 +220,7 @@ public final class Pool {
                         + clients.get(0).id() + "' has " + placement(clients.get(0))
                         + "; place all clients in the same way");
             }
-            count(client.balance());
+            pallets = counted(pallets, client.balance());
             indexes.put(client.id(), clients.size());
             clients.add(client);
             return this;
@@ -209,7 +241,7 @@ public final class Pool {
             requireUnbuilt();
             int debtor = indexOf(indexes, debt.debtor());
             int creditor = indexOf(indexes, debt.creditor());
-            count(debt.pallets());
+            pallets = counted(pallets, debt.pallets());
             debts.add(debtor, creditor, debt.pallets(), debt.age().orElse(Double.NaN), debt.weight());
             return this;
         }
@@ -246,14 +278,6 @@ public final class Pool {
             }
             built = true;
             return new Pool(this);
-        }
-
-        private void count(long more) {
-            if (pallets + Math.abs(more) > MOST_PALLETS) {
-                throw new IllegalArgumentException(
-                        "with these " + more + " pallets, balances and debts add up to more than " + MOST_PALLETS);
-            }
-            pallets += Math.abs(more);
         }
 
         private void requireUnbuilt() {

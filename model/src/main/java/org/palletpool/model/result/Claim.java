@@ -12,12 +12,20 @@ public final class Claim {
 
     final double bound;
     final @Nullable String failure;
+    final boolean heuristic;
 
     private Claim(Status status, @Nullable Plan plan, @Nullable Limit limit) {
-        this(status, plan, limit, Double.NEGATIVE_INFINITY, null);
+        this(status, plan, limit, Double.NEGATIVE_INFINITY, null, false);
     }
 
-    private Claim(Status status, @Nullable Plan plan, @Nullable Limit limit, double bound, @Nullable String failure) {
+    private Claim(
+            Status status,
+            @Nullable Plan plan,
+            @Nullable Limit limit,
+            double bound,
+            @Nullable String failure,
+            boolean heuristic) {
+        this.heuristic = heuristic;
         this.status = status;
         this.plan = plan;
         this.limit = limit;
@@ -28,6 +36,11 @@ public final class Claim {
     /** The status that is claimed. */
     public Status status() {
         return status;
+    }
+
+    /** The solver's own lower bound, or negative infinity. */
+    public double bound() {
+        return bound;
     }
 
     public Optional<Plan> plan() {
@@ -44,14 +57,19 @@ public final class Claim {
         return new Claim(Status.FEASIBLE, plan, null);
     }
 
+    /** The plan comes from a method that does not seek the optimum. Its status is feasible, even if it is lucky. */
+    public static Claim heuristic(Plan plan) {
+        return new Claim(Status.FEASIBLE, plan, null, Double.NEGATIVE_INFINITY, null, true);
+    }
+
     /** The solver gave up. */
     public static Claim failed(String reason) {
-        return new Claim(Status.UNKNOWN, null, null, Double.NEGATIVE_INFINITY, reason);
+        return new Claim(Status.UNKNOWN, null, null, Double.NEGATIVE_INFINITY, reason, false);
     }
 
     /** Adds the solver's own bound over all lanes. It counts only for a problem with rules, and is marked as such. */
     public Claim withBound(double lowerBound) {
-        return new Claim(status, plan, limit, lowerBound, failure);
+        return new Claim(status, plan, limit, lowerBound, failure, heuristic);
     }
 
     /** No plan exists. The attempt serves as much need as possible, which shows where the bottleneck is. */

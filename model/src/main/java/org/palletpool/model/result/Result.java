@@ -61,7 +61,7 @@ public final class Result {
 
     public Status status() {
         if (verdict != null && verdict.isFeasible()) {
-            return verdict.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE;
+            return verdict.isOptimal() && !claim.heuristic ? Status.OPTIMAL : Status.FEASIBLE;
         }
         boolean onSolversWord = problem.hasRules() && claim.status == Status.INFEASIBLE;
         return bottleneck != null || onSolversWord ? Status.INFEASIBLE : Status.UNKNOWN;
@@ -98,6 +98,9 @@ public final class Result {
             return bottleneck.explanation();
         }
         String stop = limit().map(Explanations::of).orElse("");
+        if (verdict != null && verdict.isFeasible() && claim.heuristic) {
+            return "The plan is feasible. Backend " + backend + " is a heuristic, and does not seek the optimum.";
+        }
         if (verdict != null) {
             return stop + Explanations.of(verdict, backend);
         }

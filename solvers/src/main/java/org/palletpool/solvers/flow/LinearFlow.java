@@ -12,51 +12,58 @@ import org.palletpool.solvers.internal.RestrictedProblem;
 
 /**
  * The linear penalty as a network. A lane is up to two arcs: a cheap one for the pallets that are owed, and an
- * unbounded one for the rest. One extra node holds the pool's shortage, and hands it to the clients for free.
+ * unbounded one for the rest.
  */
 final class LinearFlow implements RestrictedProblem {
     private final Problem problem;
     private final Lanes lanes;
     private final int lanesPerRound;
-
-    /** Nodes are numbered along the tour, so that neighbours share cache lines. */
-    private final int[] clientAt;
-
-    private final int[] nodeOf;
-    private final int shortageNode;
+    private final boolean directOnly;
+    private final Nodes nodes;
     private final double[] costBeyondDebt;
     private final NetworkSimplex simplex;
 
     LinearFlow(Problem problem, int lanesPerRound) {
+        this(problem, lanesPerRound, false);
+    }
+
+    private LinearFlow(Problem problem, int lanesPerRound, boolean directOnly) {
+        this.directOnly = directOnly;
         this.lanesPerRound = lanesPerRound;
         this.problem = problem;
         this.lanes = problem.lanes();
-        clientAt = lanes.tour();
-        nodeOf = new int[clientAt.length];
-        shortageNode = clientAt.length;
-        long[] supply = new long[shortageNode + 1];
-        for (int node = 0; node < shortageNode; node++) {
-            nodeOf[clientAt[node]] = node;
-            supply[node] = problem.pool().client(clientAt[node]).balance();
-        }
-        supply[shortageNode] = problem.totalUnmet();
+        nodes = new Nodes(problem);
         costBeyondDebt = new double[lanes.debtLanes().size()];
-        simplex = new NetworkSimplex(supply);
-        for (int client : clientAt) {
+        simplex = new NetworkSimplex(nodes.supplies());
+        for (int client : lanes.tour()) {
             addDebtsOf(client);
             if (problem.mostUnmet(client) > 0) {
-                simplex.addArc(shortageNode, nodeOf[client], 0, problem.mostUnmet(client));
+                simplex.addArc(nodes.shortage, nodes.of(client), 0, problem.mostUnmet(client));
             }
         }
+    }
+
+    /** The network without relays: it has only the lanes from a client with a surplus to one with a need. */
+    static LinearFlow fromSurplusToNeed(Problem problem, int lanesPerRound) {
+        return new LinearFlow(problem, lanesPerRound, true);
+    }
+
+    private boolean sends(int client) {
+        return !directOnly || problem.pool().client(client).balance() > 0;
+    }
+
+    private boolean receives(int client) {
+        return !directOnly || problem.pool().client(client).balance() < 0;
     }
 
     private void addDebtsOf(int debtor) {
         Pairs debts = lanes.debtLanes();
         for (int k = debts.start(debtor); k < debts.start(debtor + 1); k++) {
             Lane lane = lanes.debtLane(k);
-            costBeyondDebt[k] = costBeyondDebt(lane);
-            if (lane.target() > 0 && lane.isOpen()) {
-                simplex.addArc(nodeOf[debtor], nodeOf[debts.second(k)], lane.marginalCost(0), lane.target());
+            boolean usable = lane.isOpen() && sends(debtor) && receives(debts.second(k));
+            costBeyondDebt[k] = usable ? costBeyondDebt(lane) : Double.POSITIVE_INFINITY;
+            if (usable && lane.target() > 0) {
+                simplex.addArc(nodes.of(debtor), nodes.of(debts.second(k)), lane.marginalCost(0), lane.target());
             }
         }
     }
@@ -66,7 +73,9 @@ final class LinearFlow implements RestrictedProblem {
         for (int k = 0; k < more.size(); k++) {
             int from = more.from(k);
             int to = more.to(k);
-            simplex.addArc(nodeOf[from], nodeOf[to], costBeyondDebt(lanes.lane(from, to)), Arcs.UNBOUNDED);
+            if (sends(from) && receives(to)) {
+                simplex.addArc(nodes.of(from), nodes.of(to), costBeyondDebt(lanes.lane(from, to)), Arcs.UNBOUNDED);
+            }
         }
     }
 
@@ -76,8 +85,8 @@ final class LinearFlow implements RestrictedProblem {
         double resolution = resolution();
         Pairs debts = lanes.debtLanes();
         for (int k = 0; k < debts.size(); k++) {
-            int tail = nodeOf[debts.first(k)];
-            int head = nodeOf[debts.second(k)];
+            int tail = nodes.of(debts.first(k));
+            int head = nodes.of(debts.second(k));
             if (simplex.price(head) - simplex.price(tail) - costBeyondDebt[k] > resolution) {
                 simplex.addArc(tail, head, costBeyondDebt[k], Arcs.UNBOUNDED);
             }
@@ -101,7 +110,13 @@ final class LinearFlow implements RestrictedProblem {
 
     @Override
     public Tariff tariff() {
-        return new Tariff(prices());
+        double[] prices = nodes.prices(simplex::price);
+        return directOnly ? Tariff.between(prices, this::sends, this::receives) : new Tariff(prices);
+    }
+
+    @Override
+    public boolean isNetwork() {
+        return !directOnly;
     }
 
     /** A plain lane is one unbounded arc, so it stops paying once it is here. */
@@ -113,14 +128,6 @@ final class LinearFlow implements RestrictedProblem {
     @Override
     public int lanesPerRound() {
         return lanesPerRound;
-    }
-
-    private double[] prices() {
-        double[] prices = new double[nodeOf.length];
-        for (int client = 0; client < prices.length; client++) {
-            prices[client] = simplex.price(nodeOf[client]);
-        }
-        return prices;
     }
 
     @Override
@@ -136,14 +143,8 @@ final class LinearFlow implements RestrictedProblem {
     @Override
     public Plan plan() {
         Plan.Builder plan = Plan.builder(problem.pool());
-        simplex.forEachFlow((tail, head, flow) -> {
-            if (tail == shortageNode) {
-                plan.leaveUnmet(clientAt[head], (double) flow);
-            } else {
-                plan.ship(clientAt[tail], clientAt[head], (double) flow);
-            }
-        });
-        return plan.build().withPrices(prices());
+        simplex.forEachFlow((tail, head, flow) -> nodes.record(tail, head, (double) flow, plan));
+        return plan.build().withPrices(tariff().prices());
     }
 
     @Override

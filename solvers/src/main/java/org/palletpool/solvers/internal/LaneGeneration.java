@@ -24,7 +24,7 @@ public final class LaneGeneration {
     private static final double LOOSE_CEILING = 256;
 
     /** No bottleneck shows that added rules cannot be met, so the ceiling would rise for ever. */
-    private static final int RAISES_FOR_RULES = 4;
+    private static final int RAISES_WITHOUT_PROOF = 4;
 
     private final Problem problem;
     private final Run run;
@@ -61,8 +61,8 @@ public final class LaneGeneration {
             return Optional.of(Claim.stopped(limit.get(), Salvage.of(problem, restricted.plan(), tariff.prices())));
         }
         Optional<Claim> goodEnough = withinGap(restricted, tariff);
+        restricted.add(paying);
         if (restricted.widen() || paying.size() > 0) {
-            restricted.add(paying);
             return goodEnough;
         }
         if (restricted.buysPallets()) {
@@ -92,7 +92,7 @@ public final class LaneGeneration {
         if (Bottleneck.find(problem, attempt).isPresent()) {
             return Optional.of(Claim.infeasible(attempt));
         }
-        if (++raises > RAISES_FOR_RULES && problem.hasRules()) {
+        if (++raises > RAISES_WITHOUT_PROOF && !restricted.isNetwork()) {
             return Optional.of(Claim.failed("no plan that meets the added rules was found"));
         }
         ceiling *= CEILING_GROWTH;

@@ -12,12 +12,12 @@ public interface RestrictedProblem {
     /** Adds lanes on which more pallets than are owed may now be shipped. */
     void add(LaneList lanes);
 
-    /** Gives more room to those of its own lanes that pay at its prices. Returns whether there were any. */
+    /** Refines its own lanes where they are too tight or too rough for its prices. Returns whether it had to. */
     boolean widen();
 
     void setCeiling(double price);
 
-    /** Solves, carrying on from the last solution. Asks often whether to stop early. */
+    /** Solves to its resolution, carrying on from the last solution. Asks often whether to stop early. */
     void optimise(BooleanSupplier stop);
 
     /** What the solution's multipliers make a trip worth. */
@@ -31,6 +31,11 @@ public interface RestrictedProblem {
 
     /** A lane that gains no more than this is lost in the solver's rounding. */
     double resolution();
+
+    /** Whether, given all lanes, it could serve everyone unless there is a bottleneck. Rules and bans break that. */
+    default boolean isNetwork() {
+        return true;
+    }
 
     /** Whether the solution buys pallets from nowhere. */
     boolean buysPallets();

@@ -128,6 +128,11 @@ final class RestrictedProgram implements RestrictedProblem {
     }
 
     @Override
+    public boolean isNetwork() {
+        return !problem.hasRules();
+    }
+
+    @Override
     public boolean buysPallets() {
         return last == null || last.mostBought() > NOISE_IN_PALLETS;
     }

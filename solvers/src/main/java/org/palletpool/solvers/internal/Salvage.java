@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.LaneSearch;
 import org.palletpool.model.internal.Lanes;
+import org.palletpool.model.internal.Offers;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.internal.Tariff;
 import org.palletpool.model.problem.Lane;
@@ -17,6 +18,9 @@ public final class Salvage {
     /** One pass settles a metric pool, and a second confirms it. Detours and debts can take a few more. */
     private static final int PRICE_PASSES = 6;
 
+    private static final int SAMPLE = 256;
+    private static final int MOST_PAYING_IN_SAMPLE = 200 * SAMPLE;
+
     private Salvage() {}
 
     /** Returns null if closed lanes are in the way of a quick repair. */
@@ -26,8 +30,40 @@ public final class Salvage {
         if (!unpriced.isFeasible()) {
             return null;
         }
-        Verdict priced = Verifier.verify(problem, plan.withPrices(lowered(problem.lanes(), prices)));
-        return (priced.lowerBound() > unpriced.lowerBound() ? priced : unpriced).plan();
+        Lanes lanes = problem.lanes();
+        Verdict best = better(unpriced, Verifier.verify(problem, plan.withPrices(lowered(lanes, prices))));
+        if (!lanes.phi().isLinear() && fewLanesPay(lanes, prices)) {
+            // Curved lanes give a bound at any prices.
+            best = better(best, Verifier.verify(problem, plan.withPrices(prices)));
+        }
+        return best.plan();
+    }
+
+    private static Verdict better(Verdict one, Verdict other) {
+        return other.lowerBound() > one.lowerBound() ? other : one;
+    }
+
+    /** The verifier visits every curved lane that pays, and wild prices make that n² lanes. A sample tells. */
+    private static boolean fewLanesPay(Lanes lanes, double[] prices) {
+        LaneSearch search = LaneSearch.outgoing(lanes, new Tariff(prices));
+        class Count implements Offers {
+            long lanes;
+
+            @Override
+            public double floor() {
+                return lanes > MOST_PAYING_IN_SAMPLE ? Double.POSITIVE_INFINITY : 0;
+            }
+
+            @Override
+            public void offer(int partner, double gain) {
+                lanes++;
+            }
+        }
+        Count paying = new Count();
+        for (int k = 0; k < SAMPLE; k++) {
+            search.at((int) ((long) k * prices.length / SAMPLE), paying);
+        }
+        return paying.lanes <= MOST_PAYING_IN_SAMPLE;
     }
 
     /** Lowers each price to the cheapest way of bringing in a pallet, so that no lane pays without end. */
@@ -67,6 +103,12 @@ public final class Salvage {
         for (int i = 0; i < stock.length; i++) {
             room[i] = (double) problem.mostUnmet(i) - partial.unmet(i);
             left -= partial.unmet(i);
+        }
+        for (int i = 0; i < stock.length && left < 0; i++) {
+            double tooMuch = Math.min(-left, partial.unmet(i));
+            plan.leaveUnmet(i, -tooMuch);
+            stock[i] -= tooMuch;
+            left += tooMuch;
         }
         for (boolean onlyShortClients : new boolean[] {true, false}) {
             for (int i = 0; i < stock.length && left > 0; i++) {

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.palletpool.model.PlainModel;
 import org.palletpool.model.RandomProblems;
 import org.palletpool.model.RandomProblems.Shape;
-import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Penalty;
@@ -68,14 +67,9 @@ class FlowCrossCheckTest {
     }
 
     private static Pool withMore(Pool pool, int lucky, long pallets) {
-        Pool.Builder copy = Pool.builder();
-        for (int i = 0; i < pool.size(); i++) {
-            Client client = pool.client(i);
-            copy.client(new Client(
-                    client.id(), client.balance() + (i == lucky ? pallets : 0), client.location(), null, null));
-        }
-        pool.debts().forEach(copy::debt);
-        return copy.build();
+        return pool.withBalances(IntStream.range(0, pool.size())
+                .mapToLong(i -> pool.client(i).balance() + (i == lucky ? pallets : 0))
+                .toArray());
     }
 
     @Test

@@ -1,0 +1,151 @@
+package org.palletpool.solvers.flow;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.palletpool.model.internal.Lanes;
+import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.Tariff;
+import org.palletpool.model.problem.Lane;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.solvers.internal.LaneList;
+import org.palletpool.solvers.internal.RestrictedProblem;
+
+/**
+ * Any other penalty than the linear one as a network, with one convex arc per lane. A round of lane generation is one
+ * phase of {@link CostScaling}, so lanes are found while the prices are still rough.
+ */
+final class CurvedFlow implements RestrictedProblem {
+    /** Fractional pallets move in units of 2^-30, or coarser ones if their sum would not be exact in a double. */
+    private static final int MOST_FRACTION_BITS = 30;
+
+    private static final int EXACT_BITS = 51;
+
+    private final Problem problem;
+    private final Lanes lanes;
+    private final int lanesPerRound;
+    private final Nodes nodes;
+    private final ConvexArcs arcs;
+    private final CostScaling scaling;
+    private final int firstPlainArc;
+    private Pairs plainArcs;
+
+    CurvedFlow(Problem problem, int lanesPerRound) {
+        this.problem = problem;
+        this.lanes = problem.lanes();
+        this.lanesPerRound = lanesPerRound;
+        nodes = new Nodes(problem);
+        long[] supply = nodes.supplies();
+        int bits = lanes.phi().isSmooth() ? fractionBits(supply) : 0;
+        arcs = new ConvexArcs(lanes.phi(), Math.scalb(1.0, -bits));
+        scaling = new CostScaling(
+                arcs, Arrays.stream(supply).map(pallets -> pallets << bits).toArray());
+        for (int client : lanes.tour()) {
+            if (problem.mostUnmet(client) > 0) {
+                int arc = arcs.add(nodes.shortage, nodes.of(client), 0, 0, 0);
+                arcs.capacity[arc] = problem.mostUnmet(client) << bits;
+            }
+        }
+        Pairs debts = lanes.debtLanes();
+        for (int k = 0; k < debts.size(); k++) {
+            addArc(debts.first(k), debts.second(k), lanes.debtLane(k));
+        }
+        firstPlainArc = arcs.size;
+        plainArcs = indexOfPlainArcs();
+    }
+
+    private int fractionBits(long[] supply) {
+        long pallets =
+                Arrays.stream(supply).map(Math::abs).sum() + problem.pool().totalDebt();
+        int wholeBits = Long.SIZE - Long.numberOfLeadingZeros(pallets);
+        return Math.max(0, Math.min(MOST_FRACTION_BITS, EXACT_BITS - wholeBits));
+    }
+
+    private void addArc(int from, int to, Lane lane) {
+        if (lane.isOpen()) {
+            arcs.add(nodes.of(from), nodes.of(to), lane.distance(), lane.weight(), lane.target());
+        }
+    }
+
+    /** A lane must not get a second arc, which would halve its curvature. */
+    @Override
+    public void add(LaneList more) {
+        Pairs distinct = more.distinct(lanes.clients());
+        for (int k = 0; k < distinct.size(); k++) {
+            int from = distinct.first(k);
+            int to = distinct.second(k);
+            if (lanes.debtLanes().find(from, to) < 0) {
+                addArc(from, to, lanes.plainLane(from, to));
+            }
+        }
+    }
+
+    @Override
+    public boolean widen() {
+        return scaling.planNextPhase();
+    }
+
+    @Override
+    public void setCeiling(double price) {
+        scaling.raiseCeiling(price);
+    }
+
+    @Override
+    public void optimise(BooleanSupplier stop) {
+        scaling.runPhase(stop);
+        scaling.dropHopelessArcs(firstPlainArc);
+        plainArcs = indexOfPlainArcs();
+    }
+
+    private Pairs indexOfPlainArcs() {
+        LaneList plain = new LaneList();
+        for (int arc = firstPlainArc; arc < arcs.size; arc++) {
+            plain.add(arcs.tail[arc], arcs.head[arc]);
+        }
+        return plain.distinct(lanes.clients());
+    }
+
+    @Override
+    public Tariff tariff() {
+        return new Tariff(nodes.prices(scaling::price));
+    }
+
+    @Override
+    public boolean has(int from, int to) {
+        return plainArcs.find(nodes.of(from), nodes.of(to)) >= 0;
+    }
+
+    @Override
+    public int lanesPerRound() {
+        return lanesPerRound;
+    }
+
+    @Override
+    public double resolution() {
+        return scaling.epsilon();
+    }
+
+    @Override
+    public boolean buysPallets() {
+        return scaling.buys();
+    }
+
+    @Override
+    public Plan plan() {
+        Plan.Builder plan = Plan.builder(problem.pool());
+        for (int arc = scaling.firstRealArc; arc < arcs.size; arc++) {
+            nodes.record(arcs.tail[arc], arcs.head[arc], arcs.pallets(arc), plan);
+        }
+        return plan.build().withPrices(tariff().prices());
+    }
+
+    @Override
+    public int size() {
+        return arcs.size - scaling.firstRealArc;
+    }
+
+    @Override
+    public long iterations() {
+        return scaling.pushes();
+    }
+}
