@@ -11,6 +11,7 @@ public final class Run {
     private final SolveOptions options;
     private final Thread caller = Thread.currentThread();
     private final long start = System.nanoTime();
+    private volatile boolean interrupted;
     private volatile boolean stoppedBySolver;
     private Duration nextReport = Duration.ZERO;
 
@@ -40,7 +41,11 @@ public final class Run {
 
     /** The limit that has been reached, if any. Ask often, from any thread, and stop when there is one. */
     public Optional<Limit> limitReached() {
+        // Remembered, so that a solver that was left running still stops after the caller has cleared its flag.
         if (caller.isInterrupted()) {
+            interrupted = true;
+        }
+        if (interrupted) {
             return Optional.of(Limit.INTERRUPT);
         }
         if (remaining().equals(Optional.of(Duration.ZERO))) {

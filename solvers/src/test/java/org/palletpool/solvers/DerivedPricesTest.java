@@ -61,6 +61,6 @@ class DerivedPricesTest {
 
         assertThat(Verifier.verify(Problem.of(pool, Objective.linear(50)), byHand)
                         .refutation())
-                .contains("shipping more from 'Near' to 'Needy', fewer from 'Far' to 'Needy' saves 20.0000 per pallet");
+                .contains("shipping more from 'Near' to 'Needy', fewer from 'Far' to 'Needy' saves 20 per pallet");
     }
 }

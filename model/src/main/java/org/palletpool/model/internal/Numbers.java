@@ -1,6 +1,7 @@
 package org.palletpool.model.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 
 /** The range of the model's numbers, and how messages spell them. */
 public final class Numbers {
@@ -24,6 +25,11 @@ public final class Numbers {
                     what + " " + plain(value) + " is not between " + plain(least) + " and " + plain(most));
         }
         return value;
+    }
+
+    /** Spells a number to six digits. */
+    public static String rounded(double value) {
+        return plain(BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue());
     }
 
     /** Spells a number the same way in every locale, without a needless fraction or exponent. */

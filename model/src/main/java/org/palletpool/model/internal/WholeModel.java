@@ -75,7 +75,7 @@ public final class WholeModel {
     public Scope scope(boolean integral) {
         if (columns() > mostColumns()) {
             throw new IllegalArgumentException(
-                    size(columns(), rows()) + " on all lanes, which is too large for this heap");
+                    size(columns(), rows()) + " on all lanes, which is too large for this heap; raise it with -Xmx in JAVA_OPTS");
         }
         return scope(lanes(), integral);
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.palletpool.model.internal.LaneSearch;
 import org.palletpool.model.internal.Lanes;
 import org.palletpool.model.internal.LeastPrices;
+import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Offers;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.internal.Parallel;
@@ -79,7 +80,7 @@ final class ResidualNetwork {
             }
         }
         return Optional.of(
-                String.format(Locale.ROOT, "shipping %s saves %.6g per pallet", Phrases.some(steps), saving));
+                "shipping " + Phrases.some(steps) + " saves " + Numbers.rounded(saving) + " per pallet");
     }
 
     private String between(int from, int to) {
