@@ -41,7 +41,8 @@ public abstract class Backend {
     public final Optional<String> refusal(Problem problem) {
         for (Ability ability : Ability.neededFor(problem)) {
             // A backend with no abilities at all could not be loaded, and the reason for that says more.
-            if (!abilities().contains(ability) && !(abilities().isEmpty() && whyUnavailable().isPresent())) {
+            if (!abilities().contains(ability)
+                    && !(abilities().isEmpty() && whyUnavailable().isPresent())) {
                 return Optional.of("backend " + name() + " does not support " + ability.description());
             }
         }

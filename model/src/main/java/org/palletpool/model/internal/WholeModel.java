@@ -74,8 +74,8 @@ public final class WholeModel {
 
     public Scope scope(boolean integral) {
         if (columns() > mostColumns()) {
-            throw new IllegalArgumentException(
-                    size(columns(), rows()) + " on all lanes, which is too large for this heap; raise it with -Xmx in JAVA_OPTS");
+            throw new IllegalArgumentException(size(columns(), rows())
+                    + " on all lanes, which is too large for this heap; raise it with -Xmx in JAVA_OPTS");
         }
         return scope(lanes(), integral);
     }

@@ -3,7 +3,6 @@ package org.palletpool.model.verify;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.palletpool.model.internal.LaneSearch;
 import org.palletpool.model.internal.Lanes;
@@ -79,8 +78,7 @@ final class ResidualNetwork {
                 steps.add(shipsLess.get(move) ? "fewer " + between(to, from) : "more " + between(from, to));
             }
         }
-        return Optional.of(
-                "shipping " + Phrases.some(steps) + " saves " + Numbers.rounded(saving) + " per pallet");
+        return Optional.of("shipping " + Phrases.some(steps) + " saves " + Numbers.rounded(saving) + " per pallet");
     }
 
     private String between(int from, int to) {
