@@ -1,10 +1,8 @@
 package org.palletpool.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.palletpool.instances.Pools;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.Backends;
@@ -13,7 +11,6 @@ import org.palletpool.solvers.SolveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "compare",
@@ -25,10 +22,9 @@ import picocli.CommandLine.Parameters;
             "  palletpool compare instances/data/westfalen",
             "  palletpool compare pool.json --backends flow,highs --time-limit 60 --json"
         })
-@SuppressWarnings("NullAway.Init") // picocli sets what is required
 final class CompareCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "POOL", description = "A folder of CSV tables, or a .json file.")
-    private Path poolPath;
+    @Mixin
+    private final PoolOptions input = new PoolOptions();
 
     @Mixin
     private final ModelOptions model;
@@ -56,7 +52,7 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         SolveOptions options = search.options();
-        Problem problem = model.problem(Pools.read(poolPath));
+        Problem problem = model.problem(input.read());
         Comparison comparison = new Comparison(crossCheck(problem, options), !names.isEmpty());
         if (json) {
             printJson(comparison);

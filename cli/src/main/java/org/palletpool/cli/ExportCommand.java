@@ -3,13 +3,11 @@ package org.palletpool.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.palletpool.instances.Exports;
-import org.palletpool.instances.Pools;
 import org.palletpool.model.export.Export;
 import org.palletpool.model.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
@@ -27,8 +25,8 @@ import picocli.CommandLine.Parameters;
         })
 @SuppressWarnings("NullAway.Init") // picocli sets what is required
 final class ExportCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "POOL", description = "A folder of CSV tables, or a .json file.")
-    private Path poolPath;
+    @Mixin
+    private final PoolOptions input = new PoolOptions();
 
     @Option(
             names = "--out",
@@ -50,7 +48,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem problem = model.problem(Pools.read(poolPath));
+        Problem problem = model.problem(input.read());
         Export export = UsageException.ifRefused(() -> Exports.write(problem, out));
         Page page = new Page()
                 .entry("Model", out.toString())

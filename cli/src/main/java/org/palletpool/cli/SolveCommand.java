@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.Plans;
-import org.palletpool.instances.Pools;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
@@ -19,7 +18,6 @@ import org.palletpool.solvers.SolveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "solve",
@@ -39,8 +37,8 @@ final class SolveCommand implements Callable<Integer> {
 
     record SolverOption(String key, String value) {}
 
-    @Parameters(paramLabel = "POOL", description = "A folder of CSV tables, or a .json file.")
-    private Path poolPath;
+    @Mixin
+    private final PoolOptions input = new PoolOptions();
 
     @Mixin
     private final ModelOptions model;
@@ -81,7 +79,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         SolveOptions options = options();
         long start = System.nanoTime();
-        Pool pool = Pools.read(poolPath);
+        Pool pool = input.read();
         Duration readTime = Duration.ofNanos(System.nanoTime() - start);
 
         Result result = solve(model.problem(pool), options);
@@ -97,7 +95,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private void checkWritable(Path file) throws IOException {
-        if (Files.exists(file) && Files.exists(poolPath) && Files.isSameFile(file, poolPath)) {
+        if (Files.exists(file) && Files.exists(input.path()) && Files.isSameFile(file, input.path())) {
             throw new UsageException(file + " is the pool itself; write the plan to another file");
         }
         Plans.checkWritable(file);

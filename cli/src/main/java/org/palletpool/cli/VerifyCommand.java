@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.palletpool.instances.Audit;
 import org.palletpool.instances.Plans;
-import org.palletpool.instances.Pools;
 import org.palletpool.instances.SavedPlan;
 import org.palletpool.model.pool.Pool;
 import picocli.CommandLine.Command;
@@ -26,8 +25,8 @@ import picocli.CommandLine.Parameters;
         })
 @SuppressWarnings("NullAway.Init") // picocli sets what is required
 final class VerifyCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "POOL", description = "The pool that the plan is for.")
-    private Path poolPath;
+    @Mixin
+    private final PoolOptions input = new PoolOptions();
 
     @Parameters(
             index = "1",
@@ -50,7 +49,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Pool pool = Pools.read(poolPath);
+        Pool pool = input.read();
         SavedPlan saved = Plans.read(planPath, pool);
         Audit audit = Audit.of(model.override(saved.problem(pool)), saved);
         if (json) {
