@@ -45,12 +45,12 @@ public final class Pool {
         warnings = List.copyOf(remarks);
     }
 
-    private Pool(Pool pool, List<Client> clients) {
+    private Pool(Pool pool, List<Client> clients, Ledger ledger, List<String> warnings) {
         this.clients = clients;
         indexes = pool.indexes;
-        ledger = pool.ledger;
+        this.ledger = ledger;
         roads = pool.roads;
-        warnings = pool.warnings;
+        this.warnings = warnings;
         totalBalance = clients.stream().mapToLong(Client::balance).sum();
     }
 
@@ -78,17 +78,34 @@ public final class Pool {
 
     /** This pool with another balance for each client. It shares the debts and distances, so it is quick to make. */
     public Pool withBalances(long[] balances) {
+        return new Pool(this, clientsWith(balances, totalDebt()), ledger, warnings);
+    }
+
+    /** The same clients and distances with other balances and debts, and none of this pool's warnings. */
+    @Internal
+    public Pool withAccounts(long[] balances, List<Debt> debts) {
+        Ledger.Builder entries = new Ledger.Builder();
+        long owed = 0;
+        for (Debt debt : debts) {
+            owed = counted(owed, debt.pallets());
+            double age = debt.age().orElse(Double.NaN);
+            entries.add(indexOf(debt.debtor()), indexOf(debt.creditor()), debt.pallets(), age, debt.weight());
+        }
+        return new Pool(this, clientsWith(balances, owed), entries.build(size()), List.of());
+    }
+
+    private List<Client> clientsWith(long[] balances, long owed) {
         if (balances.length != size()) {
             throw new IllegalArgumentException(balances.length + " balances for " + size() + " clients");
         }
         List<Client> changed = new ArrayList<>();
-        long pallets = totalDebt();
+        long pallets = owed;
         for (int i = 0; i < balances.length; i++) {
             Client client = client(i);
             changed.add(new Client(client.id(), balances[i], client.location(), client.name(), client.className()));
             pallets = counted(pallets, balances[i]);
         }
-        return new Pool(this, List.copyOf(changed));
+        return List.copyOf(changed);
     }
 
     private static long counted(long pallets, long more) {
