@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.palletpool.cli.ModelOptions.ClassWeight;
 import org.palletpool.cli.SolveCommand.SolverOption;
+import org.palletpool.instances.CsvStyle;
 import org.palletpool.instances.Family;
 import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Domain;
@@ -33,6 +34,7 @@ final class Converters {
                 .registerConverter(Domain.class, oneOf(List.of(Domain.values()), Text::word))
                 .registerConverter(Accounting.class, oneOf(List.of(Accounting.values()), Text::word))
                 .registerConverter(Shortage.class, oneOf(List.of(Shortage.values()), Text::word))
+                .registerConverter(CsvStyle.class, oneOf(List.of(CsvStyle.values()), Text::word))
                 .registerConverter(Family.class, oneOf(List.of(Family.values()), Text::word));
     }
 

@@ -71,7 +71,8 @@ public final class Main {
                 new CompareCommand(terminal),
                 new ExportCommand(terminal),
                 new BackendsCommand(terminal),
-                new GenerateCommand(terminal));
+                new GenerateCommand(terminal),
+                new ConvertCommand(terminal));
         List<Object> named = all.stream()
                 .filter(command -> args.length > 0
                         && args[0].equals(

@@ -1,7 +1,6 @@
 package org.palletpool.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Option;
         },
         footer = {
             "  palletpool solve instances/data/westfalen",
-            "  palletpool solve instances/data/westfalen --mu 120 --out plan.csv",
+            "  palletpool solve instances/data/westfalen --mu 120 --out plan.xlsx",
             "  palletpool solve pool.json --backend highs --solver-option presolve=off",
             "  palletpool solve pool.json --gap 0.01 --time-limit 60 --json > plan.json"
         })
@@ -62,8 +61,15 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the plan as JSON, in place of the summary.")
     private boolean json;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write the plan to a .json or .csv file.")
+    @Option(
+            names = "--out",
+            paramLabel = "PATH",
+            description = "Write the plan to a .json, .csv or .xlsx file, or to a folder of CSV tables. "
+                    + "A workbook or folder is also the next period's pool.")
     private @Nullable Path out;
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
 
     private final Terminal terminal;
 
@@ -74,13 +80,17 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        output.check(out, input);
         if (out != null) {
-            checkWritable(out);
+            Plans.checkWritable(out);
         }
         SolveOptions options = options();
         long start = System.nanoTime();
         Pool pool = input.read();
         Duration readTime = Duration.ofNanos(System.nanoTime() - start);
+        if (out != null) {
+            Plans.checkWritable(out, pool);
+        }
 
         Result result = solve(model.problem(pool), options);
         if (out != null) {
@@ -92,13 +102,6 @@ final class SolveCommand implements Callable<Integer> {
             terminal.print(SolveSummary.of(result, options, readTime, out));
         }
         return ExitStatus.of(result);
-    }
-
-    private void checkWritable(Path file) throws IOException {
-        if (Files.exists(file) && Files.exists(input.path()) && Files.isSameFile(file, input.path())) {
-            throw new UsageException(file + " is the pool itself; write the plan to another file");
-        }
-        Plans.checkWritable(file);
     }
 
     private Result solve(Problem problem, SolveOptions options) {
@@ -121,7 +124,7 @@ final class SolveCommand implements Callable<Integer> {
 
     private void save(Result result, Duration readTime, Path file) {
         if (result.plan().isPresent()) {
-            Plans.write(result, readTime, file);
+            Plans.write(result, readTime, file, output.style()).forEach(terminal::warn);
         } else {
             terminal.warn("There is no plan, so " + file + " was not written.");
         }

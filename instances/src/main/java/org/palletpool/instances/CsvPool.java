@@ -7,12 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.palletpool.instances.internal.AtomicFile;
 import org.palletpool.instances.internal.CsvInput;
-import org.palletpool.instances.internal.CsvOutput;
 import org.palletpool.instances.internal.Errors;
 import org.palletpool.instances.internal.FileNames;
-import org.palletpool.instances.internal.Sheet;
 import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.Table;
 import org.palletpool.model.pool.Pool;
@@ -81,36 +78,6 @@ final class CsvPool {
         if (!stem.contains("plan")) {
             errors.warn("The file " + Spelling.quote(String.valueOf(file.getFileName()))
                     + " was ignored: a pool is read from clients.csv, debts.csv and distances.csv.");
-        }
-    }
-
-    static void write(Pool pool, Path folder) {
-        List<Sheet> sheets = PoolSheets.of(pool);
-        try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            replace(folder, sheets);
-            for (Table table : TABLES) {
-                if (sheets.stream().noneMatch(sheet -> sheet.table() == table)) {
-                    Files.deleteIfExists(file(folder, table));
-                }
-            }
-        } catch (IOException cause) {
-            throw AtomicFile.failure(folder.toString(), cause);
-        }
-    }
-
-    /** Drafts every table before it commits any, so that a full disk cannot leave a mix of two pools. */
-    private static void replace(Path folder, List<Sheet> sheets) throws IOException {
-        if (sheets.isEmpty()) {
-            return;
-        }
-        Sheet sheet = sheets.get(0);
-        try (AtomicFile file = new AtomicFile(file(folder, sheet.table()))) {
-            file.draft(out -> CsvOutput.write(sheet, out));
-            replace(folder, sheets.subList(1, sheets.size()));
-            file.commit();
         }
     }
 

@@ -44,7 +44,7 @@ final class JsonPlanWriter {
         writeFigure("debtPenalty", Verdict::debtPenalty);
         writeFigure("lowerBound", Verdict::lowerBound);
         result.verdict().ifPresent(this::writeBoundSource);
-        JsonOutput.writeSheet(json, PlanSheets.shipments(result));
+        JsonOutput.writeSheet(json, PlanSheets.of(result).shipments());
         writeUnmet();
         writePrices();
         writeSeconds(readTime);

@@ -1,42 +1,110 @@
 package org.palletpool.instances;
 
+import static org.palletpool.instances.internal.Sheet.Field.number;
+import static org.palletpool.instances.internal.Sheet.Field.text;
+import static org.palletpool.instances.internal.Sheet.Kind.MEASURE;
+import static org.palletpool.instances.internal.Sheet.Kind.PALLETS;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.palletpool.instances.internal.Column;
-import org.palletpool.instances.internal.Row;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.palletpool.instances.internal.Sheet;
-import org.palletpool.instances.internal.Table;
+import org.palletpool.instances.internal.Sheet.Field;
+import org.palletpool.instances.internal.Sheet.Kind;
+import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Shipment;
 import org.palletpool.model.result.Result;
 
-/** Turns a result's shipments into rows. A result without a plan has none. */
+/** A plan's tables. */
 final class PlanSheets {
-    private PlanSheets() {}
+    private static final Field<Shipment> FROM = text("from", Shipment::from);
+    private static final Field<Shipment> TO = text("to", Shipment::to);
+    private static final Field<Shipment> LOAD = number("pallets", PALLETS, Shipment::pallets);
 
-    static Sheet shipments(Result result) {
-        return new Sheet(
-                Table.SHIPMENTS,
-                List.of(Column.FROM, Column.TO, Column.PALLETS),
-                shipmentsOf(result).map(PlanSheets::row));
+    private final Plan plan;
+    private final Pool pool;
+
+    PlanSheets(Plan plan) {
+        this.plan = plan;
+        this.pool = plan.pool();
     }
 
-    static Sheet withDistances(Result result) {
-        Pool pool = result.problem().pool();
-        Stream<Row> rows = shipmentsOf(result).map(shipment -> row(shipment)
-                .set(Column.DISTANCE, pool.distance(pool.indexOf(shipment.from()), pool.indexOf(shipment.to()))));
-        return new Sheet(Table.SHIPMENTS, List.of(Column.FROM, Column.TO, Column.PALLETS, Column.DISTANCE), rows);
+    /** A result without a plan has no shipments. */
+    static PlanSheets of(Result result) {
+        return new PlanSheets(result.plan()
+                .orElseGet(() -> Plan.builder(result.problem().pool()).build()));
     }
 
-    private static Stream<Shipment> shipmentsOf(Result result) {
-        return result.plan().map(Plan::shipments).orElse(List.of()).stream();
+    Sheet<Shipment> shipments() {
+        return shipments(List.of(FROM, TO, LOAD));
     }
 
-    private static Row row(Shipment shipment) {
-        return new Row()
-                .set(Column.FROM, shipment.from())
-                .set(Column.TO, shipment.to())
-                .set(Column.PALLETS, shipment.pallets());
+    Sheet<Shipment> shipmentsWithDistances() {
+        return shipments().with(List.of(number("distance", MEASURE, this::distance)));
+    }
+
+    /** The shipments, and then the next period's pool, whose clients also show how they came by their balances. */
+    List<Sheet<?>> leadingTo(Pool next) {
+        Sheet<Client> clients = outcomes("clients", next).with(List.of(PoolSheets.BALANCE));
+        List<Sheet<?>> sheets = new ArrayList<>(
+                List.of(shipmentsWithNames(), clients.withAnyFilled(PoolSheets.PLACE), PoolSheets.debts(next)));
+        if (!PoolSheets.distances(next).isEmpty()) {
+            sheets.add(PoolSheets.distances(next));
+        }
+        return sheets;
+    }
+
+    /** For a plan that leaves no pool behind. No table has the name or the columns of a pool's. */
+    List<Sheet<?>> leadingNowhere() {
+        return List.of(shipmentsWithNames(), outcomes("outcomes", pool));
+    }
+
+    private Sheet<Shipment> shipmentsWithNames() {
+        return shipments(List.of(FROM))
+                .withAnyFilled(List.of(name("from_name", Shipment::from)))
+                .with(List.of(TO))
+                .withAnyFilled(List.of(name("to_name", Shipment::to)))
+                .with(List.of(LOAD, number("km", MEASURE, this::distance)));
+    }
+
+    private Sheet<Shipment> shipments(List<Field<Shipment>> fields) {
+        return new Sheet<>("shipments", plan.shipments()::stream, fields);
+    }
+
+    private Field<Shipment> name(String heading, Function<Shipment, String> id) {
+        return text(heading, shipment -> pool.client(pool.indexOf(id.apply(shipment)))
+                .name());
+    }
+
+    private double distance(Shipment shipment) {
+        return pool.distance(pool.indexOf(shipment.from()), pool.indexOf(shipment.to()));
+    }
+
+    private Sheet<Client> outcomes(String name, Pool rows) {
+        double[] received = palletsBy(Shipment::to);
+        double[] sent = palletsBy(Shipment::from);
+        double[] stock = plan.closingStock();
+        return new Sheet<>(name, rows.clients()::stream, List.of(PoolSheets.ID))
+                .withAnyFilled(PoolSheets.LABELS)
+                .with(List.of(
+                        figure("opening", PALLETS, i -> (double) pool.client(i).balance()),
+                        figure("received", PALLETS, i -> received[i]),
+                        figure("sent", PALLETS, i -> sent[i]),
+                        figure("closing_stock", PALLETS, i -> stock[i]),
+                        figure("unmet", PALLETS, plan::unmet),
+                        figure("price", MEASURE, i -> plan.hasPrices() ? plan.price(i) : Double.NaN)));
+    }
+
+    private double[] palletsBy(Function<Shipment, String> client) {
+        double[] pallets = new double[pool.size()];
+        plan.shipments().forEach(shipment -> pallets[pool.indexOf(client.apply(shipment))] += shipment.pallets());
+        return pallets;
+    }
+
+    private Field<Client> figure(String heading, Kind kind, IntToDoubleFunction ofClient) {
+        return number(heading, kind, client -> ofClient.applyAsDouble(pool.indexOf(client.id())));
     }
 }

@@ -4,17 +4,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.palletpool.instances.Destination.Form;
 import org.palletpool.instances.internal.AtomicFile;
 import org.palletpool.instances.internal.CsvOutput;
 import org.palletpool.instances.internal.FileNames;
+import org.palletpool.instances.internal.XlsxOutput;
 import org.palletpool.model.internal.Names;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
 
-/** Reads and writes plans: as JSON with their settings and proof, or as a CSV table of shipments alone. */
+/**
+ * Reads and writes plans: as JSON with their settings and proof, as a CSV table of shipments alone, or as a workbook or
+ * folder of tables that is also the {@linkplain org.palletpool.model.problem.NextPeriod next period's pool}.
+ */
 public final class Plans {
     private Plans() {}
 
@@ -32,29 +38,57 @@ public final class Plans {
         }
     }
 
-    /**
-     * Writes a {@code .json} or {@code .csv} file. If the result has no plan, the file has no shipments.
-     *
-     * @param readTime how long it took to read the pool
-     * @throws InputException if the file has another extension
-     * @throws java.io.UncheckedIOException if the writing fails
-     */
-    public static void write(Result result, Duration readTime, Path file) {
-        if (isJson(file)) {
-            AtomicFile.write(file, out -> JsonPlanWriter.write(result, readTime, out));
-        } else {
-            AtomicFile.write(file, out -> CsvOutput.write(PlanSheets.withDistances(result), out));
-        }
+    /** Like {@link #write(Result, Duration, Path, CsvStyle)}, with plain CSV. */
+    public static void write(Result result, Duration readTime, Path path) {
+        write(result, readTime, path, CsvStyle.PLAIN);
     }
 
     /**
-     * Refuses a file that {@link #write} would fail on, as far as that shows before a long solve. Writes nothing.
+     * Writes a {@code .json}, {@code .csv} or {@code .xlsx} file, or a folder of CSV tables. A folder may hold no tables
+     * but those of an earlier plan, unedited. If the result has no plan, a JSON or CSV file has no shipments, and the
+     * other forms are refused.
      *
-     * @throws InputException if the extension is wrong, or the file cannot be created
+     * @param readTime how long it took to read the pool
+     * @return what the user should know about the written plan
+     * @throws InputException if the form cannot hold the result, or the path cannot be used
+     * @throws java.io.UncheckedIOException if the writing fails
      */
-    public static void checkWritable(Path file) {
-        requireKnownExtension(file);
-        AtomicFile.requireCreatable(file);
+    public static List<String> write(Result result, Duration readTime, Path path, CsvStyle style) {
+        Destination destination = new Destination(path);
+        Form form = destination.form();
+        List<String> warnings = new ArrayList<>();
+        switch (form) {
+            case JSON -> destination.writeFile(out -> JsonPlanWriter.write(result, readTime, out));
+            case CSV ->
+                destination.writeFile(
+                        out -> CsvOutput.write(PlanSheets.of(result).shipmentsWithDistances(), style, out));
+            case XLSX -> destination.writeFile(out -> XlsxOutput.write(PlanTables.of(result, warnings::add), out));
+            case FOLDER ->
+                destination.attempt(
+                        () -> destination.writeFolder(PlanTables.of(result, warnings::add), style, Receipt.PLAN));
+        }
+        if (form == Form.CSV || form == Form.FOLDER) {
+            warnings.addAll(FragileIds.warnings(result.problem().pool(), style));
+        }
+        return List.copyOf(warnings);
+    }
+
+    /**
+     * Refuses a path that {@link #write} would fail on, as far as that shows before a long solve. Writes nothing.
+     *
+     * @throws InputException if the extension is unknown, the path cannot be created, or a folder holds other tables
+     */
+    public static void checkWritable(Path path) {
+        new Destination(path).requireWritable(Receipt.PLAN);
+    }
+
+    /** Like {@link #checkWritable(Path)}, but also refuses a workbook if the pool has too many rows for one. */
+    public static void checkWritable(Path path, Pool pool) {
+        checkWritable(path);
+        Destination destination = new Destination(path);
+        if (destination.form() == Form.XLSX) {
+            destination.attempt(() -> PoolSheets.of(pool).forEach(XlsxOutput::requireFit));
+        }
     }
 
     /**
@@ -81,16 +115,5 @@ public final class Plans {
             case "csv" -> PlanReader.readCsv(file, pool);
             default -> SolutionReader.read(file, names.get());
         };
-    }
-
-    private static boolean isJson(Path file) {
-        requireKnownExtension(file);
-        return FileNames.extension(file).equals("json");
-    }
-
-    private static void requireKnownExtension(Path file) {
-        if (!List.of("json", "csv").contains(FileNames.extension(file))) {
-            throw new InputException(file + ": the name of a plan's file must end in .json or .csv");
-        }
     }
 }

@@ -2,6 +2,7 @@ package org.palletpool.instances;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.palletpool.instances.internal.AtomicFile;
 import org.palletpool.instances.internal.FileNames;
 import org.palletpool.model.pool.Pool;
@@ -40,8 +41,20 @@ public final class Pools {
         if (isJson(path)) {
             AtomicFile.write(path, out -> JsonPool.write(pool, out));
         } else {
-            CsvPool.write(pool, path);
+            new Destination(path).overwritePool(PoolSheets.of(pool));
         }
+    }
+
+    /**
+     * Writes a {@code .json} or {@code .xlsx} file or a folder of CSV tables, and keeps it only if it reads back as the
+     * same pool. A folder may hold no tables but those of an earlier copy, unedited.
+     *
+     * @return what the user should know about the copy
+     * @throws InputException if the form cannot hold the pool, or the path cannot be used
+     * @throws java.io.UncheckedIOException if the writing fails
+     */
+    public static List<String> writeCopy(Pool pool, Path path, CsvStyle style) {
+        return PoolCopy.write(pool, path, style);
     }
 
     private static boolean isJson(Path path) {

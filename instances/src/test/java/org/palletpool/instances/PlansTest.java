@@ -197,7 +197,7 @@ class PlansTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"plan.xlsx, must end in .json or .csv", "absent/plan.json, there is no folder", "old.csv, is a folder"})
+    @CsvSource({"plan.xls, cannot write .xls files", "absent/plan.json, there is no folder", "old.csv, is a folder"})
     void aFileThatCannotBeWrittenIsRefusedInAdvance(String name, String message) throws IOException {
         Files.createDirectory(folder.resolve("old.csv"));
 

@@ -10,15 +10,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Location;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Claim;
+import org.palletpool.model.result.Limit;
+import org.palletpool.model.result.Result;
 
 /** The pool and plan of the frozen files, built in code, and checks that several tests share. */
 final class Samples {
@@ -52,6 +57,21 @@ final class Samples {
                 .leaveUnmet("Köln", 5)
                 .build()
                 .withPrices(new double[] {0, 50, 90});
+    }
+
+    static Result result(Plan plan) {
+        return new Result(problem(plan.pool()), "flow", Claim.stopped(Limit.TIME, plan), Duration.ZERO);
+    }
+
+    static Result fractionalResult() {
+        Pool pool = pool();
+        Plan plan = optimalPlan(pool).toBuilder()
+                .ship("7", "Köln", 0.25)
+                .leaveUnmet("7", 0.25)
+                .leaveUnmet("Köln", -0.25)
+                .build();
+        return new Result(
+                problem(pool).withDomain(Domain.CONTINUOUS), "flow", Claim.stopped(Limit.TIME, plan), Duration.ZERO);
     }
 
     static void assertSame(Pool actual, Pool expected) {

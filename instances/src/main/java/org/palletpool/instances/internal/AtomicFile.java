@@ -9,32 +9,37 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import org.palletpool.instances.InputException;
 
 /** A file that is written under another name and then renamed, so that nobody ever sees half of it. */
 public final class AtomicFile implements AutoCloseable {
     private final Path target;
-    private final Path draft;
-    private final Thread discardOnExit;
+    private final Draft draft;
 
     /** What goes into a file. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
+
+        default void writeToNew(Path file) throws IOException {
+            try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
+                writeTo(out);
+            } catch (UncheckedIOException wrapped) {
+                throw wrapped.getCause();
+            }
+        }
     }
 
     /** A symbolic link stays, and the file behind it is replaced. */
     public AtomicFile(Path file) throws IOException {
+        requireOrdinary(file);
+        target = Files.exists(file) ? file.toRealPath() : file;
+        draft = new Draft(target.resolveSibling(""), "." + FileNames.extension(file));
+    }
+
+    static void requireOrdinary(Path file) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new FileSystemException(file.toString(), null, file.getFileName() + " is not an ordinary file");
         }
-        target = Files.exists(file) ? file.toRealPath() : file;
-        // Files.createTempFile would leave the file readable by its owner alone.
-        draft = target.resolveSibling(
-                ".palletpool-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        // Ctrl-C during a long export would otherwise leave a large hidden file.
-        discardOnExit = new Thread(draft.toFile()::delete);
-        unlessExiting(() -> Runtime.getRuntime().addShutdownHook(discardOnExit));
     }
 
     /** Refuses a file that cannot be created, as far as that shows before long work. */
@@ -65,30 +70,19 @@ public final class AtomicFile implements AutoCloseable {
         return new UncheckedIOException("cannot write " + what + ": " + FileNames.reason(cause), cause);
     }
 
-    public void draft(Content content) throws IOException {
-        try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-            content.writeTo(out);
-        } catch (UncheckedIOException wrapped) {
-            throw wrapped.getCause();
-        }
+    /** Returns the draft, which has the file's extension so that it can be read back. */
+    public Path draft(Content content) throws IOException {
+        content.writeToNew(draft.path());
+        return draft.path();
     }
 
     public void commit() throws IOException {
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Discards a draft that was not committed. */
     @Override
-    public void close() throws IOException {
-        unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(discardOnExit));
-        Files.deleteIfExists(draft);
-    }
-
-    private static void unlessExiting(Runnable changeOfHooks) {
-        try {
-            changeOfHooks.run();
-        } catch (IllegalStateException exiting) {
-            // The hooks are fixed by now, and a file may still be written from one of them.
-        }
+    public void close() {
+        draft.close();
     }
 }

@@ -1,12 +1,19 @@
 package org.palletpool.instances.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.CsvStyle;
+import org.palletpool.instances.internal.Sheet.Field;
+import org.palletpool.model.pool.Pool;
 
 /** Writes a table as {@link CsvInput} reads it. */
 public final class CsvOutput {
@@ -18,18 +25,36 @@ public final class CsvOutput {
         }
     };
 
+    /** The reader takes one apostrophe off such text, so text that starts with its own needs one more. */
+    private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@]");
+
+    private static final Pattern LIKE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
+
     private CsvOutput() {}
 
     /** Leaves the stream open. */
-    public static void write(Sheet sheet, OutputStream out) throws IOException {
-        List<Column> columns = sheet.columns();
-        write(columns.stream().map(Column::toString).toList(), sheet.rows().map(row -> cells(row, columns)), out);
+    public static <T> void write(Sheet<T> sheet, CsvStyle style, OutputStream out) throws IOException {
+        List<Field<T>> fields = sheet.fields();
+        Stream<List<String>> rows = sheet.rows().get().map(row -> fields.stream()
+                .map(field -> spell(field.cell().apply(row), style))
+                .toList());
+        write(fields.stream().map(Field::heading).toList(), rows, style, out);
     }
 
-    /** Leaves the stream open. */
+    /** Writes the cells as they are, for programs to read. Leaves the stream open. */
     public static void write(List<String> header, Stream<List<String>> rows, OutputStream out) throws IOException {
+        write(header, rows, CsvStyle.PLAIN, out);
+    }
+
+    private static void write(List<String> header, Stream<List<String>> rows, CsvStyle style, OutputStream out)
+            throws IOException {
+        boolean german = style == CsvStyle.GERMAN;
+        if (german) {
+            out.write("\uFEFF".getBytes(UTF_8));
+        }
         CsvWriter csv = CsvWriter.builder()
-                .lineDelimiter(LineDelimiter.LF)
+                .fieldSeparator(german ? ';' : ',')
+                .lineDelimiter(german ? LineDelimiter.CRLF : LineDelimiter.LF)
                 .quoteStrategy(KEEP_SPACES)
                 .build(out);
         csv.writeRecord(header);
@@ -37,9 +62,20 @@ public final class CsvOutput {
         csv.flush();
     }
 
-    private static List<String> cells(Row row, List<Column> columns) {
-        return columns.stream()
-                .map(column -> row.has(column) ? row.text(column) : "")
-                .toList();
+    private static String spell(@Nullable Object cell, CsvStyle style) {
+        if (cell instanceof String text) {
+            return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        }
+        if (cell instanceof Double number) {
+            return number == Pool.CLOSED ? Sheet.CLOSED : spellNumber(number, style);
+        }
+        return "";
+    }
+
+    private static String spellNumber(double number, CsvStyle style) {
+        String digits = Numerals.spell(number);
+        // A fourth decimal keeps any reader from taking 1.125 for 1125.
+        String clear = LIKE_THOUSANDS.matcher(digits).matches() ? digits + "0" : digits;
+        return style == CsvStyle.GERMAN ? clear.replace('.', ',') : clear;
     }
 }

@@ -42,27 +42,23 @@ public final class JsonOutput {
     }
 
     /** Writes a member that is named after the table. Empty cells are left out. */
-    public static void writeSheet(JsonGenerator json, Sheet sheet) {
-        json.writeArrayPropertyStart(sheet.table().toString());
-        sheet.rows().forEachOrdered(row -> {
+    public static <T> void writeSheet(JsonGenerator json, Sheet<T> sheet) {
+        json.writeArrayPropertyStart(sheet.name());
+        sheet.rows().get().forEachOrdered(row -> {
             json.writeStartObject();
-            sheet.columns().forEach(column -> writeCell(json, column, row.textOrNull(column)));
+            sheet.fields()
+                    .forEach(field ->
+                            writeCell(json, field.heading(), field.cell().apply(row)));
             json.writeEndObject();
         });
         json.writeEndArray();
     }
 
-    private static void writeCell(JsonGenerator json, Column column, @Nullable String cell) {
-        if (cell == null) {
-            return;
-        }
-        json.writeName(column.toString());
-        if (column.holdsText()) {
-            json.writeString(cell);
-        } else if (cell.equals(Row.CLOSED)) {
-            json.writeNull();
-        } else {
-            json.writeNumber(cell);
+    private static void writeCell(JsonGenerator json, String key, @Nullable Object cell) {
+        if (cell instanceof String text) {
+            json.writeStringProperty(key, text);
+        } else if (cell instanceof Double number) {
+            writeNumber(json, key, number);
         }
     }
 

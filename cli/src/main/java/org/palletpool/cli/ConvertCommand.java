@@ -1,0 +1,53 @@
+package org.palletpool.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.palletpool.instances.Pools;
+import org.palletpool.model.pool.Pool;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "convert",
+        description = {
+            "Write a pool in its clean form, as it was understood.",
+            "The copy is kept only if it reads back as the same pool."
+        },
+        footer = {
+            "  palletpool convert export.xlsx --out pool",
+            "  palletpool convert pool --out pool.json",
+            "  palletpool convert pool.json --out tables --csv-style german"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets what is required
+final class ConvertCommand implements Callable<Integer> {
+    @Option(
+            names = "--out",
+            paramLabel = "PATH",
+            required = true,
+            description = "A .json or .xlsx file, or a folder for CSV tables.")
+    private Path out;
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private final PoolOptions input = new PoolOptions();
+
+    private final Terminal terminal;
+
+    ConvertCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        output.check(out, input);
+        Pool pool = input.read();
+        pool.warnings().forEach(terminal::warn);
+        Pools.writeCopy(pool, out, output.style()).forEach(terminal::warn);
+        terminal.print("Wrote " + Sections.size(pool) + " to " + out + ".\n");
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,41 @@
+package org.palletpool.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.CsvStyle;
+import picocli.CommandLine.Option;
+
+/** How a command writes the tables that {@code --out} asks for. */
+final class OutputOptions {
+    @Option(
+            names = "--csv-style",
+            paramLabel = "STYLE",
+            description = "plain (the default), or german for a German Excel: semicolons and decimal commas.")
+    private CsvStyle style = CsvStyle.PLAIN;
+
+    CsvStyle style() {
+        return style;
+    }
+
+    /** Refuses a style that would have no effect, and a path that would cost the user an input. */
+    void check(@Nullable Path out, PoolOptions input) throws IOException {
+        if (style != CsvStyle.PLAIN && (out == null || hasExtension(out, ".json") || hasExtension(out, ".xlsx"))) {
+            throw new UsageException(
+                    "--csv-style " + Text.word(style) + " has no effect here, since --out names no CSV");
+        }
+        if (out != null && isSame(out, input.path())) {
+            throw new UsageException(out + " is the pool itself; give --out another name");
+        }
+    }
+
+    private static boolean hasExtension(Path file, String extension) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    private static boolean isSame(Path one, Path other) throws IOException {
+        return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+    }
+}

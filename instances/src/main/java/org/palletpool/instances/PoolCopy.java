@@ -1,0 +1,64 @@
+package org.palletpool.instances;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.palletpool.instances.internal.Spelling;
+import org.palletpool.instances.internal.XlsxOutput;
+import org.palletpool.model.pool.Pool;
+
+/** Writes a pool, and proves by reading the draft that nothing was lost. */
+final class PoolCopy {
+    private static final String ADVICE = "; change that in the input, or choose another form";
+
+    private PoolCopy() {}
+
+    static List<String> write(Pool pool, Path path, CsvStyle style) {
+        Destination destination = new Destination(path, draft -> requireSame(pool, readBack(draft, path)));
+        destination.requireWritable(Receipt.POOL);
+        switch (destination.form()) {
+            case JSON -> destination.writeFile(out -> JsonPool.write(pool, out));
+            case XLSX -> destination.writeFile(out -> XlsxOutput.write(PoolSheets.of(pool), out));
+            case CSV ->
+                throw new InputException(
+                        path + ": one CSV file cannot hold a pool; name a folder, or a .json or .xlsx file");
+            case FOLDER -> {
+                destination.writeFolder(PoolSheets.of(pool), style, Receipt.POOL);
+                return FragileIds.warnings(pool, style);
+            }
+        }
+        return List.of();
+    }
+
+    private static Pool readBack(Path draft, Path path) {
+        try {
+            return Pools.read(draft);
+        } catch (InputException refusal) {
+            String reason = String.valueOf(refusal.getMessage()).replace(draft.toString(), path.toString());
+            throw new IllegalArgumentException("this form would not read back" + ADVICE + "\n" + reason, refusal);
+        }
+    }
+
+    private static void requireSame(Pool pool, Pool copy) {
+        requireSame(
+                pool.clients().stream(), copy.clients().stream(), client -> "client " + Spelling.quote(client.id()));
+        requireSame(pool.debts().stream(), copy.debts().stream(), debt -> pair("debt", debt.debtor(), debt.creditor()));
+        requireSame(pool.listedDistances(), copy.listedDistances(), lane -> pair("distance", lane.from(), lane.to()));
+    }
+
+    private static <T> void requireSame(Stream<T> written, Stream<T> read, Function<T, String> naming) {
+        Iterator<T> copies = read.iterator();
+        written.forEachOrdered(row -> {
+            if (!copies.hasNext() || !copies.next().equals(row)) {
+                throw new IllegalArgumentException(
+                        "in this form, " + naming.apply(row) + " would not read back unchanged" + ADVICE);
+            }
+        });
+    }
+
+    private static String pair(String what, String from, String to) {
+        return "the " + what + " from " + Spelling.quote(from) + " to " + Spelling.quote(to);
+    }
+}

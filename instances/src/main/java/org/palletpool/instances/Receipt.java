@@ -1,0 +1,90 @@
+package org.palletpool.instances;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.palletpool.instances.internal.FileNames;
+import org.palletpool.instances.internal.Spelling;
+
+/**
+ * A hidden file with the checksums of the tables that were written into a folder. It tells earlier output, which may be
+ * replaced, from tables that somebody has made or edited.
+ */
+enum Receipt {
+    PLAN,
+    POOL;
+
+    static final String NAME = ".palletpool";
+
+    private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv", "txt", "json", "xlsx");
+
+    void write(Path folder, OutputStream out) throws IOException {
+        for (String table : tables(folder)) {
+            out.write((entry(folder, table) + "\n").getBytes(UTF_8));
+        }
+    }
+
+    /**
+     * The tables in the folder, which are all earlier output of this kind.
+     *
+     * @throws InputException if there is any other, since it would be lost, or be read along with the new ones
+     */
+    List<String> replaceable(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        Path receipt = folder.resolve(NAME);
+        List<String> entries = Files.exists(receipt)
+                ? new String(Files.readAllBytes(receipt), UTF_8).lines().toList()
+                : List.of();
+        List<String> tables = tables(folder);
+        for (String table : tables) {
+            String label = label(table);
+            if (entries.stream().noneMatch(entry -> entry.startsWith(label))) {
+                throw refusal(folder, table, "is not part of a " + Spelling.of(this) + " that was written there");
+            }
+            if (!entries.contains(entry(folder, table))) {
+                throw refusal(folder, table, "was edited after it was written");
+            }
+        }
+        return tables;
+    }
+
+    private static InputException refusal(Path folder, String table, String complaint) {
+        return new InputException(
+                folder + ": " + Spelling.quote(table) + " " + complaint + "; choose another folder, or move it away");
+    }
+
+    /** Hidden files and saved plans are never read as part of a pool. */
+    private static List<String> tables(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> TABLE_EXTENSIONS.contains(FileNames.extension(file)))
+                    .filter(file -> !FileNames.stem(file).isEmpty()
+                            && !FileNames.stem(file).contains("plan"))
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private String label(String table) {
+        return Spelling.of(this) + " " + table + " ";
+    }
+
+    private String entry(Path folder, String table) throws IOException {
+        CRC32 checksum = new CRC32();
+        try (InputStream in = new CheckedInputStream(Files.newInputStream(folder.resolve(table)), checksum)) {
+            long size = in.transferTo(OutputStream.nullOutputStream());
+            return label(table) + size + " " + Long.toHexString(checksum.getValue());
+        }
+    }
+}

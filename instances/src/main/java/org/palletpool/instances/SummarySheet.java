@@ -1,0 +1,82 @@
+package org.palletpool.instances;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.palletpool.instances.internal.Sheet;
+import org.palletpool.instances.internal.Sheet.Field;
+import org.palletpool.instances.internal.Sheet.Kind;
+import org.palletpool.instances.internal.Spelling;
+import org.palletpool.model.problem.Objective;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.verify.Verdict;
+
+/** The first page of a plan's tables: how good the plan is, what it does, and under which settings. */
+final class SummarySheet {
+    private record Line(String item, Object value) {}
+
+    private final List<Line> lines = new ArrayList<>();
+
+    private SummarySheet() {}
+
+    /** It has no times, so that the same plan gives the same tables. */
+    static Sheet<?> of(Result result, Verdict verdict, String nextPeriod) {
+        SummarySheet summary = new SummarySheet();
+        summary.say("Status", Spelling.of(result.status()));
+        summary.say("Explanation", result.explanation());
+        summary.addCosts(verdict);
+        summary.addTotals(verdict.plan());
+        summary.addSettings(result.problem());
+        summary.say("Backend", result.backend());
+        summary.say("Next period", nextPeriod);
+        result.warnings().forEach(warning -> summary.say("Warning", warning));
+        return new Sheet<>(
+                "summary",
+                summary.lines::stream,
+                List.of(Field.text("item", Line::item), new Field<>("value", Kind.MIXED, Line::value)));
+    }
+
+    private void addCosts(Verdict verdict) {
+        figure("Objective", verdict.objective());
+        figure("Transport (pallet-km)", verdict.transportCost());
+        figure("Debt penalty", verdict.debtPenalty());
+        if (Double.isFinite(verdict.lowerBound())) {
+            figure("Lower bound", verdict.lowerBound());
+        }
+    }
+
+    private void addTotals(Plan plan) {
+        figure("Clients", plan.pool().size());
+        figure("Shipments", plan.shipments().size());
+        figure("Pallets moved", plan.palletsMoved());
+        figure(
+                "Unmet need (pallets)",
+                IntStream.range(0, plan.pool().size()).mapToDouble(plan::unmet).sum());
+        figure("Debt before (pallets)", (double) plan.pool().totalDebt());
+        figure("Debt after (pallets)", plan.debtAfter());
+    }
+
+    private void addSettings(Problem problem) {
+        Objective objective = problem.objective();
+        figure("Mu", objective.mu());
+        say("Penalty", objective.penalty().name());
+        say("Domain", Spelling.of(problem.domain()));
+        say("Accounting", Spelling.of(objective.accounting()));
+        say("Shortage", Spelling.of(problem.shortage()));
+        say("Weighted by age", objective.isAgeWeighted() ? "yes" : "no");
+        if (objective.isAgeWeighted()) {
+            figure("Age of a new debt", objective.newDebtAge());
+        }
+        objective.classWeights().forEach((name, factor) -> figure("Weight of class " + name, factor));
+    }
+
+    private void say(String item, String text) {
+        lines.add(new Line(item, text));
+    }
+
+    private void figure(String item, double number) {
+        lines.add(new Line(item, number));
+    }
+}

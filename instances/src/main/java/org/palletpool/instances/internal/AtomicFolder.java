@@ -1,0 +1,63 @@
+package org.palletpool.instances.internal;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.palletpool.instances.internal.AtomicFile.Content;
+
+/** Files that are all drafted before any takes its place in a folder, so that a full disk cannot mix old and new. */
+public final class AtomicFolder implements AutoCloseable {
+    private final Path target;
+    private final boolean isNew;
+    private final Draft draft;
+    private final List<String> names = new ArrayList<>();
+
+    /** Creates the folders above it, if need be. */
+    public AtomicFolder(Path folder) throws IOException {
+        target = folder.toAbsolutePath();
+        isNew = !Files.isDirectory(folder);
+        if (isNew && Files.exists(folder)) {
+            throw new FileAlreadyExistsException(folder.toString());
+        }
+        draft = new Draft(isNew ? target.resolveSibling("") : target, "");
+        Files.createDirectories(draft.path());
+    }
+
+    /** Where the files are until the commit. */
+    public Path drafts() {
+        return draft.path();
+    }
+
+    public void draft(String name, Content content) throws IOException {
+        AtomicFile.requireOrdinary(target.resolve(name));
+        content.writeToNew(draft.path().resolve(name));
+        names.add(name);
+    }
+
+    /**
+     * A new folder appears in one step. In an existing one the old files go first, in the given order, and the drafts
+     * follow in the reverse of theirs. So if the first is the one that a reader needs, half a swap cannot be read.
+     */
+    public void commit(List<String> old) throws IOException {
+        if (isNew) {
+            Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE);
+            return;
+        }
+        for (String name : old) {
+            Files.deleteIfExists(target.resolve(name));
+        }
+        for (int k = names.size() - 1; k >= 0; k--) {
+            Files.move(draft.path().resolve(names.get(k)), target.resolve(names.get(k)));
+        }
+    }
+
+    /** Discards drafts that were not committed. */
+    @Override
+    public void close() {
+        draft.close();
+    }
+}
