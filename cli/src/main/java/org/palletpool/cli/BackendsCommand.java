@@ -44,6 +44,9 @@ final class BackendsCommand implements Callable<Integer> {
             page.entry(
                     "  solves",
                     abilities(backend).stream().map(Ability::description).toList());
+            if (!backend.isExact()) {
+                page.entry("  finds", "a feasible plan, not the optimum");
+            }
         }
         return page.toString();
     }
@@ -56,7 +59,8 @@ final class BackendsCommand implements Callable<Integer> {
                     .writeStringProperty("name", backend.name())
                     .writeBooleanProperty("available", whyUnavailable.isEmpty())
                     .writeStringProperty("version", whyUnavailable.isEmpty() ? backend.version() : null)
-                    .writeStringProperty("reason", whyUnavailable.orElse(null));
+                    .writeStringProperty("reason", whyUnavailable.orElse(null))
+                    .writeBooleanProperty("exact", backend.isExact());
             JsonDocument.texts(
                     json,
                     "abilities",

@@ -13,6 +13,7 @@ class BackendsCommandTest {
 
         assertThat(session.status()).isZero();
         assertThat(session.out()).startsWith("flow ").contains("  solves        the linear penalty\n");
+        assertThat(session.out().split("not the optimum", -1)).hasSize(3);
     }
 
     @Test
@@ -21,7 +22,8 @@ class BackendsCommandTest {
 
         JsonNode flow = document.at("/backends/0");
         assertThat(document.get("format").asString()).isEqualTo("palletpool-backends");
-        assertThat(flow.propertyNames()).containsExactly("name", "available", "version", "reason", "abilities");
+        assertThat(flow.propertyNames())
+                .containsExactly("name", "available", "version", "reason", "exact", "abilities");
         assertThat(flow.get("available").asBoolean()).isTrue();
         assertThat(flow.get("reason").isNull()).isTrue();
         assertThat(flow.at("/abilities/0").asString()).isEqualTo("linear_penalty");

@@ -107,10 +107,18 @@ class CrossCheckTest {
 
     @Test
     void aClaimWithoutProofNeedsAnotherBackends() {
-        Backend unproved = claiming(Claim.optimal(from("west").withPrices(new double[POOL.size()])));
+        Backend unproved = claiming(Claim.optimal(from("west")));
+        Backend proved = claiming(Claim.optimal(from("east")).withBound(40));
 
-        assertThat(outcomes(check(PLAIN, unproved))).containsExactly(FAILED);
-        assertThat(outcomes(check(PLAIN, unproved, FLOW))).containsExactly(CONFIRMED, CONFIRMED);
+        assertThat(outcomes(check(RULED, unproved))).containsExactly(FAILED);
+        assertThat(outcomes(check(RULED, unproved, proved))).containsExactly(CONFIRMED, CONFIRMED);
+    }
+
+    @Test
+    void anOptimalPlanWithPoorPricesIsGivenBetterOnes() {
+        Backend rough = claiming(Claim.optimal(from("west").withPrices(new double[POOL.size()])));
+
+        assertThat(outcomes(check(PLAIN, rough))).containsExactly(CONFIRMED);
     }
 
     @Test
