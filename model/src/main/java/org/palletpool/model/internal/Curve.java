@@ -21,20 +21,22 @@ public final class Curve {
         this.linear = penalty.equals(Penalty.LINEAR);
         this.quadratic = penalty.equals(Penalty.QUADRATIC);
         this.smooth = quadratic && domain == Domain.CONTINUOUS;
-        this.finalSlope = quadratic ? Double.POSITIVE_INFINITY : steepestStep(penalty);
+        this.finalSlope = quadratic ? Double.POSITIVE_INFINITY : steepestSlope(penalty);
     }
 
-    /** Also catches a penalty that is plainly not convex, for which no proof would hold. */
-    private static double steepestStep(Penalty penalty) {
+    /** Takes wide secants, since the difference of two neighbouring values is mostly rounding that far out. */
+    private static double steepestSlope(Penalty penalty) {
         double steepest = 0;
         for (long size = 0; size < ENDLESS; size = nextProbe(size)) {
-            double step = penalty.step(size);
+            long width = nextProbe(size) - size;
+            double slope = (penalty.of(size + width) - penalty.of(size)) / (double) width;
             double noise = 4 * Math.ulp(penalty.of(size + 1));
-            if (penalty.of(0) != 0 || (size < CHECKED_ONE_BY_ONE && !(step >= steepest - noise))) {
+            // No proof would hold for a penalty that is not convex.
+            if (penalty.of(0) != 0 || (size < CHECKED_ONE_BY_ONE && !(slope >= steepest - noise))) {
                 throw new IllegalArgumentException("the penalty '" + penalty.name()
                         + "' must start at 0, never fall, and be convex, but is not so at " + size);
             }
-            steepest = step > steepest ? step : steepest;
+            steepest = slope > steepest ? slope : steepest;
         }
         return steepest;
     }
@@ -104,7 +106,7 @@ public final class Curve {
         }
         long below = 0;
         long beyond = 0;
-        while (penalty.step(beyond) < slope) {
+        while (beyond < ENDLESS && penalty.step(beyond) < slope) {
             below = beyond + 1;
             beyond = nextProbe(beyond);
         }

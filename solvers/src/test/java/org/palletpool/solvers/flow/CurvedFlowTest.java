@@ -62,6 +62,21 @@ class CurvedFlowTest {
     }
 
     @Test
+    void provesAPenaltyWhoseStepsAreLostInRoundingFarOut() {
+        Penalty tiered = new Penalty("tiered") {
+            @Override
+            public double of(long pallets) {
+                return 0.1 * pallets + 0.7 * Math.max(0, pallets - 3);
+            }
+        };
+        for (int seed = 0; seed < 60; seed++) {
+            Problem problem = new RandomProblems(seed).problem(tiered, 2 + seed % 12, 40);
+
+            assertThat(flow.solve(problem).status()).as("seed %d", seed).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+        }
+    }
+
+    @Test
     void grossAccountingRewardsARoundTripAndNetDoesNot() {
         Result gross = flow.solve(Problem.of(twoLevelClients(40), Objective.quadratic(1)));
         Result net = flow.solve(
