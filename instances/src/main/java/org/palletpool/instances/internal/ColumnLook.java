@@ -12,6 +12,8 @@ import org.palletpool.instances.internal.Sheet.Kind;
  * @param format one of Excel's format codes, which it shows with the marks of its user's locale
  */
 record ColumnLook(Kind kind, int width, String format) {
+    static final int WIDTH_OF_SENTENCES = 70;
+
     /** Keeps an id such as 007 text even when its cell is edited. */
     private static final String TEXT = "@";
 
@@ -20,10 +22,9 @@ record ColumnLook(Kind kind, int width, String format) {
     private static final String TWO_DECIMALS = "#,##0.00";
 
     private static final int WIDEST_TEXT = 50;
-    private static final int WIDTH_OF_SENTENCES = 70;
     private static final int WIDTH_OF_GENERAL = 11;
     private static final int FILTER_BUTTON = 5;
-    private static final int MARGIN = 2;
+    private static final int MARGIN = 4;
 
     static <T> ColumnLook of(Sheet<T> sheet, Field<T> field) {
         int longest = 0;
@@ -74,7 +75,12 @@ record ColumnLook(Kind kind, int width, String format) {
         return GENERAL;
     }
 
-    boolean isNumeric() {
+    /** Keeps a heading clear of its filter's button, and the numbers under the heading. */
+    int indent() {
+        return isNumeric() ? 2 : 0;
+    }
+
+    private boolean isNumeric() {
         return kind != Kind.TEXT && kind != Kind.MIXED;
     }
 

@@ -19,8 +19,9 @@ import org.palletpool.model.pool.Pool;
 public final class XlsxOutput<T> {
     private static final int LONGEST_TEXT = 32_767;
     private static final int ROWS_IN_MEMORY = 4096;
+    private static final double LINE_HEIGHT = 15;
     private static final int PRINTED_UPRIGHT = 100;
-    private static final String HEADING_COLOUR = "DDE6F0";
+    private static final String HEADING_COLOUR = "FFDDE6F0";
 
     /** What XML cannot hold, and an underscore that Excel would take for the start of such a character's code. */
     private static final Pattern NEEDS_CODE =
@@ -85,12 +86,11 @@ public final class XlsxOutput<T> {
             ColumnLook look = looks.get(column);
             grid.width(column, look.width());
             grid.value(0, column, title(sheet.fields().get(column).heading()));
-            // The indent keeps a heading clear of its filter's button.
             grid.style(0, column)
                     .bold()
                     .fillColor(HEADING_COLOUR)
                     .horizontalAlignment(look.alignment())
-                    .indent(look.isNumeric() ? 2 : 0)
+                    .indent(look.indent())
                     .set();
         }
         grid.freezePane(0, 1);
@@ -112,14 +112,21 @@ public final class XlsxOutput<T> {
             Object cell = field.cell().apply(subject);
             writeCell(row, column, cell);
             if (field.kind() == Kind.MIXED) {
-                grid.style(row, column)
-                        .format(ColumnLook.formatOfMixed(cell))
-                        .horizontalAlignment("left")
-                        .verticalAlignment("top")
-                        .wrapText(true)
-                        .set();
+                wrap(row, column, cell);
             }
         }
+    }
+
+    /** LibreOffice does not always fit a row to its wrapped text, so the height is set here. */
+    private void wrap(int row, int column, @Nullable Object cell) {
+        grid.style(row, column)
+                .format(ColumnLook.formatOfMixed(cell))
+                .horizontalAlignment("left")
+                .verticalAlignment("top")
+                .wrapText(true)
+                .set();
+        int lines = cell instanceof String text ? 1 + text.length() / ColumnLook.WIDTH_OF_SENTENCES : 1;
+        grid.rowHeight(row, Math.min(lines * LINE_HEIGHT, Worksheet.MAX_ROW_HEIGHT));
     }
 
     private void writeCell(int row, int column, @Nullable Object cell) {
@@ -155,6 +162,7 @@ public final class XlsxOutput<T> {
                         .style()
                         .format(look.format())
                         .horizontalAlignment(look.alignment())
+                        .indent(look.indent())
                         .verticalAlignment("top")
                         .set();
             }
