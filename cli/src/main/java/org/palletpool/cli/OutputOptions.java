@@ -22,6 +22,9 @@ final class OutputOptions {
 
     /** Refuses a style that would have no effect, and a path that would cost the user an input. */
     void check(@Nullable Path out, PoolOptions input) throws IOException {
+        if (out != null && mayBeTable(out) && isSame(out.toRealPath().resolveSibling(""), input.path())) {
+            throw new UsageException(out + " may be one of the pool's tables; give --out another name");
+        }
         if (style != CsvStyle.PLAIN && (out == null || hasExtension(out, ".json") || hasExtension(out, ".xlsx"))) {
             throw new UsageException(
                     "--csv-style " + Text.word(style) + " has no effect here, since --out names no CSV");
@@ -31,8 +34,19 @@ final class OutputOptions {
         }
     }
 
+    /** A table may have any name, but plans are often saved beside their pool. */
+    private static boolean mayBeTable(Path file) {
+        return Files.isRegularFile(file)
+                && !hasExtension(file, ".json")
+                && !name(file).contains("plan");
+    }
+
     private static boolean hasExtension(Path file, String extension) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+        return name(file).endsWith(extension);
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     }
 
     private static boolean isSame(Path one, Path other) throws IOException {

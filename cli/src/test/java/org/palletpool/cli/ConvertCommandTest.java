@@ -42,6 +42,19 @@ class ConvertCommandTest {
         assertThat(scratch.resolve("clean/debts.csv")).hasContent("debtor,creditor,pallets\nK,E,2");
     }
 
+    @Test
+    void refusesAnIdThatCsvCannotHold() throws IOException {
+        Path pool = Files.writeString(scratch.resolve("pool.json"), """
+                {"format": "palletpool-pool", "version": 1, "clients": [{"id": "A\\u0000", "balance": 1}]}
+                """);
+
+        Session session = Session.run("convert", pool, "--out", scratch.resolve("clean"));
+
+        assertThat(session.status()).isEqualTo(2);
+        assertThat(session.err()).contains("would not read back").doesNotContain(".tmp");
+        assertThat(scratch.toFile().list()).containsExactly("pool.json");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "rhine-10, is the pool itself",

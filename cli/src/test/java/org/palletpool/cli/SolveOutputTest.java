@@ -3,6 +3,7 @@ package org.palletpool.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +51,32 @@ class SolveOutputTest {
 
         assertThat(session.status()).isEqualTo(2);
         assertThat(session.err()).contains("is the pool itself");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "debts.csv, may be one of the pool's tables",
+        "Kunden.xlsx, may be one of the pool's tables",
+        "distances.json, would be taken for a pool's distances"
+    })
+    void aPlanTakesThePlaceOfNoTable(String name, String message) throws IOException {
+        Path pool = TestPools.rhine(scratch);
+        Files.writeString(pool.resolve("Kunden.xlsx"), "mine");
+
+        Session session = Session.run("solve", pool, "--out", pool.resolve(name));
+
+        assertThat(session.status()).isEqualTo(2);
+        assertThat(session.err()).contains(name, message);
+    }
+
+    @Test
+    void aPlanBesideItsPoolMayBeWrittenAgain() throws IOException {
+        Path pool = TestPools.rhine(scratch);
+        Path file = Files.writeString(pool.resolve("plan.csv"), "last week's");
+
+        Session.run("solve", pool, "--out", file);
+
+        assertThat(file).content().startsWith("from,to,");
     }
 
     @Test

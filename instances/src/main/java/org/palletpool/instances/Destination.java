@@ -54,6 +54,7 @@ record Destination(Path path, Consumer<Path> check) {
     /** Refuses what would fail, as far as that shows before long work. */
     void requireWritable(Receipt receipt) {
         if (form() != Form.FOLDER) {
+            requireNoTable();
             AtomicFile.requireCreatable(path);
         } else if (Files.isDirectory(path)) {
             attempt(() -> receipt.replaceable(path));
@@ -62,6 +63,13 @@ record Destination(Path path, Consumer<Path> check) {
             throw new InputException(path + ": a file of that name is in the way of the folder; choose another name");
         } else {
             AtomicFile.requireCreatable(path);
+        }
+    }
+
+    private void requireNoTable() {
+        String stem = FileNames.stem(path);
+        if (POOL_TABLES.contains(stem + ".csv") || stem.equals("bookings")) {
+            throw new InputException(path + ": this would be taken for a pool's " + stem + "; choose another name");
         }
     }
 

@@ -74,7 +74,8 @@ public final class Plans {
     }
 
     /**
-     * Refuses a path that {@link #write} would fail on, as far as that shows before a long solve. Writes nothing.
+     * Refuses a path that {@link #write} would fail on, as far as that shows before a long solve, and a file that is
+     * named like a pool's table. Writes nothing.
      *
      * @throws InputException if the extension is unknown, the path cannot be created, or a folder holds other tables
      */
