@@ -1,9 +1,6 @@
 package org.palletpool.cli;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandleProxies;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
+import java.lang.reflect.Proxy;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +30,11 @@ final class CtrlC {
     private void handleSignal() throws ReflectiveOperationException {
         Class<?> signal = Class.forName("sun.misc.Signal");
         Class<?> handler = Class.forName("sun.misc.SignalHandler");
-        MethodHandle press = MethodHandles.lookup().bind(this, "press", MethodType.methodType(void.class));
-        Object onSignal =
-                MethodHandleProxies.asInterfaceInstance(handler, MethodHandles.dropArguments(press, 0, signal));
+        Object onSignal = Proxy.newProxyInstance(
+                CtrlC.class.getClassLoader(), new Class<?>[] {handler}, (proxy, method, arguments) -> {
+                    press();
+                    return null;
+                });
         Object interrupt = signal.getConstructor(String.class).newInstance("INT");
         signal.getMethod("handle", signal, handler).invoke(null, interrupt, onSignal);
     }

@@ -49,6 +49,7 @@ final class Figures {
     /** Goes through {@link BigDecimal}, which has no "-0.00". */
     private static String decimal(double value, int decimals) {
         BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
-        return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
+        // Null spells numbers as Locale.ROOT does, but loads no locale data.
+        return String.format((Locale) null, "%,." + decimals + "f", rounded);
     }
 }

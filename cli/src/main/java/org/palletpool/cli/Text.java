@@ -65,6 +65,9 @@ final class Text {
 
     /** Combining accents take no column, and East Asian scripts take two. */
     private static int columns(int codePoint) {
+        if (codePoint <= 0xFF) {
+            return 1; // spares loading the table of scripts
+        }
         if (Character.getType(codePoint) == Character.NON_SPACING_MARK) {
             return 0;
         }
