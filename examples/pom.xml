@@ -13,7 +13,8 @@
   <description>Short programs that use the public API alone.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <module.name>org.palletpool.examples</module.name>
+    <library.skip>true</library.skip>
   </properties>
 
   <dependencies>

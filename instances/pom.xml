@@ -12,6 +12,10 @@
   <artifactId>palletpool-instances</artifactId>
   <description>Readers, writers and generators of pools and plans.</description>
 
+  <properties>
+    <module.name>org.palletpool.instances</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.palletpool</groupId>

@@ -12,6 +12,10 @@
   <artifactId>palletpool-model</artifactId>
   <description>What the problem is: pools, objectives, plans and the verifier.</description>
 
+  <properties>
+    <module.name>org.palletpool.model</module.name>
+  </properties>
+
   <build>
     <plugins>
       <!-- The solvers' tests use this module's random problems and plain reference model. -->

@@ -12,6 +12,10 @@
   <artifactId>palletpool-solvers</artifactId>
   <description>How the problem is solved: the backend contract and the backends.</description>
 
+  <properties>
+    <module.name>org.palletpool.solvers</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.palletpool</groupId>

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.palletpool.cli.ModelOptions.ClassWeight;
 import org.palletpool.cli.SolveCommand.SolverOption;
 import org.palletpool.instances.CsvStyle;
@@ -16,11 +15,18 @@ import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Penalty;
 import org.palletpool.model.problem.Shortage;
 import picocli.CommandLine;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** How the values of options are spelled. */
 final class Converters {
+    private static final List<Choice<?>> CHOICES = List.of(
+            new Choice<>(Penalty.class, List.of(Penalty.LINEAR, Penalty.QUADRATIC), Penalty::name),
+            Choice.of(Domain.class),
+            Choice.of(Accounting.class),
+            Choice.of(Shortage.class),
+            Choice.of(CsvStyle.class),
+            Choice.of(Family.class));
+
     private Converters() {}
 
     static void register(CommandLine commandLine) {
@@ -29,13 +35,16 @@ final class Converters {
                 .registerConverter(Duration.class, seconds -> Duration.ofNanos((long) (amount(seconds) * 1e9)))
                 .registerConverter(Path.class, Converters::path)
                 .registerConverter(ClassWeight.class, Converters::classWeight)
-                .registerConverter(SolverOption.class, Converters::solverOption)
-                .registerConverter(Penalty.class, oneOf(List.of(Penalty.LINEAR, Penalty.QUADRATIC), Penalty::name))
-                .registerConverter(Domain.class, oneOf(List.of(Domain.values()), Text::word))
-                .registerConverter(Accounting.class, oneOf(List.of(Accounting.values()), Text::word))
-                .registerConverter(Shortage.class, oneOf(List.of(Shortage.values()), Text::word))
-                .registerConverter(CsvStyle.class, oneOf(List.of(CsvStyle.values()), Text::word))
-                .registerConverter(Family.class, oneOf(List.of(Family.values()), Text::word));
+                .registerConverter(SolverOption.class, Converters::solverOption);
+        CHOICES.forEach(choice -> choice.register(commandLine));
+    }
+
+    /** The words that name the values of a type, or none if it has no fixed set of them. */
+    static List<String> wordsFor(Class<?> type) {
+        return CHOICES.stream()
+                .filter(choice -> choice.type() == type)
+                .flatMap(choice -> choice.words().stream())
+                .toList();
     }
 
     /** Stricter than {@link Double#parseDouble}, which takes "NaN" and "5d". */
@@ -80,11 +89,25 @@ final class Converters {
         return new SolverOption(text.substring(0, equals), text.substring(equals + 1));
     }
 
-    private static <T> ITypeConverter<T> oneOf(List<T> choices, Function<T, String> spelling) {
-        return text -> choices.stream()
-                .filter(choice -> spelling.apply(choice).equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> new TypeConversionException("'" + text + "' is not one of "
-                        + choices.stream().map(spelling).collect(Collectors.joining(", "))));
+    private record Choice<T>(Class<T> type, List<T> values, Function<T, String> spelling) {
+        static <E extends Enum<E>> Choice<E> of(Class<E> type) {
+            return new Choice<>(type, List.of(type.getEnumConstants()), Text::word);
+        }
+
+        void register(CommandLine commandLine) {
+            commandLine.registerConverter(type, this::parse);
+        }
+
+        List<String> words() {
+            return values.stream().map(spelling).toList();
+        }
+
+        private T parse(String text) {
+            return values.stream()
+                    .filter(value -> spelling.apply(value).equalsIgnoreCase(text))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new TypeConversionException("'" + text + "' is not one of " + String.join(", ", words())));
+        }
     }
 }

@@ -30,6 +30,11 @@ import picocli.CommandLine.ScopeType;
         commandListHeading = "%nCommands:%n",
         footerHeading = "%nExamples:%n")
 public final class Main {
+    static {
+        // picocli would load the class behind each of its converters, and no option needs these.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\.(?!LocalDate$).*");
+    }
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -52,7 +57,7 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(Terminal terminal, String... args) {
+    static CommandLine commandLine(Terminal terminal, String... args) {
         CommandLine commandLine = new CommandLine(new Main());
         commandsFor(terminal, args).forEach(commandLine::addSubcommand);
         Converters.register(commandLine);

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
  * A program to be minimised, stated with expressions and stored in flat arrays: about 50 bytes per column and 12 per
  * coefficient. Columns and rows are numbered from 0 in the order in which they were added.
  *
- * <pre>
+ * <pre>{@code
  * minimise    constant + sum (cost_c * v_c + squareCost_c * v_c^2)
  * subject to  rowLower_r <= sum coefficient_k * v_column(k) <= rowUpper_r     k from rowStart(r) to rowStart(r + 1)
  *             lower_c <= v_c <= upper_c
- * </pre>
+ * }</pre>
  *
  * <p>A row is an equation or has one finite side. It names a column at most once, and never with the coefficient 0.
  */

@@ -1,0 +1,24 @@
+@echo off
+rem Runs palletpool from its unpacked archive. docs\installing.md lists the variables that it reads.
+setlocal EnableExtensions DisableDelayedExpansion
+
+set "java=java.exe"
+if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
+"%java%" -fullversion >nul 2>&1 || goto no_java
+
+set "jars=%~dp0..\palletpool.jar"
+if defined PALLETPOOL_CLASSPATH set "jars=%jars%;%PALLETPOOL_CLASSPATH:"=%"
+
+rem Two collectors would clash.
+set "collector=-XX:+UseParallelGC"
+set | findstr /r /c:"^[A-Z_]*JAVA_[A-Z_]*=.*-XX:+Use[A-Za-z0-9]*GC" >nul && set "collector="
+
+rem Java would print its own complaints on standard output, in the middle of a JSON document.
+set "output=-XX:+DisplayVMOutputToStderr -Xlog:all=off:stdout -Xlog:all=warning:stderr"
+
+"%java%" %collector% -XX:MaxRAMPercentage=75 --enable-native-access=ALL-UNNAMED %output% %JAVA_OPTS% -cp "%jars%" org.palletpool.cli.Main %*
+exit /b %errorlevel%
+
+:no_java
+echo palletpool: there is no java; install Java 17 or later, and put it on the PATH or point JAVA_HOME at it 1>&2
+exit /b 2

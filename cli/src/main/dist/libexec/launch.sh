@@ -1,0 +1,85 @@
+# shellcheck shell=sh
+# Starts Java for both bin/palletpool in the archive and ./palletpool in a checkout.
+# JAVA_HOME chooses the Java. JAVA_OPTS adds options for it, which win over the ones here.
+# PALLETPOOL_CLASSPATH adds jars with further backends.
+
+say() {
+    printf 'palletpool: %s\n' "$*" >&2
+}
+
+fail() {
+    say "$@"
+    exit 2
+}
+
+find_java() {
+    if [ -n "${JAVA_HOME-}" ]; then
+        java=$JAVA_HOME/bin/java
+        [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java; point it at Java 17 or later"
+    else
+        java=$(command -v java) || fail "there is no java on the PATH; install Java 17 or later, or set JAVA_HOME"
+    fi
+    java_version=$("$java" -fullversion 2>&1) || fail "$java does not run: $java_version"
+    java_version=${java_version##*full version }
+    case $java_version in
+        \"[1-9][!0-9]* | \"1[0-6][!0-9]*) fail "$java is version $java_version; set JAVA_HOME to Java 17 or later" ;;
+    esac
+}
+
+# Under an ASCII locale, or one that is not installed, Java cannot open a path with an umlaut.
+allow_any_path() {
+    case $(locale charmap 2>&1) in
+        *ASCII | ANSI_X3.4-1968 | *' '*) export LC_ALL=C.UTF-8 ;;
+    esac
+}
+
+# Java passes over a missing entry in silence, which would leave the user wondering where the backend is.
+check_classpath() (
+    set -f
+    IFS=:
+    for entry in $PALLETPOOL_CLASSPATH; do
+        path=${entry%\*}
+        [ -e "${path:-.}" ] || fail "PALLETPOOL_CLASSPATH names $entry, which does not exist"
+    done
+)
+
+# Takes the folder with palletpool.jar and lib, a folder for class data or '', and the command's arguments.
+launch() {
+    program=$1 cache=$2
+    shift 2
+    collector=-XX:+UseParallelGC
+    heap=-XX:MaxRAMPercentage=75
+    native=--enable-native-access=ALL-UNNAMED
+    usual_options="$collector $heap $native"
+
+    # Leaves out what the user has chosen in any of Java's variables: two collectors would clash.
+    set -f # the options are split into words, but are no file patterns
+    for option in ${JAVA_OPTS-} ${JDK_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${_JAVA_OPTIONS-}; do
+        case $option in
+            -XX:+Use*GC) collector= ;;
+            -XX:MaxRAMPercentage=*) heap= ;;
+            -Xshare:* | -XX:*Archive* | -XX:AOT*) cache= ;;
+        esac
+    done
+    set +f
+
+    classpath=$program/palletpool.jar class_data=
+    if [ -n "$cache" ] && find_class_data "$program" "$cache" "$usual_options"; then
+        # shellcheck disable=SC2154 # class-data.sh sets it
+        classpath=$shared/palletpool.jar class_data=$shared/classes.jsa
+    fi
+    if [ -n "${PALLETPOOL_CLASSPATH-}" ]; then
+        check_classpath
+        classpath=$classpath:$PALLETPOOL_CLASSPATH
+    fi
+
+    # Java would print its own complaints on standard output, in the middle of a JSON document.
+    # Class data that does not fit is no complaint: Java then starts without it.
+    output="-XX:+DisplayVMOutputToStderr -Xlog:all=off:stdout -Xlog:all=warning,cds*=off:stderr"
+    if [ -t 2 ] && [ "${TERM-}" != dumb ]; then output="$output -Dpalletpool.progress=true"; fi
+
+    set -f
+    # shellcheck disable=SC2086
+    exec "$java" $collector $heap $native $output ${class_data:+"-XX:SharedArchiveFile=$class_data"} ${JAVA_OPTS-} \
+        -cp "$classpath" org.palletpool.cli.Main "$@"
+}
