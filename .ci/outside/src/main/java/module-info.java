@@ -1,0 +1,5 @@
+module outside {
+    requires org.palletpool.instances;
+    requires org.palletpool.model;
+    requires org.palletpool.solvers;
+}
