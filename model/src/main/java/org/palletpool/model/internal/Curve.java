@@ -30,13 +30,13 @@ public final class Curve {
         for (long size = 0; size < ENDLESS; size = nextProbe(size)) {
             long width = nextProbe(size) - size;
             double slope = (penalty.of(size + width) - penalty.of(size)) / (double) width;
-            double noise = 4 * Math.ulp(penalty.of(size + 1));
+            double noise = 4 * Math.ulp(penalty.of(size + width)) / (double) width;
             // No proof would hold for a penalty that is not convex.
             if (penalty.of(0) != 0 || (size < CHECKED_ONE_BY_ONE && !(slope >= steepest - noise))) {
                 throw new IllegalArgumentException("the penalty '" + penalty.name()
                         + "' must start at 0, never fall, and be convex, but is not so at " + size);
             }
-            steepest = slope > steepest ? slope : steepest;
+            steepest = slope >= steepest + noise ? slope : steepest;
         }
         return steepest;
     }
@@ -106,7 +106,10 @@ public final class Curve {
         }
         long below = 0;
         long beyond = 0;
-        while (beyond < ENDLESS && penalty.step(beyond) < slope) {
+        while (penalty.step(beyond) < slope) {
+            if (beyond >= ENDLESS) {
+                return Double.POSITIVE_INFINITY;
+            }
             below = beyond + 1;
             beyond = nextProbe(beyond);
         }
