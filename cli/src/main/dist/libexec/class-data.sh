@@ -43,8 +43,8 @@ make_class_data() (
     work=$shared/work
     mkdir "$work" || exit
     "$@" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/loaded" org.palletpool.cli.Rehearsal "$work" || exit
-    # A lambda for one of picocli's interfaces would keep picocli's own classes out, since their bytecode is old.
-    grep -v '^@lambda-proxy.*picocli' "$work/loaded" >"$work/wanted" || exit
+    # picocli's bytecode is so old that Java shares it only unlinked. These lines would have it linked.
+    grep -Ev '^@.*picocli|^@cp org/palletpool/cli' "$work/loaded" >"$work/wanted" || exit
     "$@" -Xshare:dump -XX:SharedClassListFile="$work/wanted" -XX:SharedArchiveFile="$shared/classes.jsa" || exit
     rm -r "$work"
     wc -c <"$shared/classes.jsa" >"$shared/size"
