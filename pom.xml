@@ -23,6 +23,7 @@
     <module>instances</module>
     <module>cli</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

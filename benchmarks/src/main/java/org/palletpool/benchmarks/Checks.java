@@ -1,0 +1,37 @@
+package org.palletpool.benchmarks;
+
+import java.io.PrintStream;
+
+/** Reports each wrong answer at once, and lets the run go on. */
+final class Checks {
+    private static final double TOLERANCE = 1e-6;
+
+    private final PrintStream errors;
+    private boolean passed = true;
+
+    Checks(PrintStream errors) {
+        this.errors = errors;
+    }
+
+    void requireOptimal(String subject, String status) {
+        if (!status.equals(Report.OPTIMAL)) {
+            fail(subject + " has the status " + status);
+        }
+    }
+
+    void requireAgreement(String subject, double objective, double expected) {
+        boolean agrees = Math.abs(objective - expected) <= TOLERANCE * Math.max(1, Math.abs(expected));
+        if (!agrees) {
+            fail(subject + " has the objective " + objective + " in place of " + expected);
+        }
+    }
+
+    void fail(String message) {
+        errors.println("benchmarks: " + message);
+        passed = false;
+    }
+
+    boolean passed() {
+        return passed;
+    }
+}

@@ -1,0 +1,26 @@
+package org.palletpool.benchmarks;
+
+import java.util.Locale;
+
+/** Numbers as the tables show them. */
+final class Figures {
+    private Figures() {}
+
+    static String count(int count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    static String seconds(double seconds) {
+        return String.format(Locale.ROOT, seconds < 1 ? "%.3f s" : seconds < 10 ? "%.2f s" : "%,.1f s", seconds);
+    }
+
+    static String ratio(double ratio) {
+        return String.format(Locale.ROOT, ratio < 1 ? "%.2f" : "%,.1f", ratio);
+    }
+
+    static String memory(double bytes) {
+        return bytes < 1e9
+                ? String.format(Locale.ROOT, "%.0f MB", bytes / 1e6)
+                : String.format(Locale.ROOT, "%,.1f GB", bytes / 1e9);
+    }
+}

@@ -1,0 +1,87 @@
+package org.palletpool.benchmarks;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** A solver in a fresh process, under GNU time, which knows its peak resident memory. */
+final class Job implements AutoCloseable {
+    private final Path output;
+    private final Path errors;
+    private final Path usage;
+    private final Process process;
+
+    /** Starts the command. The Java options are for our launcher, which reads them after the user's own. */
+    Job(List<String> command, String javaOptions, Path scratch) throws IOException {
+        output = scratch.resolve("output.json");
+        errors = scratch.resolve("errors.txt");
+        usage = scratch.resolve("usage.txt");
+        List<String> timed = new ArrayList<>(List.of("time", "--quiet", "--format=%e %M", "--output=" + usage));
+        timed.addAll(command);
+        ProcessBuilder builder =
+                new ProcessBuilder(timed).redirectOutput(output.toFile()).redirectError(errors.toFile());
+        builder.environment().merge("JAVA_OPTS", javaOptions, (theirs, ours) -> theirs + " " + ours);
+        process = builder.start();
+    }
+
+    /** What a program prints for {@code --version}. */
+    static String versionOf(List<String> program) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(program);
+        command.add("--version");
+        Process process =
+                new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+        String version = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(program.get(0) + " does not start");
+        }
+        return version.strip();
+    }
+
+    void feed(CompleteNetwork network) throws IOException {
+        try (OutputStream input = process.getOutputStream()) {
+            network.writeTo(input);
+        } catch (IOException brokenPipe) {
+            throw new IOException("the solver stopped reading its network: " + Files.readString(errors), brokenPipe);
+        }
+    }
+
+    boolean endsWithin(int seconds) throws InterruptedException {
+        return process.waitFor(seconds, TimeUnit.SECONDS);
+    }
+
+    int exitStatus() throws InterruptedException {
+        return process.waitFor();
+    }
+
+    /** Waits for the end, and tells the checks if the plan is not optimal. */
+    Measurement measurement(String subject, Checks checks) throws IOException, InterruptedException {
+        int status = exitStatus();
+        if (Files.size(output) == 0) {
+            throw new IOException(subject + " ended with status " + status + ": "
+                    + Files.readString(errors).strip());
+        }
+        Report report = Report.read(output);
+        checks.requireOptimal(subject, report.status());
+        String[] secondsAndKilobytes = Files.readString(usage).strip().split(" ", 2);
+        return new Measurement(
+                report.objective(),
+                report.seconds().read(),
+                report.seconds().solve(),
+                report.seconds().verify(),
+                Double.parseDouble(secondsAndKilobytes[0]),
+                1024 * Double.parseDouble(secondsAndKilobytes[1]));
+    }
+
+    /** GNU time ends only after the solver, whose memory is then free for the next job. */
+    @Override
+    public void close() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
+    }
+}

@@ -1,0 +1,31 @@
+package org.palletpool.benchmarks;
+
+import java.io.PrintStream;
+import java.util.List;
+
+/** Prints paragraphs and tables, each row as soon as it is known. */
+final class Markdown {
+    private final PrintStream out;
+
+    Markdown(PrintStream out) {
+        this.out = out;
+    }
+
+    void opening(String text) {
+        out.println(text);
+    }
+
+    void section(String title) {
+        out.println("\n## " + title);
+    }
+
+    void table(String caption, List<String> columns) {
+        out.println("\n" + caption + "\n");
+        row(columns);
+        out.println("|---".repeat(columns.size()) + "|");
+    }
+
+    void row(List<String> cells) {
+        out.println("| " + String.join(" | ", cells) + " |");
+    }
+}

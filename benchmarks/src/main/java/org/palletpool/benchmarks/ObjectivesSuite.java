@@ -1,0 +1,74 @@
+package org.palletpool.benchmarks;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.palletpool.model.pool.Pool;
+
+/** What each objective costs in time, against the linear solve of the same pool. */
+final class ObjectivesSuite {
+    private record Variant(String name, List<String> options) {}
+
+    private static final List<String> CLASSES = List.of("key", "regular", "occasional");
+    private static final List<Variant> VARIANTS = List.of(
+            new Variant("Age weights", List.of("--age-weighted")),
+            new Variant("Class weights", List.of("--class-weight", "key=3", "--class-weight", "occasional=0.5")),
+            new Variant("Quadratic, whole pallets", List.of("--penalty", "quadratic", "--mu", "1")),
+            new Variant(
+                    "Quadratic, continuous", List.of("--penalty", "quadratic", "--mu", "1", "--domain", "continuous")));
+
+    private final Bench bench;
+    private final List<Long> seeds;
+
+    ObjectivesSuite(Bench bench) {
+        this.bench = bench;
+        seeds = bench.selection().seedsOr(1L);
+    }
+
+    void run() throws IOException, InterruptedException {
+        bench.page().section("Objectives");
+        bench.page()
+                .table(
+                        "The ratio is to the linear solve of the same pools. "
+                                + bench.selection().describe(seeds),
+                        List.of("Pool", "Clients", "Objective", "Solve", "Ratio", "Verify", "Memory"));
+        for (PoolKind kind : bench.selection().familiesOr(List.of(PoolKind.CLUSTERED))) {
+            for (int clients : bench.selection().clientsOr(kind, 10_000)) {
+                Measurement linear = measure(kind, clients, List.of());
+                print(kind, clients, "Linear", linear, linear);
+                for (Variant variant : VARIANTS) {
+                    print(kind, clients, variant.name(), measure(kind, clients, variant.options()), linear);
+                }
+            }
+        }
+    }
+
+    private Measurement measure(PoolKind kind, int clients, List<String> options)
+            throws IOException, InterruptedException {
+        List<Measurement> runs = new ArrayList<>();
+        for (long seed : seeds) {
+            Sample sample = Sample.save(kind, seed, withClasses(kind.generate(clients, seed)), bench.scratch());
+            runs.add(bench.measureFlow(sample, options, ""));
+        }
+        return Measurement.median(runs);
+    }
+
+    private static Pool withClasses(Pool pool) {
+        Pool.Builder classed =
+                PoolKind.copy(pool, client -> client.inClass(CLASSES.get(pool.indexOf(client.id()) % CLASSES.size())));
+        pool.listedDistances().forEach(lane -> classed.distance(lane.from(), lane.to(), lane.distance()));
+        return classed.build();
+    }
+
+    private void print(PoolKind kind, int clients, String objective, Measurement run, Measurement linear) {
+        bench.page()
+                .row(List.of(
+                        kind.label(),
+                        Figures.count(clients),
+                        objective,
+                        Figures.seconds(run.solve()),
+                        Figures.ratio(run.solve() / linear.solve()),
+                        Figures.seconds(run.verify()),
+                        Figures.memory(run.peakBytes())));
+    }
+}
