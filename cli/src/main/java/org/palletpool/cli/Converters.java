@@ -1,14 +1,23 @@
 package org.palletpool.cli;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.palletpool.cli.ModelOptions.ClassWeight;
+import org.palletpool.cli.PoolOptions.DecimalMark;
+import org.palletpool.cli.PoolOptions.Heading;
 import org.palletpool.cli.SolveCommand.SolverOption;
 import org.palletpool.instances.CsvStyle;
+import org.palletpool.instances.DateOrder;
 import org.palletpool.instances.Family;
 import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Domain;
@@ -25,6 +34,9 @@ final class Converters {
             Choice.of(Accounting.class),
             Choice.of(Shortage.class),
             Choice.of(CsvStyle.class),
+            Choice.of(DecimalMark.class),
+            new Choice<>(DateOrder.class, List.of(DateOrder.values()), order -> Text.word(order)
+                    .replace('_', '-')),
             Choice.of(Family.class));
 
     private Converters() {}
@@ -35,6 +47,9 @@ final class Converters {
                 .registerConverter(Duration.class, seconds -> Duration.ofNanos((long) (amount(seconds) * 1e9)))
                 .registerConverter(Path.class, Converters::path)
                 .registerConverter(ClassWeight.class, Converters::classWeight)
+                .registerConverter(Heading.class, Converters::heading)
+                .registerConverter(LocalDate.class, Converters::date)
+                .registerConverter(Charset.class, Converters::charset)
                 .registerConverter(SolverOption.class, Converters::solverOption);
         CHOICES.forEach(choice -> choice.register(commandLine));
     }
@@ -87,6 +102,33 @@ final class Converters {
             throw new TypeConversionException("'" + text + "' is not of the form KEY=VALUE, such as presolve=off");
         }
         return new SolverOption(text.substring(0, equals), text.substring(equals + 1));
+    }
+
+    private static Heading heading(String text) {
+        int equals = text.indexOf('=');
+        if (equals <= 0) {
+            throw new TypeConversionException(
+                    "'" + text + "' is not of the form NAME=HEADING, such as balance=Bestand");
+        }
+        return new Heading(text.substring(0, equals), text.substring(equals + 1));
+    }
+
+    private static LocalDate date(String text) {
+        String pattern = text.contains(".") ? "d.M.uuuu" : "uuuu-M-d";
+        try {
+            return LocalDate.parse(
+                    text, DateTimeFormatter.ofPattern(pattern, Locale.ROOT).withResolverStyle(ResolverStyle.STRICT));
+        } catch (DateTimeParseException e) {
+            throw new TypeConversionException("'" + text + "' is not a date such as 2026-11-30 or 30.11.2026");
+        }
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException("'" + name + "' is not an encoding such as windows-1250 or cp850");
+        }
     }
 
     private record Choice<T>(Class<T> type, List<T> values, Function<T, String> spelling) {

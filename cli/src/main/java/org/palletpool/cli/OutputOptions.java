@@ -29,8 +29,10 @@ final class OutputOptions {
             throw new UsageException(
                     "--csv-style " + Text.word(style) + " has no effect here, since --out names no CSV");
         }
-        if (out != null && isSame(out, input.path())) {
-            throw new UsageException(out + " is the pool itself; give --out another name");
+        for (Path path : input.paths()) {
+            if (out != null && isSame(out, path)) {
+                throw new UsageException(out + " is the pool itself; give --out another name");
+            }
         }
     }
 

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
         description = {
             "Check a plan, and prove it optimal or show a cheaper one.",
             "The plan's own settings hold, except where an option overrides them. "
-                    + "A CSV plan and a solver's solution have none, so give the options that they were made with."
+                    + "Tables and a solver's solution have none, so give the options that they were made with."
         },
         footer = {
             "  palletpool verify instances/data/westfalen plan.json",
@@ -31,7 +31,8 @@ final class VerifyCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "PLAN",
-            description = "A .json or .csv plan, or the solution to an export from HiGHS, CBC, SCIP or Gurobi.")
+            description =
+                    "A .json, .csv or .xlsx plan or a plan's folder, or the solution to an export from HiGHS, CBC, SCIP or Gurobi.")
     private Path planPath;
 
     @Mixin
@@ -50,7 +51,7 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Pool pool = input.read();
-        SavedPlan saved = Plans.read(planPath, pool);
+        SavedPlan saved = Plans.read(planPath, pool, input.options());
         Audit audit = Audit.of(model.override(saved.problem(pool)), saved);
         if (json) {
             printJson(audit);

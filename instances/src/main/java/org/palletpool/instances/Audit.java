@@ -35,6 +35,7 @@ public final class Audit {
         this.problem = problem;
         this.saved = saved;
         warnings = new ArrayList<>(problem.pool().warnings());
+        warnings.addAll(saved.warnings());
         Verdict ofPlan = Verifier.verify(problem, saved.plan());
         verdict = saved.statedObjective()
                 .filter(stated -> !stated.standsFor(ofPlan.objective()))

@@ -1,51 +1,73 @@
 package org.palletpool.instances;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.instances.internal.Column;
-import org.palletpool.instances.internal.CsvInput;
 import org.palletpool.instances.internal.Errors;
 import org.palletpool.instances.internal.Format;
 import org.palletpool.instances.internal.JsonInput;
-import org.palletpool.instances.internal.Row;
+import org.palletpool.instances.internal.Place;
 import org.palletpool.instances.internal.Spelling;
-import org.palletpool.instances.internal.Table;
-import org.palletpool.model.pool.Client;
+import org.palletpool.instances.internal.TextFile;
+import org.palletpool.instances.internal.grid.Workbook;
+import org.palletpool.instances.internal.table.ClientIndex;
+import org.palletpool.instances.internal.table.Column;
+import org.palletpool.instances.internal.table.JsonRows;
+import org.palletpool.instances.internal.table.Reading;
+import org.palletpool.instances.internal.table.Row;
+import org.palletpool.instances.internal.table.Table;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.result.Status;
 
 /** Reads one plan. Of a JSON plan it takes what the verifier can check, and skips the other members. */
 final class PlanReader {
-    private final Path file;
+    private final Place file;
     private final Pool pool;
     private final Plan.Builder plan;
-    private final Errors errors = new Errors();
+    private final ClientIndex clients;
+    private final Reading reading;
+    private final Errors errors;
     private final Settings settings = new Settings();
     private final Set<String> members = new HashSet<>();
     private double @Nullable [] prices;
     private Optional<StatedObjective> objective = Optional.empty();
     private Optional<Status> status = Optional.empty();
 
-    private PlanReader(Path file, Pool pool) {
-        this.file = file;
+    private PlanReader(Path path, Pool pool, ReadOptions options) {
+        this.file = Place.of(path);
         this.pool = pool;
+        this.clients = new ClientIndex(pool.clients(), id -> pool.contains(id) ? pool.indexOf(id) : -1);
         this.plan = Plan.builder(pool);
+        this.reading = options.ofPlan();
+        this.errors = reading.errors();
     }
 
-    static SavedPlan readCsv(Path file, Pool pool) {
-        PlanReader reader = new PlanReader(file, pool);
-        CsvInput.read(file, Table.SHIPMENTS, reader.errors, reader::addShipment);
+    /** Reads the shipments from a CSV file, a workbook or a folder. */
+    static SavedPlan readTable(Path path, Pool pool, ReadOptions options) {
+        PlanReader reader = new PlanReader(path, pool, options);
+        reader.reading.source(Table.SHIPMENTS, reader.shipments(path)).read(reader::addShipment);
         return reader.build();
     }
 
-    static SavedPlan readJson(Path file, Pool pool) {
-        PlanReader reader = new PlanReader(file, pool);
-        Format.PLAN.check(file, reader.errors);
-        JsonInput.read(file, reader.errors, reader::readMember);
+    private Place shipments(Path path) {
+        if (Files.isDirectory(path)) {
+            return Shelf.of(path, reading)
+                    .find(Table.SHIPMENTS)
+                    .filter(found -> !Workbook.isOne(found.file()))
+                    .orElseThrow(() -> errors.fatal(file, "there is no shipments.csv; is this the plan's folder?"));
+        }
+        return Workbook.isOne(path) ? Shelf.of(path, reading).sheetWith(Table.SHIPMENTS) : file;
+    }
+
+    static SavedPlan readJson(Path path, Pool pool, ReadOptions options) {
+        PlanReader reader = new PlanReader(path, pool, options);
+        TextFile text = reader.reading.text(path);
+        Format.PLAN.check(text, reader.errors);
+        JsonInput.read(text, reader.errors, reader::readMember);
         reader.requirePlan();
         return reader.build();
     }
@@ -59,30 +81,22 @@ final class PlanReader {
             case "status" -> status = Optional.of(json.choice(Status.values()));
             case "objective" -> objective = Optional.of(StatedObjective.exactly(json.number()));
             case "settings" -> json.members(settings::read);
-            case "shipments" -> json.rows(Table.SHIPMENTS, this::addShipment);
-            case "unmet" -> json.members((id, pallets) -> plan.leaveUnmet(client(id), pallets.number()));
+            case "shipments" -> new JsonRows(Table.SHIPMENTS, file, reading).read(json, this::addShipment);
+            case "unmet" -> json.members((id, pallets) -> plan.leaveUnmet(clients.indexOf(id), pallets.number()));
             case "prices" -> json.members(this::addPrice);
             default -> {}
         }
     }
 
     private void addShipment(Row row) {
-        plan.ship(client(row.text(Column.FROM)), client(row.text(Column.TO)), row.fractionalPallets(Column.PALLETS));
+        plan.ship(clients.in(row, Column.FROM), clients.in(row, Column.TO), row.fractionalPallets(Column.PALLETS));
     }
 
     private void addPrice(String id, JsonInput price) {
         if (prices == null) {
             prices = new double[pool.size()];
         }
-        prices[client(id)] = price.number();
-    }
-
-    private int client(String id) {
-        if (!pool.contains(id)) {
-            throw new UnknownClientException(
-                    id, pool.clients().stream().map(Client::id).toList());
-        }
-        return pool.indexOf(id);
+        prices[clients.indexOf(id)] = price.number();
     }
 
     private void requirePlan() {
@@ -101,7 +115,7 @@ final class PlanReader {
             leaveDeficitsUnmet();
         }
         Plan built = prices == null ? plan.build() : plan.build().withPrices(prices);
-        return new SavedPlan(file, built, objective, status, Optional.of(settings));
+        return new SavedPlan(file.file(), built, objective, status, Optional.of(settings), errors.warnings());
     }
 
     private void leaveDeficitsUnmet() {

@@ -50,7 +50,7 @@ final class PlanSheets {
     List<Sheet<?>> leadingTo(Pool next) {
         Sheet<Client> clients = outcomes("clients", next).with(List.of(PoolSheets.BALANCE));
         List<Sheet<?>> sheets = new ArrayList<>(
-                List.of(shipmentsWithNames(), clients.withAnyFilled(PoolSheets.PLACE), PoolSheets.debts(next)));
+                List.of(shipmentsWithNames(), clients.withAnyFilled(PoolSheets.place(next)), PoolSheets.debts(next)));
         if (!PoolSheets.distances(next).isEmpty()) {
             sheets.add(PoolSheets.distances(next));
         }

@@ -2,6 +2,7 @@ package org.palletpool.instances;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import org.palletpool.instances.internal.AtomicFile;
 import org.palletpool.instances.internal.CsvOutput;
 import org.palletpool.instances.internal.FileNames;
 import org.palletpool.instances.internal.XlsxOutput;
+import org.palletpool.instances.internal.grid.Workbook;
 import org.palletpool.model.internal.Names;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
@@ -93,28 +95,35 @@ public final class Plans {
     }
 
     /**
-     * Reads a {@code .json} or {@code .csv} plan for the given pool. A file of any other name is read as a solver's
+     * Reads a plan for the given pool: a {@code .json}, {@code .csv} or {@code .tsv} file, or the {@code shipments} of a
+     * workbook or folder. A file of any other name is read as a solver's
      * solution to one of the {@link Exports}: from HiGHS, CBC or SCIP, or as lines of {@code name value}. Whether the
      * plan is any good is for an {@link Audit} to say.
      *
-     * <p>If a JSON or CSV plan does not say who goes short in a short pool, it is whoever ends with a deficit.
+     * <p>If a plan does not say who goes short in a short pool, it is whoever ends with a deficit.
      *
      * @throws InputException if the file cannot be read, holds no plan, or names a client that the pool lacks
      */
     public static SavedPlan read(Path file, Pool pool) {
-        return read(file, pool, () -> new Names(pool));
+        return read(file, pool, ReadOptions.defaults());
+    }
+
+    /** Like {@link #read(Path, Pool)}, with the options' decimal mark and encoding. */
+    public static SavedPlan read(Path file, Pool pool, ReadOptions options) {
+        return read(file, pool, options, () -> new Names(pool));
     }
 
     /** Like {@link #read(Path, Pool)}, but a solver's solution may also hold the columns of this problem's rules. */
     public static SavedPlan read(Path file, Problem problem) {
-        return read(file, problem.pool(), () -> new Names(problem));
+        return read(file, problem.pool(), ReadOptions.defaults(), () -> new Names(problem));
     }
 
-    private static SavedPlan read(Path file, Pool pool, Supplier<Names> names) {
-        return switch (FileNames.extension(file)) {
-            case "json" -> PlanReader.readJson(file, pool);
-            case "csv" -> PlanReader.readCsv(file, pool);
-            default -> SolutionReader.read(file, names.get());
-        };
+    private static SavedPlan read(Path path, Pool pool, ReadOptions options, Supplier<Names> names) {
+        if (Files.isDirectory(path)
+                || Workbook.isOne(path)
+                || List.of("csv", "tsv").contains(FileNames.extension(path))) {
+            return PlanReader.readTable(path, pool, options);
+        }
+        return JsonPool.isOne(path) ? PlanReader.readJson(path, pool, options) : SolutionReader.read(path, names.get());
     }
 }

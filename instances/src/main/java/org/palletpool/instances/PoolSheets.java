@@ -22,7 +22,7 @@ final class PoolSheets {
     static final Field<Client> ID = text("id", Client::id);
     static final Field<Client> BALANCE = number("balance", PALLETS, client -> (double) client.balance());
     static final List<Field<Client>> LABELS = List.of(text("name", Client::name), text("class", Client::className));
-    static final List<Field<Client>> PLACE = List.of(
+    private static final List<Field<Client>> PLACE = List.of(
             number("lat", PARAMETER, client -> client.location() instanceof LatLon at ? at.lat() : Double.NaN),
             number("lon", PARAMETER, client -> client.location() instanceof LatLon at ? at.lon() : Double.NaN),
             number("x", PARAMETER, client -> client.location() instanceof Point at ? at.x() : Double.NaN),
@@ -39,8 +39,15 @@ final class PoolSheets {
 
     private static Sheet<Client> clients(Pool pool) {
         return new Sheet<>("clients", pool.clients()::stream, List.of(ID, BALANCE))
-                .withAnyFilled(PLACE)
+                .withAnyFilled(place(pool))
                 .withAnyFilled(LABELS);
+    }
+
+    /** The coordinates, and the factor on the distances between them. */
+    static List<Field<Client>> place(Pool pool) {
+        List<Field<Client>> fields = new ArrayList<>(PLACE);
+        fields.add(number("detour", PARAMETER, client -> pool.detour() == 1 ? Double.NaN : pool.detour()));
+        return fields;
     }
 
     static Sheet<Debt> debts(Pool pool) {

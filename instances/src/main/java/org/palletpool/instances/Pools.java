@@ -1,34 +1,27 @@
 package org.palletpool.instances;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.palletpool.instances.internal.AtomicFile;
-import org.palletpool.instances.internal.FileNames;
 import org.palletpool.model.pool.Pool;
 
-/** Reads and writes pools: a folder of CSV tables, or one JSON file. */
+/** Reads and writes pools: a folder of CSV tables, a workbook, or one JSON file. */
 public final class Pools {
     private Pools() {}
 
     /**
-     * Reads a folder with {@code clients.csv} and perhaps {@code debts.csv} and {@code distances.csv}, or a {@code
-     * .json} file. What was skipped on the way is among the pool's warnings.
+     * Reads a folder of tables, an {@code .xlsx} workbook, a {@code .json} file, or a CSV file of clients. What was
+     * merged, skipped or guessed on the way is among the pool's warnings.
      *
      * @throws InputException if the pool cannot be read, or could be misread
      */
     public static Pool read(Path path) {
-        if (Files.isDirectory(path)) {
-            return CsvPool.read(path);
-        }
-        if (!Files.exists(path)) {
-            throw new InputException(path + ": no such file or folder");
-        }
-        if (!isJson(path)) {
-            throw new InputException(
-                    path + ": this is not a pool; give the folder that holds clients.csv, or a .json file");
-        }
-        return JsonPool.read(path);
+        return read(path, ReadOptions.defaults());
+    }
+
+    /** Like {@link #read(Path)}, for files that do not say everything themselves. */
+    public static Pool read(Path path, ReadOptions options) {
+        return PoolReader.read(path, options);
     }
 
     /**
@@ -38,7 +31,7 @@ public final class Pools {
      * @throws java.io.UncheckedIOException if the writing fails
      */
     public static void write(Pool pool, Path path) {
-        if (isJson(path)) {
+        if (JsonPool.isOne(path)) {
             AtomicFile.write(path, out -> JsonPool.write(pool, out));
         } else {
             new Destination(path).overwritePool(PoolSheets.of(pool));
@@ -55,9 +48,5 @@ public final class Pools {
      */
     public static List<String> writeCopy(Pool pool, Path path, CsvStyle style) {
         return PoolCopy.write(pool, path, style);
-    }
-
-    private static boolean isJson(Path path) {
-        return FileNames.extension(path).equals("json");
     }
 }

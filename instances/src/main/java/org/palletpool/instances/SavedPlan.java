@@ -1,6 +1,7 @@
 package org.palletpool.instances;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.palletpool.model.pool.Pool;
@@ -14,6 +15,7 @@ public final class SavedPlan {
     private final Plan plan;
     private final Optional<StatedObjective> objective;
     private final Optional<Status> status;
+    private final List<String> warnings;
 
     /** Empty for a solver's solution. */
     private final Optional<Settings> settings;
@@ -23,12 +25,14 @@ public final class SavedPlan {
             Plan plan,
             Optional<StatedObjective> objective,
             Optional<Status> status,
-            Optional<Settings> settings) {
+            Optional<Settings> settings,
+            List<String> warnings) {
         this.file = file;
         this.plan = plan;
         this.objective = objective;
         this.status = status;
         this.settings = settings;
+        this.warnings = warnings;
     }
 
     /** The shipments and the unmet need, with prices if the file has any. */
@@ -43,6 +47,11 @@ public final class SavedPlan {
 
     Optional<StatedObjective> statedObjective() {
         return objective;
+    }
+
+    /** What was skipped or guessed in the file. */
+    List<String> warnings() {
+        return warnings;
     }
 
     boolean isFromSolver() {

@@ -25,6 +25,7 @@ final class Settings {
     private final Map<String, Double> classWeights = new HashMap<>();
     private final List<String> unknown = new ArrayList<>();
     private OptionalDouble mu = OptionalDouble.empty();
+    private OptionalDouble detour = OptionalDouble.empty();
     private String penaltyName = Penalty.LINEAR.name();
     private Domain domain = Domain.INTEGER;
     private boolean ageWeighted;
@@ -45,6 +46,9 @@ final class Settings {
         json.writeEndObject();
         json.writeStringProperty("accounting", Spelling.of(objective.accounting()));
         json.writeStringProperty("shortage", Spelling.of(problem.shortage()));
+        if (problem.pool().detour() != 1) {
+            JsonOutput.writeNumber(json, "detour", problem.pool().detour());
+        }
         json.writeEndObject();
     }
 
@@ -58,6 +62,7 @@ final class Settings {
             case "classWeights" -> json.members((name, factor) -> classWeights.put(name, factor.number()));
             case "accounting" -> accounting = json.choice(Accounting.values());
             case "shortage" -> shortage = json.choice(Shortage.values());
+            case "detour" -> detour = OptionalDouble.of(json.number());
             default -> unknown.add(Spelling.quote(key));
         }
     }
@@ -67,6 +72,10 @@ final class Settings {
         if (!unknown.isEmpty()) {
             throw new IllegalArgumentException(
                     "there is no setting " + Phrases.some(unknown) + "; check the spelling, or upgrade palletpool");
+        }
+        if (detour.orElse(pool.detour()) != pool.detour()) {
+            throw new IllegalArgumentException("the plan was made for other distances; read the pool with --detour "
+                    + Numbers.plain(detour.getAsDouble()));
         }
         Penalty penalty = penalty();
         Objective objective =

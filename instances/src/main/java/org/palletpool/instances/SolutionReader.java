@@ -3,6 +3,7 @@ package org.palletpool.instances;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.Errors;
 import org.palletpool.instances.internal.Numerals;
+import org.palletpool.instances.internal.Place;
 import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.TextLines;
 import org.palletpool.model.internal.Names;
@@ -37,23 +39,24 @@ final class SolutionReader {
     /** CBC prints eight digits, so from here on it drops whole pallets. */
     private static final double CBC_INEXACT = 1e8;
 
-    private final Path file;
+    private final Place file;
     private final TextLines lines;
     private final Errors errors;
     private final ColumnValues values;
     private Optional<StatedObjective> objective = Optional.empty();
     private Optional<Status> status = Optional.empty();
 
-    private SolutionReader(Path file, TextLines lines, Errors errors, Names names) {
+    private SolutionReader(Place file, TextLines lines, Errors errors, Names names) {
         this.file = file;
         this.lines = lines;
         this.errors = errors;
         this.values = new ColumnValues(names);
     }
 
-    static SavedPlan read(Path file, Names names) {
+    static SavedPlan read(Path path, Names names) {
+        Place file = Place.of(path);
         Errors errors = new Errors();
-        try (TextLines lines = new TextLines(file)) {
+        try (TextLines lines = new TextLines(path)) {
             return new SolutionReader(file, lines, errors, names).read();
         } catch (EOFException cut) {
             throw errors.fatal(file, "is cut off in its compressed data; write it again");
@@ -80,7 +83,7 @@ final class SolutionReader {
                     "the file ends without '" + Names.CONSTANT + "', the last column of every export, so it seems cut"
                             + " off; if it is complete, give that column the value 1");
         }
-        return new SavedPlan(file, values.plan(), objective, status, Optional.empty());
+        return new SavedPlan(file.file(), values.plan(), objective, status, Optional.empty(), List.of());
     }
 
     private void readAny(String first) throws IOException {

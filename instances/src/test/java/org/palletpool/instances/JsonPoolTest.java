@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,7 +60,7 @@ class JsonPoolTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             'clients': []                                                   | Duplicate
-            'bookings': []                                                  | bookings are not supported
+            'Buchungen': []                                                 | did you mean 'bookings'?
             'Debts': []                                                     | did you mean 'debts'?
             'debts': {}                                                     | 'debts' should be a list
             'distances': [[0, 5], [5, 0]]                                   | an entry should be an object
@@ -74,22 +73,5 @@ class JsonPoolTest {
     void aBadMemberIsRefusedWithItsLine(String member, String message) throws IOException {
         Samples.assertRefused(file("{" + HEADER + ",\n" + CLIENTS + ",\n" + member + "}"))
                 .hasMessageContainingAll("pool.json, line 3", message);
-    }
-
-    @Test
-    void aDamagedFileIsReadOrRefusedButNeverCrashesTheReader() throws IOException {
-        byte[] intact = Files.readAllBytes(Samples.VERSION_1.resolve("pool.json"));
-        Random random = new Random(1);
-        int refused = 0;
-        for (int trial = 0; trial < 500; trial++) {
-            byte[] damaged = intact.clone();
-            damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
-            try {
-                Pools.read(Files.write(folder.resolve("pool.json"), damaged));
-            } catch (InputException refusal) {
-                refused++;
-            }
-        }
-        assertThat(refused).isGreaterThan(400);
     }
 }

@@ -74,6 +74,11 @@ final class Samples {
                 problem(pool).withDomain(Domain.CONTINUOUS), "flow", Claim.stopped(Limit.TIME, plan), Duration.ZERO);
     }
 
+    /** Writes a file into the folder. A tilde stands for a line break. */
+    static Path write(Path folder, String name, String lines) throws IOException {
+        return Files.writeString(folder.resolve(name), lines.replace('~', '\n'));
+    }
+
     static void assertSame(Pool actual, Pool expected) {
         assertThat(actual.clients()).isEqualTo(expected.clients());
         assertThat(actual.debts()).isEqualTo(expected.debts());
@@ -82,7 +87,11 @@ final class Samples {
     }
 
     static AbstractThrowableAssert<?, ?> assertRefused(Path pool) {
-        return assertThatThrownBy(() -> Pools.read(pool)).isInstanceOf(InputException.class);
+        return assertRefused(pool, ReadOptions.defaults());
+    }
+
+    static AbstractThrowableAssert<?, ?> assertRefused(Path pool, ReadOptions options) {
+        return assertThatThrownBy(() -> Pools.read(pool, options)).isInstanceOf(InputException.class);
     }
 
     static List<String> schemaViolations(String kind, Path document) throws IOException {

@@ -15,7 +15,7 @@ import org.palletpool.instances.CsvStyle;
 import org.palletpool.instances.internal.Sheet.Field;
 import org.palletpool.model.pool.Pool;
 
-/** Writes a table as {@link CsvInput} reads it. */
+/** Writes a table as a CSV file that reads back unchanged. */
 public final class CsvOutput {
     /** Spaces round a cell survive reading only inside quotes. */
     private static final QuoteStrategy KEEP_SPACES = new QuoteStrategy() {

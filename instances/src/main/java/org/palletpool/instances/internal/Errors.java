@@ -1,91 +1,114 @@
 package org.palletpool.instances.internal;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.palletpool.instances.InputException;
 
-/** Collects what is wrong with an input, so that the user can mend several things at a time, and what was skipped. */
+/** Collects what is wrong with an input, so that the user can mend several things at a time, and what was guessed. */
 public final class Errors {
     private static final int MOST = 20;
-    private static final Pattern CONTROL_CHARACTERS = Pattern.compile("\\p{Cc}");
+    private static final int MOST_WARNINGS = 50;
 
     private final List<String> errors = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<Object, Warning> warnings = new LinkedHashMap<>();
+
+    private static final class Warning {
+        final String text;
+        long repeats;
+
+        Warning(String text) {
+            this.text = printable(text);
+        }
+
+        @Override
+        public String toString() {
+            return repeats == 0
+                    ? text
+                    : text + " There " + (repeats == 1 ? "is " : "are ") + repeats + " more like it.";
+        }
+    }
 
     /** Notes an error after which reading can go on. Throws once there are too many to be of use. */
-    public void add(Path file, long line, String complaint) {
+    public void add(Place place, long line, String complaint) {
         if (errors.size() == MOST) {
-            errors.add("There are more errors; these are the first " + MOST + ".");
-            throw exception();
+            throw endingIn("There are more errors; these are the first " + MOST + ".");
         }
-        note(file + ", line " + line, complaint);
+        errors.add(printable(place + place.line(line) + ": " + complaint));
     }
 
     /** Runs a step, and notes its refusal as an error on the given line. */
-    public void attempt(Path file, long line, Runnable step) {
+    public void attempt(Place place, long line, Runnable step) {
         try {
             step.run();
         } catch (IllegalArgumentException refusal) {
-            add(file, line, String.valueOf(refusal.getMessage()));
+            add(place, line, String.valueOf(refusal.getMessage()));
         }
     }
 
     /** An error that ends the reading, together with those before it. */
-    public InputException fatal(Path file, long line, String complaint) {
-        note(file + ", line " + line, complaint);
-        return exception();
+    public InputException fatal(Place place, long line, String complaint) {
+        return endingIn(place + place.line(line) + ": " + complaint);
     }
 
     /** An error about a whole file that ends the reading, together with those before it. */
-    public InputException fatal(Path file, String complaint) {
-        note(file.toString(), complaint);
-        return exception();
+    public InputException fatal(Place place, String complaint) {
+        return endingIn(place + ": " + complaint);
     }
 
-    public InputException unreadable(Path file, IOException cause) {
-        InputException exception = fatal(file, "cannot be read: " + FileNames.reason(cause));
+    public InputException unreadable(Place place, IOException cause) {
+        InputException exception = fatal(place, "cannot be read: " + FileNames.reason(cause));
         exception.initCause(cause);
         return exception;
     }
 
+    public boolean isEmpty() {
+        return errors.isEmpty();
+    }
+
     public void throwIfAny() {
         if (!errors.isEmpty()) {
-            throw exception();
+            throw new InputException(String.join("\n", errors));
         }
     }
 
+    /** The same warning is given once. */
     public void warn(String warning) {
-        if (warnings.size() < MOST) {
-            warnings.add(printable(warning));
+        if (!warnings.containsKey(warning)) {
+            tally(warning, () -> warning);
         }
     }
 
-    void warnOfUnknownColumn(Table table, String heading) {
-        List<String> known = table.columns().stream().map(Column::toString).toList();
-        String hint = Spelling.nearest(heading, known)
-                .map(meant -> " Did you mean '" + meant + "'?")
-                .orElse("");
-        warn("The column " + Spelling.quote(heading) + " of the " + table + " was ignored." + hint);
+    /** Shows the first case of a kind in each place, and counts the others. */
+    public void warn(Place place, long line, String kind, Supplier<String> remark) {
+        tally(List.of(place, kind), () -> "In " + place.name() + place.line(line) + ", " + remark.get() + ".");
+    }
+
+    private void tally(Object kind, Supplier<String> text) {
+        Warning earlier = warnings.get(kind);
+        if (earlier != null) {
+            earlier.repeats++;
+        } else if (warnings.size() < MOST_WARNINGS) {
+            warnings.put(kind, new Warning(text.get()));
+        } else {
+            warnings.putIfAbsent(Warning.class, new Warning("There are more warnings than these."));
+        }
     }
 
     public List<String> warnings() {
-        return List.copyOf(warnings);
-    }
-
-    private void note(String place, String complaint) {
-        errors.add(printable(place + ": " + complaint));
+        return warnings.values().stream().map(Warning::toString).toList();
     }
 
     private static String printable(String message) {
-        return CONTROL_CHARACTERS.matcher(message).replaceAll("?");
+        return message.replaceAll("\\p{Cc}", "?");
     }
 
-    private InputException exception() {
-        return new InputException(String.join("\n", errors));
+    private InputException endingIn(String last) {
+        List<String> lines = new ArrayList<>(errors);
+        lines.add(printable(last));
+        return new InputException(String.join("\n", lines));
     }
 }

@@ -1,6 +1,5 @@
 package org.palletpool.instances.internal;
 
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +23,7 @@ public enum Format {
      * Refuses a document of another kind or version before anything else in it is judged. A plan may be made by hand,
      * and need not say what it is.
      */
-    public void check(Path file, Errors errors) {
+    public void check(TextFile file, Errors errors) {
         Set<String> members = new HashSet<>();
         JsonInput.read(file, errors, (key, json) -> {
             members.add(key);
@@ -37,7 +36,8 @@ public enum Format {
         errors.throwIfAny();
         if (this == POOL && !members.containsAll(List.of("format", "version"))) {
             throw errors.fatal(
-                    file, "does not say what it is; add \"format\": \"" + label() + "\", \"version\": " + VERSION);
+                    file.place(),
+                    "does not say what it is; add \"format\": \"" + label() + "\", \"version\": " + VERSION);
         }
     }
 

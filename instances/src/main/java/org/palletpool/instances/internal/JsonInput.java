@@ -1,23 +1,21 @@
 package org.palletpool.instances.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.Reader;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 
 /**
@@ -29,9 +27,16 @@ public final class JsonInput {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .maxStringLength(Limits.CELL_CHARACTERS)
+                    .maxNameLength(Limits.CELL_CHARACTERS)
+                    .maxDocumentLength(Limits.FILE_BYTES)
+                    .maxTokenCount(-1)
+                    .build())
             .build();
 
-    private final Path file;
+    private final Place file;
     private final Errors errors;
     private final JsonParser parser;
 
@@ -40,24 +45,45 @@ public final class JsonInput {
         void read(String key, JsonInput json);
     }
 
-    private JsonInput(Path file, Errors errors, JsonParser parser) {
+    private JsonInput(Place file, Errors errors, JsonParser parser) {
         this.file = file;
         this.errors = errors;
         this.parser = parser;
     }
 
     /** Passes once over the members of the file's one object. */
-    public static void read(Path file, Errors errors, MemberReader reader) {
-        try (InputStream in = Files.newInputStream(file);
+    public static void read(TextFile text, Errors errors, MemberReader reader) {
+        parse(text, errors, json -> {
+            json.readDocument(reader);
+            return true;
+        });
+    }
+
+    /** Reads no further than to the end of one member. Returns whether there is such a member. */
+    public static boolean read(TextFile text, Errors errors, String key, Consumer<JsonInput> reader) {
+        return parse(text, errors, json -> json.readMember(key, reader));
+    }
+
+    private static boolean parse(TextFile text, Errors errors, Predicate<JsonInput> reader) {
+        Place file = text.place();
+        try (Reader in = text.open();
                 JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), in)) {
-            new JsonInput(file, errors, parser).readDocument(reader);
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
+                throw errors.fatal(file, "does not hold a JSON object; it should begin with '{'");
+            }
+            return reader.test(new JsonInput(file, errors, parser));
         } catch (IOException cause) {
             throw errors.unreadable(file, cause);
         } catch (JacksonIOException wrapped) {
             throw errors.unreadable(file, Objects.requireNonNull(wrapped.getCause()));
+        } catch (StreamConstraintsException tooLarge) {
+            throw errors.fatal(
+                    file,
+                    "is beyond the limits of " + Limits.NESTING + " levels of nesting and " + Limits.CELL_CHARACTERS
+                            + " characters in a value: " + withoutJargon(tooLarge.getOriginalMessage()));
         } catch (JacksonException broken) {
             TokenStreamLocation place = broken.getLocation();
-            String complaint = "this is not valid JSON in UTF-8: " + withoutJargon(broken.getOriginalMessage());
+            String complaint = "this is not valid JSON: " + withoutJargon(broken.getOriginalMessage());
             throw place == null ? errors.fatal(file, complaint) : errors.fatal(file, place.getLineNr(), complaint);
         }
     }
@@ -68,13 +94,22 @@ public final class JsonInput {
     }
 
     private void readDocument(MemberReader reader) {
-        if (parser.nextToken() != JsonToken.START_OBJECT) {
-            throw errors.fatal(file, "does not hold a JSON object; it should begin with '{'");
-        }
         members(reader);
         if (parser.nextToken() != null) {
             throw errors.fatal(file, line(), "more follows the closing '}'; keep one document in a file");
         }
+    }
+
+    private boolean readMember(String wanted, Consumer<JsonInput> reader) {
+        for (String key = parser.nextName(); key != null; key = parser.nextName()) {
+            parser.nextToken();
+            if (key.equals(wanted)) {
+                take(() -> reader.accept(this));
+                return true;
+            }
+            parser.skipChildren();
+        }
+        return false;
     }
 
     public void members(MemberReader reader) {
@@ -86,49 +121,36 @@ public final class JsonInput {
         }
     }
 
-    /** Reads an array of objects as the rows of a table. */
-    public void rows(Table table, Consumer<Row> reader) {
+    /** Runs the reader with the cursor on each element of an array, and returns their number. */
+    public long elements(Runnable reader) {
         require(parser.isExpectedStartArrayToken(), "a list in [ ]");
-        Map<String, Optional<Column>> columns = new HashMap<>();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-            take(() -> reader.accept(row(table, columns)));
+        long count = 0;
+        for (; parser.nextToken() != JsonToken.END_ARRAY; count++) {
+            take(reader);
         }
+        return count;
     }
 
-    private Row row(Table table, Map<String, Optional<Column>> columns) {
+    /** Passes over an object that is one row, so that its reader has no errors of its own to note. */
+    public void fields(Consumer<String> reader) {
         require(parser.isExpectedStartObjectToken(), "an object in { }");
-        Row row = new Row();
         for (String key = parser.nextName(); key != null; key = parser.nextName()) {
             parser.nextToken();
-            Optional<Column> column = columns.computeIfAbsent(key, heading -> column(table, heading));
-            if (column.isPresent()) {
-                fill(row, column.get());
-            }
+            reader.accept(key);
             parser.skipChildren();
         }
-        return row;
     }
 
-    private Optional<Column> column(Table table, String heading) {
-        Optional<Column> column = table.column(heading);
-        if (column.isEmpty()) {
-            errors.warnOfUnknownColumn(table, heading);
+    /** A text or a number, as it is spelled. */
+    public String scalar(String expected) {
+        if (!parser.hasToken(JsonToken.VALUE_STRING) && !isNumber()) {
+            throw errors.fatal(file, line(), mismatch(expected));
         }
-        return column;
+        return parser.getString();
     }
 
-    private void fill(Row row, Column column) {
-        if (row.has(column)) {
-            throw errors.fatal(file, line(), "'" + column + "' is given twice; remove one");
-        }
-        if (isNull()) {
-            row.set(column, column == Column.DISTANCE ? Row.CLOSED : null);
-        } else if (parser.hasToken(JsonToken.VALUE_STRING)
-                || parser.currentToken().isNumeric()) {
-            row.set(column, parser.getString());
-        } else {
-            throw errors.fatal(file, line(), mismatch(column.holdsText() ? "text in quotes" : "a number"));
-        }
+    public boolean isNumber() {
+        return parser.currentToken().isNumeric();
     }
 
     public boolean isNull() {
@@ -141,7 +163,7 @@ public final class JsonInput {
     }
 
     public double number() {
-        require(parser.currentToken().isNumeric(), "a number");
+        require(isNumber(), "a number");
         double number = Double.parseDouble(parser.getString());
         require(Double.isFinite(number), "a smaller number");
         return number;
@@ -177,7 +199,7 @@ public final class JsonInput {
         return (key == null ? "an entry" : Spelling.quote(key)) + " should be " + expected + ", not " + found;
     }
 
-    private long line() {
+    public long line() {
         return parser.currentTokenLocation().getLineNr();
     }
 }

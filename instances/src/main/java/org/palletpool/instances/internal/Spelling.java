@@ -1,7 +1,9 @@
 package org.palletpool.instances.internal;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -9,6 +11,7 @@ import java.util.regex.Pattern;
 /** How files and messages spell words, and which word a mistyped one was meant to be. */
 public final class Spelling {
     private static final int LONGEST_QUOTE = 80;
+    private static final char FIRST_COMBINING = '\u0300';
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private Spelling() {}
@@ -21,6 +24,68 @@ public final class Spelling {
     /** Shows a value in a message, cut short if it is long. */
     public static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+
+    /** Without the spaces round it, including those that do not show, and the zero bytes of fixed-width exports. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
+    }
+
+    /** With each accent and its letter as one character. A Mac may store them as two. */
+    public static String composed(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) >= FIRST_COMBINING) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
+    /** Trimmed and composed, with one plain space between words. Texts that look the same are then equal. */
+    public static String tidy(String text) {
+        StringBuilder tidy = new StringBuilder();
+        String trimmed = trim(text);
+        for (int k = 0; k < trimmed.length(); k++) {
+            if (!isSpace(trimmed.charAt(k))) {
+                tidy.append(trimmed.charAt(k));
+            } else if (!isSpace(trimmed.charAt(k - 1))) {
+                tidy.append(' ');
+            }
+        }
+        return composed(tidy.toString());
+    }
+
+    /** The runs of letters and digits, in lower case and without accents. An umlaut may also be spelled with an e. */
+    public static List<String> words(String text) {
+        String folded = fold(text).replace("ae", "a").replace("oe", "o").replace("ue", "u");
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int k = 0; k <= folded.length(); k++) {
+            if (k == folded.length() || !Character.isLetterOrDigit(folded.charAt(k))) {
+                if (k > start) {
+                    words.add(folded.substring(start, k));
+                }
+                start = k + 1;
+            }
+        }
+        return words;
+    }
+
+    /** What a heading or a table's name comes down to: "Gläubiger-Nr." and "glaeubiger_nr" have the same key. */
+    public static String key(String text) {
+        return String.join("", words(text));
     }
 
     /** The first of the candidates that is fewest slips away, if any is close. Case and accents do not count. */
@@ -46,12 +111,21 @@ public final class Spelling {
 
     private static String fold(String word) {
         String lower = word.strip().toLowerCase(Locale.ROOT);
-        if (lower.chars().allMatch(c -> c < 128)) {
+        if (isAscii(lower)) {
             return lower;
         }
         return ACCENTS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFKD))
                 .replaceAll("")
                 .replace("ß", "ss");
+    }
+
+    private static boolean isAscii(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) > 127) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Levenshtein's distance. */

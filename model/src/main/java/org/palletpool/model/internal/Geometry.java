@@ -11,22 +11,24 @@ public final class Geometry {
     final double[] y;
     final double[] z;
     private final boolean globe;
+    private final double detour;
 
-    private Geometry(double[] x, double[] y, double[] z, boolean globe) {
+    private Geometry(double[] x, double[] y, double[] z, boolean globe, double detour) {
         this.x = x;
         this.y = y;
         this.z = z;
         this.globe = globe;
+        this.detour = detour;
     }
 
     public static Geometry plane(double[] x, double[] y) {
-        return new Geometry(x, y, new double[x.length], false);
+        return new Geometry(x, y, new double[x.length], false, 1);
     }
 
     /** StrictMath keeps the distances, and so the plan, the same on every machine. */
     public static Geometry globe(double[] lat, double[] lon) {
         int size = lat.length;
-        Geometry globe = new Geometry(new double[size], new double[size], new double[size], true);
+        Geometry globe = new Geometry(new double[size], new double[size], new double[size], true, 1);
         for (int i = 0; i < size; i++) {
             double ring = EARTH_RADIUS_KM * StrictMath.cos(Math.toRadians(lat[i]));
             globe.x[i] = ring * StrictMath.cos(Math.toRadians(lon[i]));
@@ -36,6 +38,20 @@ public final class Geometry {
         return globe;
     }
 
+    /** Roads are no shorter than the straight line, and a factor such as 30 is a percentage given by mistake. */
+    public static double requireDetour(double factor) {
+        return Numbers.requireBetween("detour", factor, 1, 10);
+    }
+
+    /** The same places, with every distance longer by this factor. */
+    public Geometry withDetour(double factor) {
+        return new Geometry(x, y, z, globe, factor);
+    }
+
+    public double detour() {
+        return detour;
+    }
+
     public int size() {
         return x.length;
     }
@@ -43,7 +59,7 @@ public final class Geometry {
     /** The geometry whose k-th place is this one's {@code places[k]}. */
     public Geometry select(int[] places) {
         int size = places.length;
-        Geometry selected = new Geometry(new double[size], new double[size], new double[size], globe);
+        Geometry selected = new Geometry(new double[size], new double[size], new double[size], globe, detour);
         for (int k = 0; k < size; k++) {
             selected.x[k] = x[places[k]];
             selected.y[k] = y[places[k]];
@@ -61,7 +77,7 @@ public final class Geometry {
 
     /** The distance between two places that are this far apart in a straight line. It is never less. */
     double overChord(double chord) {
-        return globe ? 2 * EARTH_RADIUS_KM * arcsine(Math.min(1, chord / (2 * EARTH_RADIUS_KM))) : chord;
+        return detour * (globe ? 2 * EARTH_RADIUS_KM * arcsine(Math.min(1, chord / (2 * EARTH_RADIUS_KM))) : chord);
     }
 
     /** Within a country the series is exact to the last digit, and many times faster than the JDK's native call. */

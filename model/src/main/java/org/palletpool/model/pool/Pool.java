@@ -37,7 +37,7 @@ public final class Pool {
         clients = List.copyOf(builder.clients);
         indexes = builder.indexes;
         ledger = builder.debts.build(clients.size());
-        roads = new Roads(builder.distances.build(clients.size()), geometryOf(clients));
+        roads = new Roads(builder.distances.build(clients.size()), geometryOf(clients, builder.detour));
         totalBalance = clients.stream().mapToLong(Client::balance).sum();
         List<String> remarks = new ArrayList<>(builder.warnings);
         remarks.addAll(PoolWarnings.of(
@@ -54,7 +54,7 @@ public final class Pool {
         totalBalance = clients.stream().mapToLong(Client::balance).sum();
     }
 
-    private static @Nullable Geometry geometryOf(List<Client> clients) {
+    private static @Nullable Geometry geometryOf(List<Client> clients, double detour) {
         double[] first = new double[clients.size()];
         double[] second = new double[clients.size()];
         for (int i = 0; i < first.length; i++) {
@@ -69,7 +69,7 @@ public final class Pool {
             }
         }
         boolean globe = clients.get(0).location() instanceof Location.LatLon;
-        return globe ? Geometry.globe(first, second) : Geometry.plane(first, second);
+        return (globe ? Geometry.globe(first, second) : Geometry.plane(first, second)).withDetour(detour);
     }
 
     public static Builder builder() {
@@ -186,6 +186,12 @@ public final class Pool {
         return roads.distance(from, to);
     }
 
+    /** The factor on the distances that come from coordinates. It is 1 if there are none. */
+    public double detour() {
+        Geometry geometry = roads.geometry();
+        return geometry == null ? 1 : geometry.detour();
+    }
+
     /** The lanes whose length comes from a table, both directions of every pair. */
     public Stream<ListedDistance> listedDistances() {
         return IntStream.range(0, size()).boxed().flatMap(from -> {
@@ -222,6 +228,7 @@ public final class Pool {
         private final Ledger.Builder debts = new Ledger.Builder();
         private final DistanceTable.Builder distances = new DistanceTable.Builder();
         private final List<String> warnings = new ArrayList<>();
+        private double detour = 1;
         private long pallets;
         private boolean built;
 
@@ -269,16 +276,37 @@ public final class Pool {
          * client to itself is ignored.
          */
         public Builder distance(String from, String to, double distance) {
+            return distance(indexOf(indexes, from), indexOf(indexes, to), distance);
+        }
+
+        @Internal
+        public Builder distance(int origin, int destination, double distance) {
             requireUnbuilt();
-            int origin = indexOf(indexes, from);
-            int destination = indexOf(indexes, to);
             double length = distance == CLOSED ? CLOSED : Numbers.requireNonNegative("distance", distance);
             double earlier = origin == destination ? Double.NaN : distances.add(origin, destination, length);
             if (!Double.isNaN(earlier) && earlier != length) {
-                throw new IllegalArgumentException("the distance from '" + from + "' to '" + to + "' is listed as "
-                        + Numbers.plain(earlier) + " and again as " + Numbers.plain(length));
+                throw new IllegalArgumentException(
+                        "the distance from '" + clients.get(origin).id() + "' to '"
+                                + clients.get(destination).id() + "' is listed as " + Numbers.plain(earlier)
+                                + " and again as " + Numbers.plain(length));
             }
             return this;
+        }
+
+        /**
+         * Scales the distances that come from coordinates towards those on roads, by a factor from 1 to 10. Listed
+         * distances stay as they are.
+         */
+        public Builder detour(double factor) {
+            requireUnbuilt();
+            detour = Geometry.requireDetour(factor);
+            return this;
+        }
+
+        /** The number of the client with this id, or -1. */
+        @Internal
+        public int find(String id) {
+            return indexes.getOrDefault(id, -1);
         }
 
         /** Adds a remark that every result for this pool repeats. */

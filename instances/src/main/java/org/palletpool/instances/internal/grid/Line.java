@@ -1,0 +1,73 @@
+package org.palletpool.instances.internal.grid;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.palletpool.instances.internal.Spelling;
+
+/** One line of cells. Beyond its end, all cells are empty. */
+public final class Line {
+    private static final BitSet NONE = new BitSet();
+
+    private final long number;
+    private final String[] cells;
+    private final BitSet typed;
+
+    Line(long number, String[] cells) {
+        this(number, cells, NONE);
+    }
+
+    /** The typed cells are those that the format stores as numbers. */
+    public Line(long number, String[] cells, BitSet typed) {
+        this.number = number;
+        this.cells = cells;
+        this.typed = typed;
+    }
+
+    /** As the user's editor counts it, from 1. */
+    public long number() {
+        return number;
+    }
+
+    public int size() {
+        return cells.length;
+    }
+
+    public String cell(int position) {
+        return position < cells.length ? cells[position] : "";
+    }
+
+    /** Whether the cell is stored as a number, so that a point in it can only be a decimal point. */
+    public boolean isTyped(int position) {
+        return typed.get(position);
+    }
+
+    public boolean isFilled(int position) {
+        return !cell(position).isBlank();
+    }
+
+    /** The position of the first cell that holds anything, or the size if none does. */
+    public int firstFilled() {
+        int position = 0;
+        while (position < cells.length && !isFilled(position)) {
+            position++;
+        }
+        return position;
+    }
+
+    public List<String> filledCells() {
+        return Arrays.stream(cells).filter(cell -> !cell.isBlank()).toList();
+    }
+
+    /** A cell as an id or a name. Some programs store the number 7 as 7.0. */
+    public String text(int position) {
+        String cell = cell(position);
+        return isTyped(position) && cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell;
+    }
+
+    /** The line as a message shows it. */
+    @Override
+    public String toString() {
+        return Spelling.quote(String.join(", ", filledCells()));
+    }
+}

@@ -1,0 +1,128 @@
+package org.palletpool.instances.internal.grid;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.stream.XMLStreamException;
+import org.palletpool.instances.internal.Errors;
+import org.palletpool.instances.internal.FileNames;
+import org.palletpool.instances.internal.Limits;
+import org.palletpool.instances.internal.Place;
+
+/**
+ * An .xlsx file: its sheets, and the text and number formats that they share. It is read with the JDK's zip and XML
+ * parsers, since fastexcel's reader fails on cells that hold ISO dates, and puts no bound on what it unzips.
+ */
+public final class Workbook {
+    private static final LocalDate MAC_DAY_ZERO = LocalDate.of(1904, 1, 1);
+
+    private final Place place;
+    private final Errors errors;
+    private final Map<String, String> partsBySheet = new LinkedHashMap<>();
+    private final List<String> sharedText = new ArrayList<>();
+    private final CellFormats formats = new CellFormats();
+    private LocalDate dayZero = Dialect.EXCEL_DAY_ZERO;
+    private boolean awaitsCalculation;
+
+    private record Link(String id, String type, String part) {}
+
+    public Workbook(Path file, Errors errors) {
+        this.place = Place.of(file);
+        this.errors = errors;
+        String main = links("").stream()
+                .filter(link -> link.type().endsWith("/officeDocument"))
+                .map(Link::part)
+                .findFirst()
+                .orElse("xl/workbook.xml");
+        Map<String, String> partsById = new HashMap<>();
+        for (Link link : links(main)) {
+            partsById.put(link.id(), link.part());
+            if (link.type().endsWith("/sharedStrings")) {
+                read(link.part(), this::readSharedText);
+            } else if (link.type().endsWith("/styles")) {
+                read(link.part(), formats::read);
+            }
+        }
+        read(main, xml -> readContents(xml, partsById));
+        if (partsBySheet.isEmpty()) {
+            throw errors.fatal(place, "is not an .xlsx workbook with sheets; save it as one");
+        }
+    }
+
+    public static boolean isOne(Path file) {
+        return List.of("xlsx", "xlsm").contains(FileNames.extension(file));
+    }
+
+    private void read(String part, XmlPart.Visitor visitor) {
+        XmlPart.read(place, part, Limits.UNZIPPED_INDEX_BYTES, errors, visitor);
+    }
+
+    private List<Link> links(String part) {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        List<Link> links = new ArrayList<>();
+        read(folder + "_rels/" + part.substring(folder.length()) + ".rels", xml -> {
+            while (xml.next()) {
+                String target = xml.attribute("Target");
+                String path = target.startsWith("/") ? target.substring(1) : folder + target;
+                links.add(new Link(xml.attribute("Id"), xml.attribute("Type"), path));
+            }
+        });
+        return links;
+    }
+
+    private void readContents(XmlPart xml, Map<String, String> partsById) throws XMLStreamException {
+        while (xml.next()) {
+            if (xml.is("sheet")) {
+                partsBySheet.put(xml.attribute("name"), partsById.getOrDefault(xml.attribute("id"), ""));
+            } else if (xml.is("workbookPr") && xml.flag("date1904")) {
+                dayZero = MAC_DAY_ZERO;
+            } else if (xml.is("calcPr")) {
+                awaitsCalculation = xml.flag("fullCalcOnLoad");
+            }
+        }
+    }
+
+    private void readSharedText(XmlPart xml) throws XMLStreamException {
+        while (xml.next()) {
+            if (xml.is("si")) {
+                sharedText.add(RichText.read(xml, "si"));
+            }
+        }
+    }
+
+    /** In the order of their tabs. */
+    public List<Place> sheets() {
+        return partsBySheet.keySet().stream()
+                .map(name -> new Place(place.file(), name))
+                .toList();
+    }
+
+    public Grid grid(Place sheet) {
+        return new SheetGrid(this, sheet, Objects.requireNonNull(partsBySheet.get(sheet.sheet())), errors);
+    }
+
+    String sharedText(int index) throws XMLStreamException {
+        if (index < 0 || index >= sharedText.size()) {
+            throw new XMLStreamException("there is no shared text " + index);
+        }
+        return sharedText.get(index);
+    }
+
+    CellFormats formats() {
+        return formats;
+    }
+
+    LocalDate dayZero() {
+        return dayZero;
+    }
+
+    /** Programs that cannot calculate set this, and store 0 as the value of each formula. */
+    boolean awaitsCalculation() {
+        return awaitsCalculation;
+    }
+}

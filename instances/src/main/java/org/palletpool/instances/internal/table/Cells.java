@@ -1,0 +1,40 @@
+package org.palletpool.instances.internal.table;
+
+import java.util.Locale;
+import java.util.Set;
+import org.palletpool.instances.internal.grid.SheetGrid;
+
+/** Words that stand in a cell in place of a value. */
+final class Cells {
+    private static final Set<String> CLOSED =
+            Set.of("closed", "inf", "+inf", "infinity", "∞", "null", "gesperrt", "geschlossen", "unendlich");
+
+    private static final Set<String> SPREADSHEET_ERRORS = Set.of(
+            "#N/A", "#NV", "#REF!", "#BEZUG!", "#VALUE!", "#WERT!", "#NAME?", "#DIV/0!", "#NUM!", "#ZAHL!", "#NULL!");
+
+    private static final Set<String> DASHES = Set.of("-", "–", "—", "--", "x", "X");
+
+    private Cells() {}
+
+    static boolean meansClosed(String text) {
+        return !text.isEmpty()
+                && !Character.isDigit(text.charAt(0))
+                && CLOSED.contains(text.strip().toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isDash(String text) {
+        return DASHES.contains(text);
+    }
+
+    static boolean isFailedFormula(String text) {
+        return text.startsWith("#") && (SPREADSHEET_ERRORS.contains(text) || text.equals(SheetGrid.UNCALCULATED));
+    }
+
+    /** What to do about a cell that could not be read. */
+    static String advice(String text, String usual) {
+        if (text.equals(SheetGrid.UNCALCULATED)) {
+            return "its formula was saved without a value, so open the workbook in Excel and save it";
+        }
+        return isFailedFormula(text) ? "mend the formula in that cell" : usual;
+    }
+}

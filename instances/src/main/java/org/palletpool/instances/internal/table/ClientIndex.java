@@ -1,0 +1,100 @@
+package org.palletpool.instances.internal.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.Spelling;
+import org.palletpool.model.pool.Client;
+
+/** Finds the client that a cell refers to: by its id, or failing that by its id apart from spaces, or by its name. */
+public final class ClientIndex {
+    private static final int NOBODY = -1;
+
+    private final List<Client> clients;
+    private final ToIntFunction<String> byId;
+    private @Nullable Map<String, Integer> byLikeness;
+
+    /** The function gives -1 for an unknown id. */
+    public ClientIndex(List<Client> clients, ToIntFunction<String> byId) {
+        this.clients = clients;
+        this.byId = byId;
+    }
+
+    public int size() {
+        return clients.size();
+    }
+
+    public String id(int client) {
+        return clients.get(client).id();
+    }
+
+    /** The client in a row's cell. */
+    public int in(Row row, Column column) {
+        String text = row.text(column);
+        int exact = byId.applyAsInt(text);
+        if (exact >= 0) {
+            return exact;
+        }
+        int client = indexOf(text);
+        row.warn("client", () -> likeness(text, client));
+        return client;
+    }
+
+    /** Throws {@link IllegalArgumentException} if there is no such client, with the id that was probably meant. */
+    public int indexOf(String text) {
+        int client = find(text);
+        if (client < 0) {
+            throw new IllegalArgumentException("there is no client " + Spelling.quote(text) + "; "
+                    + suggestion(text)
+                            .map(meant -> "did you mean " + Spelling.quote(meant) + "?")
+                            .orElse("use an id from the pool's clients"));
+        }
+        return client;
+    }
+
+    /** Excel drops the zeros of 007, and they are too many slips for the usual suggestion. */
+    private Optional<String> suggestion(String text) {
+        List<String> ids = clients.stream().map(Client::id).toList();
+        return ids.stream()
+                .filter(id -> withoutZeros(id).equals(withoutZeros(text)))
+                .findFirst()
+                .or(() -> Spelling.nearest(text, ids));
+    }
+
+    private static String withoutZeros(String id) {
+        return id.startsWith("0") || id.endsWith(".0") ? id.replaceAll("^0+|\\.0$", "") : id;
+    }
+
+    String likeness(String text, int client) {
+        return Spelling.quote(text) + " was taken for the client " + Spelling.quote(id(client));
+    }
+
+    /** -1 if no client fits, or several do. */
+    int find(String text) {
+        int exact = byId.applyAsInt(text);
+        return exact >= 0 || text.isBlank() ? exact : byLikeness().getOrDefault(Spelling.tidy(text), NOBODY);
+    }
+
+    private Map<String, Integer> byLikeness() {
+        if (byLikeness == null) {
+            byLikeness = index(Client::name);
+            byLikeness.putAll(index(Client::id));
+        }
+        return byLikeness;
+    }
+
+    private Map<String, Integer> index(Function<Client, @Nullable String> label) {
+        Map<String, Integer> index = new HashMap<>();
+        for (int i = 0; i < clients.size(); i++) {
+            String text = label.apply(clients.get(i));
+            if (text != null) {
+                index.merge(Spelling.tidy(text), i, (one, another) -> NOBODY);
+            }
+        }
+        return index;
+    }
+}

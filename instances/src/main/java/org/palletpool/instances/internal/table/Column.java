@@ -1,0 +1,63 @@
+package org.palletpool.instances.internal.table;
+
+import org.palletpool.instances.internal.Spelling;
+
+/** A column of a table, which is also a field of a JSON row. */
+public enum Column {
+    ID(Kind.CLIENT),
+    NAME(Kind.TEXT),
+    CLASS(Kind.TEXT),
+    BALANCE(Kind.PALLETS),
+    STOCK(Kind.PALLETS),
+    DEMAND(Kind.PALLETS),
+    LAT(Kind.DEGREES),
+    LON(Kind.DEGREES),
+    X(Kind.LENGTH),
+    Y(Kind.LENGTH),
+    POSTCODE(Kind.TEXT),
+    COUNTRY(Kind.TEXT),
+    DETOUR(Kind.FACTOR),
+    DEBTOR(Kind.CLIENT),
+    CREDITOR(Kind.CLIENT),
+    PALLETS(Kind.PALLETS),
+    AGE(Kind.TIME),
+    SINCE(Kind.DATE),
+    WEIGHT(Kind.FACTOR),
+    DATE(Kind.DATE),
+    FROM(Kind.CLIENT),
+    TO(Kind.CLIENT),
+    DISTANCE(Kind.LENGTH),
+    CAPACITY(Kind.PALLETS);
+
+    /** What a column's cells hold. */
+    enum Kind {
+        CLIENT,
+        TEXT,
+        DATE,
+        PALLETS,
+        DEGREES,
+        LENGTH,
+        TIME,
+        FACTOR
+    }
+
+    private final Kind kind;
+
+    Column(Kind kind) {
+        this.kind = kind;
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    boolean holdsNumbers() {
+        return kind != Kind.CLIENT && kind != Kind.TEXT && kind != Kind.DATE;
+    }
+
+    /** The name that files give it. */
+    @Override
+    public String toString() {
+        return Spelling.of(this);
+    }
+}

@@ -1,0 +1,28 @@
+package org.palletpool.instances.internal.table;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.DateOrder;
+
+/**
+ * What the user has said about the files. Null leaves a matter to be found out from each file.
+ *
+ * @param headings by a column's name, such as {@code balance} or {@code debts.pallets}, the heading that it has
+ */
+public record Conventions(
+        @Nullable Character decimalMark,
+        @Nullable DateOrder dateOrder,
+        @Nullable Charset codePage,
+        Map<String, String> headings) {
+    /** Empty text means that the column is not to be read. */
+    Optional<String> heading(Table table, Column column) {
+        return Optional.ofNullable(headings.get(headingKey(table, column)));
+    }
+
+    String headingKey(Table table, Column column) {
+        String qualified = table + "." + column;
+        return headings.containsKey(qualified) ? qualified : column.toString();
+    }
+}

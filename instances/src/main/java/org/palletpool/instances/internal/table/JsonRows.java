@@ -1,0 +1,75 @@
+package org.palletpool.instances.internal.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.palletpool.instances.internal.JsonInput;
+import org.palletpool.instances.internal.Limits;
+import org.palletpool.instances.internal.Place;
+import org.palletpool.instances.internal.grid.Dialect;
+import org.palletpool.instances.internal.grid.Line;
+
+/** Reads a JSON array of objects as the rows of a table. Fields have their columns' own names, in any letter case. */
+public final class JsonRows {
+    private final Table table;
+    private final Layout layout;
+    private final Map<String, Column> columns = new HashMap<>();
+    private final Set<String> ignored = new LinkedHashSet<>();
+
+    public JsonRows(Table table, Place place, Reading reading) {
+        this.table = table;
+        Map<Column, Integer> positions = new EnumMap<>(Column.class);
+        for (Column column : table.columns()) {
+            columns.put(column.toString(), column);
+            positions.put(column, positions.size());
+        }
+        Notation notation = new Notation(place, Dialect.PLAIN, reading, Survey::new);
+        layout = new Layout(place, positions, Map.of(), notation, reading.errors());
+    }
+
+    /** The cursor stands on the array. */
+    public void read(JsonInput json, Consumer<Row> rows) {
+        json.elements(() -> rows.accept(row(json)));
+        Heading.warnOfIgnored(table, List.copyOf(ignored), Set.of(), layout.errors);
+    }
+
+    private Row row(JsonInput json) {
+        long line = json.line();
+        String[] cells = new String[columns.size()];
+        Arrays.fill(cells, "");
+        BitSet typed = new BitSet();
+        json.fields(key -> {
+            Column column = columns.get(key.strip().toLowerCase(Locale.ROOT));
+            if (column == null) {
+                ignore(key);
+                return;
+            }
+            int position = layout.position(column);
+            if (!cells[position].isEmpty()) {
+                throw layout.errors.fatal(layout.place, json.line(), "'" + column + "' is given twice; remove one");
+            }
+            cells[position] = json.isNull() ? (column == Column.DISTANCE ? "closed" : "") : cell(json, column);
+            // Whoever types 1.000 pallets may mean a thousand, whatever JSON says.
+            boolean padded = column.kind() == Column.Kind.PALLETS && cells[position].endsWith("0");
+            typed.set(position, json.isNumber() && !padded);
+        });
+        return new Row(layout, new Line(line, cells, typed));
+    }
+
+    private static String cell(JsonInput json, Column column) {
+        return json.scalar(column.holdsNumbers() ? "a number" : "text in quotes");
+    }
+
+    private void ignore(String key) {
+        if (ignored.size() < Limits.COLUMNS) {
+            ignored.add(key);
+        }
+    }
+}

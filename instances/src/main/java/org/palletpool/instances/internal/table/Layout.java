@@ -1,0 +1,35 @@
+package org.palletpool.instances.internal.table;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.Errors;
+import org.palletpool.instances.internal.Place;
+
+/** What all rows of a table share: where each column is, its unit, and how numbers and dates are written. */
+final class Layout {
+    final Place place;
+    final Notation notation;
+    final Errors errors;
+    private final Map<Column, Integer> positions;
+    private final Map<Column, Unit> units;
+
+    Layout(Place place, Map<Column, Integer> positions, Map<Column, Unit> units, Notation notation, Errors errors) {
+        this.place = place;
+        this.units = units;
+        this.notation = notation;
+        this.errors = errors;
+        this.positions = positions;
+        units.forEach((column, unit) -> unit.report(column, place, errors));
+    }
+
+    /** That of a column that the table lacks lies beyond the end of every line. */
+    int position(Column column) {
+        Integer position = positions.get(column);
+        return position == null ? Integer.MAX_VALUE : position;
+    }
+
+    @Nullable
+    Unit unit(Column column) {
+        return units.get(column);
+    }
+}

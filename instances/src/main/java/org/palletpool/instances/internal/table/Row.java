@@ -1,0 +1,89 @@
+package org.palletpool.instances.internal.table;
+
+import java.time.LocalDate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.Spelling;
+import org.palletpool.instances.internal.grid.Line;
+import org.palletpool.model.pool.Pool;
+
+/**
+ * One row of a table, whichever format it comes from. A cell that does not hold what is asked of it throws {@link
+ * IllegalArgumentException}, to which the row's source adds the file and the line.
+ */
+public final class Row {
+    private final Layout layout;
+    private final Line line;
+
+    Row(Layout layout, Line line) {
+        this.layout = layout;
+        this.line = line;
+    }
+
+    public long line() {
+        return line.number();
+    }
+
+    /** Reports the first row of a table for which this kind of thing was done, and counts the others. */
+    public void warn(String kind, Supplier<String> remark) {
+        layout.errors.warn(layout.place, line.number(), kind, remark);
+    }
+
+    public boolean has(Column column) {
+        return line.isFilled(layout.position(column));
+    }
+
+    /** With its accents composed. Null if the cell is absent or blank. */
+    public @Nullable String textOrNull(Column column) {
+        return has(column) ? Spelling.composed(line.text(layout.position(column))) : null;
+    }
+
+    public String text(Column column) {
+        String text = Spelling.composed(line.text(filled(column)));
+        if (Cells.isFailedFormula(text)) {
+            throw new IllegalArgumentException(column + " is " + Spelling.quote(text) + "; " + Cells.advice(text, ""));
+        }
+        return text;
+    }
+
+    /** Lengths are in km if the column names another unit. */
+    public double number(Column column) {
+        return layout.notation.number(column, layout.unit(column), line, filled(column));
+    }
+
+    /** Whether the column names a unit of time, so that its {@link #number} is in days. */
+    public boolean isInDays(Column column) {
+        Unit unit = layout.unit(column);
+        return unit != null && unit.needsConversion();
+    }
+
+    public long wholePallets(Column column) {
+        return layout.notation.wholePallets(column, line, filled(column));
+    }
+
+    public double fractionalPallets(Column column) {
+        return layout.notation.fractionalPallets(column, line, filled(column));
+    }
+
+    /** A number, or {@link Pool#CLOSED}. */
+    public double distance(Column column) {
+        return Cells.meansClosed(line.cell(filled(column))) ? Pool.CLOSED : number(column);
+    }
+
+    public LocalDate date(Column column) {
+        return layout.notation.date(column, line, filled(column));
+    }
+
+    /** A cell's number as far as sums need it: 0 if it has none, and with no warning. */
+    double peek(Column column) {
+        return layout.notation.peek(column, layout.unit(column), line, layout.position(column));
+    }
+
+    private int filled(Column column) {
+        if (!has(column)) {
+            String orElse = column == Column.DISTANCE ? ", or write 'closed' if there is no route" : "";
+            throw new IllegalArgumentException("'" + column + "' has no value; fill it in" + orElse);
+        }
+        return layout.position(column);
+    }
+}

@@ -1,0 +1,94 @@
+package org.palletpool.instances.internal.table;
+
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.DateOrder;
+import org.palletpool.instances.internal.grid.Grid;
+import org.palletpool.instances.internal.grid.Line;
+
+/** What a table's clear numbers and dates show about its doubtful ones. It takes a pass of its own over the table. */
+final class Survey {
+    private static final int MOST_CELLS = 2_000_000;
+
+    private final Map<Column, Clues> columns = new EnumMap<>(Column.class);
+    private final Set<DateOrder> dateOrders = EnumSet.noneOf(DateOrder.class);
+    private int cells;
+
+    /** What one column's numbers show. */
+    static final class Clues {
+        /** Those of numbers that have only one meaning. */
+        final Set<Character> decimalMarks = new HashSet<>();
+
+        /** A number other than 0 has no mark, so the column is not printed to three decimals. */
+        boolean hasBareNumber;
+
+        /** A doubtful number ends in something other than 000. */
+        boolean hasUnevenNumber;
+
+        /** The greatest doubtful number, if their marks separate thousands. */
+        double greatestGrouped;
+    }
+
+    /** Looks at the lines below the heading. The function gives null for a position that is not read. */
+    static Survey of(Grid grid, Line heading, IntFunction<@Nullable Column> columnAt) {
+        Survey survey = new Survey();
+        LocalDate dayZero = grid.dialect().dayZero();
+        grid.scan(line -> {
+            for (int k = 0; line.number() > heading.number() && k < line.size(); k++) {
+                Column column = columnAt.apply(k);
+                if (column != null && column.holdsNumbers()) {
+                    survey.addNumber(column, Numeral.of(line.cell(k)), line.isTyped(k));
+                } else if (column != null && column.kind() == Column.Kind.DATE) {
+                    survey.addDate(DateText.of(line.cell(k), dayZero));
+                }
+            }
+            return survey.cells < MOST_CELLS;
+        });
+        return survey;
+    }
+
+    private void addNumber(Column column, @Nullable Numeral numeral, boolean typed) {
+        cells++;
+        if (numeral == null) {
+            return;
+        }
+        Clues clues = clues(column);
+        if (typed || numeral.decimalMark() == 0) {
+            clues.hasBareNumber |= numeral.value() != 0;
+        } else if (numeral.doubtful()) {
+            clues.hasUnevenNumber |= numeral.value() != Math.rint(numeral.value());
+            clues.greatestGrouped = Math.max(clues.greatestGrouped, Math.abs(numeral.grouped()));
+        } else {
+            clues.decimalMarks.add(numeral.decimalMark());
+        }
+    }
+
+    private void addDate(DateText date) {
+        cells++;
+        if ((date.dayFirst() == null) != (date.monthFirst() == null)) {
+            dateOrders.add(date.dayFirst() == null ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST);
+        }
+    }
+
+    Clues clues(Column column) {
+        return columns.computeIfAbsent(column, unseen -> new Clues());
+    }
+
+    /** The decimal marks that any column shows. */
+    Set<Character> decimalMarks() {
+        Set<Character> marks = new HashSet<>();
+        columns.values().forEach(clues -> marks.addAll(clues.decimalMarks));
+        return marks;
+    }
+
+    /** The orders without which some date would not exist. */
+    Set<DateOrder> dateOrders() {
+        return dateOrders;
+    }
+}

@@ -1,0 +1,88 @@
+package org.palletpool.instances.internal.table;
+
+import static org.palletpool.instances.internal.table.Column.AGE;
+import static org.palletpool.instances.internal.table.Column.BALANCE;
+import static org.palletpool.instances.internal.table.Column.CAPACITY;
+import static org.palletpool.instances.internal.table.Column.CLASS;
+import static org.palletpool.instances.internal.table.Column.COUNTRY;
+import static org.palletpool.instances.internal.table.Column.CREDITOR;
+import static org.palletpool.instances.internal.table.Column.DATE;
+import static org.palletpool.instances.internal.table.Column.DEBTOR;
+import static org.palletpool.instances.internal.table.Column.DEMAND;
+import static org.palletpool.instances.internal.table.Column.DETOUR;
+import static org.palletpool.instances.internal.table.Column.DISTANCE;
+import static org.palletpool.instances.internal.table.Column.FROM;
+import static org.palletpool.instances.internal.table.Column.ID;
+import static org.palletpool.instances.internal.table.Column.LAT;
+import static org.palletpool.instances.internal.table.Column.LON;
+import static org.palletpool.instances.internal.table.Column.NAME;
+import static org.palletpool.instances.internal.table.Column.PALLETS;
+import static org.palletpool.instances.internal.table.Column.POSTCODE;
+import static org.palletpool.instances.internal.table.Column.SINCE;
+import static org.palletpool.instances.internal.table.Column.STOCK;
+import static org.palletpool.instances.internal.table.Column.TO;
+import static org.palletpool.instances.internal.table.Column.WEIGHT;
+import static org.palletpool.instances.internal.table.Column.X;
+import static org.palletpool.instances.internal.table.Column.Y;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.palletpool.instances.internal.Limits;
+import org.palletpool.instances.internal.Spelling;
+
+/** The kinds of table, and the columns that each has. Their other names are in the {@link Vocabulary}. */
+public enum Table {
+    CLIENTS,
+    DEBTS,
+    BOOKINGS,
+    DISTANCES,
+    SHIPMENTS;
+
+    public static final List<Table> OF_A_POOL = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES);
+
+    List<Column> required() {
+        return switch (this) {
+            case CLIENTS -> List.of(ID, BALANCE);
+            case DEBTS -> List.of(DEBTOR, CREDITOR, PALLETS);
+            case BOOKINGS -> List.of(DATE, FROM, TO, PALLETS);
+            case DISTANCES -> List.of(FROM, TO, DISTANCE);
+            case SHIPMENTS -> List.of(FROM, TO, PALLETS);
+        };
+    }
+
+    private List<Column> optional() {
+        return switch (this) {
+            case CLIENTS -> List.of(STOCK, DEMAND, LAT, LON, X, Y, POSTCODE, COUNTRY, DETOUR, NAME, CLASS);
+            case DEBTS -> List.of(AGE, SINCE, WEIGHT);
+            case BOOKINGS, SHIPMENTS -> List.of();
+            case DISTANCES -> List.of(CAPACITY);
+        };
+    }
+
+    public List<Column> columns() {
+        return Stream.concat(required().stream(), optional().stream()).toList();
+    }
+
+    /** The headings that a written plan has only for people to read. They need no warning. */
+    List<String> commentary() {
+        return switch (this) {
+            case CLIENTS -> List.of("opening", "received", "sent", "closing_stock", "unmet", "price");
+            case SHIPMENTS -> List.of("from_name", "to_name", "distance", "km");
+            default -> List.of();
+        };
+    }
+
+    public long mostRows() {
+        return switch (this) {
+            case CLIENTS -> Limits.CLIENTS;
+            case DEBTS, BOOKINGS, SHIPMENTS -> Limits.ENTRIES;
+            case DISTANCES -> Limits.DISTANCES;
+        };
+    }
+
+    /** The name that files give it. */
+    @Override
+    public String toString() {
+        return Spelling.of(this);
+    }
+}
