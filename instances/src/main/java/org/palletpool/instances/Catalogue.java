@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.palletpool.instances.internal.Errors;
+import org.palletpool.instances.internal.FileNames;
 import org.palletpool.instances.internal.Place;
 import org.palletpool.instances.internal.Spelling;
-import org.palletpool.instances.internal.grid.Workbook;
 import org.palletpool.instances.internal.table.Reading;
 import org.palletpool.instances.internal.table.Source;
 import org.palletpool.instances.internal.table.Table;
@@ -35,7 +35,7 @@ final class Catalogue {
             throw errors.fatal(Place.of(pool), "no such file or folder");
         }
         options.tables().forEach((table, source) -> places.put(table, locate(table, source)));
-        if (Files.isDirectory(pool) || Workbook.isOne(pool)) {
+        if (Files.isDirectory(pool) || FileNames.isWorkbook(pool)) {
             search(Shelf.of(pool, reading), options.postcodes());
         } else if (JsonPool.isOne(pool)) {
             JsonPool.tablesIn(pool, reading).forEach(table -> adopt(table, Place.of(pool)));
@@ -60,7 +60,7 @@ final class Catalogue {
         if (JsonPool.isOne(place.file())) {
             return JsonPool.source(table, place.file(), reading);
         }
-        boolean wholeWorkbook = place.sheet() == null && Workbook.isOne(place.file());
+        boolean wholeWorkbook = place.sheet() == null && FileNames.isWorkbook(place.file());
         return reading.source(
                 table, wholeWorkbook ? Shelf.of(place.file(), reading).sheetWith(table) : place);
     }
@@ -73,7 +73,7 @@ final class Catalogue {
     }
 
     private Place locate(Table table, String source) {
-        boolean inWorkbook = Workbook.isOne(pool) && !Files.isDirectory(pool);
+        boolean inWorkbook = FileNames.isWorkbook(pool) && !Files.isDirectory(pool);
         Optional<Place> sheet = inWorkbook ? Shelf.of(pool, reading).sheetNamed(source) : Optional.empty();
         return sheet.or(() -> file(source).map(Place::of))
                 .or(() -> sheetOfAnotherWorkbook(source))
@@ -87,7 +87,7 @@ final class Catalogue {
     private Optional<Place> sheetOfAnotherWorkbook(String source) {
         int hash = source.lastIndexOf('#');
         return file(source.substring(0, Math.max(0, hash)))
-                .filter(Workbook::isOne)
+                .filter(FileNames::isWorkbook)
                 .map(workbook -> {
                     Shelf sheets = Shelf.of(workbook, reading);
                     String name = source.substring(hash + 1);

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.Errors;
+import org.palletpool.instances.internal.FileNames;
 import org.palletpool.instances.internal.Format;
 import org.palletpool.instances.internal.JsonInput;
 import org.palletpool.instances.internal.Place;
 import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.TextFile;
-import org.palletpool.instances.internal.grid.Workbook;
 import org.palletpool.instances.internal.table.ClientIndex;
 import org.palletpool.instances.internal.table.Column;
 import org.palletpool.instances.internal.table.JsonRows;
@@ -57,10 +57,10 @@ final class PlanReader {
         if (Files.isDirectory(path)) {
             return Shelf.of(path, reading)
                     .find(Table.SHIPMENTS)
-                    .filter(found -> !Workbook.isOne(found.file()))
+                    .filter(found -> !FileNames.isWorkbook(found.file()))
                     .orElseThrow(() -> errors.fatal(file, "there is no shipments.csv; is this the plan's folder?"));
         }
-        return Workbook.isOne(path) ? Shelf.of(path, reading).sheetWith(Table.SHIPMENTS) : file;
+        return FileNames.isWorkbook(path) ? Shelf.of(path, reading).sheetWith(Table.SHIPMENTS) : file;
     }
 
     static SavedPlan readJson(Path path, Pool pool, ReadOptions options) {

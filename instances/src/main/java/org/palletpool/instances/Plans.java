@@ -13,7 +13,6 @@ import org.palletpool.instances.internal.AtomicFile;
 import org.palletpool.instances.internal.CsvOutput;
 import org.palletpool.instances.internal.FileNames;
 import org.palletpool.instances.internal.XlsxOutput;
-import org.palletpool.instances.internal.grid.Workbook;
 import org.palletpool.model.internal.Names;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
@@ -120,7 +119,7 @@ public final class Plans {
 
     private static SavedPlan read(Path path, Pool pool, ReadOptions options, Supplier<Names> names) {
         if (Files.isDirectory(path)
-                || Workbook.isOne(path)
+                || FileNames.isWorkbook(path)
                 || List.of("csv", "tsv").contains(FileNames.extension(path))) {
             return PlanReader.readTable(path, pool, options);
         }

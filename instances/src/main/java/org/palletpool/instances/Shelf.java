@@ -12,7 +12,6 @@ import org.palletpool.instances.internal.Errors;
 import org.palletpool.instances.internal.FileNames;
 import org.palletpool.instances.internal.Place;
 import org.palletpool.instances.internal.Spelling;
-import org.palletpool.instances.internal.grid.Workbook;
 import org.palletpool.instances.internal.table.Reading;
 import org.palletpool.instances.internal.table.Table;
 import org.palletpool.instances.internal.table.Vocabulary;
@@ -82,7 +81,7 @@ final class Shelf {
     private static boolean isReadable(Place place, Table table) {
         return place.sheet() != null
                 || isText(place.file())
-                || Workbook.isOne(place.file())
+                || FileNames.isWorkbook(place.file())
                 || (table == Table.DISTANCES && JsonPool.isOne(place.file()));
     }
 

@@ -181,6 +181,16 @@ class CsvPoolTest {
     }
 
     @Test
+    void letterCaseCountsOnlyWhereItTellsClientsApart() throws IOException {
+        write("clients.csv", "id,balance/Gießen,0/ulm,0/Ulm,0");
+        write("distances.csv", ",GIESSEN,ulm,Ulm/gießen,0,4,5");
+        assertThat(Pools.read(folder).distance(0, 2)).isEqualTo(5);
+
+        write("debts.csv", "debtor,creditor,pallets/Gießen,ULM,1");
+        Samples.assertRefused(folder).hasMessageContaining("there is no client 'ULM'");
+    }
+
+    @Test
     void optionsNameTablesAndColumns() throws IOException {
         write("a.csv", "id;Saldo;Bestand;x;y/Essen;0;5;0;0/Köln;0;-5;3;4");
         write("b.csv", "von;an;Menge;age/Essen;Köln;2;old");

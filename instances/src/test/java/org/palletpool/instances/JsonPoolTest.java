@@ -34,6 +34,13 @@ class JsonPoolTest {
     }
 
     @Test
+    void aFileEditedByHandMayHaveCommentsAndATrailingComma() throws IOException {
+        Path file = file("// by hand\n{'format': 'palletpool-pool', 'version': '1', " + CLIENTS + ",}");
+
+        assertThat(Pools.read(file).size()).isEqualTo(2);
+    }
+
+    @Test
     void whatIsIgnoredIsReported() throws IOException {
         Pool pool = Pools.read(
                 file("{" + HEADER + ", 'note': [{}], 'clients': [{'tags': {'id': 1}, 'id': 'A', 'balance': 1}]}"));
@@ -67,7 +74,7 @@ class JsonPoolTest {
             'distances': [{'from': 'A', 'to': 'B'}]                         | 'distance' has no value
             'distances': [{'from': 'A', 'to': 'B', 'distance': true}]       | 'distance' should be a number
             'distances': [{'from': 'A', 'to': 'B', 'To': 'A'}]              | 'to' is given twice
-            'debts': [{'debtor': 'A', 'creditor': 'b', 'pallets': 1}]       | did you mean 'B'?
+            'debts': [{'debtor': 'A', 'creditor': '0B', 'pallets': 1}]      | did you mean 'B'?
             'debts': [{'debtor': 'A', 'creditor': 'B', 'pallets': 1.200}]   | '1.200'
             """)
     void aBadMemberIsRefusedWithItsLine(String member, String message) throws IOException {

@@ -18,6 +18,10 @@ public final class FileNames {
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }
 
+    public static boolean isWorkbook(Path file) {
+        return extension(file).equals("xlsx") || extension(file).equals("xlsm");
+    }
+
     public static Path withoutExtension(Path file) {
         return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
     }

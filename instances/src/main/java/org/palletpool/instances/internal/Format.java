@@ -30,7 +30,7 @@ public enum Format {
             if (key.equals("format")) {
                 checkLabel(json.text());
             } else if (key.equals("version")) {
-                checkVersion(json.number());
+                checkVersion(Numerals.decimal(key, json.scalar("a number")));
             }
         });
         errors.throwIfAny();

@@ -17,6 +17,7 @@ import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /**
  * A cursor that streams through a JSON file. It stands on one value, which a reader may take or leave. A value that is
@@ -26,10 +27,12 @@ public final class JsonInput {
     /** A plan has a key for every client, and similar ids can crowd the parser's table of keys. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.NESTING)
                     .maxStringLength(Limits.CELL_CHARACTERS)
+                    .maxNumberLength(Limits.CELL_CHARACTERS)
                     .maxNameLength(Limits.CELL_CHARACTERS)
                     .maxDocumentLength(Limits.FILE_BYTES)
                     .maxTokenCount(-1)

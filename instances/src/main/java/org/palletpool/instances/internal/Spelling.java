@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 /** How files and messages spell words, and which word a mistyped one was meant to be. */
 public final class Spelling {
     private static final int LONGEST_QUOTE = 80;
+    private static final char DOS_END_OF_FILE = 0x1A;
     private static final char FIRST_COMBINING = '\u0300';
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
@@ -40,7 +41,9 @@ public final class Spelling {
     }
 
     private static boolean isSpace(char c) {
-        return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
+        return c <= ' '
+                ? Character.isWhitespace(c) || c == 0 || c == DOS_END_OF_FILE
+                : (c > 127 && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
     }
 
     /** With each accent and its letter as one character. A Mac may store them as two. */

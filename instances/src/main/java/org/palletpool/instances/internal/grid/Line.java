@@ -59,6 +59,10 @@ public final class Line {
         return Arrays.stream(cells).filter(cell -> !cell.isBlank()).toList();
     }
 
+    public boolean hasDigits() {
+        return Arrays.stream(cells).flatMapToInt(String::chars).anyMatch(Character::isDigit);
+    }
+
     /** A cell as an id or a name. Some programs store the number 7 as 7.0. */
     public String text(int position) {
         String cell = cell(position);

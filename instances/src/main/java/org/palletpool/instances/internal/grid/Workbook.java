@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import org.palletpool.instances.internal.Errors;
-import org.palletpool.instances.internal.FileNames;
 import org.palletpool.instances.internal.Limits;
 import org.palletpool.instances.internal.Place;
 
@@ -52,10 +51,6 @@ public final class Workbook {
         if (partsBySheet.isEmpty()) {
             throw errors.fatal(place, "is not an .xlsx workbook with sheets; save it as one");
         }
-    }
-
-    public static boolean isOne(Path file) {
-        return List.of("xlsx", "xlsm").contains(FileNames.extension(file));
     }
 
     private void read(String part, XmlPart.Visitor visitor) {

@@ -2,6 +2,7 @@ package org.palletpool.instances.internal.table;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.Spelling;
 import org.palletpool.model.pool.Client;
 
-/** Finds the client that a cell refers to: by its id, or failing that by its id apart from spaces, or by its name. */
+/** Finds the client that a cell refers to: by its id, or failing that by its id apart from spaces and letter case, or by its name. */
 public final class ClientIndex {
     private static final int NOBODY = -1;
 
@@ -76,7 +77,11 @@ public final class ClientIndex {
     /** -1 if no client fits, or several do. */
     int find(String text) {
         int exact = byId.applyAsInt(text);
-        return exact >= 0 || text.isBlank() ? exact : byLikeness().getOrDefault(Spelling.tidy(text), NOBODY);
+        return exact >= 0 || text.isBlank() ? exact : byLikeness().getOrDefault(look(text), NOBODY);
+    }
+
+    private static String look(String text) {
+        return Spelling.tidy(text).toUpperCase(Locale.ROOT);
     }
 
     private Map<String, Integer> byLikeness() {
@@ -92,7 +97,7 @@ public final class ClientIndex {
         for (int i = 0; i < clients.size(); i++) {
             String text = label.apply(clients.get(i));
             if (text != null) {
-                index.merge(Spelling.tidy(text), i, (one, another) -> NOBODY);
+                index.merge(look(text), i, (one, another) -> NOBODY);
             }
         }
         return index;

@@ -3,6 +3,7 @@ package org.palletpool.instances.internal.table;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -50,6 +51,9 @@ public final class Matrix {
                         .anyMatch(word -> Vocabulary.rank(table.required().get(0), word) >= 0);
         values = table.required().get(2);
         unit = Unit.ending(corner, values)
+                .or(() -> Optional.ofNullable(top.next())
+                        .filter(this::holdsUnits)
+                        .flatMap(line -> Unit.ending(line.cell(line.firstFilled()), values)))
                 .or(() -> Unit.announced(top.titles(), values))
                 .orElse(null);
         if (unit != null) {
@@ -82,14 +86,16 @@ public final class Matrix {
         if (labelled.isPresent()) {
             return labelled.getAsInt();
         }
-        // The first row's id may be mistyped, which is then reported as such.
+        // The next line may hold units, or have a mistyped id that is then reported as such.
         boolean onlyIds = IntStream.range(ids[0], heading.size())
                         .filter(heading::isFilled)
                         .count()
                 == ids.length;
-        return onlyIds && ids[0] > 0 && next.isFilled(ids[0] - 1) && Numeral.of(heading.cell(ids[0] - 1)) == null
-                ? ids[0] - 1
-                : -1;
+        return onlyIds && ids[0] > 0 && Numeral.of(heading.cell(ids[0] - 1)) == null ? ids[0] - 1 : -1;
+    }
+
+    private boolean holdsUnits(Line line) {
+        return !line.isFilled(labelPosition) && !line.hasDigits();
     }
 
     private void placeClients() {
@@ -149,8 +155,8 @@ public final class Matrix {
 
     private void readRow(Line line, Consumer<Cell> cells) {
         String label = line.text(labelPosition);
-        if (clients.find(label) < 0 && (Totals.isLabel(label) || Remarks.isOne(line))) {
-            errors.warn(place(), line.number(), "totals", () -> line + " was skipped as totals or a remark");
+        if (clients.find(label) < 0 && (Totals.isLabel(label) || Remarks.isOne(line) || holdsUnits(line))) {
+            errors.warn(place(), line.number(), "totals", () -> line + " was skipped as totals, units or a remark");
             return;
         }
         int client = clients.indexOf(label);

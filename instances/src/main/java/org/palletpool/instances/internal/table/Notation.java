@@ -99,7 +99,8 @@ final class Notation {
     private double withMark(Column column, @Nullable Unit unit, Numeral numeral, Line line, String text) {
         char mark = numeral.decimalMark();
         if (!numeral.doubtful()) {
-            if (assumedMarks.getOrDefault(column, mark) != mark) {
+            Character assumed = assumedMarks.get(column);
+            if (assumed != null && assumed != mark) {
                 throw refusal(
                         column, text, "has another decimal mark than was assumed above; give --decimal point or comma");
             }

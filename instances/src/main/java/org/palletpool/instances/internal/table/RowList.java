@@ -53,8 +53,7 @@ final class RowList {
                 .filter(entry -> entry.getKey().kind() == Column.Kind.CLIENT)
                 .map(entry -> line.cell(entry.getValue()))
                 .allMatch(cell -> cell.isBlank() || Cells.isDash(cell));
-        return unnamed
-                && line.filledCells().stream().flatMapToInt(String::chars).noneMatch(Character::isDigit);
+        return unnamed && !line.hasDigits();
     }
 
     private Map<Column, Unit> units(GridSource.Top top, Optional<Line> unitsLine) {
