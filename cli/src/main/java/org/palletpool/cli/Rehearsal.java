@@ -20,6 +20,8 @@ final class Rehearsal {
             "verify /small.json /plan.json",
             "solve /towns --out /plan.csv",
             "solve /towns --out /plan.xlsx",
+            "convert /towns --out /towns.xlsx",
+            "solve /towns.xlsx",
             "solve --help");
 
     /** Unlike a generated pool, this one has names, lies on the globe and is short of pallets. */

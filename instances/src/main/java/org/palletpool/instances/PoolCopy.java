@@ -46,6 +46,7 @@ final class PoolCopy {
                 pool.clients().stream(), copy.clients().stream(), client -> "client " + Spelling.quote(client.id()));
         requireSame(pool.debts().stream(), copy.debts().stream(), debt -> pair("debt", debt.debtor(), debt.creditor()));
         requireSame(pool.listedDistances(), copy.listedDistances(), lane -> pair("distance", lane.from(), lane.to()));
+        requireSame(Stream.of(pool.detour()), Stream.of(copy.detour()), detour -> "the detour " + detour);
     }
 
     private static <T> void requireSame(Stream<T> written, Stream<T> read, Function<T, String> naming) {

@@ -180,8 +180,9 @@ final class Heading {
     }
 
     static void warnOfIgnored(Table table, List<String> headings, Set<Column> present, Errors errors) {
+        List<String> commentary = table.commentary().stream().map(Spelling::key).toList();
         List<String> ignored = headings.stream()
-                .filter(heading -> !table.commentary().contains(heading))
+                .filter(heading -> !commentary.contains(Spelling.key(heading)))
                 .toList();
         if (ignored.isEmpty()) {
             return;
