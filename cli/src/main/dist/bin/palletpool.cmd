@@ -13,10 +13,13 @@ rem Two collectors would clash.
 set "collector=-XX:+UseParallelGC"
 set | findstr /r /c:"^[A-Z_]*JAVA_[A-Z_]*=.*-XX:+Use[A-Za-z0-9]*GC" >nul && set "collector="
 
+rem Compiler thresholds for short runs; libexec\launch.sh says why.
+set "compiler=-XX:Tier3BackEdgeThreshold=2000 -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=4800 -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=320000"
+
 rem Java would print its own complaints on standard output, in the middle of a JSON document.
 set "output=-XX:+DisplayVMOutputToStderr -Xlog:all=off:stdout -Xlog:all=warning:stderr"
 
-"%java%" %collector% -XX:MaxRAMPercentage=75 --enable-native-access=ALL-UNNAMED %output% %JAVA_OPTS% -cp "%jars%" org.palletpool.cli.Main %*
+"%java%" %collector% -XX:MaxRAMPercentage=75 --enable-native-access=ALL-UNNAMED %compiler% %output% %JAVA_OPTS% -cp "%jars%" org.palletpool.cli.Main %*
 exit /b %errorlevel%
 
 :no_java

@@ -52,6 +52,11 @@ launch() {
     native=--enable-native-access=ALL-UNNAMED
     usual_options="$collector $heap $native"
 
+    # A solve is often over in a second. So loops leave the interpreter early, and the optimising compiler keeps to the
+    # hottest code: it would otherwise still be busy with the file readers when the solver needs it.
+    compiler="-XX:Tier3BackEdgeThreshold=2000 -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=4800
+        -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=320000"
+
     # Leaves out what the user has chosen in any of Java's variables: two collectors would clash.
     set -f # the options are split into words, but are no file patterns
     for option in ${JAVA_OPTS-} ${JDK_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${_JAVA_OPTIONS-}; do
@@ -80,6 +85,6 @@ launch() {
 
     set -f
     # shellcheck disable=SC2086
-    exec "$java" $collector $heap $native $output ${class_data:+"-XX:SharedArchiveFile=$class_data"} ${JAVA_OPTS-} \
-        -cp "$classpath" org.palletpool.cli.Main "$@"
+    exec "$java" $collector $heap $native $compiler $output ${class_data:+"-XX:SharedArchiveFile=$class_data"} \
+        ${JAVA_OPTS-} -cp "$classpath" org.palletpool.cli.Main "$@"
 }
