@@ -27,7 +27,8 @@ public final class Main implements Callable<Integer> {
     enum Suite {
         PEERS,
         GROWTH,
-        OBJECTIVES
+        OBJECTIVES,
+        RESOLVE
     }
 
     enum PeerName {
@@ -36,7 +37,7 @@ public final class Main implements Callable<Integer> {
         HIGHS
     }
 
-    @Parameters(paramLabel = "SUITE", description = "peers, growth or objectives. Default: all.")
+    @Parameters(paramLabel = "SUITE", description = "peers, growth, objectives or resolve. Default: all.")
     private List<Suite> suites = List.of(Suite.values());
 
     @Mixin
@@ -101,6 +102,7 @@ public final class Main implements Callable<Integer> {
                 case PEERS -> new PeersSuite(bench, peers, capSeconds).run();
                 case GROWTH -> new GrowthSuite(bench).run();
                 case OBJECTIVES -> new ObjectivesSuite(bench).run();
+                case RESOLVE -> new ResolveSuite(bench).run();
             }
         }
     }

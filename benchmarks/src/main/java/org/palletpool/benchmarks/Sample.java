@@ -12,7 +12,11 @@ record Sample(String name, Pool pool, Path folder) {
     static Sample save(PoolKind kind, long seed, Pool pool, Path scratch) {
         Path folder = scratch.resolve("pool");
         Pools.write(pool, folder);
-        return new Sample(kind + " with " + pool.size() + " clients and seed " + seed, pool, folder);
+        return new Sample(nameOf(kind, seed, pool), pool, folder);
+    }
+
+    static String nameOf(PoolKind kind, long seed, Pool pool) {
+        return kind + " with " + pool.size() + " clients and seed " + seed;
     }
 
     /** The problem that {@code palletpool solve} poses by default. */

@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.problem.Plan;
 
 /** How to solve, as opposed to what. Options are immutable. To cancel a solve, interrupt its thread. */
 public final class SolveOptions {
     private @Nullable Duration timeLimit;
     private Consumer<Progress> listener = progress -> {};
     private double gap;
+    private @Nullable Plan start;
     private boolean allLanes;
     private Map<String, String> solverOptions = Map.of();
 
@@ -55,6 +57,18 @@ public final class SolveOptions {
         return changed(options -> options.solverOptions = Collections.unmodifiableMap(more));
     }
 
+    /**
+     * Sets out from the plan of an earlier solve, which is quicker if mu or the accounts have changed only a little. The
+     * flow backend uses it under the linear penalty, and the others ignore it. Any plan leads to the optimum.
+     */
+    public SolveOptions withStart(Plan earlier) {
+        return changed(options -> options.start = earlier);
+    }
+
+    public Optional<Plan> start() {
+        return Optional.ofNullable(start);
+    }
+
     public double gap() {
         return gap;
     }
@@ -81,6 +95,7 @@ public final class SolveOptions {
         copy.timeLimit = timeLimit;
         copy.listener = listener;
         copy.gap = gap;
+        copy.start = start;
         copy.allLanes = allLanes;
         copy.solverOptions = solverOptions;
         change.accept(copy);

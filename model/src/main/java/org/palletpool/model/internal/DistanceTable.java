@@ -13,7 +13,12 @@ public final class DistanceTable {
     private final int[][] destinations;
     private final double[][] distances;
 
-    private DistanceTable(int[][] destinations, double[][] distances) {
+    private final double[] shortestReturn;
+    private final double longestOpen;
+
+    private DistanceTable(int[][] destinations, double[][] distances, double[] shortestReturn) {
+        this.shortestReturn = shortestReturn;
+        longestOpen = longestOpen(distances);
         this.destinations = destinations;
         this.distances = distances;
     }
@@ -33,6 +38,26 @@ public final class DistanceTable {
         int[] row = destinations[from];
         int at = row.length == destinations.length - 1 ? (to < from ? to : to - 1) : Arrays.binarySearch(row, to);
         return at < 0 ? Double.NaN : distances[from][at];
+    }
+
+    /** No way back to this client is shorter than this share of the open way out. */
+    double shortestReturn(int client) {
+        return shortestReturn[client];
+    }
+
+    /** Zero if no open lane is listed. */
+    double longestOpen() {
+        return longestOpen;
+    }
+
+    private static double longestOpen(double[][] distances) {
+        double longest = 0;
+        for (double[] row : distances) {
+            for (double distance : row) {
+                longest = distance > longest && distance < Double.POSITIVE_INFINITY ? distance : longest;
+            }
+        }
+        return longest;
     }
 
     /** Collects lanes in any order. */
@@ -61,11 +86,16 @@ public final class DistanceTable {
             double[][] distances = new double[clients][];
             Arrays.fill(destinations, NO_CLIENTS);
             Arrays.fill(distances, NO_DISTANCES);
+            double[] shortestReturn = new double[clients];
+            Arrays.fill(shortestReturn, 1);
             int listed = Math.min(clients, rows.length);
             for (int from = 0; from < listed; from++) {
                 Row row = rows[from];
                 for (int k = 0; k < row.size; k++) {
-                    rows[row.to[k]].add(from, row.distance[k]);
+                    double share = rows[row.to[k]].add(from, row.distance[k]) / row.distance[k];
+                    if (share < shortestReturn[from] && row.distance[k] < Double.POSITIVE_INFINITY) {
+                        shortestReturn[from] = share;
+                    }
                 }
             }
             for (int from = 0; from < listed; from++) {
@@ -73,7 +103,7 @@ public final class DistanceTable {
                 destinations[from] = rows[from].to;
                 distances[from] = rows[from].distance;
             }
-            return new DistanceTable(destinations, distances);
+            return new DistanceTable(destinations, distances, shortestReturn);
         }
     }
 

@@ -68,11 +68,34 @@ public final class Geometry {
         return selected;
     }
 
+    /** The geometry whose k-th place lies this share of the way from {@code first[k]} to {@code second[k]}. */
+    public Geometry between(int[] first, int[] second, double[] share) {
+        Geometry between = select(first);
+        for (int k = 0; k < first.length; k++) {
+            between.x[k] += share[k] * (x[second[k]] - x[first[k]]);
+            between.y[k] += share[k] * (y[second[k]] - y[first[k]]);
+            between.z[k] += share[k] * (z[second[k]] - z[first[k]]);
+        }
+        return between;
+    }
+
     public double distance(int from, int to) {
+        return distance(from, this, to);
+    }
+
+    /** The distance to a place of another geometry of the same kind. */
+    public double distance(int from, Geometry other, int to) {
+        double dx = x[from] - other.x[to];
+        double dy = y[from] - other.y[to];
+        double dz = z[from] - other.z[to];
+        return overChord(Math.sqrt(dx * dx + dy * dy + dz * dz));
+    }
+
+    double squaredChord(int from, int to) {
         double dx = x[from] - x[to];
         double dy = y[from] - y[to];
         double dz = z[from] - z[to];
-        return overChord(Math.sqrt(dx * dx + dy * dy + dz * dz));
+        return dx * dx + dy * dy + dz * dz;
     }
 
     /** The distance between two places that are this far apart in a straight line. It is never less. */

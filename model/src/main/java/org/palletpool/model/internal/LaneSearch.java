@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
  * PriceMap}. Any number of threads may search at once.
  */
 public final class LaneSearch {
+    /** A trip breaks even if it gains or loses less than this share of its distance. */
+    private static final double EVEN = 0.01;
+
     private final Lanes lanes;
     private final DistanceTable table;
     private final boolean outgoing;
@@ -28,7 +31,23 @@ public final class LaneSearch {
             cost[i] = (outgoing ? tariff.sending[i] : -tariff.receiving[i]) + lanes.toll(i);
         }
         SpatialIndex index = lanes.index();
-        map = index == null ? null : new PriceMap(index, worth);
+        map = index == null ? null : new PriceMap(index, worth, breakingEven(tariff.trips(), index));
+    }
+
+    /** Each runs from its near end to its far one. There are none if the trips are too short for slopes to matter. */
+    private LaneList breakingEven(Trips trips, SpatialIndex index) {
+        LaneList even = new LaneList();
+        if (Slopes.matter(trips, index)) {
+            for (int k = 0; k < trips.size(); k++) {
+                int near = outgoing ? trips.from(k) : trips.to(k);
+                int far = outgoing ? trips.to(k) : trips.from(k);
+                double distance = index.distance(near, far);
+                if (Math.abs(worth[far] - cost[near] - distance) < EVEN * distance) {
+                    even.add(near, far);
+                }
+            }
+        }
+        return even;
     }
 
     /** A search for the lanes out of a client. */
@@ -43,17 +62,33 @@ public final class LaneSearch {
 
     /** Offers the client's open plain lanes, each at minus the reduced cost of its first pallet. */
     public void at(int client, Offers offers) {
-        int[] listed = table.destinations(client);
+        int listed = table.destinations(client).length;
+        if (listed > 0) {
+            scanListed(client, offers);
+        }
+        if (map != null && listed < worth.length - 1) {
+            map.search(client, cost[client], new Unlisted(client, offers));
+        }
+    }
+
+    /** The ways in lie scattered over the table, so the client's own row first rules out most of them. */
+    private void scanListed(int client, Offers offers) {
+        int[] partners = table.destinations(client);
         double[] distances = table.distances(client);
-        for (int k = 0; k < listed.length; k++) {
-            int partner = listed[k];
-            double gain = worth[partner] - cost[client] - (outgoing ? distances[k] : table.lookUp(partner, client));
-            if (gain > offers.floor() && isPlain(client, partner)) {
-                offers.offer(partner, gain);
+        double share = outgoing ? 1 : table.shortestReturn(client);
+        double least = cost[client] + offers.floor();
+        for (int k = 0; k < partners.length; k++) {
+            if (worth[partners[k]] - share * distances[k] >= least || distances[k] == Double.POSITIVE_INFINITY) {
+                offerListed(client, partners[k], outgoing ? distances[k] : table.lookUp(partners[k], client), offers);
+                least = cost[client] + offers.floor();
             }
         }
-        if (map != null && listed.length < worth.length - 1) {
-            map.newSearch().from(client, cost[client], new Unlisted(client, offers));
+    }
+
+    private void offerListed(int client, int partner, double distance, Offers offers) {
+        double gain = worth[partner] - cost[client] - distance;
+        if (gain > offers.floor() && isPlain(client, partner)) {
+            offers.offer(partner, gain);
         }
     }
 

@@ -7,6 +7,7 @@ import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Objective;
+import org.palletpool.model.problem.Penalty;
 
 /**
  * The costs of all n² lanes, in memory linear in clients plus debts. A <em>debt lane</em> has a target and a weight of
@@ -49,6 +50,20 @@ public final class Lanes {
                 weight[back] = weight[there];
             }
         }
+    }
+
+    private Lanes(Geometry places, double[] tolls) {
+        roads = new Roads(new DistanceTable.Builder().build(tolls.length), places);
+        phi = new Curve(Penalty.LINEAR, Domain.INTEGER);
+        share = tolls;
+        debtLanes = new Pairs(tolls.length, new int[0], new int[0]);
+        target = new long[0];
+        weight = new double[0];
+    }
+
+    /** The lanes between places that have no debts and no listed distances, under the linear penalty. */
+    public static Lanes plain(Geometry places, double[] tolls) {
+        return new Lanes(places, tolls);
     }
 
     private static double[] classShares(Pool pool, Objective objective) {
@@ -107,6 +122,17 @@ public final class Lanes {
     /** A plain lane's first pallet costs its distance and the tolls of its two ends. */
     public double toll(int client) {
         return share[client] * phi.firstSlope();
+    }
+
+    /** Well above what the first pallet costs on any open plain lane. */
+    public double beyondDearestLane() {
+        double toll = 0;
+        for (int client = 0; client < share.length; client++) {
+            toll = Math.max(toll, toll(client));
+        }
+        SpatialIndex places = index();
+        double cost = Math.max(roads.table().longestOpen(), places == null ? 0 : places.diameter()) + 2 * toll;
+        return cost > 0 ? 2 * cost : 1;
     }
 
     /** All clients, such that neighbours mostly stand close together. Do not change the array. */

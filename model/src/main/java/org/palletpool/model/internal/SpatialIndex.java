@@ -19,6 +19,7 @@ public final class SpatialIndex {
 
     private final int[] order;
     private final int[] rank;
+    private final int[] leaf;
 
     public SpatialIndex(Geometry geometry) {
         int size = geometry.size();
@@ -40,9 +41,30 @@ public final class SpatialIndex {
         }
         places = geometry.select(order);
         rank = new int[size];
-        for (int position = 0; position < size; position++) {
-            rank[order[position]] = position;
+        leaf = new int[size];
+        for (int box = firstLeaf; box < 2 * firstLeaf; box++) {
+            enter(box);
         }
+    }
+
+    private void enter(int box) {
+        for (int position = begin[box]; position < end[box]; position++) {
+            rank[order[position]] = position;
+            leaf[order[position]] = box;
+        }
+    }
+
+    /** The places, renumbered in {@link #order}. */
+    public Geometry places() {
+        return places;
+    }
+
+    double distance(int from, int to) {
+        return places.distance(rank[from], rank[to]);
+    }
+
+    int leafOf(int place) {
+        return leaf[place];
     }
 
     /** The places, such that neighbours mostly stand close together. Do not change the array. */

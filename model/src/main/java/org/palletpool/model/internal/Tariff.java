@@ -15,6 +15,7 @@ public final class Tariff {
     final double[] receiving;
     private final double[] goingShort;
     private final Map<Integer, Map<Integer, Double>> laneCharges = new HashMap<>();
+    private Trips trips = new LaneList();
 
     /** Prices alone. */
     public Tariff(double[] prices) {
@@ -45,7 +46,7 @@ public final class Tariff {
             Arrays.setAll(prices, plan::price);
         }
         if (rules.isEmpty()) {
-            return new Tariff(prices);
+            return new Tariff(prices).along(LaneList.of(plan.lanes()));
         }
         Tariff tariff = new Tariff(prices, prices.clone(), prices.clone(), prices.clone());
         double[] charges = rules.reducedCosts(rules.values(plan), plan);
@@ -53,6 +54,24 @@ public final class Tariff {
             tariff.charge(rules.program().label(column), charges[column]);
         }
         return tariff;
+    }
+
+    /** Names the lanes that are in use at these prices. That only speeds up a {@link LaneSearch}. */
+    public Tariff along(Trips used) {
+        trips = used;
+        return this;
+    }
+
+    Trips trips() {
+        return trips;
+    }
+
+    public boolean sendsCheaperThan(Tariff earlier, int client) {
+        return sending[client] < earlier.sending[client];
+    }
+
+    public boolean receivesDearerThan(Tariff earlier, int client) {
+        return receiving[client] > earlier.receiving[client];
     }
 
     private void charge(Label label, double charge) {

@@ -23,6 +23,10 @@ final class Arcs {
     /** The real cost in whole units of the {@link CostScale}. */
     long[] cost = {};
 
+    Arcs(int expected) {
+        grow(expected);
+    }
+
     /** Adds an empty arc, and returns its number. */
     int add(int from, int to, double unitCost, long room) {
         if (size == tail.length) {

@@ -2,13 +2,13 @@ package org.palletpool.solvers.flow;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.Lanes;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.internal.Tariff;
 import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
-import org.palletpool.solvers.internal.LaneList;
 import org.palletpool.solvers.internal.RestrictedProblem;
 
 /**

@@ -1,58 +1,64 @@
 package org.palletpool.solvers.flow;
 
 /**
- * Chooses the arc that enters the tree next. A sweep over all arcs shortlists those that save something, and each
- * choice is the best of a few from that list. Most arcs save nothing most of the time, so this reads far fewer of them
- * than a search block by block.
+ * Chooses the arc that enters the tree next. A sweep over the {@link WatchList} shortlists the arcs that save something,
+ * and each choice is the best of a few from that list.
  */
 final class EnteringArcs {
     private static final int SWEEP_STEP = 128;
     private static final int SHORTLIST = 512;
     private static final int COMPARED = 48;
 
-    private final Arcs arcs;
-    private final long[] price;
+    /** The watch list is renewed after this many sweeps, or once nothing on it saves anything. */
+    private static final int SWEEPS = 12;
+
+    private final WatchList watched;
     private final int[] shortlist = new int[SHORTLIST + SWEEP_STEP];
     private int listed;
     private int nextListed;
-    private int nextArc;
+    private int nextWatched;
+    private int sweepsLeft;
 
-    EnteringArcs(Arcs arcs, long[] price) {
-        this.arcs = arcs;
-        this.price = price;
+    EnteringArcs(WatchList watched) {
+        this.watched = watched;
+    }
+
+    /** Call it when arcs or costs have changed. */
+    void reset() {
+        sweepsLeft = 0;
     }
 
     /** Returns {@link SpanningTree#NONE} only if no arc at all saves anything. */
     int next() {
         int best = SpanningTree.NONE;
-        while (best == SpanningTree.NONE && (listed > 0 || sweep())) {
+        while (best == SpanningTree.NONE && (listed > 0 || refill())) {
             best = bestOfAFew();
         }
         return best;
     }
 
-    /** What each unit saves that goes round the arc's cycle, in the direction in which the arc has room. */
-    long saving(int arc) {
-        return arcs.state[arc] * (price[arcs.head[arc]] - price[arcs.tail[arc]] - arcs.cost[arc]);
+    private boolean refill() {
+        if (sweepsLeft > 0 && sweep()) {
+            return true;
+        }
+        watched.renew();
+        nextWatched = 0;
+        sweepsLeft = SWEEPS;
+        return sweep();
     }
 
     private boolean sweep() {
-        for (int swept = 0; listed < SHORTLIST && swept < arcs.size; ) {
-            int end = Math.min(arcs.size, nextArc + SWEEP_STEP);
-            shortlist(nextArc, end);
-            swept += end - nextArc;
-            nextArc = end == arcs.size ? 0 : end;
+        for (int swept = 0; listed < SHORTLIST && swept < watched.size; ) {
+            int end = Math.min(watched.size, nextWatched + SWEEP_STEP);
+            listed = watched.findSaving(nextWatched, end, shortlist, listed);
+            swept += end - nextWatched;
+            nextWatched = end;
+            if (end == watched.size) {
+                nextWatched = 0;
+                sweepsLeft--;
+            }
         }
         return listed > 0;
-    }
-
-    private void shortlist(int begin, int end) {
-        int size = listed;
-        for (int arc = begin; arc < end; arc++) {
-            shortlist[size] = arc;
-            size += (int) (-saving(arc) >>> 63); // keeps it if the saving is positive, without a branch
-        }
-        listed = size;
     }
 
     private int bestOfAFew() {
@@ -61,7 +67,7 @@ final class EnteringArcs {
         for (int left = Math.min(COMPARED, listed); left > 0; left--) {
             nextListed = nextListed < listed ? nextListed : 0;
             int arc = shortlist[nextListed];
-            long saving = saving(arc);
+            long saving = watched.saving(arc);
             if (saving <= 0) {
                 shortlist[nextListed] = shortlist[--listed];
                 continue;

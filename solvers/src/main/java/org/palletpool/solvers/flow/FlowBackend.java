@@ -31,7 +31,7 @@ public final class FlowBackend extends Backend {
         return new LaneGeneration(problem, run)
                 .solve(
                         problem.lanes().phi().isLinear()
-                                ? new LinearFlow(problem, lanesPerRound)
+                                ? LinearFlow.of(problem, lanesPerRound, run)
                                 : new CurvedFlow(problem, lanesPerRound));
     }
 }

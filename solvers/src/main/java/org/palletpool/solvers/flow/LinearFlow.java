@@ -1,13 +1,15 @@
 package org.palletpool.solvers.flow;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.Lanes;
-import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.SpatialIndex;
 import org.palletpool.model.internal.Tariff;
 import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
-import org.palletpool.solvers.internal.LaneList;
+import org.palletpool.solvers.Run;
 import org.palletpool.solvers.internal.RestrictedProblem;
 
 /**
@@ -15,17 +17,17 @@ import org.palletpool.solvers.internal.RestrictedProblem;
  * unbounded one for the rest.
  */
 final class LinearFlow implements RestrictedProblem {
+    /** Per client, to size the arrays. */
+    private static final int EXPECTED_LANES = 7;
+
     private final Problem problem;
     private final Lanes lanes;
     private final int lanesPerRound;
     private final boolean directOnly;
     private final Nodes nodes;
-    private final double[] costBeyondDebt;
+    private final DebtArcs debts;
     private final NetworkSimplex simplex;
-
-    LinearFlow(Problem problem, int lanesPerRound) {
-        this(problem, lanesPerRound, false);
-    }
+    private boolean hasHauls;
 
     private LinearFlow(Problem problem, int lanesPerRound, boolean directOnly) {
         this.directOnly = directOnly;
@@ -33,49 +35,93 @@ final class LinearFlow implements RestrictedProblem {
         this.problem = problem;
         this.lanes = problem.lanes();
         nodes = new Nodes(problem);
-        costBeyondDebt = new double[lanes.debtLanes().size()];
-        simplex = new NetworkSimplex(nodes.supplies());
-        for (int client : lanes.tour()) {
-            addDebtsOf(client);
-            if (problem.mostUnmet(client) > 0) {
-                simplex.addArc(nodes.shortage, nodes.of(client), 0, problem.mostUnmet(client));
-            }
+        debts = new DebtArcs(lanes, nodes);
+        simplex = new NetworkSimplex(nodes.supplies(), debts.size + EXPECTED_LANES * lanes.clients());
+    }
+
+    /** Starts from the options' plan if there is one, or else from a {@link Sketch} if there are coordinates. */
+    static LinearFlow of(Problem problem, int lanesPerRound, Run run) {
+        LinearFlow flow = new LinearFlow(problem, lanesPerRound, false);
+        SpatialIndex index = flow.lanes.index();
+        Optional<Plan> earlier = run.options().start();
+        if (earlier.isPresent()) {
+            flow.startFrom(Start.from(earlier.get(), problem.pool(), flow.nodes, flow.debts));
+        } else if (index != null) {
+            flow.startFrom(Sketch.of(flow.lanes, index.places(), flow.nodes, flow.debts, run));
+        } else {
+            flow.startFrom(Start.cold(flow.nodes, flow.debts));
         }
+        return flow;
     }
 
     /** The network without relays: it has only the lanes from a client with a surplus to one with a need. */
     static LinearFlow fromSurplusToNeed(Problem problem, int lanesPerRound) {
-        return new LinearFlow(problem, lanesPerRound, true);
+        LinearFlow flow = new LinearFlow(problem, lanesPerRound, true);
+        flow.startFrom(Start.cold(flow.nodes, flow.debts));
+        return flow;
+    }
+
+    private void startFrom(Start start) {
+        for (int debt = 0; debt < debts.size; debt++) {
+            if (debts.owed[debt] > 0) {
+                addArc(
+                        debts.tail[debt],
+                        debts.head[debt],
+                        debts.costOfRepaying(debt),
+                        debts.owed[debt],
+                        start.repaid[debt]);
+            }
+        }
+        for (int haul = 0; haul < start.hauls.size(); haul++) {
+            addLane(start.hauls.from(haul), start.hauls.to(haul), start.hauls.pallets(haul));
+        }
+        for (int node = 0; node < nodes.shortage; node++) {
+            settle(node, start.left[node]);
+        }
+        hasHauls = start.hauls.size() > 0;
+    }
+
+    private void settle(int node, long left) {
+        long mostUnmet = problem.totalUnmet() == 0 ? 0 : problem.mostUnmet(nodes.client(node));
+        if (mostUnmet > 0) {
+            simplex.addArc(nodes.shortage, node, 0, mostUnmet, -left);
+        }
+        if (left > 0) {
+            simplex.anchor(node);
+        }
+    }
+
+    @Override
+    public boolean needsStartingLanes() {
+        return !hasHauls;
     }
 
     private boolean sends(int client) {
-        return !directOnly || problem.pool().client(client).balance() > 0;
+        return problem.pool().client(client).balance() > 0;
     }
 
     private boolean receives(int client) {
-        return !directOnly || problem.pool().client(client).balance() < 0;
+        return problem.pool().client(client).balance() < 0;
     }
 
-    private void addDebtsOf(int debtor) {
-        Pairs debts = lanes.debtLanes();
-        for (int k = debts.start(debtor); k < debts.start(debtor + 1); k++) {
-            Lane lane = lanes.debtLane(k);
-            boolean usable = lane.isOpen() && sends(debtor) && receives(debts.second(k));
-            costBeyondDebt[k] = usable ? costBeyondDebt(lane) : Double.POSITIVE_INFINITY;
-            if (usable && lane.target() > 0) {
-                simplex.addArc(nodes.of(debtor), nodes.of(debts.second(k)), lane.marginalCost(0), lane.target());
-            }
+    private void addArc(int tail, int head, double cost, long capacity, long flow) {
+        if (!directOnly || (sends(nodes.client(tail)) && receives(nodes.client(head)))) {
+            simplex.addArc(tail, head, cost, capacity, flow);
+        }
+    }
+
+    /** Adds the arc for the pallets beyond what is owed. */
+    private void addLane(int tail, int head, long flow) {
+        Lane lane = lanes.lane(nodes.client(tail), nodes.client(head));
+        if (lane.isOpen()) {
+            addArc(tail, head, lane.distance() + lane.weight(), Arcs.UNBOUNDED, flow);
         }
     }
 
     @Override
     public void add(LaneList more) {
         for (int k = 0; k < more.size(); k++) {
-            int from = more.from(k);
-            int to = more.to(k);
-            if (sends(from) && receives(to)) {
-                simplex.addArc(nodes.of(from), nodes.of(to), costBeyondDebt(lanes.lane(from, to)), Arcs.UNBOUNDED);
-            }
+            addLane(nodes.of(more.from(k)), nodes.of(more.to(k)), 0);
         }
     }
 
@@ -83,19 +129,13 @@ final class LinearFlow implements RestrictedProblem {
     public boolean widen() {
         int before = simplex.arcs();
         double resolution = resolution();
-        Pairs debts = lanes.debtLanes();
-        for (int k = 0; k < debts.size(); k++) {
-            int tail = nodes.of(debts.first(k));
-            int head = nodes.of(debts.second(k));
-            if (simplex.price(head) - simplex.price(tail) - costBeyondDebt[k] > resolution) {
-                simplex.addArc(tail, head, costBeyondDebt[k], Arcs.UNBOUNDED);
+        double[] prices = simplex.prices();
+        for (int debt = 0; debt < debts.size; debt++) {
+            if (prices[debts.head[debt]] - prices[debts.tail[debt]] - debts.costBeyondDebt(debt) > resolution) {
+                addArc(debts.tail[debt], debts.head[debt], debts.costBeyondDebt(debt), Arcs.UNBOUNDED, 0);
             }
         }
         return simplex.arcs() > before;
-    }
-
-    private static double costBeyondDebt(Lane lane) {
-        return lane.marginalCost(Math.max(0, lane.target()));
     }
 
     @Override
@@ -111,7 +151,8 @@ final class LinearFlow implements RestrictedProblem {
     @Override
     public Tariff tariff() {
         double[] prices = nodes.prices(simplex::price);
-        return directOnly ? Tariff.between(prices, this::sends, this::receives) : new Tariff(prices);
+        Tariff tariff = directOnly ? Tariff.between(prices, this::sends, this::receives) : new Tariff(prices);
+        return tariff.along(simplex.treeArcs(nodes.shortage, nodes::client));
     }
 
     @Override

@@ -29,6 +29,10 @@ final class Nodes {
         return nodeOf[client];
     }
 
+    int client(int node) {
+        return clientAt[node];
+    }
+
     /** In pallets. */
     long[] supplies() {
         long[] supply = new long[shortage + 1];

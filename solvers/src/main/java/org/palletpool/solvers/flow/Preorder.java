@@ -10,18 +10,26 @@ final class Preorder {
 
     private final int[] parent;
 
-    /** The order of a star round the root, which is the highest node. */
     Preorder(int[] parent) {
         this.parent = parent;
-        int root = parent.length - 1;
         next = new int[parent.length];
         previous = new int[parent.length];
         last = new int[parent.length];
-        for (int node = 0; node <= root; node++) {
-            link(node, node == root ? 0 : node + 1);
+    }
+
+    /** Takes all nodes but the root, which is the highest, each after its parent. */
+    void arrange(int[] topDown) {
+        int root = parent.length - 1;
+        link(root, root);
+        last[root] = root;
+        for (int node : topDown) {
+            link(node, next[parent[node]]);
+            link(parent[node], node);
             last[node] = node;
         }
-        last[root] = root - 1;
+        for (int k = topDown.length - 1; k >= 0; k--) {
+            last[parent[topDown[k]]] = last[topDown[k]];
+        }
     }
 
     /**

@@ -14,8 +14,7 @@ final class SpanningTree {
 
     final int root;
 
-    /** Only differences mean anything, so the values may wrap round. */
-    final long[] price;
+    final Prices prices;
 
     private final Arcs arcs;
     private final int[] parent;
@@ -33,21 +32,20 @@ final class SpanningTree {
 
     private final Path falling;
 
-    /** A star round an extra root node. Each node must then be {@link #hang hung} from the root. */
+    /** Adds a root node. Every other one must then be {@link #hang hung}, and the tree {@link #arrange arranged}. */
     SpanningTree(int nodes, Arcs arcs) {
         this.arcs = arcs;
         root = nodes;
-        price = new long[nodes + 1];
         parent = new int[nodes + 1];
         parentArc = new int[nodes + 1];
         size = new int[nodes + 1];
         roomUp = new long[nodes + 1];
         roomDown = new long[nodes + 1];
         order = new Preorder(parent);
+        prices = new Prices(parent, size, order);
         rising = new Path(nodes);
         falling = new Path(nodes);
         Arrays.fill(size, 1);
-        size[root] = nodes + 1;
         parent[root] = NONE;
     }
 
@@ -57,6 +55,14 @@ final class SpanningTree {
         arcs.state[arc] = Arcs.IN_TREE;
         roomUp[node] = arcs.tail[arc] == node ? arcs.capacity[arc] - flow : flow;
         roomDown[node] = arcs.capacity[arc] - roomUp[node];
+    }
+
+    /** Takes all nodes but the root, each after its parent. */
+    void arrange(int[] topDown) {
+        order.arrange(topDown);
+        for (int k = topDown.length - 1; k >= 0; k--) {
+            size[parent[topDown[k]]] += size[topDown[k]];
+        }
     }
 
     int arcAbove(int node) {
@@ -69,14 +75,11 @@ final class SpanningTree {
 
     /** Sets all prices from the arcs' costs. */
     void reprice() {
-        for (int node = order.next[root]; node != root; node = order.next[node]) {
-            int arc = parentArc[node];
-            price[node] = price[parent[node]] + (arcs.head[arc] == node ? arcs.cost[arc] : -arcs.cost[arc]);
-        }
+        prices.reset(arcs, parentArc);
     }
 
-    /** Sends as much as possible round the cycle that an arc closes, and swaps it for the arc that then blocks. */
-    void pivot(int entering, long saving) {
+    /** Sends as much as possible round the cycle that an arc closes. Swaps it for the arc that blocks, and returns that. */
+    int pivot(int entering, long saving) {
         boolean filling = arcs.state[entering] == Arcs.EMPTY;
         int from = filling ? arcs.tail[entering] : arcs.head[entering];
         int to = filling ? arcs.head[entering] : arcs.tail[entering];
@@ -93,15 +96,17 @@ final class SpanningTree {
         }
 
         long flow = filling ? amount : capacity - amount;
+        int leaving = entering;
         if (up == amount) {
-            moveSubtree(rising, falling, from, -saving);
+            leaving = moveSubtree(rising, falling, from, -saving);
             hang(to, from, entering, flow);
         } else if (capacity == amount) {
             arcs.state[entering] = filling ? Arcs.FULL : Arcs.EMPTY;
         } else {
-            moveSubtree(falling, rising, to, saving);
+            leaving = moveSubtree(falling, rising, to, saving);
             hang(from, to, entering, flow);
         }
+        return leaving;
     }
 
     /** The node with the smaller subtree cannot be the common ancestor, so it climbs. */
@@ -129,35 +134,17 @@ final class SpanningTree {
     }
 
     /** Cuts a path at its narrows, and readies what falls off to hang from the path's first node. */
-    private void moveSubtree(Path cut, Path other, int newParent, long priceChange) {
+    private int moveSubtree(Path cut, Path other, int newParent, long priceChange) {
         int top = cut.nodes[cut.narrows];
         int moved = size[top];
-        arcs.state[parentArc[top]] = flowAbove(top) == 0 ? Arcs.EMPTY : Arcs.FULL;
-        shiftPrices(top, priceChange);
+        int leaving = parentArc[top];
+        arcs.state[leaving] = flowAbove(top) == 0 ? Arcs.EMPTY : Arcs.FULL;
+        prices.shift(cut.nodes, cut.narrows, newParent, priceChange);
         order.move(cut.nodes, cut.narrows, newParent);
         resize(cut, cut.narrows + 1, -moved);
         resize(other, 0, moved);
         reverseStem(cut.nodes, cut.narrows, moved);
-    }
-
-    /** Shifts a subtree or, the other way, everything else: whichever is smaller. */
-    private void shiftPrices(int top, long change) {
-        if (2 * size[top] <= size[root]) {
-            shift(top, order.last[top], size[top], change);
-        } else {
-            shift(order.next[order.last[top]], order.previous[top], size[root] - size[top], -change);
-        }
-    }
-
-    /** Works inwards from both ends of a stretch, since the processor can chase two pointers in the time of one. */
-    private void shift(int first, int last, int count, long change) {
-        for (; count > 1; count -= 2) {
-            price[first] += change;
-            price[last] += change;
-            first = order.next[first];
-            last = order.previous[last];
-        }
-        price[first] += count * change;
+        return leaving;
     }
 
     private void resize(Path path, int first, int change) {

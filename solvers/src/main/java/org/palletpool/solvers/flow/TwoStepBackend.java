@@ -28,7 +28,7 @@ public final class TwoStepBackend extends Baseline {
         Problem rest = Problem.of(problem.pool().withBalances(left), Objective.linear(0))
                 .withShortage(problem.shortage());
         return new LaneGeneration(rest, run)
-                .solve(new LinearFlow(rest, lanesPerRound))
+                .solve(LinearFlow.of(rest, lanesPerRound, run))
                 .plan()
                 .map(hauls -> together(repayments, hauls)
                         .withPrices(Tariff.of(rest.rules(), hauls).prices()));
@@ -38,19 +38,17 @@ public final class TwoStepBackend extends Baseline {
     private static Plan maximumFlowAlongDebts(Problem problem, Run run) {
         Pool pool = problem.pool();
         NetworkSimplex simplex = new NetworkSimplex(
-                pool.clients().stream().mapToLong(client -> client.balance()).toArray());
+                pool.clients().stream().mapToLong(client -> client.balance()).toArray(),
+                pool.debts().size());
         Ledger ledger = pool.ledger();
         Pairs debts = ledger.pairs();
         for (int k = 0; k < debts.size(); k++) {
             if (pool.roads().isOpen(debts.first(k), debts.second(k))) {
-                simplex.addArc(debts.first(k), debts.second(k), 1, ledger.pallets(k));
+                simplex.addArc(debts.first(k), debts.second(k), 1, ledger.pallets(k), 0);
             }
         }
         simplex.setCeiling(pool.size());
-        simplex.optimise(() -> {
-            run.report(0, simplex.arcs(), simplex.pivots());
-            return run.mustStop();
-        });
+        simplex.optimiseAhead(run);
         Plan.Builder plan = Plan.builder(pool);
         if (!run.mustStop()) {
             simplex.forEachFlow((debtor, creditor, pallets) -> plan.ship(debtor, creditor, (double) pallets));

@@ -1,53 +1,70 @@
 package org.palletpool.solvers.internal;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.palletpool.model.internal.LaneSearch;
 import org.palletpool.model.internal.Offers;
 import org.palletpool.model.internal.Parallel;
+import org.palletpool.solvers.internal.LanePricer.Known;
 
 /** Each client's few most gainful lanes, best first, found on all cores. */
 final class BestOffers {
-    static final int NONE = -1;
+    private final int[] tour;
+    private final int wanted;
+    private final BooleanSupplier stop;
 
-    /** Tells the lanes that are not to be offered. */
-    interface Known {
-        boolean has(int client, int partner);
+    /** The offers are kept by position on the tour, so that two threads do not write to one cache line. */
+    private final int[] positionOf;
+
+    private final int[] partners;
+    private final int[] count;
+    private final double[] bestGain;
+
+    BestOffers(int[] tour, int wanted, BooleanSupplier stop) {
+        this.tour = tour;
+        this.wanted = wanted;
+        this.stop = stop;
+        positionOf = new int[tour.length];
+        for (int position = 0; position < tour.length; position++) {
+            positionOf[tour[position]] = position;
+        }
+        partners = new int[tour.length * wanted];
+        count = new int[tour.length];
+        bestGain = new double[tour.length];
     }
 
-    private final Known known;
-    private final int wanted;
-    private final int[] partners;
-    private final double[] gains;
-
-    /** Once told to stop, the search ends early and the result is incomplete. */
-    BestOffers(LaneSearch search, Known known, int[] tour, int wanted, double leastGain, BooleanSupplier stop) {
-        this.known = known;
-        this.wanted = wanted;
-        partners = new int[tour.length * wanted];
-        gains = new double[partners.length];
-        Arrays.fill(partners, NONE);
-        Arrays.fill(gains, leastGain);
+    /** Replaces all offers. The clients that are not to be searched have none. Known takes the client first. */
+    void find(LaneSearch search, Known known, double leastGain, IntPredicate searched) {
         Parallel.forChunks(tour.length, (begin, end) -> {
-            if (!stop.getAsBoolean()) {
-                for (int k = begin; k < end; k++) {
-                    search.at(tour[k], new Ranking(tour[k]));
-                }
+            Ranking ranking = new Ranking(known, leastGain);
+            boolean stopped = stop.getAsBoolean();
+            for (int k = begin; k < end; k++) {
+                boolean wantsOffers = !stopped && searched.test(tour[k]);
+                count[k] = wantsOffers ? ranking.rank(k, search) : 0;
             }
         });
     }
 
-    /** The partner on the client's lane of this rank, or {@link #NONE}. */
-    int partner(int client, int rank) {
-        return partners[client * wanted + rank];
+    int count(int client) {
+        return count[positionOf[client]];
     }
 
-    double gain(int client, int rank) {
-        return gains[client * wanted + rank];
+    /** Whether there may have been more. */
+    boolean isFull(int client) {
+        return count(client) == wanted;
+    }
+
+    int partner(int client, int rank) {
+        return partners[positionOf[client] * wanted + rank];
+    }
+
+    /** Zero without an offer. */
+    double bestGain(int client) {
+        return count(client) == 0 ? 0 : bestGain[positionOf[client]];
     }
 
     boolean includes(int client, int partner) {
-        for (int rank = 0; rank < wanted; rank++) {
+        for (int rank = 0; rank < count(client); rank++) {
             if (partner(client, rank) == partner) {
                 return true;
             }
@@ -56,17 +73,32 @@ final class BestOffers {
     }
 
     private final class Ranking implements Offers {
-        private final int client;
-        private final int first;
+        private final Known known;
+        private final double leastGain;
+        private final double[] gains = new double[wanted];
+        private int client;
+        private int first;
+        private int ranked;
+        private double floor;
 
-        Ranking(int client) {
-            this.client = client;
-            this.first = client * wanted;
+        Ranking(Known known, double leastGain) {
+            this.known = known;
+            this.leastGain = leastGain;
+        }
+
+        int rank(int position, LaneSearch search) {
+            client = tour[position];
+            first = position * wanted;
+            ranked = 0;
+            floor = leastGain;
+            search.at(client, this);
+            bestGain[position] = gains[0];
+            return ranked;
         }
 
         @Override
         public double floor() {
-            return gains[first + wanted - 1];
+            return floor;
         }
 
         @Override
@@ -74,13 +106,14 @@ final class BestOffers {
             if (known.has(client, partner)) {
                 return;
             }
-            int at = first + wanted - 1;
-            for (; at > first && gains[at - 1] < gain; at--) {
+            int at = ranked < wanted ? ranked++ : wanted - 1;
+            for (; at > 0 && gains[at - 1] < gain; at--) {
                 gains[at] = gains[at - 1];
-                partners[at] = partners[at - 1];
+                partners[first + at] = partners[first + at - 1];
             }
             gains[at] = gain;
-            partners[at] = partner;
+            partners[first + at] = partner;
+            floor = ranked < wanted ? leastGain : gains[wanted - 1];
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.palletpool.solvers.internal;
 
 import java.util.Optional;
+import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.Tariff;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -41,10 +42,14 @@ public final class LaneGeneration {
         if (-problem.pool().totalBalance() > problem.totalUnmet()) {
             return Claim.infeasible(Plan.builder(problem.pool()).build());
         }
-        LanePricer pricer = new LanePricer(problem, restricted, run::mustStop);
-        ceiling = pricer.dearestLane();
+        ceiling = problem.lanes().beyondDearestLane();
         restricted.setCeiling(ceiling);
-        restricted.add(run.options().allLanes() ? pricer.allLanes() : pricer.startingLanes(ceiling));
+        if (run.options().allLanes()) {
+            restricted.add(StartingLanes.all(problem));
+        } else if (restricted.needsStartingLanes()) {
+            restricted.add(StartingLanes.nearest(problem, restricted::has, run::mustStop));
+        }
+        LanePricer pricer = new LanePricer(problem.lanes(), restricted.lanesPerRound(), restricted::has, run::mustStop);
         Optional<Claim> claim = Optional.empty();
         for (round = 1; claim.isEmpty(); round++) {
             claim = runRound(restricted, pricer);
@@ -55,7 +60,7 @@ public final class LaneGeneration {
     private Optional<Claim> runRound(RestrictedProblem restricted, LanePricer pricer) {
         restricted.optimise(() -> reportAndAskToStop(restricted));
         Tariff tariff = restricted.tariff();
-        LaneList paying = pricer.payingLanes(tariff);
+        LaneList paying = pricer.payingLanes(tariff, restricted.resolution());
         Optional<Limit> limit = run.limitReached();
         if (limit.isPresent()) {
             return Optional.of(Claim.stopped(limit.get(), Salvage.of(problem, restricted.plan(), tariff.prices())));

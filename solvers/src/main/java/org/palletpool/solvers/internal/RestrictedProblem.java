@@ -1,6 +1,7 @@
 package org.palletpool.solvers.internal;
 
 import java.util.function.BooleanSupplier;
+import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.Tariff;
 import org.palletpool.model.problem.Plan;
 
@@ -9,6 +10,11 @@ import org.palletpool.model.problem.Plan;
  * feasible with any lanes, each client may also buy pallets from nowhere at a ceiling price.
  */
 public interface RestrictedProblem {
+    /** False if it has found a start of its own. */
+    default boolean needsStartingLanes() {
+        return true;
+    }
+
     /** Adds lanes on which more pallets than are owed may now be shipped. */
     void add(LaneList lanes);
 

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.formulation.Formulation;
 import org.palletpool.model.internal.Encoding;
+import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.internal.Scope;
 import org.palletpool.model.internal.Secants;

@@ -71,18 +71,13 @@ public final class Salvage {
         double[] prices = Arrays.stream(start).map(price -> Math.max(0, price)).toArray();
         double noise = 1e-9 * Arrays.stream(prices).max().orElse(0);
         Pairs debts = lanes.debtLanes();
+        BestOffers in = new BestOffers(lanes.tour(), 1, () -> false);
         boolean changed = true;
         for (int pass = 0; changed && pass < PRICE_PASSES; pass++) {
             double[] before = prices.clone();
-            BestOffers in = new BestOffers(
-                    LaneSearch.incoming(lanes, new Tariff(before)),
-                    (to, from) -> false,
-                    lanes.tour(),
-                    1,
-                    noise,
-                    () -> false);
+            in.find(LaneSearch.incoming(lanes, new Tariff(before)), LanePricer.Known.NOTHING, noise, client -> true);
             for (int i = 0; i < prices.length; i++) {
-                prices[i] -= in.partner(i, 0) == BestOffers.NONE ? 0 : Math.min(prices[i], in.gain(i, 0));
+                prices[i] -= Math.min(prices[i], in.bestGain(i));
             }
             for (int k = 0; k < debts.size(); k++) {
                 Lane lane = lanes.debtLane(k);

@@ -1,12 +1,19 @@
-package org.palletpool.solvers.internal;
+package org.palletpool.model.internal;
 
 import java.util.Arrays;
-import org.palletpool.model.internal.Pairs;
 
 /** A growing list of lanes. */
-public final class LaneList {
+public final class LaneList implements Trips {
     private int[] ends = new int[64];
     private int size;
+
+    public static LaneList of(Pairs pairs) {
+        LaneList list = new LaneList();
+        for (int k = 0; k < pairs.size(); k++) {
+            list.add(pairs.first(k), pairs.second(k));
+        }
+        return list;
+    }
 
     public void add(int from, int to) {
         if (2 * size == ends.length) {
@@ -35,14 +42,17 @@ public final class LaneList {
         return new Pairs(clients, Pairs.select(from, order), Pairs.select(to, order));
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public int from(int lane) {
         return ends[2 * lane];
     }
 
+    @Override
     public int to(int lane) {
         return ends[2 * lane + 1];
     }

@@ -1,0 +1,98 @@
+package org.palletpool.model.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The solver and the verifier share this search, so neither would notice a lane that it misses. */
+class LaneSearchTest {
+    private static final int PLACES = 400;
+
+    @Test
+    void findsExactlyTheLanesThatPayWherePricesRiseAcrossTheCountry() {
+        int found = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(seed);
+            Geometry places = places(seed % 3, random).withDetour(seed % 2 == 0 ? 1 : 1.4);
+            Lanes lanes = Lanes.plain(places, new double[PLACES]);
+            // Every trip away from place 0 breaks even, but for the noise.
+            double noise = Math.pow(10, random.nextDouble(-7, -2));
+            double[] prices = IntStream.range(0, PLACES)
+                    .mapToDouble(place -> places.distance(0, place) * (1 + noise * random.nextDouble()))
+                    .toArray();
+            Tariff tariff = new Tariff(prices).along(everyTripFrom(seed % 5 == 0 ? 1 : 0, places, prices));
+            LaneSearch out = LaneSearch.outgoing(lanes, tariff);
+            LaneSearch in = LaneSearch.incoming(lanes, tariff);
+            double floor = seed % 4 == 0 ? -0.5 : 1e-9;
+            for (int place = 0; place < PLACES; place += 7) {
+                int here = place;
+                List<Integer> receivers = others(here)
+                        .filter(to -> prices[to] - prices[here] - places.distance(here, to) > floor)
+                        .boxed()
+                        .toList();
+                List<Integer> senders = others(here)
+                        .filter(from -> prices[here] - prices[from] - places.distance(from, here) > floor)
+                        .boxed()
+                        .toList();
+
+                assertThat(offered(out, here, floor)).as("seed %d", seed).isEqualTo(receivers);
+                assertThat(offered(in, here, floor)).as("seed %d", seed).isEqualTo(senders);
+                found += receivers.size() + senders.size();
+            }
+        }
+        assertThat(found).isGreaterThan(10_000);
+    }
+
+    private static Geometry places(int kind, Random random) {
+        double[] first = random.doubles(PLACES, -1, 1).toArray();
+        double[] second = random.doubles(PLACES, -1, 1).toArray();
+        return switch (kind) {
+            case 0 -> Geometry.plane(scaled(first, 0, 400), scaled(second, 0, 60));
+            case 1 -> Geometry.globe(scaled(first, 51, 4), scaled(second, 10, 1));
+            default -> Geometry.globe(scaled(first, 0, 90), scaled(second, 0, 180));
+        };
+    }
+
+    private static double[] scaled(double[] values, double centre, double reach) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(k -> centre + reach * values[k])
+                .toArray();
+    }
+
+    /** From the source, and onwards to each place that lies nearly straight behind another. */
+    private static LaneList everyTripFrom(int source, Geometry places, double[] prices) {
+        LaneList trips = new LaneList();
+        for (int from = 0; from < PLACES; from++) {
+            for (int to = 0; to < PLACES; to++) {
+                if (from == source || prices[to] - prices[from] > 0.999 * places.distance(from, to)) {
+                    trips.add(from, to);
+                }
+            }
+        }
+        return trips;
+    }
+
+    private static IntStream others(int place) {
+        return IntStream.range(0, PLACES).filter(other -> other != place);
+    }
+
+    private static List<Integer> offered(LaneSearch search, int place, double floor) {
+        List<Integer> partners = new ArrayList<>();
+        search.at(place, new Offers() {
+            @Override
+            public double floor() {
+                return floor;
+            }
+
+            @Override
+            public void offer(int partner, double gain) {
+                partners.add(partner);
+            }
+        });
+        return partners.stream().sorted().toList();
+    }
+}

@@ -1,0 +1,92 @@
+package org.palletpool.solvers.flow;
+
+import java.util.Arrays;
+
+/**
+ * The arcs that save something, or nearly do. Most arcs are far from that and stay so, which makes this list much
+ * quicker to search than the network. It holds a copy of each, turned the way in which it had room.
+ */
+final class WatchList {
+    private static final int SAMPLE = 64;
+
+    /** Of the arcs that save nothing, about this share is watched. */
+    private static final double WATCHED = 0.12;
+
+    private static final int SWEEP_STEP = 256;
+
+    int size;
+    private int[] arcOf = {};
+    private int[] from = {};
+    private int[] to = {};
+    private long[] cost = {};
+    private final Arcs arcs;
+    private final Prices prices;
+
+    WatchList(Arcs arcs, Prices prices) {
+        this.arcs = arcs;
+        this.prices = prices;
+    }
+
+    /** What each unit saves that goes round the arc's cycle, in the direction in which the arc has room. */
+    long saving(int arc) {
+        return arcs.state[arc] * (prices.at(arcs.head[arc]) - prices.at(arcs.tail[arc]) - arcs.cost[arc]);
+    }
+
+    /** Sweeps over all arcs. Afterwards the list has every one that saves something. */
+    void renew() {
+        long least = nearlySaving();
+        size = 0;
+        for (int arc = 0; arc < arcs.size; arc += SWEEP_STEP) {
+            addAbove(least, arc, Math.min(arcs.size, arc + SWEEP_STEP));
+        }
+    }
+
+    private long nearlySaving() {
+        long[] losses = new long[SAMPLE];
+        int losing = 0;
+        for (int k = 0; k < SAMPLE; k++) {
+            long saving = saving((int) ((long) k * arcs.size / SAMPLE));
+            if (saving < 0) {
+                losses[losing++] = -saving;
+            }
+        }
+        Arrays.sort(losses, 0, losing);
+        return -losses[(int) (WATCHED * losing)];
+    }
+
+    private void addAbove(long least, int begin, int end) {
+        for (int arc = begin; arc < end; arc++) {
+            if (saving(arc) > least && arcs.state[arc] != Arcs.IN_TREE) {
+                add(arc);
+            }
+        }
+    }
+
+    void add(int arc) {
+        if (size == arcOf.length) {
+            grow(Math.max(2 * size, arcs.size / 2));
+        }
+        boolean filling = arcs.state[arc] == Arcs.EMPTY;
+        arcOf[size] = arc;
+        from[size] = filling ? arcs.tail[arc] : arcs.head[arc];
+        to[size] = filling ? arcs.head[arc] : arcs.tail[arc];
+        cost[size++] = arcs.state[arc] * arcs.cost[arc];
+    }
+
+    private void grow(int length) {
+        arcOf = Arrays.copyOf(arcOf, length);
+        from = Arrays.copyOf(from, length);
+        to = Arrays.copyOf(to, length);
+        cost = Arrays.copyOf(cost, length);
+    }
+
+    /** Appends the arcs from this part of the list that save something now, and returns the new count. */
+    int findSaving(int begin, int end, int[] found, int count) {
+        for (int k = begin; k < end; k++) {
+            if (prices.at(to[k]) - prices.at(from[k]) > cost[k] && saving(arcOf[k]) > 0) {
+                found[count++] = arcOf[k];
+            }
+        }
+        return count;
+    }
+}

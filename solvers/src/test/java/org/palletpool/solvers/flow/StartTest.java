@@ -1,0 +1,137 @@
+package org.palletpool.solvers.flow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.palletpool.solvers.ResultAssertions.assertProves;
+import static org.palletpool.solvers.ResultAssertions.objective;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.palletpool.model.RandomProblems;
+import org.palletpool.model.RandomProblems.Shape;
+import org.palletpool.model.internal.Lanes;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Debt;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Objective;
+import org.palletpool.model.problem.Penalty;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Verdict;
+import org.palletpool.solvers.Backend;
+import org.palletpool.solvers.OrToolsFlow;
+import org.palletpool.solvers.Run;
+import org.palletpool.solvers.SolveOptions;
+
+/** A start may save work, but never changes the optimum. */
+class StartTest {
+    private final Backend flow = new FlowBackend();
+
+    /** Surplus in the south and need in the north, so the spanning tree is one large piece. */
+    private static Pool longHauls(int clients, long seed) {
+        Random random = new Random(seed);
+        Pool.Builder pool = Pool.builder();
+        for (int i = 0; i < clients; i++) {
+            double north = random.nextDouble();
+            long balance = Math.round(random.nextGaussian(80 * (0.55 - north), 40));
+            pool.client(Client.of("C" + i, balance).atLatLon(47 + 7 * north, random.nextDouble(6, 14)));
+        }
+        for (int i = 1; i < clients; i++) {
+            pool.debt(Debt.of("C" + i, "C" + random.nextInt(i), random.nextInt(1, 40) * (i % 2 == 0 ? 1L : -1L)));
+        }
+        return pool.build();
+    }
+
+    @Test
+    void longHaulsMatchOrTools() {
+        for (int seed = 0; seed < 3; seed++) {
+            Problem problem = Problem.of(longHauls(500, seed), Objective.linear(40 * seed));
+
+            assertProves(flow.solve(problem), OrToolsFlow.optimum(problem), seed);
+        }
+    }
+
+    @Test
+    void theSketchIsFeasibleAndNearlyOptimal() {
+        Problem problem = Problem.of(longHauls(3000, 1), Objective.linear(50));
+
+        Result sketched = new SketchAlone().solve(problem);
+
+        assertThat(sketched.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(objective(sketched)).isLessThan(1.03 * objective(flow.solve(problem)));
+    }
+
+    private static final class SketchAlone extends Baseline {
+        @Override
+        public String name() {
+            return "sketch";
+        }
+
+        @Override
+        Optional<Plan> attempt(Problem problem, Run run) {
+            Lanes lanes = problem.lanes();
+            Nodes nodes = new Nodes(problem);
+            DebtArcs debts = new DebtArcs(lanes, nodes);
+            Start sketch = Sketch.of(lanes, lanes.index().places(), nodes, debts, run);
+            Plan.Builder plan = Plan.builder(problem.pool());
+            for (int k = 0; k < debts.size; k++) {
+                nodes.record(debts.tail[k], debts.head[k], (double) sketch.repaid[k], plan);
+            }
+            for (int k = 0; k < sketch.hauls.size(); k++) {
+                nodes.record(sketch.hauls.from(k), sketch.hauls.to(k), (double) sketch.hauls.pallets(k), plan);
+            }
+            return Optional.of(plan.build());
+        }
+    }
+
+    @Test
+    void anEarlierOptimumLeadsToTheNewOne() {
+        for (int seed = 0; seed < 120; seed++) {
+            RandomProblems problems = new RandomProblems(seed);
+            Problem before = problems.problem(Penalty.LINEAR, 2 + 2 * seed, seed % 2 == 0 ? 3 : 500);
+            long[] balances = before.pool().clients().stream()
+                    .mapToLong(client -> problems.random().nextInt(10) == 0 ? -client.balance() : client.balance())
+                    .toArray();
+            Problem after = Problem.of(before.pool().withBalances(balances), problems.objective(Penalty.LINEAR));
+            Plan earlier =
+                    flow.solve(before).plan().orElse(Plan.builder(before.pool()).build());
+
+            assertProves(flow.solve(after, startingFrom(earlier)), objective(flow.solve(after)), seed);
+        }
+    }
+
+    @Test
+    void soDoesNonsenseForOtherClients() {
+        for (int seed = 0; seed < 120; seed++) {
+            RandomProblems problems = new RandomProblems(seed);
+            Random random = problems.random();
+            Problem problem = problems.problem(Penalty.LINEAR, 2 + seed % 40, 30);
+            Pool other = problems.pool(Shape.GRID, 2 + random.nextInt(50), 30);
+            Plan.Builder nonsense = Plan.builder(other);
+            for (int k = 0; k < 3 * other.size(); k++) {
+                double pallets = problems.oneOf(new Double[] {1.0, 2.5, 17.0, -4.0, 1e300});
+                nonsense.ship(random.nextInt(other.size()), random.nextInt(other.size()), pallets);
+                nonsense.leaveUnmet(random.nextInt(other.size()), pallets);
+            }
+
+            assertProves(flow.solve(problem, startingFrom(nonsense.build())), objective(flow.solve(problem)), seed);
+        }
+    }
+
+    @Test
+    void aStoppedReSolveKeepsTheEarlierPlan() {
+        Problem problem = Problem.of(longHauls(500, 4), Objective.linear(50));
+        Verdict earlier = flow.solve(problem).verdict().orElseThrow();
+
+        double kept = objective(flow.solve(problem, startingFrom(earlier.plan()).withTimeLimit(Duration.ZERO)));
+
+        assertThat(kept).isEqualTo(earlier.objective());
+    }
+
+    private static SolveOptions startingFrom(Plan plan) {
+        return SolveOptions.defaults().withStart(plan);
+    }
+}
