@@ -113,7 +113,9 @@ final class NetworkSimplex {
     /** Optimises a network that comes before the first round of lane generation. */
     void optimiseAhead(Run run) {
         optimise(() -> {
-            run.report(0, arcs(), pivots);
+            if (arcs() > 0) {
+                run.report(0, arcs(), pivots);
+            }
             return run.mustStop();
         });
     }
