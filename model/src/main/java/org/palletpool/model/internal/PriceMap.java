@@ -46,7 +46,7 @@ final class PriceMap {
     void search(int place, double cost, Offers offers) {
         int origin = index.rank(place);
         int leaf = index.leafOf(place);
-        double least = scan(leaf, origin, cost, offers);
+        double least = scan(leaf, origin, cost, cost + offers.floor(), offers);
         for (int box = leaf; box > 1; box /= 2) {
             if (bound(box ^ 1, origin, least) > least) {
                 least = visit(box ^ 1, origin, cost, least, offers);
@@ -68,14 +68,13 @@ final class PriceMap {
                 return least;
             }
         }
-        return scan(box, origin, cost, offers);
+        return scan(box, origin, cost, least, offers);
     }
 
-    private double scan(int leaf, int origin, double cost, Offers offers) {
-        double least = cost + offers.floor();
+    private double scan(int leaf, int origin, double cost, double least, Offers offers) {
         for (int k = index.begin[leaf]; k < index.end[leaf]; k++) {
             if (mayCover(worth[k] - least, places.squaredChord(origin, k)) && k != origin) {
-                least = offer(k, origin, cost, offers);
+                least = Math.max(least, offer(k, origin, cost, offers));
             }
         }
         return least;
@@ -86,11 +85,13 @@ final class PriceMap {
         return budget * Math.abs(budget) >= squaredDetour * squaredChord;
     }
 
+    /** Returns a worth that is no longer wanted. If it is this place's own, rounding cannot let its ties through. */
     private double offer(int k, int origin, double cost, Offers offers) {
-        double gain = worth[k] - cost - places.distance(origin, k);
-        if (gain > offers.floor()) {
-            offers.offer(order[k], gain);
+        double net = worth[k] - places.distance(origin, k);
+        if (net - cost <= offers.floor()) {
+            return net;
         }
+        offers.offer(order[k], net - cost);
         return cost + offers.floor();
     }
 

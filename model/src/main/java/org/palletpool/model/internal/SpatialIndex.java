@@ -102,7 +102,8 @@ public final class SpatialIndex {
         }
         double centre = (low + high) / 2;
         boxes[6 * box + axis] = centre;
-        boxes[6 * box + 3 + axis] = Math.max(high - centre, centre - low);
+        // The margin keeps rounding from pushing the near side of a very long box away.
+        boxes[6 * box + 3 + axis] = Math.max(high - centre, centre - low) * (1 + 0x1p-50);
     }
 
     private void split(int box, double[] coordinate) {

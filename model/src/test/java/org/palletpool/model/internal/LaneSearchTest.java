@@ -47,6 +47,22 @@ class LaneSearchTest {
         assertThat(found).isGreaterThan(10_000);
     }
 
+    @Test
+    void findsALaneIntoABoxThatReachesAbsurdlyFar() {
+        for (int seed = 0; seed < 50; seed++) {
+            double[] x =
+                    IntStream.range(0, 24).mapToDouble(k -> k < 12 ? k : 88 + k).toArray();
+            x[11] = new Random(seed).nextDouble(80, 90) + seed / 7.0;
+            x[23] = 1e15;
+            double[] prices = new double[x.length];
+            prices[12] = x[12] - x[11] + 1e-3;
+            Lanes lanes = Lanes.plain(Geometry.plane(x, new double[x.length]), new double[x.length]);
+
+            assertThat(offered(LaneSearch.outgoing(lanes, new Tariff(prices)), 11, 0))
+                    .containsExactly(12);
+        }
+    }
+
     private static Geometry places(int kind, Random random) {
         double[] first = random.doubles(PLACES, -1, 1).toArray();
         double[] second = random.doubles(PLACES, -1, 1).toArray();

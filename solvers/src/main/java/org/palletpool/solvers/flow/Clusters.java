@@ -61,7 +61,7 @@ final class Clusters {
         return stock.length;
     }
 
-    /** The next coarser view. It leaves out whoever neither buys nor sells, and is smaller if this one has three. */
+    /** The next coarser view. It leaves out whoever neither buys nor sells, and is smaller if this one has three or more. */
     Clusters coarser() {
         int[] mate = new int[size()];
         Arrays.fill(mate, NONE);

@@ -18,6 +18,7 @@ final class EnteringArcs {
     private int nextListed;
     private int nextWatched;
     private int sweepsLeft;
+    private long renewals;
 
     EnteringArcs(WatchList watched) {
         this.watched = watched;
@@ -26,6 +27,11 @@ final class EnteringArcs {
     /** Call it when arcs or costs have changed. */
     void reset() {
         sweepsLeft = 0;
+    }
+
+    /** How often it has swept over all arcs. */
+    long renewals() {
+        return renewals;
     }
 
     /** Returns {@link SpanningTree#NONE} only if no arc at all saves anything. */
@@ -42,6 +48,7 @@ final class EnteringArcs {
             return true;
         }
         watched.renew();
+        renewals++;
         nextWatched = 0;
         sweepsLeft = SWEEPS;
         return sweep();

@@ -5,7 +5,7 @@ import org.palletpool.model.internal.LaneList;
 
 /** A growing list of lanes with the pallets on them. */
 final class Hauls {
-    final LaneList lanes = new LaneList();
+    private final LaneList lanes = new LaneList();
     private long[] pallets = new long[32];
 
     void add(int from, int to, long load) {
@@ -34,8 +34,8 @@ final class Hauls {
         return pallets[haul];
     }
 
-    /** What each node has left afterwards. */
-    long[] leave(long[] stock) {
+    /** What the hauls leave of each node's stock. */
+    long[] leftOf(long[] stock) {
         long[] left = stock.clone();
         for (int haul = 0; haul < size(); haul++) {
             left[from(haul)] -= pallets[haul];

@@ -1,6 +1,5 @@
 package org.palletpool.solvers.flow;
 
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.Lanes;
@@ -10,6 +9,7 @@ import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Run;
+import org.palletpool.solvers.internal.LaneGeneration;
 import org.palletpool.solvers.internal.RestrictedProblem;
 
 /**
@@ -39,18 +39,20 @@ final class LinearFlow implements RestrictedProblem {
         simplex = new NetworkSimplex(nodes.supplies(), debts.size + EXPECTED_LANES * lanes.clients());
     }
 
-    /** Starts from the options' plan if there is one, or else from a {@link Sketch} if there are coordinates. */
+    /** Starts from a {@link Sketch}, if there are coordinates and the pool can be served at all. */
     static LinearFlow of(Problem problem, int lanesPerRound, Run run) {
         LinearFlow flow = new LinearFlow(problem, lanesPerRound, false);
         SpatialIndex index = flow.lanes.index();
-        Optional<Plan> earlier = run.options().start();
-        if (earlier.isPresent()) {
-            flow.startFrom(Start.from(earlier.get(), problem.pool(), flow.nodes, flow.debts));
-        } else if (index != null) {
-            flow.startFrom(Sketch.of(flow.lanes, index.places(), flow.nodes, flow.debts, run));
-        } else {
-            flow.startFrom(Start.cold(flow.nodes, flow.debts));
-        }
+        flow.startFrom(
+                index == null || LaneGeneration.lacksPallets(problem)
+                        ? Start.cold(flow.nodes, flow.debts)
+                        : Sketch.of(flow.lanes, index.places(), flow.nodes, flow.debts, run));
+        return flow;
+    }
+
+    static LinearFlow startingFrom(Plan earlier, Problem problem, int lanesPerRound) {
+        LinearFlow flow = new LinearFlow(problem, lanesPerRound, false);
+        flow.startFrom(Start.from(earlier, problem.pool(), flow.nodes, flow.debts));
         return flow;
     }
 

@@ -7,9 +7,13 @@ import org.palletpool.solvers.Run;
  * and its own toll. That leaves a network of debts alone, which falls into tiny pieces and is solved at once.
  */
 final class Market {
-    /** In multiples of a debt's weight: a distance at which only a slope makes repaying pay, and a clear saving. */
+    /** Up to this many times its weight, a debt is worth repaying on any slope. A guessed rate is noise at that range. */
+    private static final double SHORT = 0.5;
+
+    /** Beyond this many times its weight, only a slope makes a debt worth repaying. */
     private static final double LONG = 2;
 
+    /** A saving of this many times the weight is more than a guess's error. */
     private static final double CLEARLY = 0.25;
 
     /** The pallets on each of the {@link DebtArcs}. */
@@ -55,11 +59,10 @@ final class Market {
         stock[debts.head[debt]] += repaid[debt];
     }
 
-    /** A short debt is worth repaying on any slope, and a guessed rate is mostly noise over such a distance. */
     private double cost(int debt, double[] rate) {
         int tail = debts.tail[debt];
         int head = debts.head[debt];
-        double rise = 2 * debts.distance[debt] > debts.weight[debt] ? rate[head] - rate[tail] : 0;
+        double rise = debts.distance[debt] > SHORT * debts.weight[debt] ? rate[head] - rate[tail] : 0;
         return debts.costOfRepaying(debt) - Math.min(rise, debts.distance[debt]) + toll[head] - toll[tail];
     }
 

@@ -120,8 +120,10 @@ final class NetworkSimplex {
         });
     }
 
+    /** Late in a solve, nearly all the time goes into sweeps, so one of those ends the while too. */
     private boolean pivotAWhile() {
-        for (int k = 0; k < PIVOTS_BETWEEN_CHECKS; k++) {
+        long renewals = entering.renewals();
+        for (int k = 0; k < PIVOTS_BETWEEN_CHECKS && entering.renewals() == renewals; k++) {
             int arc = entering.next();
             if (arc == SpanningTree.NONE) {
                 return false;

@@ -67,6 +67,7 @@ final class Prices {
             gather(node, blocks.addBelow(blockOf[parent[node]]), 0);
             cutIntoBlocks(node);
         }
+        joinTip(stem, blockOf[newParent]);
         turnOver(stem, top, blockOf[newParent]);
     }
 
@@ -107,6 +108,17 @@ final class Prices {
             int grade = size[node] >> BLOCK_BITS;
             boolean starts = grade > 0 && grade != size[parent[node]] >> BLOCK_BITS;
             blockOf[node] = starts ? blocks.addBelow(blockOf[parent[node]]) : blockOf[parent[node]];
+        }
+    }
+
+    /** The few nodes at the stem's tip join the new parent's block, so that a depot behind them tops its own. */
+    private void joinTip(int[] stem, int newParentBlock) {
+        int tip = -1;
+        while (size[stem[tip + 1]] <= TOO_FEW) {
+            tip++;
+        }
+        if (tip >= 0) {
+            gather(stem[tip], newParentBlock, 0);
         }
     }
 

@@ -13,7 +13,9 @@ final class Sketch {
     /** The rates are read from a view with this many times fewer clusters than there are clients. */
     private static final int PREVIEW = 9;
 
+    /** In the unit of {@link Market#upsetBy}. */
     private static final double WORTH_ANOTHER_ATTEMPT = 1.7;
+
     private static final int MOST_ATTEMPTS = 6;
 
     private Sketch() {}
@@ -31,7 +33,7 @@ final class Sketch {
         for (int attempt = 1; attempt < MOST_ATTEMPTS; attempt++) {
             zoom.solveUpTo(clients / PREVIEW);
             double[] rates = zoom.rates();
-            if (market.upsetBy(rates) < WORTH_ANOTHER_ATTEMPT) {
+            if (run.mustStop() || market.upsetBy(rates) < WORTH_ANOTHER_ATTEMPT) {
                 break;
             }
             // Steep rates draw repayments, which flatten them. Their mean does not swing to and fro.
@@ -42,6 +44,6 @@ final class Sketch {
             zoom = new Zoom(new Clusters(places, toll, market.stock), run);
         }
         Hauls hauls = zoom.finish();
-        return new Start(market.repaid, hauls, hauls.leave(market.stock));
+        return new Start(market.repaid, hauls, hauls.leftOf(market.stock));
     }
 }

@@ -14,7 +14,7 @@ final class Start {
     /** All other shipments. */
     final Hauls hauls;
 
-    /** Each node's spare pallets in the end, or minus its unmet need. */
+    /** Each node's spare pallets in the end, or minus its unmet need, as far as that is known. */
     final long[] left;
 
     Start(long[] repaid, Hauls hauls, long[] left) {

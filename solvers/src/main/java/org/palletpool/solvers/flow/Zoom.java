@@ -14,7 +14,7 @@ import org.palletpool.solvers.internal.LanePricer;
  * before, so pallets cross the country while that takes few pivots, and finer views only settle local matters.
  */
 final class Zoom {
-    /** A view is solved if it has this many times fewer clusters than the next finer one that is. */
+    /** Each solved view has at least this many times the clusters of the one before. */
     private static final double STEP = 3.2;
 
     /** A view is good enough once a round brings no more than this many lanes per cluster. */
@@ -49,7 +49,9 @@ final class Zoom {
 
     /** Solves the views that have at most this many clusters. */
     void solveUpTo(int clusters) {
-        for (int k = toSolve.size() - 1; k >= 0 && views.get(toSolve.get(k)).size() <= clusters; k--) {
+        for (int k = toSolve.size() - 1;
+                k >= 0 && !run.mustStop() && views.get(toSolve.get(k)).size() <= clusters;
+                k--) {
             zoomIn(toSolve.remove(k));
             solve(views.get(view));
         }
@@ -83,7 +85,7 @@ final class Zoom {
         prices = simplex.prices();
         hauls = new Hauls();
         simplex.forEachFlow((from, to, pallets) -> {
-            // Pallets are relayed only on ties, or if the search was stopped.
+            // A split cannot hand down a relay. They are rare, and the next view makes up for one that is left out.
             if (clusters.stock[from] > 0 && clusters.stock[to] < 0) {
                 hauls.add(from, to, pallets);
             }
@@ -100,7 +102,7 @@ final class Zoom {
         for (int haul = 0; haul < hauls.size(); haul++) {
             addArc(simplex, lanes, hauls.from(haul), hauls.to(haul), hauls.pallets(haul));
         }
-        long[] left = hauls.leave(clusters.stock);
+        long[] left = hauls.leftOf(clusters.stock);
         for (int cluster = 0; cluster < left.length; cluster++) {
             if (left[cluster] != 0) {
                 simplex.anchor(cluster);

@@ -38,8 +38,13 @@ public final class LaneGeneration {
         this.run = run;
     }
 
+    /** Whether the pool is short by more than may go unmet, which no search can mend. */
+    public static boolean lacksPallets(Problem problem) {
+        return -problem.pool().totalBalance() > problem.totalUnmet();
+    }
+
     public Claim solve(RestrictedProblem restricted) {
-        if (-problem.pool().totalBalance() > problem.totalUnmet()) {
+        if (lacksPallets(problem)) {
             return Claim.infeasible(Plan.builder(problem.pool()).build());
         }
         ceiling = problem.lanes().beyondDearestLane();

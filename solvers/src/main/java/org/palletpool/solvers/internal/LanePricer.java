@@ -12,7 +12,7 @@ import org.palletpool.model.internal.Tariff;
  * lanes than its own best few.
  *
  * <p>A lane can only begin to pay if the price falls at its start or rises at its end. So after the first round it looks
- * only from there, and from the clients that had more to offer than was taken.
+ * only from there, and from the clients that had more to offer than was taken. It starts afresh if smaller gains count.
  */
 public final class LanePricer {
     /** Tells the lanes that are not to be offered. Any thread may ask. */

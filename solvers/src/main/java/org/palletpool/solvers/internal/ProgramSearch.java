@@ -49,7 +49,7 @@ public final class ProgramSearch {
     }
 
     public Claim claim() {
-        if (-problem.pool().totalBalance() > problem.totalUnmet()) {
+        if (LaneGeneration.lacksPallets(problem)) {
             return Claim.infeasible(Plan.builder(problem.pool()).build());
         }
         if (problem.hasRules()) {

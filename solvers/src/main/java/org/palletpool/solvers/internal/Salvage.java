@@ -2,6 +2,7 @@ package org.palletpool.solvers.internal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.LaneSearch;
 import org.palletpool.model.internal.Lanes;
 import org.palletpool.model.internal.Offers;
@@ -31,7 +32,9 @@ public final class Salvage {
             return null;
         }
         Lanes lanes = problem.lanes();
-        Verdict best = better(unpriced, Verifier.verify(problem, plan.withPrices(lowered(lanes, prices))));
+        Verdict best = better(
+                unpriced,
+                Verifier.verify(problem, plan.withPrices(lowered(lanes, prices, LaneList.of(partial.lanes())))));
         if (!lanes.phi().isLinear() && fewLanesPay(lanes, prices)) {
             // Curved lanes give a bound at any prices.
             best = better(best, Verifier.verify(problem, plan.withPrices(prices)));
@@ -47,27 +50,27 @@ public final class Salvage {
     private static boolean fewLanesPay(Lanes lanes, double[] prices) {
         LaneSearch search = LaneSearch.outgoing(lanes, new Tariff(prices));
         class Count implements Offers {
-            long lanes;
+            long offered;
 
             @Override
             public double floor() {
-                return lanes > MOST_PAYING_IN_SAMPLE ? Double.POSITIVE_INFINITY : 0;
+                return offered > MOST_PAYING_IN_SAMPLE ? Double.POSITIVE_INFINITY : 0;
             }
 
             @Override
             public void offer(int partner, double gain) {
-                lanes++;
+                offered++;
             }
         }
         Count paying = new Count();
         for (int k = 0; k < SAMPLE; k++) {
             search.at((int) ((long) k * prices.length / SAMPLE), paying);
         }
-        return paying.lanes <= MOST_PAYING_IN_SAMPLE;
+        return paying.offered <= MOST_PAYING_IN_SAMPLE;
     }
 
     /** Lowers each price to the cheapest way of bringing in a pallet, so that no lane pays without end. */
-    private static double[] lowered(Lanes lanes, double[] start) {
+    private static double[] lowered(Lanes lanes, double[] start, LaneList used) {
         double[] prices = Arrays.stream(start).map(price -> Math.max(0, price)).toArray();
         double noise = 1e-9 * Arrays.stream(prices).max().orElse(0);
         Pairs debts = lanes.debtLanes();
@@ -75,7 +78,11 @@ public final class Salvage {
         boolean changed = true;
         for (int pass = 0; changed && pass < PRICE_PASSES; pass++) {
             double[] before = prices.clone();
-            in.find(LaneSearch.incoming(lanes, new Tariff(before)), LanePricer.Known.NOTHING, noise, client -> true);
+            in.find(
+                    LaneSearch.incoming(lanes, new Tariff(before).along(used)),
+                    LanePricer.Known.NOTHING,
+                    noise,
+                    client -> true);
             for (int i = 0; i < prices.length; i++) {
                 prices[i] -= Math.min(prices[i], in.bestGain(i));
             }
