@@ -104,7 +104,7 @@ class NotationTest {
                 "-5-",
                 "(5",
                 "-(5)",
-                "-",
+                "x",
                 ".",
                 "1.2.3",
                 "12 34",
@@ -132,6 +132,9 @@ class NotationTest {
             ; | 1,234 & 56.7    | 1234
             ; | 1.234 & 0.000   | 1.234
             ; | 1.234 & 130.706 | 1.234
+            , | 1.200 & 850.000 | 1.2
+            , | 1.200 & 85.5    | 1.2
+            , | 1.200 & 0       | 1.2
             ; | 12,5 km & 3     | 12.5
             """)
     void aDoubtfulDistanceIsSettledByTheOthers(String separator, String cells, double first) throws IOException {

@@ -2,6 +2,7 @@ package org.palletpool.instances.internal.table;
 
 import java.util.Locale;
 import java.util.Set;
+import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.grid.SheetGrid;
 
 /** Words that stand in a cell in place of a value. */
@@ -14,6 +15,8 @@ final class Cells {
 
     private static final Set<String> DASHES = Set.of("-", "–", "—", "--", "x", "X");
 
+    private static final Set<String> ZEROS = Set.of("-", "–", "—", "\u2212");
+
     private Cells() {}
 
     static boolean meansClosed(String text) {
@@ -24,6 +27,11 @@ final class Cells {
 
     static boolean isDash(String text) {
         return DASHES.contains(text);
+    }
+
+    /** Excel's accounting format shows 0 as a dash between spaces. */
+    static boolean isAccountingZero(String text) {
+        return ZEROS.contains(Spelling.trim(text));
     }
 
     static boolean isFailedFormula(String text) {

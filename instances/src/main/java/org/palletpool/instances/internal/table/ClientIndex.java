@@ -52,7 +52,8 @@ public final class ClientIndex {
             throw new IllegalArgumentException("there is no client " + Spelling.quote(text) + "; "
                     + suggestion(text)
                             .map(meant -> "did you mean " + Spelling.quote(meant) + "?")
-                            .orElse("use an id from the pool's clients"));
+                            .orElse("use an id from the pool's clients, or name the column of their ids with "
+                                    + "--column id=HEADING"));
         }
         return client;
     }

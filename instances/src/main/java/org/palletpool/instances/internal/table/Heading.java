@@ -24,6 +24,7 @@ final class Heading {
 
     private final Table table;
     private final Line line;
+    private final int firstPosition;
     private final Conventions conventions;
     private final Map<Column, List<Integer>> positions = new EnumMap<>(Column.class);
     private final Map<Integer, List<String>> unclaimed = new LinkedHashMap<>();
@@ -32,6 +33,7 @@ final class Heading {
         this.table = table;
         this.line = line;
         this.conventions = conventions;
+        firstPosition = line.firstFilled();
         for (int k = 0; k < line.size(); k++) {
             if (line.isFilled(k)) {
                 unclaimed.put(k, line.cell(k).length() > LONGEST ? List.of() : Spelling.words(line.cell(k)));
@@ -42,7 +44,7 @@ final class Heading {
         }
         for (Column column : table.columns()) {
             if (!positions.containsKey(column) && !isSwitchedOff(column)) {
-                claim(column, position -> rank(column, Objects.requireNonNull(unclaimed.get(position))));
+                claim(column, position -> rankAt(column, position));
             }
         }
         dropNeedlessColumns();
@@ -77,6 +79,11 @@ final class Heading {
             positions.put(column, byRank.firstEntry().getValue());
             byRank.firstEntry().getValue().forEach(unclaimed::remove);
         }
+    }
+
+    private int rankAt(Column column, int position) {
+        int rank = rank(column, Objects.requireNonNull(unclaimed.get(position)));
+        return position == firstPosition ? Vocabulary.rankInFirstColumn(column, rank) : rank;
     }
 
     /** A heading may end in its unit, as "Entfernung in km" does. */

@@ -10,9 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.InputException;
+import org.palletpool.instances.internal.Errors;
 import org.palletpool.instances.internal.JsonInput;
 import org.palletpool.instances.internal.Limits;
 import org.palletpool.instances.internal.Place;
+import org.palletpool.instances.internal.TextFile;
 import org.palletpool.instances.internal.grid.Dialect;
 import org.palletpool.instances.internal.grid.Line;
 
@@ -30,7 +34,7 @@ public final class JsonRows {
             columns.put(column.toString(), column);
             positions.put(column, positions.size());
         }
-        Notation notation = new Notation(place, Dialect.PLAIN, reading, Survey::new);
+        Notation notation = new Notation(place, Dialect.PLAIN, reading, () -> survey(reading.text(place.file())));
         layout = new Layout(place, positions, Map.of(), notation, reading.errors());
     }
 
@@ -46,9 +50,9 @@ public final class JsonRows {
         Arrays.fill(cells, "");
         BitSet typed = new BitSet();
         json.fields(key -> {
-            Column column = columns.get(key.strip().toLowerCase(Locale.ROOT));
+            Column column = column(key);
             if (column == null) {
-                ignore(key);
+                ignore(key, json.line());
                 return;
             }
             int position = layout.position(column);
@@ -63,13 +67,38 @@ public final class JsonRows {
         return new Row(layout, new Line(line, cells, typed));
     }
 
+    /** Numbers and dates in quotes are spelled as freely as in a CSV file. */
+    private Survey survey(TextFile text) {
+        Survey survey = new Survey();
+        try {
+            JsonInput.read(
+                    text,
+                    new Errors(),
+                    table.toString(),
+                    json -> json.elements(() -> json.fields(key -> {
+                        Column column = column(key);
+                        if (column != null && !json.isNull()) {
+                            survey.add(column, cell(json, column), json.isNumber(), Dialect.PLAIN.dayZero());
+                        }
+                    })));
+            return survey;
+        } catch (InputException malformed) {
+            // The pass that reads the rows meets the same fault, and reports it with the others.
+            return survey;
+        }
+    }
+
+    private @Nullable Column column(String key) {
+        return columns.get(key.strip().toLowerCase(Locale.ROOT));
+    }
+
     private static String cell(JsonInput json, Column column) {
         return json.scalar(column.holdsNumbers() ? "a number" : "text in quotes");
     }
 
-    private void ignore(String key) {
-        if (ignored.size() < Limits.COLUMNS) {
-            ignored.add(key);
+    private void ignore(String key, long line) {
+        if (ignored.size() < Limits.COLUMNS && ignored.add(key)) {
+            SignColumns.checkHeading(table, key, layout.place, line, layout.errors);
         }
     }
 }

@@ -2,7 +2,6 @@ package org.palletpool.instances.internal.table;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -44,16 +43,12 @@ public final class Matrix {
         this.errors = reading.errors();
         labelPosition = labelPosition(top, clients);
         String corner = heading.cell(labelPosition);
-        List<String> words = Spelling.words(corner);
-        transposed = words.size() > 1
-                && Vocabulary.rank(table.required().get(1), words.get(0)) >= 0
-                && words.stream()
-                        .anyMatch(word -> Vocabulary.rank(table.required().get(0), word) >= 0);
+        transposed = Corner.transposes(table, corner, place(), heading.number(), errors);
         values = table.required().get(2);
-        unit = Unit.ending(corner, values)
+        unit = Unit.within(heading, labelPosition, values, place(), errors)
                 .or(() -> Optional.ofNullable(top.next())
                         .filter(this::holdsUnits)
-                        .flatMap(line -> Unit.ending(line.cell(line.firstFilled()), values)))
+                        .flatMap(line -> Unit.within(line, line.firstFilled(), values, place(), errors)))
                 .or(() -> Unit.announced(top.titles(), values))
                 .orElse(null);
         if (unit != null) {

@@ -53,6 +53,11 @@ final class Notation {
     double number(Column column, @Nullable Unit unit, Line line, int position) {
         String text = line.cell(position);
         Numeral numeral = Numeral.of(text);
+        if (numeral == null && column.kind() == Kind.PALLETS && Cells.isAccountingZero(text)) {
+            reading.errors()
+                    .warn(place, line.number(), "dash", () -> column + " " + Spelling.quote(text) + " was read as 0");
+            return 0;
+        }
         if (numeral == null || !(numeral.unit().isEmpty() || isUnit(numeral.unit(), column, unit))) {
             throw refusal(column, text, "is not a number; " + Cells.advice(text, "write it like 1200 or -7.5"));
         }
@@ -149,15 +154,29 @@ final class Notation {
     /** Pallets are counted whole, so their mark separates thousands unless anything speaks against that. */
     private char markOfPallets(Column column, Numeral numeral) {
         char mark = numeral.decimalMark();
+        char other = Numeral.otherMark(mark);
         Set<Character> shown = survey().decimalMarks();
-        if (shown.contains(mark) || (shown.isEmpty() && dialect.suggestsDecimal(mark))) {
+        if (shown.contains(mark)) {
             return '\0';
         }
+        // Other columns prove little alone: SAP's 450,000 may stand beside a geocoder's 51.4832.
         Survey.Clues clues = survey().clues(column);
-        return !shown.isEmpty() || clues.hasBareNumber || clues.hasUnevenNumber ? Numeral.otherMark(mark) : '\0';
+        boolean grouped = dialect.suggestsDecimal(mark)
+                ? shown.contains(other) && clues.hasBareNumber && clues.hasUnevenNumber
+                : clues.hasBareNumber
+                        || clues.hasUnevenNumber
+                        || (shown.contains(other) && dialect.suggestsDecimal(other));
+        return grouped ? other : '\0';
     }
 
+    /** Whoever writes 850 without decimals would write 1.2 and not 1.200, so that may well be 1200. */
     private char markOfMeasure(Column column, @Nullable Unit unit, Numeral numeral) {
+        Survey.Clues clues = survey().clues(column);
+        char mark = suggestedMark(column, unit, numeral);
+        return mark == numeral.decimalMark() && clues.hasBareNumber && clues.hasPaddedNumber ? '\0' : mark;
+    }
+
+    private char suggestedMark(Column column, @Nullable Unit unit, Numeral numeral) {
         Set<Character> shown = survey().decimalMarks();
         if (!shown.isEmpty()) {
             return shown.size() == 1 ? shown.iterator().next() : '\0';

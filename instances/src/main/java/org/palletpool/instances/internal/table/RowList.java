@@ -21,6 +21,7 @@ final class RowList {
     private final Map<Column, Integer> positions;
     private final Layout layout;
     private final Totals totals;
+    private final SignColumns signs;
     private final long lastHeadingLine;
     private final int[] unheaded;
 
@@ -38,6 +39,7 @@ final class RowList {
         lastHeadingLine = unitsLine.orElse(heading).number();
         Map<Integer, Column> columns = new HashMap<>();
         positions.forEach((column, position) -> columns.put(position, column));
+        signs = new SignColumns(table, heading, columns.keySet(), grid.place(), errors);
         Notation notation =
                 new Notation(grid.place(), grid.dialect(), reading, () -> Survey.of(grid, heading, columns::get));
         layout = new Layout(grid.place(), positions, units(top, unitsLine), notation, errors);
@@ -58,8 +60,8 @@ final class RowList {
 
     private Map<Column, Unit> units(GridSource.Top top, Optional<Line> unitsLine) {
         Map<Column, Unit> units = new EnumMap<>(Column.class);
-        positions.forEach((column, position) -> Unit.ending(heading.cell(position), column)
-                .or(() -> unitsLine.flatMap(line -> Unit.ending(line.cell(position), column)))
+        positions.forEach((column, position) -> Unit.within(heading, position, column, grid.place(), errors)
+                .or(() -> unitsLine.flatMap(line -> Unit.within(line, position, column, grid.place(), errors)))
                 .or(() -> column == Column.DISTANCE ? Unit.announced(top.titles(), column) : Optional.empty())
                 .ifPresent(unit -> units.put(column, unit)));
         return units;
@@ -75,6 +77,7 @@ final class RowList {
             }
             return true;
         });
+        signs.checkCells();
     }
 
     private void read(Line line, Consumer<Row> rows) {
@@ -87,6 +90,7 @@ final class RowList {
             skip(line, "a row of totals");
         } else {
             checkWidth(line, row);
+            signs.add(line);
             rows.accept(row);
             totals.add(row);
         }

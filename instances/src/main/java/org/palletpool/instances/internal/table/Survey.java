@@ -31,6 +31,9 @@ final class Survey {
         /** A doubtful number ends in something other than 000. */
         boolean hasUnevenNumber;
 
+        /** A doubtful number ends in 0, which as a decimal is needless. */
+        boolean hasPaddedNumber;
+
         /** The greatest doubtful number, if their marks separate thousands. */
         double greatestGrouped;
     }
@@ -42,15 +45,21 @@ final class Survey {
         grid.scan(line -> {
             for (int k = 0; line.number() > heading.number() && k < line.size(); k++) {
                 Column column = columnAt.apply(k);
-                if (column != null && column.holdsNumbers()) {
-                    survey.addNumber(column, Numeral.of(line.cell(k)), line.isTyped(k));
-                } else if (column != null && column.kind() == Column.Kind.DATE) {
-                    survey.addDate(DateText.of(line.cell(k), dayZero));
+                if (column != null) {
+                    survey.add(column, line.cell(k), line.isTyped(k), dayZero);
                 }
             }
             return survey.cells < MOST_CELLS;
         });
         return survey;
+    }
+
+    void add(Column column, String cell, boolean typed, LocalDate dayZero) {
+        if (column.holdsNumbers()) {
+            addNumber(column, Numeral.of(cell), typed);
+        } else if (column.kind() == Column.Kind.DATE) {
+            addDate(DateText.of(cell, dayZero));
+        }
     }
 
     private void addNumber(Column column, @Nullable Numeral numeral, boolean typed) {
@@ -63,6 +72,7 @@ final class Survey {
             clues.hasBareNumber |= numeral.value() != 0;
         } else if (numeral.doubtful()) {
             clues.hasUnevenNumber |= numeral.value() != Math.rint(numeral.value());
+            clues.hasPaddedNumber |= numeral.grouped() % 10 == 0;
             clues.greatestGrouped = Math.max(clues.greatestGrouped, Math.abs(numeral.grouped()));
         } else {
             clues.decimalMarks.add(numeral.decimalMark());

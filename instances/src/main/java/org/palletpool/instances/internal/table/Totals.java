@@ -3,6 +3,7 @@ package org.palletpool.instances.internal.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.palletpool.instances.internal.Errors;
 import org.palletpool.instances.internal.Spelling;
@@ -15,9 +16,15 @@ import org.palletpool.model.internal.Numbers;
  * above. A total that is wrong is refused, since a row may have been lost or misread.
  */
 final class Totals {
-    private static final Set<String> LABELS = Set.of(
-            "total totals subtotal sum summe summen gesamt gesamtsumme gesamtergebnis ergebnis zwischensumme endsumme insgesamt"
-                    .split(" ", -1));
+    /** Compounds are spelled out, since a Gesamtschule may be a client. */
+    private static final Pattern LABEL = Pattern.compile(
+            "(sub|grand)?totals?|sum|ergebnis|insgesamt|gesamt|\\p{L}*summen?"
+                    + "|(gesamt|summen|end|zwischen|teil)(saldo|bestand|bedarf|menge|anzahl|betrag|schuld|schulden|ergebnis)");
+
+    /** SAP marks each level of totals with one more star. */
+    private static final Pattern STARS = Pattern.compile("\\*+( .*)?");
+
+    private static final Set<String> LEGAL_FORMS = Set.of("gmbh", "ag", "kg", "ohg", "se", "ug", "ltd", "inc", "llc");
 
     private final List<Column> ids;
     private final List<Sum> amounts;
@@ -66,7 +73,18 @@ final class Totals {
     /** "Summe", "Total:", "Zwischensumme Nord", or "Nord Ergebnis" as Excel's subtotals have it. */
     static boolean isLabel(String text) {
         List<String> words = Spelling.words(text);
-        return !words.isEmpty() && (LABELS.contains(words.get(0)) || LABELS.contains(words.get(words.size() - 1)));
+        return STARS.matcher(Spelling.trim(text)).matches()
+                || (!words.isEmpty() && (isLabelWord(words.get(0)) || isLabelWord(words.get(words.size() - 1))));
+    }
+
+    private static boolean isLabelWord(String word) {
+        return LABEL.matcher(word).matches();
+    }
+
+    /** Companies are called "Total Logistik", but hardly "Summe Nord". */
+    private static boolean isLikeACompany(String label) {
+        List<String> words = Spelling.words(label);
+        return words.indexOf("total") == 0 || words.stream().anyMatch(LEGAL_FORMS::contains);
     }
 
     /** Counts a row that was accepted. */
@@ -113,8 +131,11 @@ final class Totals {
             throw new IllegalArgumentException(Spelling.quote(id) + " is the sum of the rows above, but has a place "
                     + "like a client; remove the row, or move it up if it is one");
         }
-        boolean likeACompany =
-                Spelling.key(id).equals("total") || Spelling.words(id).size() > 1;
+        boolean likeACompany = isLikeACompany(id);
+        if (rows == 0 && !likeACompany && places.stream().noneMatch(sum -> row.has(sum.column)) && errors.isEmpty()) {
+            throw new IllegalArgumentException(Spelling.quote(id) + " looks like a row of totals, but has no rows "
+                    + "above it; remove it, or rename it if it is a client");
+        }
         if (rows == 0 || hasOwnPlace || (likeACompany && !othersHavePlaces && !addsUp)) {
             row.warn("no totals", () -> Spelling.quote(id) + " was taken for a client, not for a row of totals");
             return false;
@@ -130,7 +151,8 @@ final class Totals {
             Column column = wrong.get().column;
             throw new IllegalArgumentException("the total of '" + column + "' is given as "
                     + Spelling.quote(row.text(column)) + ", but the rows above add up to "
-                    + Numbers.plain(wrong.get().all) + "; check them, or remove this row");
+                    + Numbers.plain(wrong.get().all) + "; check them, or remove this row"
+                    + (ids.size() == 1 ? ", or rename it if it is a client" : ""));
         }
     }
 

@@ -1,8 +1,10 @@
 package org.palletpool.instances.internal.table;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.palletpool.instances.internal.Errors;
 import org.palletpool.instances.internal.Place;
 import org.palletpool.instances.internal.Spelling;
@@ -15,7 +17,7 @@ enum Unit {
     METRES(Kind.LENGTH, 0.001, "m meter metre meters metres metern"),
     MILES(Kind.LENGTH, 1.609344, "mi mile miles meilen"),
     PERIODS(Kind.TIME, 1, "period periods perioden"),
-    DAYS(Kind.TIME, 1, "d day days tage tagen"),
+    DAYS(Kind.TIME, 1, "d day days tage tagen kalendertage kalendertagen verzugstage"),
     WEEKS(Kind.TIME, 7, "week weeks wochen"),
     MONTHS(Kind.TIME, 30, "month months monate monaten"),
     YEARS(Kind.TIME, 365, "year years jahre jahren"),
@@ -39,10 +41,35 @@ enum Unit {
                 .findFirst();
     }
 
-    /** The unit that a heading ends in, as in "Entfernung (m)" or "age_days". */
+    /** The unit that a text ends in. */
     static Optional<Unit> ending(String heading, Column column) {
         List<String> words = Spelling.words(heading);
         return words.isEmpty() ? Optional.empty() : named(words.get(words.size() - 1), column);
+    }
+
+    /** The unit that any word of a heading names, as in "age_days" or "Tage überfällig". Refuses two. */
+    static Optional<Unit> within(Line line, int position, Column column, Place place, Errors errors) {
+        String heading = line.cell(position);
+        // The letters of "Alter d. Schuld" and "Frankfurt a. M." are abbreviations.
+        List<String> words = Spelling.words(heading.replaceAll("(?<=[ .])(?<![iI]n )(d\\.(?= *\\p{L})|M\\.)", " "));
+        Set<Unit> all = EnumSet.noneOf(Unit.class);
+        Set<Unit> uncounted = EnumSet.noneOf(Unit.class);
+        for (int k = 0; k < words.size(); k++) {
+            Unit unit = named(words.get(k), column).orElse(null);
+            if (unit != null) {
+                all.add(unit);
+                if (k == 0 || !Character.isDigit(words.get(k - 1).charAt(0))) {
+                    uncounted.add(unit);
+                }
+            }
+        }
+        // In "Perioden (30 Tage)", the days only explain the periods.
+        Set<Unit> units = uncounted.isEmpty() ? all : uncounted;
+        if (units.size() > 1) {
+            throw errors.fatal(
+                    place, line.number(), Spelling.quote(heading) + " names several units; keep that of the numbers");
+        }
+        return units.stream().findFirst();
     }
 
     /** The unit that a title above the table names, as in "Distances in miles", but not in "Frankfurt a. M.". */

@@ -39,9 +39,10 @@ public final class Vocabulary {
         return switch (column) {
             case ID ->
                 "clientid customerid clientno customerno clientnumber customernumber kundenid kundennummer kundennr "
-                        + "kdnr | client customer kunde kunden | member company teilnehmer firma "
-                        + "| name clientname customername kundenname firmenname | nr nummer no number code "
-                        + "| standort site location";
+                        + "kdnr | debitorennummer debitorennr debitornr | client customer kunde kunden "
+                        + "| member teilnehmer | debitor | konto kontonr kontonummer account accountno accountnumber "
+                        + "| kennung | company firma | name clientname customername kundenname firmenname "
+                        + "| nr nummer no number code | standort site location";
             case NAME ->
                 "clientname customername companyname kundenname firmenname bezeichnung "
                         + "| client customer company kunde firma";
@@ -56,8 +57,12 @@ public final class Vocabulary {
             case POSTCODE -> "postalcode zip zipcode plz postleitzahl";
             case COUNTRY -> "countrycode land laendercode laenderkennzeichen lkz";
             case DETOUR -> "umwegfaktor";
-            case DEBTOR -> "debtorid schuldner schuldnerid schuldnernr debitor";
-            case CREDITOR -> "creditorid glaeubiger glaeubigerid glaeubigernr kreditor";
+            case DEBTOR ->
+                "debtorid debtorno debtornumber schuldnerid schuldnernr schuldnernummer debitornr debitorennr "
+                        + "debitorennummer | schuldner debitor";
+            case CREDITOR ->
+                "creditorid creditorno creditornumber glaeubigerid glaeubigernr glaeubigernummer kreditornr "
+                        + "kreditorennr kreditorennummer | glaeubiger kreditor";
             case PALLETS ->
                 "paletten palettenanzahl palettenzahl palettenmenge numberofpallets "
                         + "| quantity qty amount menge anzahl stueck debt schuld schulden";
@@ -65,8 +70,11 @@ public final class Vocabulary {
             case SINCE -> "opensince seit offenseit";
             case WEIGHT -> "gewichtung | gewicht";
             case DATE -> "datum bookingdate buchungsdatum buchungstag | belegdatum lieferdatum day tag timestamp";
-            case FROM -> "fromid von | sender origin source absender versender start quelle";
-            case TO -> "toid nach an | receiver recipient destination target empfaenger ziel";
+            case FROM ->
+                "fromid | von | senderid absendernr absendernummer | sender origin source absender versender start quelle";
+            case TO ->
+                "toid | nach an | receiverid recipientid empfaengernr empfaengernummer "
+                        + "| receiver recipient destination target empfaenger ziel";
             case DISTANCE ->
                 "entfernung distanz dist | strecke km kilometer kilometres kilometers meter metres meters miles";
             case CAPACITY -> "kapazitaet";
@@ -76,6 +84,11 @@ public final class Vocabulary {
     /** Whether a heading only may mean the column, as "Gewicht" may be a debt's weight or a load's. */
     static boolean isGuess(Column column, String heading) {
         return rank(column, Spelling.key(heading)) > 1;
+    }
+
+    /** In the first column, "Nr." identifies a client better than its name. Further on, it may be a house number. */
+    static int rankInFirstColumn(Column column, int rank) {
+        return column == Column.ID && rank == rank(column, "nr") ? rank(column, "kennung") : rank;
     }
 
     /** 0 if the key is the column's own name, more if it is another, and -1 if it is none of its names. */
