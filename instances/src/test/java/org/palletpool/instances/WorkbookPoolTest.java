@@ -84,6 +84,23 @@ class WorkbookPoolTest {
         assertThat(Pools.read(file).warnings()).singleElement().asString().contains("never have been calculated");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "1.0000001E7, 0, 10000001",
+        "1E3, 0, 1000",
+        "67.0, 3, 067",
+        "6.7E1, 3, 067",
+        "7.00, 0, 7",
+        "1.1000000000000001, 0, 1.1",
+        "1.2345678901234567E16, 0, 12345678901234567"
+    })
+    void aNumericIdHasOneSpelling(String stored, int style, String id) throws IOException {
+        Path file =
+                save(new Workbooks().sheet("clients", "id|balance~<c s='" + style + "'><v>" + stored + "</v></c>|0"));
+
+        assertThat(Pools.read(file).client(0).id()).isEqualTo(id);
+    }
+
     @Test
     void optionsNameSheets() throws IOException {
         Path file = save(new Workbooks().sheet("Eins", CLIENTS).sheet("Zwei", "|A|B~A||4"));

@@ -150,8 +150,7 @@ public final class SheetGrid implements Grid {
                         .toString();
             }
             typed.set(position);
-            boolean padded = stored.length() < format.digits() && stored.chars().allMatch(Character::isDigit);
-            return padded ? "0".repeat(format.digits() - stored.length()) + stored : stored;
+            return StoredNumber.spell(stored, format.digits());
         }
     }
 }
