@@ -35,13 +35,15 @@ final class Catalogue {
             throw errors.fatal(Place.of(pool), "no such file or folder");
         }
         options.tables().forEach((table, source) -> places.put(table, locate(table, source)));
-        if (Files.isDirectory(pool) || FileNames.isWorkbook(pool)) {
-            search(Shelf.of(pool, reading), options.postcodes());
+        if (isShelf(pool)) {
+            search(Shelf.of(pool, reading));
         } else if (JsonPool.isOne(pool)) {
             JsonPool.tablesIn(pool, reading).forEach(table -> adopt(table, Place.of(pool)));
         } else {
             adoptAsClients();
         }
+        openWorkbooks();
+        checkLeftovers(options.postcodes());
         Place debts = places.get(Table.DEBTS);
         Place bookings = places.get(Table.BOOKINGS);
         if (debts != null && bookings != null) {
@@ -60,9 +62,7 @@ final class Catalogue {
         if (JsonPool.isOne(place.file())) {
             return JsonPool.source(table, place.file(), reading);
         }
-        boolean wholeWorkbook = place.sheet() == null && FileNames.isWorkbook(place.file());
-        return reading.source(
-                table, wholeWorkbook ? Shelf.of(place.file(), reading).sheetWith(table) : place);
+        return reading.source(table, place);
     }
 
     /** A JSON file with nothing but the distances is a router's answer. */
@@ -132,28 +132,53 @@ final class Catalogue {
         return table == Table.DEBTS || table == Table.BOOKINGS ? List.of(Table.DEBTS, Table.BOOKINGS) : List.of(table);
     }
 
-    private void search(Shelf shelf, Optional<Path> postcodes) {
+    private void search(Shelf shelf) {
         for (Table table : Table.OF_A_POOL) {
             if (isOpen(table)) {
                 shelf.find(table).filter(place -> !isTaken(place)).ifPresent(place -> places.put(table, place));
             }
         }
-        if (places.isEmpty() && shelf.places().size() == 1 && !Files.isDirectory(pool)) {
-            places.put(Table.CLIENTS, shelf.places().get(0));
+        if (!Files.isDirectory(pool)) {
+            shelf.onlySheet()
+                    .filter(sheet -> !isTaken(sheet))
+                    .ifPresent(sheet -> places.putIfAbsent(Table.CLIENTS, sheet));
         }
-        for (Place place : shelf.places()) {
-            boolean listsPostcodes =
-                    postcodes.filter(file -> isSame(file, place.file())).isPresent();
-            if (!isTaken(place) && !listsPostcodes && !Shelf.isOfAPlan(place)) {
-                checkUnread(place);
-            }
-        }
-        if (!places.containsKey(Table.CLIENTS)) {
+    }
+
+    /** One CSV file is a pool of clients alone. */
+    private void adoptAsClients() {
+        if (!Shelf.isText(pool) || named.contains(Table.CLIENTS)) {
             throw errors.fatal(
                     Place.of(pool),
-                    (Files.isDirectory(pool) ? "there is no clients.csv" : "there is no sheet 'clients'")
-                            + (shelf.places().isEmpty() ? "" : " among " + shelf.listing())
-                            + "; a pool needs one with the columns id and balance, or name yours with --clients");
+                    "this is not a pool; give the folder that holds clients.csv, or an .xlsx or .json file");
+        }
+        places.put(Table.CLIENTS, Place.of(pool));
+    }
+
+    /** Finds the sheet of each table that is given as a whole workbook. That of the clients may hold the others too. */
+    private void openWorkbooks() {
+        Place clients = places.get(Table.CLIENTS);
+        places.replaceAll((table, place) ->
+                isWholeWorkbook(place) ? Shelf.of(place.file(), reading).sheetWith(table) : place);
+        if (clients != null && isWholeWorkbook(clients)) {
+            Shelf sheets = Shelf.of(clients.file(), reading);
+            for (Table table : Table.OF_A_POOL) {
+                if (table != Table.CLIENTS && isOpen(table)) {
+                    sheets.find(table).filter(sheet -> !isTaken(sheet)).ifPresent(sheet -> adoptSheet(table, sheet));
+                }
+            }
+        }
+    }
+
+    private static boolean isWholeWorkbook(Place place) {
+        return place.sheet() == null && FileNames.isWorkbook(place.file());
+    }
+
+    private void adoptSheet(Table table, Place sheet) {
+        Place rival = places.putIfAbsent(table, sheet);
+        if (rival != null) {
+            throw errors.fatal(
+                    sheet, "both this and " + rival + " may hold the " + table + "; choose one with --" + table);
         }
     }
 
@@ -163,36 +188,48 @@ final class Catalogue {
                         && (place.sheet() == null || Objects.equals(place.sheet(), taken.sheet())));
     }
 
-    /** A table under another name or in another format would otherwise be left out of the pool unnoticed. */
-    private void checkUnread(Place place) {
-        for (Table table : Table.OF_A_POOL) {
-            if (alternatives(table).stream().noneMatch(places::containsKey) && Shelf.resembles(place, table)) {
-                throw errors.fatal(
-                        place,
-                        "this may hold the " + table + ", which the pool lacks; to read it, give it as --" + table
-                                + " in CSV or .xlsx form, or else rename it or move it away");
-            }
-        }
-        errors.warn((place.sheet() == null ? "The file " : "The ") + place.name()
-                + " was ignored. To read it, give it as --clients, --debts, --bookings or --distances.");
-    }
-
-    /** One CSV file is a pool of clients alone, unless it has plainly been picked out of a pool's folder. */
-    private void adoptAsClients() {
-        if (!Shelf.isText(pool) || named.contains(Table.CLIENTS)) {
+    private void checkLeftovers(Optional<Path> postcodes) {
+        List<Table> lacking = Table.OF_A_POOL.stream()
+                .filter(table -> alternatives(table).stream().noneMatch(places::containsKey))
+                .toList();
+        Leftovers leftovers = new Leftovers(pool, lacking, errors);
+        Stream<Path> workbooks = places.values().stream().map(Place::file).filter(FileNames::isWorkbook);
+        Stream.concat(Stream.of(pool).filter(Catalogue::isShelf), workbooks)
+                .distinct()
+                .flatMap(shelf -> unread(shelf, postcodes))
+                .forEach(leftovers::checkWithin);
+        if (isShelf(pool) && !places.containsKey(Table.CLIENTS)) {
+            String listing = Shelf.of(pool, reading).listing();
             throw errors.fatal(
                     Place.of(pool),
-                    "this is not a pool; give the folder that holds clients.csv, or an .xlsx or .json file");
+                    (Files.isDirectory(pool) ? "there is no clients.csv" : "there is no sheet 'clients'")
+                            + (listing.isEmpty() ? "" : " among " + listing)
+                            + "; a pool needs one with the columns id and balance, or name yours with --clients");
         }
-        places.put(Table.CLIENTS, Place.of(pool));
-        Shelf folder = Shelf.of(Objects.requireNonNull(pool.toAbsolutePath().getParent()), reading);
-        for (Table table : Table.OF_A_POOL) {
-            Optional<Place> beside = table != Table.CLIENTS && isOpen(table) ? folder.find(table) : Optional.empty();
-            if (beside.isPresent()) {
-                throw errors.fatal(
-                        Place.of(pool),
-                        "this would leave out " + beside.get().name() + "; give the folder, or add --" + table);
-            }
+        Path folder = pool.toAbsolutePath().getParent();
+        if (!Files.isDirectory(pool) && folder != null && Files.isReadable(folder)) {
+            boolean isPart = isPartOfAFolder();
+            unread(folder, postcodes).forEach(file -> leftovers.checkBeside(file, isPart));
         }
+    }
+
+    private static boolean isShelf(Path path) {
+        return Files.isDirectory(path) || FileNames.isWorkbook(path);
+    }
+
+    private Stream<Place> unread(Path shelf, Optional<Path> postcodes) {
+        return Shelf.of(shelf, reading).places().stream()
+                .filter(place -> !isTaken(place))
+                .filter(place ->
+                        postcodes.filter(file -> isSame(file, place.file())).isEmpty());
+    }
+
+    /** A CSV file is, and so is a workbook that is named for its clients, or has no sheet that is. */
+    private boolean isPartOfAFolder() {
+        Place clients = places.get(Table.CLIENTS);
+        if (clients == null || !FileNames.isWorkbook(pool)) {
+            return Shelf.isText(pool);
+        }
+        return TableNames.resembles(Place.of(pool), Table.CLIENTS) || !TableNames.isNamed(clients, Table.CLIENTS);
     }
 }

@@ -3,6 +3,7 @@ package org.palletpool.instances;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,7 +15,6 @@ import org.palletpool.instances.internal.Place;
 import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.table.Reading;
 import org.palletpool.instances.internal.table.Table;
-import org.palletpool.instances.internal.table.Vocabulary;
 import org.palletpool.model.internal.Phrases;
 
 /** The files of a folder or the sheets of a workbook, and which table each of them is by its name. */
@@ -24,23 +24,25 @@ final class Shelf {
 
     private final Path path;
     private final List<Place> places;
+    private final Reading reading;
     private final Errors errors;
 
-    private Shelf(Path path, List<Place> places, Errors errors) {
+    private Shelf(Path path, List<Place> places, Reading reading) {
         this.path = path;
         this.places = places;
-        this.errors = errors;
+        this.reading = reading;
+        this.errors = reading.errors();
     }
 
     static Shelf of(Path folderOrWorkbook, Reading reading) {
         if (!Files.isDirectory(folderOrWorkbook)) {
             return new Shelf(
-                    folderOrWorkbook, reading.workbook(folderOrWorkbook).sheets(), reading.errors());
+                    folderOrWorkbook, reading.workbook(folderOrWorkbook).sheets(), reading);
         }
         try (Stream<Path> files = Files.list(folderOrWorkbook)) {
             List<Place> tables =
                     files.filter(Shelf::mayBeATable).sorted().map(Place::of).toList();
-            return new Shelf(folderOrWorkbook, tables, reading.errors());
+            return new Shelf(folderOrWorkbook, tables, reading);
         } catch (IOException cause) {
             throw reading.errors().unreadable(Place.of(folderOrWorkbook), cause);
         }
@@ -58,24 +60,61 @@ final class Shelf {
         return TEXT.contains(FileNames.extension(file));
     }
 
+    /** Without the empty sheets, which Excel adds to a new workbook. */
     List<Place> places() {
-        return places;
+        return places.stream().filter(place -> !isEmpty(place)).toList();
+    }
+
+    private boolean isEmpty(Place place) {
+        return place.sheet() != null && reading.workbook(path).isEmpty(place);
+    }
+
+    private boolean isHidden(Place place) {
+        return place.sheet() != null && reading.workbook(path).isHidden(place);
     }
 
     /** The file or sheet that has one of the table's names. Refuses a choice of two. */
     Optional<Place> find(Table table) {
-        List<String> names = Vocabulary.names(table);
-        List<Place> found = places.stream()
-                .filter(place -> names.contains(Spelling.key(title(place))) && isReadable(place, table))
-                .toList();
+        List<Place> found = new ArrayList<>();
+        for (Place place : places) {
+            if (TableNames.isNamed(place, table) && isReadable(place, table)) {
+                if (isEmpty(place)) {
+                    errors.warn("The " + place.name() + " is empty, and was ignored.");
+                } else {
+                    found.add(place);
+                }
+            }
+        }
+        if (found.size() == 1 && isHidden(found.get(0))) {
+            // An old version is often hidden, and its successor named after it.
+            visible().filter(place -> TableNames.resembles(place, table)).forEach(found::add);
+            errors.warn("The " + found.get(0).name() + " is hidden, and was read as the " + table + ".");
+        }
         if (found.size() > 1) {
             String choice = Table.OF_A_POOL.contains(table) ? "choose one with --" + table : "keep one";
             throw errors.fatal(
                     Place.of(path),
-                    "both " + found.get(0).name() + " and " + found.get(1).name() + " may hold the " + table + "; "
-                            + choice);
+                    "both " + found.get(0).name() + state(found.get(0)) + " and "
+                            + found.get(1).name() + state(found.get(1)) + " may hold the " + table + "; " + choice);
         }
         return found.stream().findFirst();
+    }
+
+    private Stream<Place> visible() {
+        return places().stream().filter(place -> !isHidden(place));
+    }
+
+    private String state(Place place) {
+        if (isEmpty(place)) {
+            return " (empty)";
+        }
+        return isHidden(place) ? " (hidden)" : "";
+    }
+
+    /** The one sheet in which the user sees anything. */
+    Optional<Place> onlySheet() {
+        List<Place> sheets = visible().toList();
+        return sheets.size() == 1 ? Optional.of(sheets.get(0)) : Optional.empty();
     }
 
     private static boolean isReadable(Place place, Table table) {
@@ -88,7 +127,8 @@ final class Shelf {
     /** The table's sheet in a workbook that is known to hold it. */
     Place sheetWith(Table table) {
         return find(table)
-                .or(() -> places.size() == 1 ? Optional.of(places.get(0)) : Optional.empty())
+                .or(this::onlySheet)
+                .or(() -> places().isEmpty() ? Optional.of(places.get(0)) : Optional.empty())
                 .orElseThrow(() -> errors.fatal(
                         Place.of(path),
                         "none of the sheets " + listing() + " is named '" + table + "'; rename the right one"));
@@ -96,33 +136,17 @@ final class Shelf {
 
     Optional<Place> sheetNamed(String name) {
         return places.stream()
-                .filter(place ->
-                        place.sheet() != null && Spelling.tidy(title(place)).equalsIgnoreCase(Spelling.tidy(name)))
+                .filter(place -> place.sheet() != null
+                        && Spelling.tidy(TableNames.title(place)).equalsIgnoreCase(Spelling.tidy(name)))
                 .findFirst();
     }
 
     String listing() {
-        return Phrases.some(places.stream()
-                .map(place -> Spelling.quote(Objects.requireNonNullElse(place.sheet(), place.name())))
-                .toList());
-    }
-
-    /** Whether the name is close to one of the table's, as "Kunden 2026", "dets.csv" and "debts.xls" are. */
-    static boolean resembles(Place place, Table table) {
-        List<String> names = Vocabulary.names(table);
-        return Spelling.words(title(place).replaceAll("\\d", " ")).stream().anyMatch(names::contains)
-                || Spelling.nearest(Spelling.key(title(place)), names).isPresent();
-    }
-
-    /** Plans are often saved beside their pool, and a plan's tables are themselves the next pool. */
-    static boolean isOfAPlan(Place place) {
-        String key = Spelling.key(title(place));
-        return key.contains("plan")
-                || List.of("summary", "shipments", "outcomes").contains(key);
-    }
-
-    private static String title(Place place) {
-        String sheet = place.sheet();
-        return sheet != null ? sheet : place.name().replaceFirst("\\.[^.]*$", "");
+        return places.isEmpty()
+                ? ""
+                : Phrases.some(places.stream()
+                        .map(place ->
+                                Spelling.quote(Objects.requireNonNullElse(place.sheet(), place.name())) + state(place))
+                        .toList());
     }
 }

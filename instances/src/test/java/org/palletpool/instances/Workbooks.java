@@ -43,6 +43,12 @@ final class Workbooks {
         return this;
     }
 
+    Workbooks hiddenSheet(String name, String state, String rows) {
+        sheet(name, rows);
+        sheets.insert(sheets.length() - "/>".length(), " state='" + state + "'");
+        return this;
+    }
+
     private static String cell(String cell) {
         if (cell.startsWith("<")) {
             return cell;

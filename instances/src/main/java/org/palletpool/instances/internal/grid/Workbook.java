@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
+import org.palletpool.instances.InputException;
 import org.palletpool.instances.internal.Errors;
 import org.palletpool.instances.internal.Limits;
 import org.palletpool.instances.internal.Place;
@@ -23,6 +26,8 @@ public final class Workbook {
     private final Place place;
     private final Errors errors;
     private final Map<String, String> partsBySheet = new LinkedHashMap<>();
+    private final Set<String> hiddenSheets = new HashSet<>();
+    private final Map<String, Boolean> emptyParts = new HashMap<>();
     private final List<String> sharedText = new ArrayList<>();
     private final CellFormats formats = new CellFormats();
     private LocalDate dayZero = Dialect.EXCEL_DAY_ZERO;
@@ -74,6 +79,9 @@ public final class Workbook {
         while (xml.next()) {
             if (xml.is("sheet")) {
                 partsBySheet.put(xml.attribute("name"), partsById.getOrDefault(xml.attribute("id"), ""));
+                if (List.of("hidden", "veryHidden").contains(xml.attribute("state"))) {
+                    hiddenSheets.add(xml.attribute("name"));
+                }
             } else if (xml.is("workbookPr") && xml.flag("date1904")) {
                 dayZero = MAC_DAY_ZERO;
             } else if (xml.is("calcPr")) {
@@ -97,8 +105,34 @@ public final class Workbook {
                 .toList();
     }
 
+    public boolean isHidden(Place sheet) {
+        return hiddenSheets.contains(sheet.sheet());
+    }
+
+    public boolean isEmpty(Place sheet) {
+        return emptyParts.computeIfAbsent(part(sheet), unseen -> isBlank(sheet));
+    }
+
+    /** The sheet may never be read, so its warnings and faults are kept for when it is. */
+    private boolean isBlank(Place sheet) {
+        boolean[] blank = {true};
+        try {
+            new SheetGrid(this, sheet, part(sheet), new Errors()).scan(line -> {
+                blank[0] = line.filledCells().isEmpty();
+                return blank[0];
+            });
+        } catch (InputException damaged) {
+            return false;
+        }
+        return blank[0];
+    }
+
     public Grid grid(Place sheet) {
-        return new SheetGrid(this, sheet, Objects.requireNonNull(partsBySheet.get(sheet.sheet())), errors);
+        return new SheetGrid(this, sheet, part(sheet), errors);
+    }
+
+    private String part(Place sheet) {
+        return Objects.requireNonNull(partsBySheet.get(sheet.sheet()));
     }
 
     String sharedText(int index) throws XMLStreamException {

@@ -1,0 +1,68 @@
+package org.palletpool.instances;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.palletpool.instances.internal.Errors;
+import org.palletpool.instances.internal.Place;
+import org.palletpool.instances.internal.table.Table;
+
+/** Speaks of the files and sheets that are not read, so that no table is left out of a pool unnoticed. */
+final class Leftovers {
+    private final Path pool;
+    private final List<Table> lacking;
+    private final Errors errors;
+
+    Leftovers(Path pool, List<Table> lacking, Errors errors) {
+        this.pool = pool;
+        this.lacking = lacking;
+        this.errors = errors;
+    }
+
+    /** A file in the pool's folder, or a sheet of a workbook that is read. */
+    void checkWithin(Place place) {
+        if (TableNames.isOfAPlan(place)) {
+            return;
+        }
+        for (Table table : lacking) {
+            if (TableNames.resembles(place, table)) {
+                String how = place.sheet() == null ? " in CSV or .xlsx form" : " " + option(place);
+                throw errors.fatal(
+                        place,
+                        "this may hold the " + table + ", which the pool lacks; to read it, give it as --" + table + how
+                                + ", or else rename it or move it away");
+            }
+        }
+        errors.warn((place.sheet() == null ? "The file " : "The ") + name(place)
+                + " was ignored. To read it, give it as --clients, --debts, --bookings or --distances.");
+    }
+
+    /**
+     * A file beside a pool that is one file. Most have nothing to do with it.
+     *
+     * @param isPart whether the pool's file looks like one table out of a folder, and not like a whole pool
+     */
+    void checkBeside(Place place, boolean isPart) {
+        for (Table table : lacking) {
+            if (TableNames.resembles(place, table)) {
+                if (isPart) {
+                    throw errors.fatal(
+                            Place.of(pool),
+                            "this would leave out " + place.name() + "; give the folder, add --" + table
+                                    + ", or move that file away");
+                }
+                errors.warn("The file " + place.name() + " beside the pool was ignored. To read it, give it as --"
+                        + table + ".");
+            }
+        }
+    }
+
+    /** A sheet of another workbook than the pool is named with its file. */
+    private String name(Place place) {
+        boolean foreign = place.sheet() != null && !place.file().equals(pool);
+        return foreign ? place.name() + " of " + place.file().getFileName() : place.name();
+    }
+
+    private String option(Place sheet) {
+        return "'" + (sheet.file().equals(pool) ? "" : sheet.file() + "#") + sheet.sheet() + "'";
+    }
+}
