@@ -2,6 +2,7 @@ package org.palletpool.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.palletpool.instances.CsvStyle;
 import org.palletpool.instances.Family;
 import org.palletpool.instances.Pools;
 import org.palletpool.model.pool.Pool;
@@ -38,7 +39,7 @@ final class GenerateCommand implements Callable<Integer> {
             names = "--out",
             paramLabel = "POOL",
             required = true,
-            description = "A .json file, or else a folder for CSV tables.")
+            description = "A .json or .xlsx file, or a folder for CSV tables.")
     private Path out;
 
     private final Terminal terminal;
@@ -50,8 +51,14 @@ final class GenerateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Pool pool = UsageException.ifRefused(() -> family.generate(clients, seed));
-        Pools.write(pool, out);
+        createFoldersAbove();
+        Pools.writeCopy(pool, out, CsvStyle.PLAIN);
         terminal.print("Wrote " + Sections.size(pool) + " to " + out + ".\n");
         return ExitStatus.DONE;
+    }
+
+    private void createFoldersAbove() {
+        // If this fails, the writing says which folder is missing.
+        out.toAbsolutePath().resolveSibling("").toFile().mkdirs();
     }
 }

@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.CsvStyle;
 import picocli.CommandLine.Option;
 
 /** How a command writes the tables that {@code --out} asks for. */
 final class OutputOptions {
+    /** As in "Tourenplan", but not in "Routenplaner". */
+    private static final Pattern PLAN = Pattern.compile("plan(?!\\p{L})");
+
     @Option(
             names = "--csv-style",
             paramLabel = "STYLE",
@@ -31,7 +35,14 @@ final class OutputOptions {
         }
         for (Path path : input.paths()) {
             if (out != null && isSame(out, path)) {
-                throw new UsageException(out + " is the pool itself; give --out another name");
+                throw new UsageException(out + " is the pool itself, or is read with it; give --out another name");
+            }
+            // A folder's earlier tables are replaced.
+            if (out != null
+                    && hasExtension(path, ".csv")
+                    && Files.isRegularFile(path)
+                    && isSame(out, path.toRealPath().resolveSibling(""))) {
+                throw new UsageException(out + " holds the input " + path.getFileName() + "; give --out another name");
             }
         }
     }
@@ -40,7 +51,7 @@ final class OutputOptions {
     private static boolean mayBeTable(Path file) {
         return Files.isRegularFile(file)
                 && !hasExtension(file, ".json")
-                && !name(file).contains("plan");
+                && !PLAN.matcher(name(file)).find();
     }
 
     private static boolean hasExtension(Path file, String extension) {

@@ -91,8 +91,11 @@ final class PoolOptions {
         List<Path> paths = new ArrayList<>(List.of(path));
         for (String table : Arrays.asList(clients, debts, bookings, distances)) {
             if (table != null) {
-                paths.addAll(filesNamed(table.replaceFirst("(?i)(?<=\\.xlsx)#.*", "")));
+                paths.addAll(filesNamed(table.replaceFirst("(?i)(?<=\\.xls[xm])#.*", "")));
             }
+        }
+        if (postcodes != null) {
+            paths.add(postcodes);
         }
         return paths;
     }

@@ -27,6 +27,21 @@ class GenerateCommandTest {
     }
 
     @Test
+    void replacesItsOwnTablesButNotAUsers() throws IOException {
+        Path pool = scratch.resolve("pools/one");
+        Session.run("generate", "hubs", "--clients", 30, "--out", pool);
+        assertThat(Session.run("generate", "hubs", "--clients", 1, "--out", pool)
+                        .status())
+                .isZero();
+        Path mine = Files.writeString(pool.resolve("clients.csv"), "mine");
+
+        assertThat(Session.run("generate", "hubs", "--clients", 30, "--out", pool)
+                        .status())
+                .isEqualTo(2);
+        assertThat(mine).hasContent("mine");
+    }
+
+    @Test
     void theSeedDecidesThePool() throws IOException {
         assertThat(generate(7)).isEqualTo(generate(7)).isNotEqualTo(generate(8));
     }

@@ -57,16 +57,41 @@ class SolveOutputTest {
     @CsvSource({
         "debts.csv, may be one of the pool's tables",
         "Kunden.xlsx, may be one of the pool's tables",
+        "Routenplaner.csv, may be one of the pool's tables",
+        "Entfernungen.json, would be taken for a pool's distances",
         "distances.json, would be taken for a pool's distances"
     })
     void aPlanTakesThePlaceOfNoTable(String name, String message) throws IOException {
         Path pool = TestPools.rhine(scratch);
         Files.writeString(pool.resolve("Kunden.xlsx"), "mine");
+        Files.writeString(pool.resolve("Routenplaner.csv"), "mine");
 
         Session session = Session.run("solve", pool, "--out", pool.resolve(name));
 
         assertThat(session.status()).isEqualTo(2);
         assertThat(session.err()).contains(name, message);
+    }
+
+    @Test
+    void thePostcodesAreNotOverwritten() throws IOException {
+        Path file = Files.writeString(scratch.resolve("plz.csv"), "mine");
+
+        Session session = Session.run("solve", TestPools.rhine(scratch), "--postcodes", file, "--out", file);
+
+        assertThat(session.err()).contains("give --out another name");
+        assertThat(file).hasContent("mine");
+    }
+
+    @Test
+    void aFolderThatHoldsAnInputIsNotReplaced() throws IOException {
+        Path pool = TestPools.rhine(scratch);
+        Path next = scratch.resolve("next");
+        Session.run("solve", pool, "--out", next);
+
+        Session session = Session.run("solve", pool, "--clients", next.resolve("clients.csv"), "--out", next);
+
+        assertThat(session.status()).isEqualTo(2);
+        assertThat(session.err()).contains("holds the input clients.csv");
     }
 
     @Test

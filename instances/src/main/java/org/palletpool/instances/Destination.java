@@ -12,7 +12,10 @@ import org.palletpool.instances.internal.AtomicFile.Content;
 import org.palletpool.instances.internal.AtomicFolder;
 import org.palletpool.instances.internal.CsvOutput;
 import org.palletpool.instances.internal.FileNames;
+import org.palletpool.instances.internal.Place;
 import org.palletpool.instances.internal.Sheet;
+import org.palletpool.instances.internal.table.Table;
+import org.palletpool.instances.internal.table.Vocabulary;
 
 /**
  * Where tables are written. Nothing there changes unless the writing succeeds.
@@ -67,9 +70,12 @@ record Destination(Path path, Consumer<Path> check) {
     }
 
     private void requireNoTable() {
-        String stem = FileNames.stem(path);
-        if (POOL_TABLES.contains(stem + ".csv") || stem.equals("bookings")) {
-            throw new InputException(path + ": this would be taken for a pool's " + stem + "; choose another name");
+        for (Table table : Table.OF_A_POOL) {
+            if (TableNames.isNamed(Place.of(path), table)
+                    || Vocabulary.names(table).contains(FileNames.stem(path))) {
+                throw new InputException(
+                        path + ": this would be taken for a pool's " + table + "; choose another name");
+            }
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.palletpool.instances.internal.FileNames;
+import org.palletpool.instances.internal.Place;
 import org.palletpool.instances.internal.Spelling;
 
 /**
@@ -25,7 +26,7 @@ enum Receipt {
 
     static final String NAME = ".palletpool";
 
-    private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv", "txt", "json", "xlsx");
+    private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv", "tab", "txt", "json", "xlsx", "xlsm");
 
     void write(Path folder, OutputStream out) throws IOException {
         for (String table : tables(folder)) {
@@ -68,8 +69,7 @@ enum Receipt {
     private static List<String> tables(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> TABLE_EXTENSIONS.contains(FileNames.extension(file)))
-                    .filter(file -> !FileNames.stem(file).isEmpty()
-                            && !FileNames.stem(file).contains("plan"))
+                    .filter(file -> !FileNames.stem(file).isEmpty() && !TableNames.mayBeAPlan(Place.of(file)))
                     .map(file -> String.valueOf(file.getFileName()))
                     .sorted()
                     .toList();

@@ -111,7 +111,7 @@ class PlanFolderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"clients.csv", "Buchungen.CSV", "distances.json", "Kunden.xlsx"})
+    @ValueSource(strings = {"clients.csv", "Buchungen.CSV", "distances.json", "Kunden.xlsx", "Schulden Plan.csv"})
     void aFolderWithSomebodyElsesTableIsRefused(String table) throws IOException {
         Files.writeString(Files.createDirectory(folder).resolve(table), "mine");
 

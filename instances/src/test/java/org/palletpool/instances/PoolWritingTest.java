@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.palletpool.instances.internal.AtomicFolder;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
@@ -77,6 +78,25 @@ class PoolWritingTest {
                 .hasMessageContainingAll("cannot write", "distances.csv");
         assertThat(folder.resolve("clients.csv")).hasContent("before");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("clients.csv", "distances.csv");
+    }
+
+    @Test
+    void aSwapThatFailsHalfwayIsUndone() throws IOException {
+        Files.writeString(folder.resolve("clients.csv"), "old clients");
+        Files.writeString(folder.resolve("debts.csv"), "old debts");
+
+        try (AtomicFolder swap = new AtomicFolder(folder)) {
+            swap.draft("clients.csv", out -> out.write('c'));
+            swap.draft("debts.csv", out -> out.write('d'));
+            Files.delete(swap.drafts().resolve("clients.csv"));
+
+            assertThatThrownBy(() -> swap.commit(List.of("clients.csv", "debts.csv")))
+                    .isInstanceOf(IOException.class);
+        }
+
+        assertThat(folder.resolve("clients.csv")).hasContent("old clients");
+        assertThat(folder.resolve("debts.csv")).hasContent("old debts");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("clients.csv", "debts.csv");
     }
 
     @Test

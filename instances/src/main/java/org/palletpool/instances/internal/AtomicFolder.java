@@ -3,9 +3,12 @@ package org.palletpool.instances.internal;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.palletpool.instances.internal.AtomicFile.Content;
 
@@ -41,6 +44,7 @@ public final class AtomicFolder implements AutoCloseable {
     /**
      * A new folder appears in one step. In an existing one the old files go first, in the given order, and the drafts
      * follow in the reverse of theirs. So if the first is the one that a reader needs, half a swap cannot be read.
+     * The old files are only set aside until the end, and come back if a step fails.
      */
     public void commit(List<String> old) throws IOException {
         if (isNew) {
@@ -48,10 +52,44 @@ public final class AtomicFolder implements AutoCloseable {
             return;
         }
         for (String name : old) {
-            Files.deleteIfExists(target.resolve(name));
+            AtomicFile.requireOrdinary(target.resolve(name));
         }
-        for (int k = names.size() - 1; k >= 0; k--) {
-            Files.move(draft.path().resolve(names.get(k)), target.resolve(names.get(k)));
+        // Not a Draft, which Ctrl-C would remove with the only copy of the old files in it.
+        Path aside = Files.createDirectory(target.resolve(draft.path().getFileName() + ".old"));
+        Deque<Move> done = new ArrayDeque<>();
+        try {
+            for (String name : old) {
+                if (Files.exists(target.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                    done.push(move(target.resolve(name), aside.resolve(name)));
+                }
+            }
+            for (int k = names.size() - 1; k >= 0; k--) {
+                done.push(move(draft.path().resolve(names.get(k)), target.resolve(names.get(k))));
+            }
+        } catch (IOException failure) {
+            undo(done, aside, failure);
+            Draft.remove(aside);
+            throw failure;
+        }
+        Draft.remove(aside);
+    }
+
+    private record Move(Path from, Path to) {}
+
+    private static Move move(Path from, Path to) throws IOException {
+        Files.move(from, to);
+        return new Move(from, to);
+    }
+
+    private static void undo(Deque<Move> latestFirst, Path aside, IOException failure) throws IOException {
+        try {
+            for (Move move : latestFirst) {
+                Files.move(move.to(), move.from());
+            }
+        } catch (IOException stuck) {
+            stuck.addSuppressed(failure);
+            throw new IOException(
+                    FileNames.reason(failure) + "; the earlier files that are missing are in " + aside, stuck);
         }
     }
 

@@ -29,6 +29,11 @@ final class Draft implements AutoCloseable {
     }
 
     private void discard() {
+        remove(path);
+    }
+
+    /** Removes a file, or a folder of files, as far as it can. */
+    static void remove(Path path) {
         File[] files = path.toFile().listFiles();
         if (files != null) {
             for (File file : files) {
