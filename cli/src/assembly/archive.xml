@@ -41,6 +41,7 @@
         <include>docs/**</include>
         <include>examples/src/main/**</include>
         <include>instances/data/**</include>
+        <include>instances/src/main/resources/org/palletpool/instances/*.schema.json</include>
       </includes>
     </fileSet>
   </fileSets>
