@@ -51,6 +51,11 @@ final class CompleteNetwork {
         pool.clients().forEach(client -> buffer.putInt(Math.toIntExact(client.balance())));
         buffer.putInt(Math.toIntExact(-pool.totalBalance()));
         drain(buffer, out);
+        // LEMON is quicker with the debts in one run than with each beside its lane.
+        for (Debt debt : pool.debts()) {
+            putRepayments(pool.indexOf(debt.debtor()), pool.indexOf(debt.creditor()), buffer);
+            drain(buffer, out);
+        }
         for (int from = 0; from < pool.size(); from++) {
             putArcsFrom(from, buffer);
             drain(buffer, out);
@@ -66,17 +71,19 @@ final class CompleteNetwork {
         return penalty;
     }
 
+    private void putRepayments(int debtor, int creditor, ByteBuffer buffer) {
+        Lane lane = problem.lane(debtor, creditor);
+        putArc(buffer, debtor, creditor, lane.target(), lane.marginalCost(0));
+    }
+
     private void putArcsFrom(int from, ByteBuffer buffer) {
+        putArc(buffer, from, pool.size(), pool.totalBalance(), 0);
         for (int to = 0; to < pool.size(); to++) {
             if (to != from) {
                 Lane lane = problem.lane(from, to);
-                if (lane.target() > 0) {
-                    putArc(buffer, from, to, lane.target(), lane.marginalCost(0));
-                }
                 putArc(buffer, from, to, unlimited, lane.marginalCost(lane.target()));
             }
         }
-        putArc(buffer, from, pool.size(), pool.totalBalance(), 0);
     }
 
     private static void putArc(ByteBuffer buffer, int tail, int head, long capacity, double cost) {
