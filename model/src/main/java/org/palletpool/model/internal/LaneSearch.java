@@ -1,5 +1,6 @@
 package org.palletpool.model.internal;
 
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +20,10 @@ public final class LaneSearch {
 
     private final double[] cost;
     private final @Nullable PriceMap map;
+    private final @Nullable PriceMoves moves;
 
-    private LaneSearch(Lanes lanes, Tariff tariff, boolean outgoing) {
+    private LaneSearch(Lanes lanes, Tariff tariff, boolean outgoing, @Nullable PriceMoves moves) {
+        this.moves = moves;
         this.lanes = lanes;
         this.table = lanes.roads().table();
         this.outgoing = outgoing;
@@ -31,7 +34,7 @@ public final class LaneSearch {
             cost[i] = (outgoing ? tariff.sending[i] : -tariff.receiving[i]) + lanes.toll(i);
         }
         SpatialIndex index = lanes.index();
-        map = index == null ? null : new PriceMap(index, worth, breakingEven(tariff.trips(), index));
+        map = index == null ? null : new PriceMap(index, worth, breakingEven(tariff.trips(), index), moves);
     }
 
     /** Each runs from its near end to its far one. There are none if the trips are too short for slopes to matter. */
@@ -52,16 +55,24 @@ public final class LaneSearch {
 
     /** A search for the lanes out of a client. */
     public static LaneSearch outgoing(Lanes lanes, Tariff tariff) {
-        return new LaneSearch(lanes, tariff, true);
+        return new LaneSearch(lanes, tariff, true, null);
+    }
+
+    /** Like {@link #outgoing}, but it may leave out a lane that gains no more than it did, unless its sender is due. */
+    public static LaneSearch outgoingSince(Tariff earlier, IntPredicate due, Lanes lanes, Tariff tariff) {
+        return new LaneSearch(lanes, tariff, true, new PriceMoves(earlier, tariff, due, lanes.index()));
     }
 
     /** A search for the lanes into a client. */
     public static LaneSearch incoming(Lanes lanes, Tariff tariff) {
-        return new LaneSearch(lanes, tariff, false);
+        return new LaneSearch(lanes, tariff, false, null);
     }
 
     /** Offers the client's open plain lanes, each at minus the reduced cost of its first pallet. */
     public void at(int client, Offers offers) {
+        if (moves != null && !moves.mayClear(1, moves.hurdle(client))) {
+            return;
+        }
         int listed = table.destinations(client).length;
         if (listed > 0) {
             scanListed(client, offers);
@@ -108,7 +119,7 @@ public final class LaneSearch {
 
         @Override
         public double floor() {
-            return offers.floor();
+            return offers.hasEnough() ? Double.POSITIVE_INFINITY : offers.floor();
         }
 
         @Override

@@ -7,4 +7,9 @@ public interface Offers {
 
     /** The lane with this partner gains this much on its first pallet. */
     void offer(int partner, double gain);
+
+    /** Whether a search that tries the promising lanes first may stop. */
+    default boolean hasEnough() {
+        return false;
+    }
 }

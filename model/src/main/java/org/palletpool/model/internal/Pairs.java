@@ -3,7 +3,7 @@ package org.palletpool.model.internal;
 import java.util.Arrays;
 
 /** Distinct ordered pairs of clients, numbered in the order of their first client and then their second. */
-public final class Pairs {
+public final class Pairs implements Trips {
     private final int[] start;
     private final int[] first;
     private final int[] second;
@@ -50,6 +50,7 @@ public final class Pairs {
         return start;
     }
 
+    @Override
     public int size() {
         return first.length;
     }
@@ -59,6 +60,16 @@ public final class Pairs {
     }
 
     public int second(int pair) {
+        return second[pair];
+    }
+
+    @Override
+    public int from(int pair) {
+        return first[pair];
+    }
+
+    @Override
+    public int to(int pair) {
         return second[pair];
     }
 

@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the places j whose {@code worth_j - distance_ij} is high, without looking at them all. A box of the k-d tree is
- * skipped if even its highest worth cannot pay for the way there, or if its {@link Slopes slope} rules it out.
+ * skipped if even its highest worth cannot pay for the way there, or if its {@link Slopes slope} or its
+ * {@link PriceMoves} rule it out.
  */
 final class PriceMap {
     private final SpatialIndex index;
@@ -13,10 +14,12 @@ final class PriceMap {
     private final double[] worth;
     private final double[] highest;
     private final @Nullable Slopes slopes;
+    private final @Nullable PriceMoves moves;
     private final double squaredDetour;
 
     /** Takes the worth of a pallet delivered to each place, and some trips that just pay for themselves. */
-    PriceMap(SpatialIndex index, double[] worthAt, LaneList evenTrips) {
+    PriceMap(SpatialIndex index, double[] worthAt, LaneList evenTrips, @Nullable PriceMoves moves) {
+        this.moves = moves;
         this.index = index;
         places = index.places;
         squaredDetour = places.detour() * places.detour();
@@ -97,6 +100,9 @@ final class PriceMap {
 
     /** No place in the box is worth more, net of the way there. It does not bother to get further below the least. */
     private double bound(int box, int origin, double least) {
+        if (moves != null && !moves.mayClear(box, moves.hurdle(order[origin]))) {
+            return least;
+        }
         double[] boxes = index.boxes;
         double x = boxes[6 * box] - places.x[origin];
         double y = boxes[6 * box + 1] - places.y[origin];

@@ -14,8 +14,8 @@ public final class Tariff {
     final double[] sending;
     final double[] receiving;
     private final double[] goingShort;
-    private final Map<Integer, Map<Integer, Double>> laneCharges = new HashMap<>();
-    private Trips trips = new LaneList();
+    private final Map<Integer, Map<Integer, Double>> laneCharges;
+    private final Trips trips;
 
     /** Prices alone. */
     public Tariff(double[] prices) {
@@ -23,6 +23,18 @@ public final class Tariff {
     }
 
     private Tariff(double[] prices, double[] sending, double[] receiving, double[] goingShort) {
+        this(prices, sending, receiving, goingShort, new HashMap<>(), new LaneList());
+    }
+
+    private Tariff(
+            double[] prices,
+            double[] sending,
+            double[] receiving,
+            double[] goingShort,
+            Map<Integer, Map<Integer, Double>> laneCharges,
+            Trips trips) {
+        this.laneCharges = laneCharges;
+        this.trips = trips;
         this.prices = prices;
         this.sending = sending;
         this.receiving = receiving;
@@ -46,7 +58,7 @@ public final class Tariff {
             Arrays.setAll(prices, plan::price);
         }
         if (rules.isEmpty()) {
-            return new Tariff(prices).along(LaneList.of(plan.lanes()));
+            return new Tariff(prices).along(plan.lanes());
         }
         Tariff tariff = new Tariff(prices, prices.clone(), prices.clone(), prices.clone());
         double[] charges = rules.reducedCosts(rules.values(plan), plan);
@@ -58,20 +70,20 @@ public final class Tariff {
 
     /** Names the lanes that are in use at these prices. That only speeds up a {@link LaneSearch}. */
     public Tariff along(Trips used) {
-        trips = used;
-        return this;
+        return new Tariff(prices, sending, receiving, goingShort, laneCharges, used);
     }
 
     Trips trips() {
         return trips;
     }
 
-    public boolean sendsCheaperThan(Tariff earlier, int client) {
-        return sending[client] < earlier.sending[client];
-    }
-
-    public boolean receivesDearerThan(Tariff earlier, int client) {
-        return receiving[client] > earlier.receiving[client];
+    /** This tariff, except that no lane pays unless it starts at one of these senders. */
+    public Tariff onlyFrom(IntPredicate sends) {
+        double[] fewer = new double[sending.length];
+        for (int i = 0; i < fewer.length; i++) {
+            fewer[i] = sends.test(i) ? sending[i] : Double.POSITIVE_INFINITY;
+        }
+        return new Tariff(prices, fewer, receiving, goingShort, laneCharges, trips);
     }
 
     private void charge(Label label, double charge) {

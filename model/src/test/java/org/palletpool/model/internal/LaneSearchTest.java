@@ -48,6 +48,43 @@ class LaneSearchTest {
     }
 
     @Test
+    void aSearchSinceEarlierPricesMissesNoLaneThatBeganToPay() {
+        int begun = 0;
+        int skipped = 0;
+        for (int seed = 0; seed < 30; seed++) {
+            Random random = new Random(seed);
+            Geometry places = places(seed % 3, random);
+            Lanes lanes = Lanes.plain(places, new double[PLACES]);
+            double reach = places.distance(0, 1);
+            double[] before = random.doubles(PLACES, 0, reach).toArray();
+            double[] now = IntStream.range(0, PLACES)
+                    .mapToDouble(place -> before[place] + (places.distance(2, place) < reach / 2 ? reach / 3 : 0))
+                    .toArray();
+            now[random.nextInt(PLACES)] += reach;
+            LaneSearch whole = LaneSearch.outgoing(lanes, new Tariff(now));
+            LaneSearch earlier = LaneSearch.outgoing(lanes, new Tariff(before));
+            LaneSearch since =
+                    LaneSearch.outgoingSince(new Tariff(before), due -> due % 9 == 0, lanes, new Tariff(now));
+            for (int place = 0; place < PLACES; place += 4) {
+                List<Integer> paying = offered(whole, place, 0);
+                List<Integer> wanted = new ArrayList<>(paying);
+                if (place % 9 != 0) {
+                    wanted.removeAll(offered(earlier, place, 0));
+                }
+                List<Integer> found = offered(since, place, 0);
+
+                assertThat(found.containsAll(wanted) && paying.containsAll(found))
+                        .as("seed %d", seed)
+                        .isTrue();
+                begun += wanted.size();
+                skipped += paying.size() - found.size();
+            }
+        }
+        assertThat(begun).isGreaterThan(1000);
+        assertThat(skipped).isGreaterThan(1000);
+    }
+
+    @Test
     void findsALaneIntoABoxThatReachesAbsurdlyFar() {
         for (int seed = 0; seed < 50; seed++) {
             double[] x =

@@ -9,6 +9,9 @@ final class EnteringArcs {
     private static final int SHORTLIST = 512;
     private static final int COMPARED = 48;
 
+    /** A sweep that has found anything ends here, or the pivots would spend most of their time in sweeps. */
+    private static final int LONG_SWEEP = 4096;
+
     /** The watch list is renewed after this many sweeps, or once nothing on it saves anything. */
     private static final int SWEEPS = 12;
 
@@ -55,7 +58,7 @@ final class EnteringArcs {
     }
 
     private boolean sweep() {
-        for (int swept = 0; listed < SHORTLIST && swept < watched.size; ) {
+        for (int swept = 0; swept < watched.size && listed < (swept < LONG_SWEEP ? SHORTLIST : 1); ) {
             int end = Math.min(watched.size, nextWatched + SWEEP_STEP);
             listed = watched.findSaving(nextWatched, end, shortlist, listed);
             swept += end - nextWatched;

@@ -8,15 +8,15 @@ import java.util.Arrays;
  */
 final class Prices {
     /** Along a path, a block has about two to this power nodes. */
-    private static final int BLOCK_BITS = 5;
+    private final int blockBits;
 
     /** A subtree this small is walked node by node, and joins the block that it moves to. */
-    private static final int SMALL = 2 << BLOCK_BITS;
+    private final int small;
 
     /** A subtree is cut afresh once its blocks have fewer nodes than this on average, or one has more than that. */
-    private static final int TOO_FEW = (1 << BLOCK_BITS) / 4;
+    private final int tooFew;
 
-    private static final int TOO_MANY = 8 << BLOCK_BITS;
+    private final int tooMany;
 
     /** A price is its own part plus its block's offset. Either may wrap round. */
     private final long[] ownPart;
@@ -32,6 +32,11 @@ final class Prices {
         this.parent = parent;
         this.size = size;
         this.order = order;
+        // A shift walks one block and visits the others, so blocks are best near the square root of the tree's size.
+        blockBits = Math.max(5, Math.getExponent(Math.sqrt(parent.length)) - 1);
+        small = 2 << blockBits;
+        tooFew = (1 << blockBits) / 4;
+        tooMany = 8 << blockBits;
         ownPart = new long[parent.length];
         blockOf = new int[parent.length];
         blocks = new Blocks(parent.length + 1);
@@ -57,13 +62,13 @@ final class Prices {
     /** Shifts the subtree of {@code stem[top]}, which is about to hang from {@code stem[0]} below a new parent. */
     void shift(int[] stem, int top, int newParent, long change) {
         int node = stem[top];
-        if (size[node] <= SMALL) {
+        if (size[node] <= small) {
             gather(node, blockOf[newParent], change);
             return;
         }
         int walked = blockOf[node] == blockOf[parent[node]] ? splitOff(node) : 0;
         int shifted = blocks.shift(blockOf[node], change);
-        if (shifted > size[node] / TOO_FEW || (walked > TOO_MANY && walked > size[node] / 4)) {
+        if (shifted > size[node] / tooFew || (walked > tooMany && walked > size[node] / 4)) {
             gather(node, blocks.addBelow(blockOf[parent[node]]), 0);
             cutIntoBlocks(node);
         }
@@ -105,8 +110,8 @@ final class Prices {
     /** Cuts a subtree that is all in one block, wherever the subtrees' sizes pass a multiple of the block size. */
     private void cutIntoBlocks(int top) {
         for (int node = order.next[top], left = size[top] - 1; left > 0; node = order.next[node], left--) {
-            int grade = size[node] >> BLOCK_BITS;
-            boolean starts = grade > 0 && grade != size[parent[node]] >> BLOCK_BITS;
+            int grade = size[node] >> blockBits;
+            boolean starts = grade > 0 && grade != size[parent[node]] >> blockBits;
             blockOf[node] = starts ? blocks.addBelow(blockOf[parent[node]]) : blockOf[parent[node]];
         }
     }
@@ -114,7 +119,7 @@ final class Prices {
     /** The few nodes at the stem's tip join the new parent's block, so that a depot behind them tops its own. */
     private void joinTip(int[] stem, int newParentBlock) {
         int tip = -1;
-        while (size[stem[tip + 1]] <= TOO_FEW) {
+        while (size[stem[tip + 1]] <= tooFew) {
             tip++;
         }
         if (tip >= 0) {

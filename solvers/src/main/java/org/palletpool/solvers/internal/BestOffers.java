@@ -1,7 +1,6 @@
 package org.palletpool.solvers.internal;
 
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
 import org.palletpool.model.internal.LaneSearch;
 import org.palletpool.model.internal.Offers;
 import org.palletpool.model.internal.Parallel;
@@ -11,6 +10,7 @@ import org.palletpool.solvers.internal.LanePricer.Known;
 final class BestOffers {
     private final int[] tour;
     private final int wanted;
+    private final int enough;
     private final BooleanSupplier stop;
 
     /** The offers are kept by position on the tour, so that two threads do not write to one cache line. */
@@ -20,9 +20,19 @@ final class BestOffers {
     private final int[] count;
     private final double[] bestGain;
 
-    BestOffers(int[] tour, int wanted, BooleanSupplier stop) {
+    static BestOffers single(int[] tour) {
+        return new BestOffers(tour, 1, Integer.MAX_VALUE, () -> false);
+    }
+
+    /** The best of the first few that turn up. Where many lanes pay, making sure of the very best costs far more. */
+    static BestOffers goodFew(int[] tour, int wanted, BooleanSupplier stop) {
+        return new BestOffers(tour, wanted, wanted + wanted / 2, stop);
+    }
+
+    private BestOffers(int[] tour, int wanted, int enough, BooleanSupplier stop) {
         this.tour = tour;
         this.wanted = wanted;
+        this.enough = enough;
         this.stop = stop;
         positionOf = new int[tour.length];
         for (int position = 0; position < tour.length; position++) {
@@ -33,14 +43,13 @@ final class BestOffers {
         bestGain = new double[tour.length];
     }
 
-    /** Replaces all offers. The clients that are not to be searched have none. Known takes the client first. */
-    void find(LaneSearch search, Known known, double leastGain, IntPredicate searched) {
+    /** Replaces all offers. Known takes the client first. */
+    void find(LaneSearch search, Known known, double leastGain) {
         Parallel.forChunks(tour.length, (begin, end) -> {
             Ranking ranking = new Ranking(known, leastGain);
             boolean stopped = stop.getAsBoolean();
             for (int k = begin; k < end; k++) {
-                boolean wantsOffers = !stopped && searched.test(tour[k]);
-                count[k] = wantsOffers ? ranking.rank(k, search) : 0;
+                count[k] = stopped ? 0 : ranking.rank(k, search);
             }
         });
     }
@@ -52,6 +61,15 @@ final class BestOffers {
     /** Whether there may have been more. */
     boolean isFull(int client) {
         return count(client) == wanted;
+    }
+
+    boolean isAnyFull() {
+        for (int offers : count) {
+            if (offers == wanted) {
+                return true;
+            }
+        }
+        return false;
     }
 
     int partner(int client, int rank) {
@@ -78,7 +96,7 @@ final class BestOffers {
         private final double[] gains = new double[wanted];
         private int client;
         private int first;
-        private int ranked;
+        private int offered;
         private double floor;
 
         Ranking(Known known, double leastGain) {
@@ -89,11 +107,11 @@ final class BestOffers {
         int rank(int position, LaneSearch search) {
             client = tour[position];
             first = position * wanted;
-            ranked = 0;
+            offered = 0;
             floor = leastGain;
             search.at(client, this);
             bestGain[position] = gains[0];
-            return ranked;
+            return Math.min(offered, wanted);
         }
 
         @Override
@@ -106,14 +124,19 @@ final class BestOffers {
             if (known.has(client, partner)) {
                 return;
             }
-            int at = ranked < wanted ? ranked++ : wanted - 1;
+            int at = Math.min(offered++, wanted - 1);
             for (; at > 0 && gains[at - 1] < gain; at--) {
                 gains[at] = gains[at - 1];
                 partners[first + at] = partners[first + at - 1];
             }
             gains[at] = gain;
             partners[first + at] = partner;
-            floor = ranked < wanted ? leastGain : gains[wanted - 1];
+            floor = offered < wanted ? leastGain : gains[wanted - 1];
+        }
+
+        @Override
+        public boolean hasEnough() {
+            return offered >= enough;
         }
     }
 }

@@ -8,11 +8,10 @@ import org.palletpool.model.internal.Lanes;
 import org.palletpool.model.internal.Tariff;
 
 /**
- * Finds each client's best few plain lanes, round after round. It looks from both ends, since a depot needs far more
- * lanes than its own best few.
+ * Finds a few paying plain lanes out of each client, round after round. A depot needs far more than a few, so each
+ * receiver then picks a few from the senders that had more to offer.
  *
- * <p>A lane can only begin to pay if the price falls at its start or rises at its end. So after the first round it looks
- * only from there, and from the clients that had more to offer than was taken. It starts afresh if smaller gains count.
+ * <p>After the first round, it looks only where the prices have moved apart. It starts afresh if smaller gains count.
  */
 public final class LanePricer {
     /** Tells the lanes that are not to be offered. Any thread may ask. */
@@ -35,36 +34,41 @@ public final class LanePricer {
         this.lanes = lanes;
         this.known = known;
         tour = lanes.tour();
-        out = new BestOffers(tour, lanesEach, stop);
-        in = new BestOffers(tour, lanesEach, stop);
+        out = BestOffers.goodFew(tour, lanesEach, stop);
+        in = BestOffers.goodFew(tour, lanesEach, stop);
     }
 
     /** The lanes whose first pallet gains more than this. The caller must take them all before it asks again. */
     public LaneList payingLanes(Tariff tariff, double leastGain) {
         Tariff last = leastGain >= lastLeastGain ? lastTariff : null;
-        out.find(
-                LaneSearch.outgoing(lanes, tariff),
-                known,
-                leastGain,
-                from -> last == null || out.isFull(from) || tariff.sendsCheaperThan(last, from));
-        in.find(
-                LaneSearch.incoming(lanes, tariff),
-                (to, from) -> known.has(from, to),
-                leastGain,
-                to -> last == null || in.isFull(to) || tariff.receivesDearerThan(last, to));
+        LaneSearch outgoing = last == null
+                ? LaneSearch.outgoing(lanes, tariff)
+                : LaneSearch.outgoingSince(last, out::isFull, lanes, tariff);
+        out.find(outgoing, known, leastGain);
         lastTariff = tariff;
         lastLeastGain = leastGain;
+        boolean hasMore = out.isAnyFull();
+        if (hasMore) {
+            LaneSearch incoming = LaneSearch.incoming(lanes, tariff.onlyFrom(out::isFull));
+            in.find(incoming, (to, from) -> known.has(from, to), leastGain);
+        }
         LaneList best = new LaneList();
         for (int client : tour) {
-            collect(client, best);
+            collectOut(client, best);
+            if (hasMore) {
+                collectIn(client, best);
+            }
         }
         return best;
     }
 
-    private void collect(int client, LaneList best) {
+    private void collectOut(int client, LaneList best) {
         for (int rank = 0; rank < out.count(client); rank++) {
             best.add(client, out.partner(client, rank));
         }
+    }
+
+    private void collectIn(int client, LaneList best) {
         for (int rank = 0; rank < in.count(client); rank++) {
             int sender = in.partner(client, rank);
             if (!out.includes(sender, client)) {

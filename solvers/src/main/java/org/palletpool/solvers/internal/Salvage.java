@@ -74,15 +74,11 @@ public final class Salvage {
         double[] prices = Arrays.stream(start).map(price -> Math.max(0, price)).toArray();
         double noise = 1e-9 * Arrays.stream(prices).max().orElse(0);
         Pairs debts = lanes.debtLanes();
-        BestOffers in = new BestOffers(lanes.tour(), 1, () -> false);
+        BestOffers in = BestOffers.single(lanes.tour());
         boolean changed = true;
         for (int pass = 0; changed && pass < PRICE_PASSES; pass++) {
             double[] before = prices.clone();
-            in.find(
-                    LaneSearch.incoming(lanes, new Tariff(before).along(used)),
-                    LanePricer.Known.NOTHING,
-                    noise,
-                    client -> true);
+            in.find(LaneSearch.incoming(lanes, new Tariff(before).along(used)), LanePricer.Known.NOTHING, noise);
             for (int i = 0; i < prices.length; i++) {
                 prices[i] -= Math.min(prices[i], in.bestGain(i));
             }
