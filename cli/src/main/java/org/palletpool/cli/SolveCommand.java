@@ -85,6 +85,9 @@ final class SolveCommand implements Callable<Integer> {
             Plans.checkWritable(out);
         }
         SolveOptions options = options();
+        if (backendName.equals(AUTO) || backendName.equals("flow")) {
+            WarmUp.whileReading(input.path());
+        }
         long start = System.nanoTime();
         Pool pool = input.read();
         Duration readTime = Duration.ofNanos(System.nanoTime() - start);

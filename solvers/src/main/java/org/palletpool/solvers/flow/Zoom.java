@@ -20,7 +20,7 @@ final class Zoom {
     /** A view is good enough once a round brings no more than this many lanes per cluster. */
     private static final double SETTLED = 0.5;
 
-    private static final int LANES_PER_ROUND = 8;
+    private static final int LANES_PER_ROUND = 5;
 
     /** From fine to coarse. */
     private final List<Clusters> views = new ArrayList<>();
