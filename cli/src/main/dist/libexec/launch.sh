@@ -57,6 +57,12 @@ launch() {
     compiler="-XX:Tier3BackEdgeThreshold=2000 -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=4800
         -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=320000"
 
+    # Where Linux hands out huge pages only on request, they save a short run a tenth of its time in page faults.
+    pages='' page_mode=/sys/kernel/mm/transparent_hugepage/enabled
+    if [ -r $page_mode ] && read -r mode <$page_mode; then
+        case $mode in *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;; esac
+    fi
+
     # Leaves out what the user has chosen in any of Java's variables: two collectors would clash.
     set -f # the options are split into words, but are no file patterns
     for option in ${JAVA_OPTS-} ${JDK_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${_JAVA_OPTIONS-}; do
@@ -85,6 +91,6 @@ launch() {
 
     set -f
     # shellcheck disable=SC2086
-    exec "$java" $collector $heap $native $compiler $output ${class_data:+"-XX:SharedArchiveFile=$class_data"} \
+    exec "$java" $collector $heap $native $compiler $pages $output ${class_data:+"-XX:SharedArchiveFile=$class_data"} \
         ${JAVA_OPTS-} -cp "$classpath" org.palletpool.cli.Main "$@"
 }

@@ -10,10 +10,10 @@ final class EnteringArcs {
     private static final int COMPARED = 48;
 
     /** A sweep that has found anything ends here, or the pivots would spend most of their time in sweeps. */
-    private static final int LONG_SWEEP = 4096;
+    private static final int LONG_SWEEP = 2048;
 
     /** The watch list is renewed after this many sweeps, or once nothing on it saves anything. */
-    private static final int SWEEPS = 12;
+    private static final int SWEEPS = 30;
 
     private final WatchList watched;
     private final int[] shortlist = new int[SHORTLIST + SWEEP_STEP];

@@ -10,7 +10,7 @@ final class WatchList {
     private static final int SAMPLE = 64;
 
     /** Of the arcs that save nothing, about this share is watched. */
-    private static final double WATCHED = 0.12;
+    private static final double WATCHED = 0.3;
 
     private static final int SWEEP_STEP = 256;
 
