@@ -1,6 +1,7 @@
 package org.palletpool.cli;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Locale;
@@ -35,6 +36,20 @@ final class Figures {
     /** Down to 0.0001%, the gap within which a plan is optimal. */
     static String percent(double share) {
         return exact(Math.rint(share * 1e6) / 1e4) + "%";
+    }
+
+    /** Rounded up, so that a bound stays one. */
+    static String percentAtMost(double share) {
+        return BigDecimal.valueOf(100 * share)
+                        .round(new MathContext(2, RoundingMode.UP))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + "%";
+    }
+
+    /** Seven digits, which can be typed in an option. */
+    static String mu(double mu) {
+        return exact(BigDecimal.valueOf(mu).round(new MathContext(7)).doubleValue());
     }
 
     static String seconds(Duration duration) {

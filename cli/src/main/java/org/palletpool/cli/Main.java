@@ -74,6 +74,7 @@ public final class Main {
                 new SolveCommand(terminal),
                 new VerifyCommand(terminal),
                 new CompareCommand(terminal),
+                new FrontierCommand(terminal),
                 new ExportCommand(terminal),
                 new BackendsCommand(terminal),
                 new GenerateCommand(terminal),

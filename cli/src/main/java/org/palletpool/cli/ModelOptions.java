@@ -66,6 +66,10 @@ final class ModelOptions {
         this.terminal = terminal;
     }
 
+    boolean hasMu() {
+        return mu != null;
+    }
+
     /** The problem with the defaults for what is not given. */
     Problem problem(Pool pool) {
         return override(Problem.of(pool, Objective.linear(Penalty.LINEAR.defaultMu())));

@@ -26,12 +26,20 @@ final class OutputOptions {
 
     /** Refuses a style that would have no effect, and a path that would cost the user an input. */
     void check(@Nullable Path out, PoolOptions input) throws IOException {
-        if (out != null && mayBeTable(out) && isSame(out.toRealPath().resolveSibling(""), input.path())) {
-            throw new UsageException(out + " may be one of the pool's tables; give --out another name");
-        }
+        checkStyle(out);
+        protect(input, out);
+    }
+
+    void checkStyle(@Nullable Path out) {
         if (style != CsvStyle.PLAIN && (out == null || hasExtension(out, ".json") || hasExtension(out, ".xlsx"))) {
             throw new UsageException(
                     "--csv-style " + Text.word(style) + " has no effect here, since --out names no CSV");
+        }
+    }
+
+    static void protect(PoolOptions input, @Nullable Path out) throws IOException {
+        if (out != null && mayBeTable(out) && isSame(out.toRealPath().resolveSibling(""), input.path())) {
+            throw new UsageException(out + " may be one of the pool's tables; give --out another name");
         }
         for (Path path : input.paths()) {
             if (out != null && isSame(out, path)) {
@@ -54,7 +62,7 @@ final class OutputOptions {
                 && !PLAN.matcher(name(file)).find();
     }
 
-    private static boolean hasExtension(Path file, String extension) {
+    static boolean hasExtension(Path file, String extension) {
         return name(file).endsWith(extension);
     }
 

@@ -17,8 +17,7 @@ final class ProgressLine implements AutoCloseable {
 
     void show(Progress progress) {
         if (progress.elapsed().compareTo(QUIET_START) >= 0) {
-            shown = true;
-            terminal.showProgress(String.format(
+            show(String.format(
                     Locale.ROOT,
                     "Solving for %.1f s: round %d, %,d lanes, %,d steps",
                     progress.elapsed().toMillis() / 1000.0,
@@ -26,6 +25,11 @@ final class ProgressLine implements AutoCloseable {
                     progress.lanes(),
                     progress.iterations()));
         }
+    }
+
+    void show(String text) {
+        shown = true;
+        terminal.showProgress(text);
     }
 
     @Override

@@ -18,14 +18,23 @@ final class Sections {
     }
 
     static void problem(Page page, Problem problem) {
-        page.section().entry("Pool", size(problem.pool())).entry("Settings", settings(problem));
+        page.section()
+                .entry("Pool", size(problem.pool()))
+                .entry(
+                        "Settings",
+                        settings(
+                                problem,
+                                "mu " + Figures.exact(problem.objective().mu()) + ", "));
     }
 
-    private static List<String> settings(Problem problem) {
+    static void problemAtAnyMu(Page page, Problem problem) {
+        page.section().entry("Pool", size(problem.pool())).entry("Settings", settings(problem, ""));
+    }
+
+    private static List<String> settings(Problem problem, String mu) {
         Objective objective = problem.objective();
         List<String> lines = new ArrayList<>();
-        lines.add("mu " + Figures.exact(objective.mu()) + ", "
-                + objective.penalty().name() + " penalty, " + Text.word(objective.accounting()) + " accounting");
+        lines.add(mu + objective.penalty().name() + " penalty, " + Text.word(objective.accounting()) + " accounting");
         lines.add(Text.word(problem.domain()) + " pallets, shortage mode " + Text.word(problem.shortage()));
         if (objective.isAgeWeighted()) {
             lines.add("weighted by age; a new debt has age " + Figures.exact(objective.newDebtAge()));

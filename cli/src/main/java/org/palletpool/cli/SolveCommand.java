@@ -12,7 +12,6 @@ import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
 import org.palletpool.solvers.Backend;
-import org.palletpool.solvers.Backends;
 import org.palletpool.solvers.SolveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,8 +31,6 @@ import picocli.CommandLine.Option;
         })
 @SuppressWarnings("NullAway.Init") // picocli sets what is required
 final class SolveCommand implements Callable<Integer> {
-    private static final String AUTO = "auto";
-
     record SolverOption(String key, String value) {}
 
     @Mixin
@@ -42,12 +39,8 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions model;
 
-    @Option(
-            names = "--backend",
-            paramLabel = "NAME",
-            defaultValue = AUTO,
-            description = "One that 'palletpool backends' lists. Default: auto, the best that fits.")
-    private String backendName;
+    @Mixin
+    private final BackendOption backend = new BackendOption();
 
     @Mixin
     private final SearchOptions search = new SearchOptions();
@@ -85,7 +78,7 @@ final class SolveCommand implements Callable<Integer> {
             Plans.checkWritable(out);
         }
         SolveOptions options = options();
-        if (backendName.equals(AUTO) || backendName.equals("flow")) {
+        if (backend.mayBeFlow()) {
             WarmUp.whileReading(input.path());
         }
         long start = System.nanoTime();
@@ -108,12 +101,10 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Result solve(Problem problem, SolveOptions options) {
-        Backend backend = backendName.equals(AUTO)
-                ? Backends.bestFor(problem)
-                : UsageException.ifRefused(() -> Backends.named(backendName));
+        Backend chosen = backend.choose(problem);
         try (ProgressLine progress = new ProgressLine(terminal)) {
             return terminal.ctrlC()
-                    .mayInterrupt(() -> backend.solve(problem, options.withProgressListener(progress::show)));
+                    .mayInterrupt(() -> chosen.solve(problem, options.withProgressListener(progress::show)));
         }
     }
 

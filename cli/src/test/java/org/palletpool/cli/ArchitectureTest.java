@@ -25,12 +25,14 @@ class ArchitectureTest {
     private static final String INSTANCES = "org.palletpool.instances..";
     private static final String CLI = "org.palletpool.cli..";
 
-    /** Each package below solvers is a backend, except the one with the code that they share. */
+    /** Each package below solvers is a backend, except the code that they share and the analyses. */
     private static final String BACKEND = "org.palletpool.solvers.(*)..";
 
     private static final String SHARED_BY_BACKENDS = "org.palletpool.solvers.internal..";
-    private static final DescribedPredicate<JavaClass> IN_A_BACKEND =
-            resideInAPackage(BACKEND).and(resideOutsideOfPackage(SHARED_BY_BACKENDS));
+    private static final String ANALYSES = "org.palletpool.solvers.analysis..";
+    private static final DescribedPredicate<JavaClass> IN_A_BACKEND = resideInAPackage(BACKEND)
+            .and(resideOutsideOfPackage(SHARED_BY_BACKENDS))
+            .and(resideOutsideOfPackage(ANALYSES));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -66,6 +68,7 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .ignoreDependency(IN_A_BACKEND, resideInAPackage(SHARED_BY_BACKENDS))
+                .ignoreDependency(resideInAPackage(ANALYSES), resideInAPackage(BACKEND))
                 .check(PRODUCT);
     }
 

@@ -69,7 +69,7 @@ record Destination(Path path, Consumer<Path> check) {
         }
     }
 
-    private void requireNoTable() {
+    void requireNoTable() {
         for (Table table : Table.OF_A_POOL) {
             if (TableNames.isNamed(Place.of(path), table)
                     || Vocabulary.names(table).contains(FileNames.stem(path))) {

@@ -40,6 +40,14 @@ public final class DistanceTable {
         return at < 0 ? Double.NaN : distances[from][at];
     }
 
+    DistanceTable withoutLengths() {
+        double[][] none = new double[distances.length][];
+        Arrays.setAll(none, from -> Arrays.stream(distances[from])
+                .map(length -> Double.isFinite(length) ? 0 : length)
+                .toArray());
+        return new DistanceTable(destinations, none, shortestReturn);
+    }
+
     /** No way back to this client is shorter than this share of the open way out. */
     double shortestReturn(int client) {
         return shortestReturn[client];

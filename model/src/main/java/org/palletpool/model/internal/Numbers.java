@@ -39,4 +39,16 @@ public final class Numbers {
         }
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
+
+    /** The number with the fewest digits in the middle half of a range. */
+    public static double roundest(double from, double to) {
+        double middle = (from + to) / 2;
+        for (int digits = 1; digits < 17; digits++) {
+            double round = new BigDecimal(middle).round(new MathContext(digits)).doubleValue();
+            if (Math.abs(round - middle) <= (to - from) / 4) {
+                return round;
+            }
+        }
+        return middle;
+    }
 }

@@ -16,6 +16,13 @@ public record Roads(DistanceTable table, @Nullable Geometry geometry) {
         return geometry == null ? Double.POSITIVE_INFINITY : geometry.distance(from, to);
     }
 
+    /** The same lanes, each 0 long if it is open. */
+    public Roads withoutLengths() {
+        return new Roads(
+                table.withoutLengths(),
+                geometry == null ? null : Geometry.plane(new double[geometry.size()], new double[geometry.size()]));
+    }
+
     public boolean isOpen(int from, int to) {
         return distance(from, to) < Double.POSITIVE_INFINITY;
     }

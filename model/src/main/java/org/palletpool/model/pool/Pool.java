@@ -45,11 +45,11 @@ public final class Pool {
         warnings = List.copyOf(remarks);
     }
 
-    private Pool(Pool pool, List<Client> clients, Ledger ledger, List<String> warnings) {
+    private Pool(Pool pool, List<Client> clients, Ledger ledger, Roads roads, List<String> warnings) {
         this.clients = clients;
         indexes = pool.indexes;
         this.ledger = ledger;
-        roads = pool.roads;
+        this.roads = roads;
         this.warnings = warnings;
         totalBalance = clients.stream().mapToLong(Client::balance).sum();
     }
@@ -78,7 +78,7 @@ public final class Pool {
 
     /** This pool with another balance for each client. It shares the debts and distances, so it is quick to make. */
     public Pool withBalances(long[] balances) {
-        return new Pool(this, clientsWith(balances, totalDebt()), ledger, warnings);
+        return new Pool(this, clientsWith(balances, totalDebt()), ledger, roads, warnings);
     }
 
     /** The same clients and distances with other balances and debts, and none of this pool's warnings. */
@@ -91,7 +91,13 @@ public final class Pool {
             double age = debt.age().orElse(Double.NaN);
             entries.add(indexOf(debt.debtor()), indexOf(debt.creditor()), debt.pallets(), age, debt.weight());
         }
-        return new Pool(this, clientsWith(balances, owed), entries.build(size()), List.of());
+        return new Pool(this, clientsWith(balances, owed), entries.build(size()), roads, List.of());
+    }
+
+    /** This pool with every open lane 0 long, so that only the debts count. */
+    @Internal
+    public Pool withFreeHaulage() {
+        return new Pool(this, clients, ledger, roads.withoutLengths(), warnings);
     }
 
     private List<Client> clientsWith(long[] balances, long owed) {

@@ -46,6 +46,10 @@ public final class Objective {
         return new Objective(penalty, mu, OptionalDouble.empty(), Collections.emptySortedMap(), Accounting.GROSS);
     }
 
+    public Objective withMu(double mu) {
+        return new Objective(penalty, mu, newDebtAge, classWeights, accounting);
+    }
+
     /** Multiplies each weight by the debt's age, or on a lane with no debt by the given age. The paper's is 0. */
     public Objective withAgeWeights(double newDebtAge) {
         OptionalDouble age = OptionalDouble.of(Numbers.requireNonNegative("the age of new debts", newDebtAge));

@@ -37,6 +37,11 @@ public final class Problem {
      * @throws IllegalArgumentException if the objective weighs by age and a debt has none
      */
     public static Problem of(Pool pool, Objective objective) {
+        requireAges(pool, objective);
+        return new Problem(pool, objective, Shortage.RATION, Domain.INTEGER, List.of());
+    }
+
+    private static void requireAges(Pool pool, Objective objective) {
         if (objective.isAgeWeighted()) {
             for (Debt debt : pool.debts()) {
                 if (debt.age().isEmpty()) {
@@ -45,7 +50,18 @@ public final class Problem {
                 }
             }
         }
-        return new Problem(pool, objective, Shortage.RATION, Domain.INTEGER, List.of());
+    }
+
+    /** The same question about another pool. It is refused as in {@link #of}, and the rules are stated anew. */
+    public Problem withPool(Pool pool) {
+        requireAges(pool, objective);
+        return new Problem(pool, objective, shortage, domain, stated);
+    }
+
+    /** This problem with another objective, which is refused as in {@link #of}. */
+    public Problem withObjective(Objective objective) {
+        requireAges(pool, objective);
+        return new Problem(pool, objective, shortage, domain, stated);
     }
 
     public Problem withShortage(Shortage shortage) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.Warnings;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.verify.Bottleneck;
@@ -117,8 +118,7 @@ public final class Result {
 
     /** What the user should know about the pool, the settings and the plan. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(problem.pool().warnings());
-        warnings.addAll(Warnings.about(problem.objective(), problem.pool()));
+        List<String> warnings = new ArrayList<>(Warnings.about(problem));
         plan().ifPresent(plan -> warnings.addAll(Warnings.about(problem, plan)));
         return List.copyOf(warnings);
     }

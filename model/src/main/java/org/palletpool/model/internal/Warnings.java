@@ -1,4 +1,4 @@
-package org.palletpool.model.result;
+package org.palletpool.model.internal;
 
 import static org.palletpool.model.internal.Phrases.count;
 
@@ -6,9 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.palletpool.model.internal.Numbers;
-import org.palletpool.model.internal.Pairs;
-import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Objective;
@@ -16,11 +13,13 @@ import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
 /** What is right by the model, and may still surprise the user. */
-final class Warnings {
+public final class Warnings {
     private Warnings() {}
 
-    static List<String> about(Objective objective, Pool pool) {
-        List<String> warnings = new ArrayList<>();
+    public static List<String> about(Problem problem) {
+        Pool pool = problem.pool();
+        Objective objective = problem.objective();
+        List<String> warnings = new ArrayList<>(pool.warnings());
         if (objective.isAgeWeighted() && objective.newDebtAge() == 0) {
             warnings.add("New debts have age 0, as in the paper, so creating them is free. "
                     + "Set --new-debt-age to penalise them.");
@@ -33,7 +32,7 @@ final class Warnings {
         return warnings;
     }
 
-    static List<String> about(Problem problem, Plan plan) {
+    public static List<String> about(Problem problem, Plan plan) {
         List<String> warnings = new ArrayList<>();
         if (problem.totalUnmet() > 0) {
             warnings.add("The pool lacks " + count((double) problem.totalUnmet(), "pallet") + ". These go short: "

@@ -1,0 +1,140 @@
+package org.palletpool.solvers.analysis;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Verdict;
+import org.palletpool.model.verify.Verifier;
+import org.palletpool.solvers.Backend;
+import org.palletpool.solvers.SolveOptions;
+
+/**
+ * Eisner and Severance's search: solve at the mu at which two neighbouring plans cost the same. Either a cheaper plan
+ * turns up between them, or that mu is a breakpoint. So the whole curve takes about two solves a point.
+ */
+final class FrontierSearch {
+    private static final int POINTS_OF_A_CURVE = 25;
+    private static final double MU_GROWTH = 16;
+
+    /** The share of the debt at mu 0 that is rounding. */
+    private static final double DEBT_NOISE = 1e-12;
+
+    /** Fractional pallets only approach the least debt. The curve ends once this share of the way is left. */
+    private static final double NEARLY_THERE = 1e-6;
+
+    private final Problem problem;
+    private final Backend backend;
+    private final FrontierOptions options;
+    private final long start = System.nanoTime();
+    private double leastDebt;
+    private int solves;
+
+    /** The solve that ended the search by not being optimal. */
+    private @Nullable Result obstacle;
+
+    FrontierSearch(Problem problem, Backend backend, FrontierOptions options) {
+        this.problem = problem;
+        this.backend = backend;
+        this.options = options;
+    }
+
+    Frontier run() {
+        List<Corner> corners = List.of();
+        Corner shortest = cornerAt(0, null);
+        if (shortest != null) {
+            Hull hull = new Hull(shortest);
+            findOtherEnd(hull, shortest);
+            refine(hull);
+            corners = hull.corners();
+        }
+        return new Frontier(problem, backend.name(), corners, leastDebt, obstacle, solves, elapsed());
+    }
+
+    /** A plan that is optimal at some mu and has the least debt of all stays optimal at every higher one. */
+    private void findOtherEnd(Hull hull, Corner shortest) {
+        Verdict free = solve(withMu(problem.withPool(problem.pool().withFreeHaulage()), 1), null);
+        if (free == null) {
+            return;
+        }
+        leastDebt = Math.min(free.debtPenalty(), shortest.debt);
+        double least = leastDebt + DEBT_NOISE * shortest.debt;
+        double farEnough = isSmooth() ? least + NEARLY_THERE * (shortest.debt - leastDebt) : least;
+        Corner last = shortest;
+        double mu = withMu(problem, 0).lanes().beyondDearestLane();
+        for (; last.debt > farEnough && mu <= (double) Numbers.LARGEST; mu *= MU_GROWTH) {
+            Corner further = cornerAt(mu, last);
+            if (further == null) {
+                break;
+            }
+            last = further;
+        }
+        if (last.debt <= least) {
+            last.optimalTo = Double.POSITIVE_INFINITY;
+        }
+        if (last.debt < shortest.debt) {
+            hull.endAt(last);
+        }
+    }
+
+    private boolean isSmooth() {
+        return problem.domain() == Domain.CONTINUOUS && !problem.lanes().phi().isLinear();
+    }
+
+    private void refine(Hull hull) {
+        int most = options.mostPoints.orElse(problem.lanes().phi().isLinear() ? Integer.MAX_VALUE : POINTS_OF_A_CURVE);
+        Hull.Stretch stretch;
+        while (obstacle == null && hull.size() < most && (stretch = hull.leastCertain()) != null) {
+            options.listener.accept(new FrontierOptions.Progress(hull.size(), stretch.gap()));
+            double mu = stretch.mu();
+            boolean nearerLeft = mu - stretch.left().optimalTo < stretch.right().optimalFrom - mu;
+            Corner found = cornerAt(mu, nearerLeft ? stretch.left() : stretch.right());
+            if (found != null) {
+                hull.refine(found);
+            }
+        }
+    }
+
+    private @Nullable Corner cornerAt(double mu, @Nullable Corner near) {
+        StoredPlan base = near == null ? null : near.plan;
+        Verdict verdict = solve(withMu(problem, mu), base == null ? null : base.plan());
+        if (verdict == null) {
+            return null;
+        }
+        Plan plan = verdict.plan();
+        double debt = mu > 0
+                ? verdict.debtPenalty() / mu
+                : Verifier.verify(withMu(problem, 1), plan).debtPenalty();
+        return new Corner(verdict.transportCost(), debt, plan.debtAfter(), new StoredPlan(plan, base), mu);
+    }
+
+    private @Nullable Verdict solve(Problem variant, @Nullable Plan earlier) {
+        SolveOptions how = earlier == null
+                ? SolveOptions.defaults()
+                : SolveOptions.defaults().withStart(earlier);
+        if (options.timeLimit != null) {
+            Duration left = options.timeLimit.minus(elapsed());
+            how = how.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+        }
+        Result result = backend.solve(variant, how);
+        solves++;
+        if (result.status() != Status.OPTIMAL) {
+            obstacle = result;
+            return null;
+        }
+        return result.verdict().orElseThrow();
+    }
+
+    private static Problem withMu(Problem problem, double mu) {
+        return problem.withObjective(problem.objective().withMu(mu));
+    }
+
+    private Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+}
