@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.palletpool.cli.ModelOptions.ClassWeight;
+import org.palletpool.cli.ModelOptions.Pallets;
 import org.palletpool.cli.PoolOptions.DecimalMark;
 import org.palletpool.cli.PoolOptions.Heading;
 import org.palletpool.cli.SolveCommand.SolverOption;
@@ -47,6 +48,7 @@ final class Converters {
                 .registerConverter(Duration.class, seconds -> Duration.ofNanos((long) (amount(seconds) * 1e9)))
                 .registerConverter(Path.class, Converters::path)
                 .registerConverter(ClassWeight.class, Converters::classWeight)
+                .registerConverter(Pallets.class, Converters::pallets)
                 .registerConverter(Heading.class, Converters::heading)
                 .registerConverter(LocalDate.class, Converters::date)
                 .registerConverter(Charset.class, Converters::charset)
@@ -74,6 +76,14 @@ final class Converters {
             throw new TypeConversionException("'" + text + "' is negative");
         }
         return amount;
+    }
+
+    private static Pallets pallets(String text) {
+        double amount = amount(text);
+        if (amount != Math.rint(amount) || amount >= (double) Long.MAX_VALUE) {
+            throw new TypeConversionException("'" + text + "' is not a whole number of pallets, such as 300");
+        }
+        return new Pallets((long) amount);
     }
 
     /** An empty path would mean the working directory, but it is far more often an unset shell variable. */

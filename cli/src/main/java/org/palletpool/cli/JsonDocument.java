@@ -35,8 +35,9 @@ final class JsonDocument {
         objective.classWeights().forEach((name, factor) -> number(json, name, factor));
         json.writeEndObject()
                 .writeStringProperty("accounting", Text.word(objective.accounting()))
-                .writeStringProperty("shortage", Text.word(problem.shortage()))
-                .writeEndObject();
+                .writeStringProperty("shortage", Text.word(problem.shortage()));
+        problem.creditLimit().ifPresent(pallets -> json.writeNumberProperty("creditLimit", pallets));
+        json.writeEndObject();
     }
 
     static void texts(JsonGenerator json, String name, List<String> texts) {

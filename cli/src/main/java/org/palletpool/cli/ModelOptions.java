@@ -20,6 +20,8 @@ import picocli.CommandLine.Option;
 final class ModelOptions {
     record ClassWeight(String className, double factor) {}
 
+    record Pallets(long count) {}
+
     @Option(
             names = "--mu",
             paramLabel = "X",
@@ -60,6 +62,12 @@ final class ModelOptions {
             description = "If the pool lacks pallets: ration (default), dummy, reverse or refuse.")
     private @Nullable Shortage shortage;
 
+    @Option(
+            names = "--credit-limit",
+            paramLabel = "K",
+            description = "No lane may push a debt above this many pallets. Default: none.")
+    private @Nullable Pallets creditLimit;
+
     private final Terminal terminal;
 
     ModelOptions(Terminal terminal) {
@@ -77,12 +85,16 @@ final class ModelOptions {
 
     /** The problem with each given option in place of its own setting. */
     Problem override(Problem base) {
-        Problem problem = UsageException.ifRefused(() -> Problem.of(base.pool(), override(base.objective())));
+        Problem problem = UsageException.ifRefused(() -> withLimits(base.withObjective(override(base.objective()))));
         if (newDebtAge != null && !problem.objective().isAgeWeighted()) {
             terminal.warn("--new-debt-age has no effect without --age-weighted.");
         }
         return problem.withDomain(requireNonNullElse(domain, base.domain()))
                 .withShortage(requireNonNullElse(shortage, base.shortage()));
+    }
+
+    private Problem withLimits(Problem problem) {
+        return creditLimit == null ? problem : problem.withCreditLimit(creditLimit.count());
     }
 
     private Objective override(Objective base) {

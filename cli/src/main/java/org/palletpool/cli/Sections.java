@@ -42,6 +42,7 @@ final class Sections {
         objective
                 .classWeights()
                 .forEach((name, factor) -> lines.add("class " + name + " has weight " + Figures.exact(factor)));
+        problem.creditLimit().ifPresent(pallets -> lines.add("credit limit " + Figures.exact((double) pallets)));
         return lines;
     }
 

@@ -1,10 +1,10 @@
 package org.palletpool.instances;
 
 import org.palletpool.instances.internal.Errors;
-import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.table.Column;
 import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.table.Source;
+import org.palletpool.model.internal.Capacities;
 
 /** Turns rows into a pool's distances. */
 final class DistanceRows {
@@ -23,15 +23,19 @@ final class DistanceRows {
     }
 
     private void add(Row row) {
-        if (row.has(Column.CAPACITY)) {
-            throw new IllegalArgumentException("capacity " + Spelling.quote(row.text(Column.CAPACITY))
-                    + " is not supported; leave it empty to plan without a limit on this lane");
-        }
-        add(roster.index().in(row, Column.FROM), roster.index().in(row, Column.TO), row.distance(Column.DISTANCE));
+        add(
+                roster.index().in(row, Column.FROM),
+                roster.index().in(row, Column.TO),
+                row.distance(Column.DISTANCE),
+                row.has(Column.CAPACITY) ? (double) row.wholePallets(Column.CAPACITY) : Capacities.UNLIMITED);
     }
 
     void add(int from, int to, double distance) {
-        roster.pool().distance(from, to, distance);
+        add(from, to, distance, Capacities.UNLIMITED);
+    }
+
+    private void add(int from, int to, double distance, double capacity) {
+        roster.pool().distance(from, to, distance, capacity);
         hasLanes |= from != to;
     }
 

@@ -46,7 +46,14 @@ final class PoolCopy {
                 pool.clients().stream(), copy.clients().stream(), client -> "client " + Spelling.quote(client.id()));
         requireSame(pool.debts().stream(), copy.debts().stream(), debt -> pair("debt", debt.debtor(), debt.creditor()));
         requireSame(pool.listedDistances(), copy.listedDistances(), lane -> pair("distance", lane.from(), lane.to()));
+        if (!pool.roads().capacities().isEmpty()) {
+            requireSame(capacities(pool), capacities(copy), pallets -> "the capacity " + pallets);
+        }
         requireSame(Stream.of(pool.detour()), Stream.of(copy.detour()), detour -> "the detour " + detour);
+    }
+
+    private static Stream<Double> capacities(Pool pool) {
+        return pool.listedDistances().map(lane -> PoolSheets.capacity(pool, lane));
     }
 
     private static <T> void requireSame(Stream<T> written, Stream<T> read, Function<T, String> naming) {

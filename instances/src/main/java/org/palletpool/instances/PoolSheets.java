@@ -62,12 +62,20 @@ final class PoolSheets {
     }
 
     static Sheet<ListedDistance> distances(Pool pool) {
+        Field<ListedDistance> capacity = number("capacity", PALLETS, lane -> capacity(pool, lane));
         return new Sheet<>(
-                "distances",
-                pool::listedDistances,
-                List.of(
-                        text("from", ListedDistance::from),
-                        text("to", ListedDistance::to),
-                        number("distance", MEASURE, ListedDistance::distance)));
+                        "distances",
+                        pool::listedDistances,
+                        List.of(
+                                text("from", ListedDistance::from),
+                                text("to", ListedDistance::to),
+                                number("distance", MEASURE, ListedDistance::distance)))
+                .with(pool.roads().capacities().isEmpty() ? List.of() : List.of(capacity));
+    }
+
+    /** NaN if the lane has none. */
+    static double capacity(Pool pool, ListedDistance lane) {
+        double pallets = pool.capacity(pool.indexOf(lane.from()), pool.indexOf(lane.to()));
+        return Double.isFinite(pallets) ? pallets : Double.NaN;
     }
 }

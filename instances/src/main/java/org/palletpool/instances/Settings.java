@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.palletpool.instances.internal.JsonInput;
 import org.palletpool.instances.internal.JsonOutput;
@@ -32,6 +33,7 @@ final class Settings {
     private double newDebtAge;
     private Accounting accounting = Accounting.GROSS;
     private Shortage shortage = Shortage.RATION;
+    private OptionalLong creditLimit = OptionalLong.empty();
 
     static void write(Problem problem, JsonGenerator json) {
         Objective objective = problem.objective();
@@ -46,6 +48,7 @@ final class Settings {
         json.writeEndObject();
         json.writeStringProperty("accounting", Spelling.of(objective.accounting()));
         json.writeStringProperty("shortage", Spelling.of(problem.shortage()));
+        problem.creditLimit().ifPresent(pallets -> json.writeNumberProperty("creditLimit", pallets));
         if (problem.pool().detour() != 1) {
             JsonOutput.writeNumber(json, "detour", problem.pool().detour());
         }
@@ -62,6 +65,7 @@ final class Settings {
             case "classWeights" -> json.members((name, factor) -> classWeights.put(name, factor.number()));
             case "accounting" -> accounting = json.choice(Accounting.values());
             case "shortage" -> shortage = json.choice(Shortage.values());
+            case "creditLimit" -> creditLimit = OptionalLong.of(Numbers.requireWhole(key, json.number()));
             case "detour" -> detour = OptionalDouble.of(json.number());
             default -> unknown.add(Spelling.quote(key));
         }
@@ -86,7 +90,8 @@ final class Settings {
         for (Map.Entry<String, Double> weight : classWeights.entrySet()) {
             objective = objective.withClassWeight(weight.getKey(), weight.getValue());
         }
-        return Problem.of(pool, objective).withDomain(domain).withShortage(shortage);
+        Problem problem = Problem.of(pool, objective).withDomain(domain).withShortage(shortage);
+        return creditLimit.isPresent() ? problem.withCreditLimit(creditLimit.getAsLong()) : problem;
     }
 
     private Penalty penalty() {

@@ -65,6 +65,7 @@ final class SummarySheet {
         say("Domain", Spelling.of(problem.domain()));
         say("Accounting", Spelling.of(objective.accounting()));
         say("Shortage", Spelling.of(problem.shortage()));
+        problem.creditLimit().ifPresent(pallets -> figure("Credit limit (pallets)", (double) pallets));
         say("Weighted by age", objective.isAgeWeighted() ? "yes" : "no");
         if (objective.isAgeWeighted()) {
             figure("Age of a new debt", objective.newDebtAge());

@@ -126,7 +126,8 @@ class CsvPoolTest {
             distances | from,to,distance/Essen,Köln,               | write 'closed'
             distances | from,to,distance/Essen,Köln,1e999          | line 2: distance '1e999' is too large
             distances | from,to,distance/Essen,Köln,1/Essen,Köln,2 | line 3: the distance from 'Essen' to 'Köln'
-            distances | from,to,distance,capacity/Essen,Köln,1,33  | line 2: capacity '33' is not supported
+            distances | from,to,distance,capacity/Essen,Köln,1,3.5 | line 2: capacity '3.5' is not a whole number
+            distances | from,to,distance,capacity/Essen,Köln,1,-3  | line 2: capacity -3 is negative
             """)
     void aBadTableIsRefused(String table, String lines, String message) throws IOException {
         write(table + ".csv", lines);

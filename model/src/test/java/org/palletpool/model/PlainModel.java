@@ -49,6 +49,14 @@ public final class PlainModel {
         }
     }
 
+    public double limit(int i, int j) {
+        if (problem.creditLimit().isEmpty()) {
+            return pool.capacity(i, j);
+        }
+        long credit = Math.max(0, problem.creditLimit().getAsLong() - Math.max(0, pool.owed(j, i)));
+        return Math.min(pool.capacity(i, j), (double) (Math.max(0, pool.owed(i, j)) + credit));
+    }
+
     private double classWeight(int i, int j) {
         return problem.objective().mu() * (factor(i) + factor(j)) / 2;
     }

@@ -57,6 +57,32 @@ public final class RandomProblems {
                 .withShortage(oneOf(new Shortage[] {Shortage.RATION, Shortage.DUMMY, Shortage.REVERSE}));
     }
 
+    /** The problem with a credit limit, capacities on some lanes, or both. They often bind, or cannot be met. */
+    public Problem withLimits(Problem problem, int pallets) {
+        int kind = random.nextInt(3);
+        Problem limited = kind == 0 ? problem : problem.withPool(withCapacities(problem.pool(), pallets));
+        Integer[] limits = {0, 1, pallets / 5, pallets / 2, pallets, 1_000_000_000};
+        return kind == 1 ? limited : limited.withCreditLimit(oneOf(limits));
+    }
+
+    private Pool withCapacities(Pool pool, int pallets) {
+        Pool.Builder copy = Pool.builder();
+        pool.clients().forEach(copy::client);
+        pool.debts().forEach(copy::debt);
+        double share = oneOf(new Double[] {0.1, 0.6, 1.0});
+        for (int from = 0; from < pool.size(); from++) {
+            for (int to = 0; to < pool.size(); to++) {
+                double distance = pool.distance(from, to);
+                if (random.nextDouble() < share) {
+                    copy.distance("C" + from, "C" + to, distance, random.nextInt(pallets));
+                } else if (pool.client(0).location() == null) {
+                    copy.distance("C" + from, "C" + to, distance);
+                }
+            }
+        }
+        return copy.build();
+    }
+
     public Objective objective(Penalty penalty) {
         Double[] mus = penalty.equals(Penalty.LINEAR)
                 ? new Double[] {0.0, 0.7, 10.0, 50.0, 3000.0}

@@ -32,10 +32,11 @@ public final class OrToolsFlow {
             for (int j = 0; j < size; j++) {
                 double distance = pool.distance(i, j);
                 if (distance < Pool.CLOSED) {
-                    long owed = (long) Math.max(0, plain.owed[i][j]);
+                    long limit = (long) Math.min((double) PLENTY, plain.limit(i, j));
+                    long owed = Math.min(limit, (long) Math.max(0, plain.owed[i][j]));
                     flow.addArcWithCapacityAndUnitCost(i, j, owed, Math.round(SCALE * (distance - plain.weight[i][j])));
                     flow.addArcWithCapacityAndUnitCost(
-                            i, j, PLENTY, Math.round(SCALE * (distance + plain.weight[i][j])));
+                            i, j, limit - owed, Math.round(SCALE * (distance + plain.weight[i][j])));
                 }
             }
         }

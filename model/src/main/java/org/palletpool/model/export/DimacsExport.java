@@ -17,7 +17,7 @@ import org.palletpool.model.problem.Problem;
 /**
  * The linear model as a DIMACS minimum-cost flow, streamed without being built. Client i is node i + 1, and a last node
  * takes the pool's surplus or hands out its shortage. Each lane is an arc at its distance plus its weight. A debt adds
- * a parallel arc at the distance less the weight, as wide as the debt.
+ * a parallel arc at the distance less the weight, as wide as the debt. A lane's limit narrows them.
  */
 final class DimacsExport extends Export {
     /** About 7 GB of text. */
@@ -105,10 +105,12 @@ final class DimacsExport extends Export {
             if (pool.roads().isOpen(from, to)) {
                 Lane lane = problem.lane(from, to);
                 long owed = Math.max(0, lane.target());
+                long repayable = Math.min(owed, (long) lane.limit());
                 if (owed > 0) {
-                    text.line(arc(node(from), node(to), owed, lane.marginalCost(0)));
+                    text.line(arc(node(from), node(to), repayable, lane.marginalCost(0)));
                 }
-                text.line(arc(node(from), node(to), unlimited, lane.marginalCost(owed)));
+                long beyond = Math.min(unlimited, (long) lane.limit() - repayable);
+                text.line(arc(node(from), node(to), beyond, lane.marginalCost(owed)));
             }
         }
     }

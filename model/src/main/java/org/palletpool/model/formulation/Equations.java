@@ -19,7 +19,7 @@ final class Equations {
     private Equations() {}
 
     static void state(Problem problem, Scope scope, Program program, Network network) {
-        // (3)  x_ij >= 0, and (1)  minimise  sum d_ij x_ij + mu * sum w_ij phi(p_ij - x_ij)
+        // (3)  0 <= x_ij <= its limit, and (1)  minimise  sum d_ij x_ij + mu * sum w_ij phi(p_ij - x_ij)
         Pairs lanes = scope.lanes();
         for (int k = 0; k < lanes.size(); k++) {
             int i = lanes.first(k);

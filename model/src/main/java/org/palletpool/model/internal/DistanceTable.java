@@ -1,6 +1,7 @@
 package org.palletpool.model.internal;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /**
  * The listed distances, as one sorted row per client. Every listed pair stands in the rows of both its clients. A
@@ -76,6 +77,21 @@ public final class DistanceTable {
         public double add(int from, int to, double distance) {
             reserve(Math.max(from, to) + 1);
             return rows[from].add(to, distance);
+        }
+
+        /** What was added for this very direction, or NaN. */
+        public double lookUp(int from, int to) {
+            int at = from < rows.length ? rows[from].find(to) : -1;
+            return at < 0 ? Double.NaN : rows[from].distance[at];
+        }
+
+        /** The visitor may add the way back. */
+        void forEachLane(BiConsumer<Integer, Integer> visit) {
+            for (int from = 0; from < rows.length; from++) {
+                for (int k = 0; k < rows[from].size; k++) {
+                    visit.accept(from, rows[from].to[k]);
+                }
+            }
         }
 
         private void reserve(int clients) {

@@ -10,7 +10,7 @@ import org.palletpool.model.problem.Lane;
 public interface Encoding {
     /** {@code |p - x|} as a deviation variable, which is at least {@code p - x} and at least {@code x - p}. */
     Encoding DEVIATIONS = (program, kind, i, j, lane) -> {
-        Variable x = program.family("x", kind).add(i, j);
+        Variable x = program.family("x", kind).between(0, lane.limit()).add(i, j);
         double p = (double) lane.target();
         if (p <= 0) {
             return new Encoded(x, x.minus(p), x.column(), 1);
@@ -24,7 +24,7 @@ public interface Encoding {
 
     /** {@code (p - x)^2}, multiplied out. */
     Encoding SQUARES = (program, kind, i, j, lane) -> {
-        Variable x = program.family("x", kind).add(i, j);
+        Variable x = program.family("x", kind).between(0, lane.limit()).add(i, j);
         double p = (double) lane.target();
         return new Encoded(x, x.squared().minus(x.times(2 * p)).plus(p * p), x.column(), 1);
     };

@@ -68,9 +68,9 @@ public final class LaneSearch {
         return new LaneSearch(lanes, tariff, false, null);
     }
 
-    /** Offers the client's open plain lanes, each at minus the reduced cost of its first pallet. */
+    /** Offers the client's plain lanes that can carry anything, each at minus the reduced cost of its first pallet. */
     public void at(int client, Offers offers) {
-        if (moves != null && !moves.mayClear(1, moves.hurdle(client))) {
+        if (!lanes.allowsNewDebts() || (moves != null && !moves.mayClear(1, moves.hurdle(client)))) {
             return;
         }
         int listed = table.destinations(client).length;
@@ -98,13 +98,15 @@ public final class LaneSearch {
 
     private void offerListed(int client, int partner, double distance, Offers offers) {
         double gain = worth[partner] - cost[client] - distance;
-        if (gain > offers.floor() && isPlain(client, partner)) {
+        if (gain > offers.floor() && isUsable(client, partner)) {
             offers.offer(partner, gain);
         }
     }
 
-    private boolean isPlain(int client, int partner) {
-        return lanes.debtLanes().find(outgoing ? client : partner, outgoing ? partner : client) < 0;
+    private boolean isUsable(int client, int partner) {
+        int from = outgoing ? client : partner;
+        int to = outgoing ? partner : client;
+        return lanes.debtLanes().find(from, to) < 0 && lanes.limit(from, to) > 0;
     }
 
     /** Passes on only the lanes whose cost the geometry really gives. */
@@ -124,7 +126,7 @@ public final class LaneSearch {
 
         @Override
         public void offer(int partner, double gain) {
-            if (isPlain(client, partner) && Double.isNaN(table.lookUp(client, partner))) {
+            if (isUsable(client, partner) && Double.isNaN(table.lookUp(client, partner))) {
                 offers.offer(partner, gain);
             }
         }

@@ -8,6 +8,7 @@ import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Penalty;
+import org.palletpool.model.problem.Problem;
 
 /**
  * The costs of all n² lanes, in memory linear in clients plus debts. A <em>debt lane</em> has a target and a weight of
@@ -21,17 +22,25 @@ public final class Lanes {
     private final Pairs debtLanes;
     private final long[] target;
     private final double[] weight;
+    private final Ledger ledger;
+
+    /** Infinite if there is none. */
+    private final double creditLimit;
+
     private @Nullable SpatialIndex index;
 
-    public Lanes(Pool pool, Objective objective, Domain domain) {
+    public Lanes(Problem problem) {
+        Pool pool = problem.pool();
+        Objective objective = problem.objective();
+        creditLimit = problem.creditLimit().stream().asDoubleStream().findAny().orElse(Capacities.UNLIMITED);
         roads = pool.roads();
-        phi = new Curve(objective.penalty(), domain);
+        phi = new Curve(objective.penalty(), problem.domain());
         double[] factor = classShares(pool, objective);
         share = new double[pool.size()];
         for (int i = 0; i < share.length; i++) {
             share[i] = factor[i] * (objective.isAgeWeighted() ? objective.newDebtAge() : 1);
         }
-        Ledger ledger = pool.ledger();
+        ledger = pool.ledger();
         Pairs debts = ledger.pairs();
         boolean net = objective.accounting() == Accounting.NET;
         debtLanes = net ? bothWays(pool.size(), debts) : debts;
@@ -53,7 +62,9 @@ public final class Lanes {
     }
 
     private Lanes(Geometry places, double[] tolls) {
-        roads = new Roads(new DistanceTable.Builder().build(tolls.length), places);
+        roads = new Roads(new DistanceTable.Builder().build(tolls.length), Capacities.NONE, places);
+        ledger = new Ledger.Builder().build(tolls.length);
+        creditLimit = Capacities.UNLIMITED;
         phi = new Curve(Penalty.LINEAR, Domain.INTEGER);
         share = tolls;
         debtLanes = new Pairs(tolls.length, new int[0], new int[0]);
@@ -106,7 +117,9 @@ public final class Lanes {
 
     /** The lane with this number in {@link #debtLanes}. */
     public Lane debtLane(int k) {
-        return new Lane(roads.distance(debtLanes.first(k), debtLanes.second(k)), target[k], weight[k], phi);
+        int from = debtLanes.first(k);
+        int to = debtLanes.second(k);
+        return new Lane(roads.distance(from, to), target[k], weight[k], phi, limit(from, to));
     }
 
     public Lane lane(int from, int to) {
@@ -116,7 +129,25 @@ public final class Lanes {
 
     /** The lane between two clients that are known to have no debt lane. */
     public Lane plainLane(int from, int to) {
-        return new Lane(roads.distance(from, to), 0, share[from] + share[to], phi);
+        return new Lane(roads.distance(from, to), 0, share[from] + share[to], phi, limit(from, to));
+    }
+
+    /** See {@link Lane#limit}. A debt runs one way only, so what is owed either adds to the credit or uses it up. */
+    public double limit(int from, int to) {
+        double capacity = roads.capacities().of(from, to);
+        return creditLimit == Capacities.UNLIMITED
+                ? capacity
+                : Math.min(capacity, Math.max(0, creditLimit + (double) ledger.owed(from, to)));
+    }
+
+    /** Whether any lane may have a limit. */
+    public boolean hasLimits() {
+        return creditLimit < Capacities.UNLIMITED || !roads.capacities().isEmpty();
+    }
+
+    /** If not, no plain lane can carry anything. */
+    public boolean allowsNewDebts() {
+        return creditLimit > 0;
     }
 
     /** A plain lane's first pallet costs its distance and the tolls of its two ends. */

@@ -18,6 +18,14 @@ public final class Numbers {
         return requireBetween(what, value, 0, (double) LARGEST) + 0.0; // adding zero turns -0.0 into 0.0
     }
 
+    /** Returns the value if it is a whole number in {@code [0, LARGEST]}. */
+    public static long requireWhole(String what, double value) {
+        if (requireNonNegative(what, value) != Math.rint(value)) {
+            throw new IllegalArgumentException(what + " " + plain(value) + " is not a whole number");
+        }
+        return (long) value;
+    }
+
     /** Returns the value if it lies in {@code [least, most]}. */
     public static double requireBetween(String what, double value, double least, double most) {
         if (!(value >= least && value <= most)) {

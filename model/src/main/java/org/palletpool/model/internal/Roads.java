@@ -3,7 +3,10 @@ package org.palletpool.model.internal;
 import org.jspecify.annotations.Nullable;
 
 /** The lengths of all lanes: the table where it lists the pair, else the geometry, else closed. */
-public record Roads(DistanceTable table, @Nullable Geometry geometry) {
+public record Roads(
+        DistanceTable table,
+        Capacities capacities,
+        @Nullable Geometry geometry) {
     /** Infinite if the lane is closed, as the one from a client to itself always is. */
     public double distance(int from, int to) {
         if (from == to) {
@@ -20,6 +23,7 @@ public record Roads(DistanceTable table, @Nullable Geometry geometry) {
     public Roads withoutLengths() {
         return new Roads(
                 table.withoutLengths(),
+                capacities,
                 geometry == null ? null : Geometry.plane(new double[geometry.size()], new double[geometry.size()]));
     }
 

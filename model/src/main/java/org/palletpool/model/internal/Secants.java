@@ -15,7 +15,7 @@ public record Secants(Curve phi, Breakpoints breakpoints) implements Encoding {
     /** As a last breakpoint, it lets the last piece run on for ever at its first slope. */
     public static final long ENDLESS = Long.MAX_VALUE;
 
-    /** Gives the loads at which a lane's pieces end, rising. The first piece starts at 0. */
+    /** Gives the loads at which a lane's pieces end, rising. The first starts at 0, and the lane's limit cuts them off. */
     public interface Breakpoints {
         long[] of(int from, int to, Lane lane);
     }
@@ -27,7 +27,11 @@ public record Secants(Curve phi, Breakpoints breakpoints) implements Encoding {
         List<Expression> penalty = new ArrayList<>(List.of(Expression.constant(phi.at((double) lane.target()))));
         long begin = 0;
         for (long end : breakpoints.of(from, to, lane)) {
-            double length = end == ENDLESS ? Double.POSITIVE_INFINITY : (double) (end - begin);
+            double length =
+                    Math.min(lane.limit(), end == ENDLESS ? Double.POSITIVE_INFINITY : (double) end) - (double) begin;
+            if (length <= 0) {
+                break;
+            }
             Variable piece = program.family("piece", kind).between(0, length).add(from, to, pieces.size());
             double reach = end == ENDLESS ? 1 : length;
             pieces.add(piece);

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.Capacities;
 import org.palletpool.model.internal.DistanceTable;
 import org.palletpool.model.internal.Geometry;
 import org.palletpool.model.internal.Internal;
@@ -37,7 +38,8 @@ public final class Pool {
         clients = List.copyOf(builder.clients);
         indexes = builder.indexes;
         ledger = builder.debts.build(clients.size());
-        roads = new Roads(builder.distances.build(clients.size()), geometryOf(clients, builder.detour));
+        Capacities capacities = builder.capacities.build(clients.size(), builder.distances);
+        roads = new Roads(builder.distances.build(clients.size()), capacities, geometryOf(clients, builder.detour));
         totalBalance = clients.stream().mapToLong(Client::balance).sum();
         List<String> remarks = new ArrayList<>(builder.warnings);
         remarks.addAll(PoolWarnings.of(
@@ -192,13 +194,18 @@ public final class Pool {
         return roads.distance(from, to);
     }
 
+    /** The most pallets that a lane may carry. Infinite if it has no capacity. */
+    public double capacity(int from, int to) {
+        return roads.capacities().of(from, to);
+    }
+
     /** The factor on the distances that come from coordinates. It is 1 if there are none. */
     public double detour() {
         Geometry geometry = roads.geometry();
         return geometry == null ? 1 : geometry.detour();
     }
 
-    /** The lanes whose length comes from a table, both directions of every pair. */
+    /** The lanes whose length comes from a table, both directions of every pair. Any may have a {@link #capacity}. */
     public Stream<ListedDistance> listedDistances() {
         return IntStream.range(0, size()).boxed().flatMap(from -> {
             int[] to = roads.table().destinations(from);
@@ -233,6 +240,7 @@ public final class Pool {
         private final Map<String, Integer> indexes = new HashMap<>();
         private final Ledger.Builder debts = new Ledger.Builder();
         private final DistanceTable.Builder distances = new DistanceTable.Builder();
+        private final Capacities.Builder capacities = new Capacities.Builder();
         private final List<String> warnings = new ArrayList<>();
         private double detour = 1;
         private long pallets;
@@ -282,21 +290,40 @@ public final class Pool {
          * client to itself is ignored.
          */
         public Builder distance(String from, String to, double distance) {
-            return distance(indexOf(indexes, from), indexOf(indexes, to), distance);
+            return distance(indexOf(indexes, from), indexOf(indexes, to), distance, Capacities.UNLIMITED);
+        }
+
+        /** Lists a lane that carries at most this many pallets. So does the way back, unless that is listed itself. */
+        public Builder distance(String from, String to, double distance, long capacity) {
+            return distance(indexOf(indexes, from), indexOf(indexes, to), distance, (double) capacity);
         }
 
         @Internal
-        public Builder distance(int origin, int destination, double distance) {
+        public Builder distance(int origin, int destination, double distance, double capacity) {
             requireUnbuilt();
             double length = distance == CLOSED ? CLOSED : Numbers.requireNonNegative("distance", distance);
-            double earlier = origin == destination ? Double.NaN : distances.add(origin, destination, length);
-            if (!Double.isNaN(earlier) && earlier != length) {
-                throw new IllegalArgumentException(
-                        "the distance from '" + clients.get(origin).id() + "' to '"
-                                + clients.get(destination).id() + "' is listed as " + Numbers.plain(earlier)
-                                + " and again as " + Numbers.plain(length));
+            double pallets =
+                    capacity == Capacities.UNLIMITED ? capacity : Numbers.requireNonNegative("capacity", capacity);
+            if (origin == destination) {
+                return this;
+            }
+            double earlier = distances.add(origin, destination, length);
+            if (Double.isNaN(earlier)) {
+                capacities.add(origin, destination, pallets);
+            } else {
+                requireSame("distance", origin, destination, earlier, length);
+                requireSame("capacity", origin, destination, capacities.of(origin, destination), pallets);
             }
             return this;
+        }
+
+        private void requireSame(String what, int origin, int destination, double earlier, double later) {
+            if (earlier != later) {
+                throw new IllegalArgumentException(
+                        "the " + what + " from '" + clients.get(origin).id() + "' to '"
+                                + clients.get(destination).id() + "' is listed as " + Numbers.plain(earlier)
+                                + " and again as " + Numbers.plain(later));
+            }
         }
 
         /**

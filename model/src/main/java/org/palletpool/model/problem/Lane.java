@@ -4,7 +4,7 @@ import org.palletpool.model.internal.Curve;
 import org.palletpool.model.internal.Internal;
 
 /**
- * The convex cost of shipping {@code x >= 0} pallets from one client to another:
+ * The convex cost of shipping {@code x >= 0} pallets from one client to another, up to a limit:
  * {@code distance * x + weight * phi(target - x)}.
  */
 public final class Lane {
@@ -12,13 +12,15 @@ public final class Lane {
     private final long target;
     private final double weight;
     private final Curve phi;
+    private final double limit;
 
     @Internal
-    public Lane(double distance, long target, double weight, Curve phi) {
+    public Lane(double distance, long target, double weight, Curve phi, double limit) {
         this.distance = distance;
         this.target = target;
         this.weight = weight;
         this.phi = phi;
+        this.limit = limit;
     }
 
     /** Infinite if the lane is closed. */
@@ -28,6 +30,11 @@ public final class Lane {
 
     public boolean isOpen() {
         return distance < Double.POSITIVE_INFINITY;
+    }
+
+    /** The most whole pallets that its capacity and the credit limit allow. Infinite if there is neither. */
+    public double limit() {
+        return limit;
     }
 
     /** The load that settles the debt. Under net accounting it is negative on the lane from creditor to debtor. */
@@ -53,9 +60,19 @@ public final class Lane {
 
     /**
      * The smallest load that does best when each pallet gains the given amount by making the trip. It is infinite if
-     * ever more pallets keep paying.
+     * ever more pallets keep paying, and there is no limit.
      */
     public double bestLoad(double gain) {
+        return Math.min(limit, bestUnlimitedLoad(gain));
+    }
+
+    /** Whether only a limit could keep the load from growing for ever at this gain. */
+    @Internal
+    public boolean paysWithoutEnd(double gain) {
+        return bestUnlimitedLoad(gain) == Double.POSITIVE_INFINITY;
+    }
+
+    private double bestUnlimitedLoad(double gain) {
         double margin = gain - distance;
         if (weight == 0 || !isOpen()) {
             return margin > 0 ? Double.POSITIVE_INFINITY : 0;

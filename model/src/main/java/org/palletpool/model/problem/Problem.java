@@ -1,34 +1,59 @@
 package org.palletpool.model.problem;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.Lanes;
+import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Rules;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
 
 /** A pool and what is asked of it. A problem is immutable. */
 public final class Problem {
-    private final Pool pool;
-    private final Objective objective;
-    private final Shortage shortage;
-    private final Domain domain;
-    private final List<Rule> stated;
+    private final Choices choices;
     private final Rules rules;
     private @Nullable Lanes lanes;
 
-    private Problem(Pool pool, Objective objective, Shortage shortage, Domain domain, List<Rule> stated) {
-        this.pool = pool;
-        this.objective = objective;
-        this.shortage = shortage;
-        this.domain = domain;
-        this.stated = stated;
+    /** All that poses a problem. Only a copy is ever changed, before a problem is made of it. */
+    private static final class Choices {
+        Pool pool;
+        Objective objective;
+        Shortage shortage = Shortage.RATION;
+        Domain domain = Domain.INTEGER;
+        OptionalLong creditLimit = OptionalLong.empty();
+        final List<Rule> stated = new ArrayList<>();
+
+        Choices(Pool pool, Objective objective) {
+            this.pool = pool;
+            this.objective = objective;
+        }
+
+        Choices copy() {
+            Choices copy = new Choices(pool, objective);
+            copy.shortage = shortage;
+            copy.domain = domain;
+            copy.creditLimit = creditLimit;
+            copy.stated.addAll(stated);
+            return copy;
+        }
+    }
+
+    private Problem(Choices choices) {
+        this.choices = choices;
         rules = new Rules(new Program());
-        Terms terms = new Terms(pool, rules.program());
-        stated.forEach(rule -> rule.state(terms));
+        Terms terms = new Terms(choices.pool, rules.program());
+        choices.stated.forEach(rule -> rule.state(terms));
+    }
+
+    private Problem with(Consumer<Choices> change) {
+        Choices copy = choices.copy();
+        change.accept(copy);
+        return new Problem(copy);
     }
 
     /**
@@ -38,7 +63,7 @@ public final class Problem {
      */
     public static Problem of(Pool pool, Objective objective) {
         requireAges(pool, objective);
-        return new Problem(pool, objective, Shortage.RATION, Domain.INTEGER, List.of());
+        return new Problem(new Choices(pool, objective));
     }
 
     private static void requireAges(Pool pool, Objective objective) {
@@ -54,32 +79,38 @@ public final class Problem {
 
     /** The same question about another pool. It is refused as in {@link #of}, and the rules are stated anew. */
     public Problem withPool(Pool pool) {
-        requireAges(pool, objective);
-        return new Problem(pool, objective, shortage, domain, stated);
+        requireAges(pool, objective());
+        return with(copy -> copy.pool = pool);
     }
 
     /** This problem with another objective, which is refused as in {@link #of}. */
     public Problem withObjective(Objective objective) {
-        requireAges(pool, objective);
-        return new Problem(pool, objective, shortage, domain, stated);
+        requireAges(pool(), objective);
+        return with(copy -> copy.objective = objective);
     }
 
     public Problem withShortage(Shortage shortage) {
-        return new Problem(pool, objective, shortage, domain, stated);
+        return with(copy -> copy.shortage = shortage);
     }
 
     public Problem withDomain(Domain domain) {
-        return new Problem(pool, objective, shortage, domain, stated);
+        return with(copy -> copy.domain = domain);
+    }
+
+    /**
+     * This problem with {@code x_ij <= p_ij + max(0, pallets - p_ji)} on every lane, so that no lane pushes a debt above
+     * that many pallets. It stays a network.
+     *
+     * @throws IllegalArgumentException if the limit is negative, or above 10^15
+     */
+    public Problem withCreditLimit(long pallets) {
+        Numbers.requireNonNegative("the credit limit", (double) pallets);
+        return with(copy -> copy.creditLimit = OptionalLong.of(pallets));
     }
 
     /** This problem with one more rule, which is stated at once. */
     public Problem withRule(Rule rule) {
-        return new Problem(
-                pool,
-                objective,
-                shortage,
-                domain,
-                Stream.concat(stated.stream(), Stream.of(rule)).toList());
+        return with(copy -> copy.stated.add(rule));
     }
 
     /** Whether rules were added. Such a problem is no longer a network. */
@@ -88,29 +119,33 @@ public final class Problem {
     }
 
     public Pool pool() {
-        return pool;
+        return choices.pool;
     }
 
     public Objective objective() {
-        return objective;
+        return choices.objective;
     }
 
     public Shortage shortage() {
-        return shortage;
+        return choices.shortage;
     }
 
     public Domain domain() {
-        return domain;
+        return choices.domain;
+    }
+
+    public OptionalLong creditLimit() {
+        return choices.creditLimit;
     }
 
     /** The pallets of need that every plan leaves unmet. */
     public long totalUnmet() {
-        return shortage == Shortage.REFUSE ? 0 : Math.max(0, -pool.totalBalance());
+        return shortage() == Shortage.REFUSE ? 0 : Math.max(0, -pool().totalBalance());
     }
 
     /** The most that a plan may leave unmet at this client. */
     public long mostUnmet(int client) {
-        return shortage == Shortage.RATION ? Math.min(pool.client(client).need(), totalUnmet()) : totalUnmet();
+        return shortage() == Shortage.RATION ? Math.min(pool().client(client).need(), totalUnmet()) : totalUnmet();
     }
 
     /** The cost of the lane between two clients, given by their numbers in the pool. */
@@ -126,7 +161,7 @@ public final class Problem {
     @Internal
     public synchronized Lanes lanes() {
         if (lanes == null) {
-            lanes = new Lanes(pool, objective, domain);
+            lanes = new Lanes(this);
         }
         return lanes;
     }

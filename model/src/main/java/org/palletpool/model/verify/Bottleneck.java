@@ -2,27 +2,27 @@ package org.palletpool.model.verify;
 
 import static org.palletpool.model.internal.Phrases.count;
 
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.internal.Phrases;
-import org.palletpool.model.internal.Roads;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
 /**
- * The proof that a problem is infeasible: a group of clients that no open lane enters, and that lacks more pallets than
- * may be left unmet.
+ * The proof that a problem is infeasible: a group of clients that lacks more pallets than the lanes into it can bring,
+ * and than may be left unmet.
  */
 public final class Bottleneck {
     private final Problem problem;
     private final List<Client> group;
     private final long lack;
+    private final long mostInflow;
 
-    private Bottleneck(Problem problem, List<Client> group) {
+    private Bottleneck(Problem problem, List<Client> group, long mostInflow) {
+        this.mostInflow = mostInflow;
         this.problem = problem;
         this.group = List.copyOf(group);
         this.lack = -group.stream().mapToLong(Client::balance).sum();
@@ -35,12 +35,12 @@ public final class Bottleneck {
     public static Optional<Bottleneck> find(Problem problem, Plan attempt) {
         Pool pool = problem.pool();
         if (-pool.totalBalance() > problem.totalUnmet()) {
-            return Optional.of(new Bottleneck(problem, pool.clients()));
+            return Optional.of(new Bottleneck(problem, pool.clients(), 0));
         }
-        BitSet members = new Suppliers(problem, attempt).ofShortClients();
-        Bottleneck found =
-                new Bottleneck(problem, members.stream().mapToObj(pool::client).toList());
-        return found.lack > problem.totalUnmet() ? Optional.of(found) : Optional.empty();
+        Suppliers suppliers = new Suppliers(problem, attempt);
+        List<Client> group = suppliers.members().stream().mapToObj(pool::client).toList();
+        Bottleneck found = new Bottleneck(problem, group, (long) suppliers.mostInflow());
+        return found.lack - problem.totalUnmet() > found.mostInflow ? Optional.of(found) : Optional.empty();
     }
 
     /** The group that is cut off. */
@@ -48,9 +48,9 @@ public final class Bottleneck {
         return group;
     }
 
-    /** How many pallets the group lacks beyond what may be left unmet. */
+    /** How many pallets the group lacks beyond what can reach it, and what may be left unmet. */
     public long missingPallets() {
-        return lack - problem.totalUnmet();
+        return lack - mostInflow - problem.totalUnmet();
     }
 
     /** Names the clients that cannot be served, and says why. */
@@ -66,87 +66,19 @@ public final class Bottleneck {
         }
         List<String> ids = group.stream().map(client -> "'" + client.id() + "'").toList();
         String allowed = problem.totalUnmet() == 0 ? "" : ", while the pool as a whole lacks " + problem.totalUnmet();
-        return who + "No open lane leads from the other clients to " + Phrases.some(ids) + ", where "
+        return who + obstacle() + " from the other clients to " + Phrases.some(ids) + ", where "
                 + count((double) lack, "pallet") + (lack == 1 ? " is" : " are") + " missing" + allowed + ".";
     }
 
-    /** A search backwards through the residual network, for everyone who could pass a pallet to a short client. */
-    private static final class Suppliers {
-        private final Problem problem;
-        private final Roads roads;
-        private final Plan attempt;
-        private final BitSet reached = new BitSet();
-        private final int[] queue;
-        private int queued;
-        private boolean shortageReached;
-
-        Suppliers(Problem problem, Plan attempt) {
-            this.problem = problem;
-            this.roads = problem.pool().roads();
-            this.attempt = attempt;
-            this.queue = new int[problem.pool().size()];
+    private String obstacle() {
+        List<String> limits = new ArrayList<>();
+        problem.creditLimit().ifPresent(pallets -> limits.add("the credit limit of " + pallets));
+        if (!problem.pool().roads().capacities().isEmpty()) {
+            limits.add("the lanes' capacities");
         }
-
-        BitSet ofShortClients() {
-            double[] stock = attempt.closingStock();
-            for (int i = 0; i < stock.length; i++) {
-                if (stock[i] < -Tolerances.row(problem.domain())) {
-                    reach(i);
-                }
-            }
-            for (int next = 0; next < queued; next++) {
-                reachSenders(queue[next]);
-                reachReceivers(queue[next]);
-                reachOthersWhoGoShort(queue[next]);
-            }
-            return reached;
-        }
-
-        private void reachSenders(int client) {
-            if (roads.geometry() == null) {
-                for (int sender : roads.table().destinations(client)) {
-                    reachIfOpen(sender, client);
-                }
-                return;
-            }
-            for (int sender = reached.nextClearBit(0);
-                    sender < queue.length;
-                    sender = reached.nextClearBit(sender + 1)) {
-                reachIfOpen(sender, client);
-            }
-        }
-
-        private void reachIfOpen(int sender, int client) {
-            if (!reached.get(sender) && roads.isOpen(sender, client)) {
-                reach(sender);
-            }
-        }
-
-        /** They could do without what the client sends them. */
-        private void reachReceivers(int client) {
-            Pairs used = attempt.lanes();
-            for (int k = used.start(client); k < used.start(client + 1); k++) {
-                reach(used.second(k));
-            }
-        }
-
-        /** They could hand their part of the shortage to the client. */
-        private void reachOthersWhoGoShort(int client) {
-            if (!shortageReached && attempt.unmet(client) < (double) problem.mostUnmet(client)) {
-                shortageReached = true;
-                for (int i = 0; i < queue.length; i++) {
-                    if (attempt.unmet(i) > 0) {
-                        reach(i);
-                    }
-                }
-            }
-        }
-
-        private void reach(int client) {
-            if (!reached.get(client)) {
-                reached.set(client);
-                queue[queued++] = client;
-            }
-        }
+        String pallets = mostInflow == 0 ? "no pallet" : "at most " + count((double) mostInflow, "pallet");
+        return limits.isEmpty()
+                ? "No open lane leads"
+                : "Within " + String.join(" and ", limits) + ", " + pallets + " can go";
     }
 }

@@ -177,10 +177,7 @@ final class DualityGap {
         if (!lane.isOpen()) {
             return 0;
         }
-        double best = lane.bestLoad(gain);
-        if (best == Double.POSITIVE_INFINITY) {
-            best = lane.bestLoad(gain - slack);
-        }
+        double best = lane.bestLoad(lane.paysWithoutEnd(gain) ? gain - slack : gain);
         if (best == Double.POSITIVE_INFINITY) {
             return best;
         }

@@ -106,14 +106,16 @@ final class ResidualNetwork {
         Pairs debts = lanes.debtLanes();
         for (int k = 0; k < debts.size(); k++) {
             Lane lane = lanes.debtLane(k);
-            if (lane.isOpen() && plan.shipped(debts.first(k), debts.second(k)) == 0) {
+            if (lane.isOpen() && lane.limit() > 0 && plan.shipped(debts.first(k), debts.second(k)) == 0) {
                 least.allow(debts.first(k), debts.second(k), costOfMore(lane, 0));
             }
         }
         Pairs used = plan.lanes();
         for (int k = 0; k < used.size(); k++) {
             Lane lane = lanes.lane(used.first(k), used.second(k));
-            least.allow(used.first(k), used.second(k), costOfMore(lane, plan.load(k)));
+            if (plan.load(k) < lane.limit() - loadLeeway) {
+                least.allow(used.first(k), used.second(k), costOfMore(lane, plan.load(k)));
+            }
             if (plan.load(k) > loadLeeway) {
                 shipsLess.set(least.allow(used.second(k), used.first(k), costOfLess(lane, plan.load(k))));
             }

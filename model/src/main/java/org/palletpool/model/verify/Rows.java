@@ -44,10 +44,18 @@ final class Rows {
                 add(lane(from, to), -load, "carries " + count(load, "pallet") + ", which is negative");
             } else if (!pool.roads().isOpen(from, to)) {
                 add(lane(from, to), load, "is closed, but carries " + count(load, "pallet"));
+            } else if (load > problem.lanes().limit(from, to) + tolerance) {
+                addOverload(from, to, load);
             } else if (fraction(load) > 0) {
                 add(lane(from, to), fraction(load), "carries " + count(load, "pallet") + ", not a whole number");
             }
         }
+    }
+
+    private void addOverload(int from, int to, double load) {
+        double limit = problem.lanes().limit(from, to);
+        String cause = limit == pool.capacity(from, to) ? "its capacity is " : "the credit limit allows ";
+        add(lane(from, to), load - limit, "carries " + count(load, "pallet") + ", but " + cause + Numbers.plain(limit));
     }
 
     private void checkBalances() {

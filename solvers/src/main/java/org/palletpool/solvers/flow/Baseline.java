@@ -41,7 +41,7 @@ abstract class Baseline extends Backend {
         }
         if (limit.isEmpty() && Arrays.stream(attempt.closingStock()).anyMatch(stock -> stock < 0)) {
             throw new UnsupportedProblemException(
-                    "closed lanes keep backend " + name() + " from serving every client; try flow");
+                    "closed or full lanes keep backend " + name() + " from serving every client; try flow");
         }
         // The method's own prices belong to its simpler problem, but can be lowered until they bound this one.
         Plan plan =

@@ -28,6 +28,11 @@ final class CurvedFlow implements RestrictedProblem {
     private final ConvexArcs arcs;
     private final CostScaling scaling;
     private final int firstPlainArc;
+
+    /** No lane needs to carry more, since each pallet is someone's stock or repays a debt. */
+    private final long allPallets;
+
+    private final int bits;
     private Pairs plainArcs;
 
     CurvedFlow(Problem problem, int lanesPerRound) {
@@ -36,7 +41,8 @@ final class CurvedFlow implements RestrictedProblem {
         this.lanesPerRound = lanesPerRound;
         nodes = new Nodes(problem);
         long[] supply = nodes.supplies();
-        int bits = lanes.phi().isSmooth() ? fractionBits(supply) : 0;
+        allPallets = Arrays.stream(supply).map(Math::abs).sum() + problem.pool().totalDebt();
+        bits = lanes.phi().isSmooth() ? fractionBits(allPallets) : 0;
         arcs = new ConvexArcs(lanes.phi(), Math.scalb(1.0, -bits));
         scaling = new CostScaling(
                 arcs, Arrays.stream(supply).map(pallets -> pallets << bits).toArray());
@@ -54,16 +60,17 @@ final class CurvedFlow implements RestrictedProblem {
         plainArcs = indexOfPlainArcs();
     }
 
-    private int fractionBits(long[] supply) {
-        long pallets =
-                Arrays.stream(supply).map(Math::abs).sum() + problem.pool().totalDebt();
+    private static int fractionBits(long pallets) {
         int wholeBits = Long.SIZE - Long.numberOfLeadingZeros(pallets);
         return Math.max(0, Math.min(MOST_FRACTION_BITS, EXACT_BITS - wholeBits));
     }
 
     private void addArc(int from, int to, Lane lane) {
         if (lane.isOpen()) {
-            arcs.add(nodes.of(from), nodes.of(to), lane.distance(), lane.weight(), lane.target());
+            int arc = arcs.add(nodes.of(from), nodes.of(to), lane.distance(), lane.weight(), lane.target());
+            if (lane.limit() <= (double) allPallets) {
+                arcs.capacity[arc] = (long) lane.limit() << bits;
+            }
         }
     }
 

@@ -10,7 +10,7 @@ final class DebtArcs {
     final int[] tail;
     final int[] head;
 
-    /** Zero on the way back that net accounting adds. */
+    /** As far as the lane's limit lets it be repaid. Zero on the way back that net accounting adds. */
     final long[] owed;
 
     final double[] distance;
@@ -43,7 +43,7 @@ final class DebtArcs {
             if (lane.isOpen()) {
                 tail[size] = nodes.of(debtor);
                 head[size] = nodes.of(debts.second(k));
-                owed[size] = Math.max(0, lane.target());
+                owed[size] = Math.min(Math.max(0, lane.target()), (long) lane.limit());
                 distance[size] = lane.distance();
                 weight[size++] = lane.weight();
             }

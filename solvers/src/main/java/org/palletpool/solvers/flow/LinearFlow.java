@@ -13,8 +13,8 @@ import org.palletpool.solvers.internal.LaneGeneration;
 import org.palletpool.solvers.internal.RestrictedProblem;
 
 /**
- * The linear penalty as a network. A lane is up to two arcs: a cheap one for the pallets that are owed, and an
- * unbounded one for the rest.
+ * The linear penalty as a network. A lane is up to two arcs: a cheap one for the pallets that are owed, and one
+ * for the rest, which is unbounded unless the lane has a limit.
  */
 final class LinearFlow implements RestrictedProblem {
     /** Per client, to size the arrays. */
@@ -27,6 +27,10 @@ final class LinearFlow implements RestrictedProblem {
     private final Nodes nodes;
     private final DebtArcs debts;
     private final NetworkSimplex simplex;
+
+    /** The lanes that have their second arc, and a limit. */
+    private final LaneSet limited = new LaneSet();
+
     private boolean hasHauls;
 
     private LinearFlow(Problem problem, int lanesPerRound, boolean directOnly) {
@@ -84,7 +88,7 @@ final class LinearFlow implements RestrictedProblem {
     }
 
     private void settle(int node, long left) {
-        long mostUnmet = problem.totalUnmet() == 0 ? 0 : problem.mostUnmet(nodes.client(node));
+        long mostUnmet = problem.mostUnmet(nodes.client(node));
         if (mostUnmet > 0) {
             simplex.addArc(nodes.shortage, node, 0, mostUnmet, -left);
         }
@@ -115,8 +119,11 @@ final class LinearFlow implements RestrictedProblem {
     /** Adds the arc for the pallets beyond what is owed. */
     private void addLane(int tail, int head, long flow) {
         Lane lane = lanes.lane(nodes.client(tail), nodes.client(head));
-        if (lane.isOpen()) {
-            addArc(tail, head, lane.distance() + lane.weight(), Arcs.UNBOUNDED, flow);
+        long room = lane.limit() == Double.POSITIVE_INFINITY
+                ? Arcs.UNBOUNDED
+                : (long) lane.limit() - Math.max(0, lane.target());
+        if (lane.isOpen() && room > 0 && (room == Arcs.UNBOUNDED || limited.add(tail, head))) {
+            addArc(tail, head, lane.distance() + lane.weight(), room, flow);
         }
     }
 
@@ -134,7 +141,7 @@ final class LinearFlow implements RestrictedProblem {
         double[] prices = simplex.prices();
         for (int debt = 0; debt < debts.size; debt++) {
             if (prices[debts.head[debt]] - prices[debts.tail[debt]] - debts.costBeyondDebt(debt) > resolution) {
-                addArc(debts.tail[debt], debts.head[debt], debts.costBeyondDebt(debt), Arcs.UNBOUNDED, 0);
+                addLane(debts.tail[debt], debts.head[debt], 0);
             }
         }
         return simplex.arcs() > before;
@@ -162,10 +169,10 @@ final class LinearFlow implements RestrictedProblem {
         return !directOnly;
     }
 
-    /** A plain lane is one unbounded arc, so it stops paying once it is here. */
+    /** A lane without a limit stops paying once it is here. */
     @Override
     public boolean has(int from, int to) {
-        return false;
+        return limited.contains(nodes.of(from), nodes.of(to));
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Run;
+import org.palletpool.solvers.UnsupportedProblemException;
 import org.palletpool.solvers.internal.LaneGeneration;
 
 /** The paper's first method: a maximum flow from surplus to need along the debts, then the rest by distance alone. */
@@ -21,6 +22,9 @@ public final class TwoStepBackend extends Baseline {
 
     @Override
     Optional<Plan> attempt(Problem problem, Run run) {
+        if (problem.lanes().hasLimits()) {
+            throw new UnsupportedProblemException("backend two-step knows no credit limit or capacities; try flow");
+        }
         int lanesPerRound = FlowOptions.check(this, problem, run);
         Plan repayments = maximumFlowAlongDebts(problem, run);
         long[] left =

@@ -96,13 +96,12 @@ final class KnownLanes {
 
     private boolean refine(int from, int to, double load, double gain, double leastGain) {
         Lane lane = lanes.lane(from, to);
-        double atLeast = lane.bestLoad(gain - leastGain);
         if (isStraight(lane)) {
-            return atLeast == Double.POSITIVE_INFINITY && extend(from, to, LongStream.of(Secants.ENDLESS));
+            return lane.paysWithoutEnd(gain - leastGain) && extend(from, to, LongStream.of(Secants.ENDLESS));
         }
         long below = (long) Math.floor(load);
         long above = (long) Math.ceil(load);
-        double best = Math.max(atLeast, Math.min(load, lane.bestLoad(gain + leastGain)));
+        double best = Math.max(lane.bestLoad(gain - leastGain), Math.min(load, lane.bestLoad(gain + leastGain)));
         if (best == load) {
             return false;
         }

@@ -24,7 +24,7 @@ public final class Salvage {
 
     private Salvage() {}
 
-    /** Returns null if closed lanes are in the way of a quick repair. */
+    /** Returns null if closed or full lanes are in the way of a quick repair. */
     public static @Nullable Plan of(Problem problem, Plan partial, double[] prices) {
         Plan plan = completed(problem, partial);
         Verdict unpriced = Verifier.verify(problem, plan.withPrices(new double[prices.length]));
@@ -35,8 +35,8 @@ public final class Salvage {
         Verdict best = better(
                 unpriced,
                 Verifier.verify(problem, plan.withPrices(lowered(lanes, prices, LaneList.of(partial.lanes())))));
-        if (!lanes.phi().isLinear() && fewLanesPay(lanes, prices)) {
-            // Curved lanes give a bound at any prices.
+        if ((lanes.hasLimits() || !lanes.phi().isLinear()) && fewLanesPay(lanes, prices)) {
+            // Curved and limited lanes give a bound at any prices.
             best = better(best, Verifier.verify(problem, plan.withPrices(prices)));
         }
         return best.plan();
@@ -117,7 +117,7 @@ public final class Salvage {
                 left -= share;
             }
         }
-        GreedyMatching.match(problem.lanes(), stock, plan::ship);
+        GreedyMatching.match(problem.lanes(), partial, stock, plan::ship);
         return plan.build();
     }
 }

@@ -6,6 +6,7 @@ import org.palletpool.model.internal.Lanes;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.internal.Tariff;
 import org.palletpool.model.internal.WholeModel;
+import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
 /** The lanes that a restricted problem gets before there are any prices. */
@@ -27,7 +28,8 @@ final class StartingLanes {
             prices[i] = stock[i] < 0 ? highPrice : 0;
         }
         LaneList start = new LanePricer(lanes, NEAR_LANES, known, stop).payingLanes(new Tariff(prices), 0);
-        GreedyMatching.match(lanes, stock, (from, to, pallets) -> start.add(from, to));
+        GreedyMatching.match(
+                lanes, Plan.builder(problem.pool()).build(), stock, (from, to, pallets) -> start.add(from, to));
         return start;
     }
 

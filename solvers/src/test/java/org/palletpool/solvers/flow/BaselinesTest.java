@@ -127,6 +127,6 @@ class BaselinesTest {
 
         assertThatExceptionOfType(UnsupportedProblemException.class)
                 .isThrownBy(() -> new MatchingBackend().solve(Problem.of(pool, Objective.linear(1))))
-                .withMessageContaining("closed lanes");
+                .withMessageContaining("closed or full lanes");
     }
 }
