@@ -21,6 +21,7 @@ import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Bottleneck;
 import org.palletpool.model.verify.Verifier;
 
 /** Credit limits and capacities. */
@@ -122,6 +123,20 @@ class LaneLimitsTest {
                 FLOW.solve(Problem.of(trio().build(), Objective.linear(50)).withCreditLimit(4));
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.explanation()).contains("'B' (needs 10)", "credit limit of 4, at most 8 pallets can go");
+    }
+
+    @Test
+    void anAttemptThatLeavesTooMuchUnmetAlsoShowsTheBottleneck() {
+        Problem problem = Problem.of(trio().build().withBalances(new long[] {10, -9, -9}), Objective.linear(50))
+                .withCreditLimit(4);
+        Plan attempt = Plan.builder(problem.pool())
+                .ship(0, 1, 4)
+                .ship(0, 2, 4)
+                .leaveUnmet(1, 5)
+                .leaveUnmet(2, 5)
+                .build();
+        assertThat(Bottleneck.find(problem, attempt).map(Bottleneck::missingPallets))
+                .contains(2L);
     }
 
     @Test

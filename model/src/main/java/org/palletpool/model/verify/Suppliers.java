@@ -2,6 +2,7 @@ package org.palletpool.model.verify;
 
 import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.Lanes;
@@ -33,8 +34,11 @@ final class Suppliers {
         debtors = lanes.allowsNewDebts() ? null : reversed(lanes.debtLanes(), lanes.clients());
         queue = new int[lanes.clients()];
         double[] stock = attempt.closingStock();
+        double unmet =
+                IntStream.range(0, stock.length).mapToDouble(attempt::unmet).sum();
+        boolean tooMuchUnmet = unmet > (double) problem.totalUnmet() + tolerance;
         for (int i = 0; i < stock.length; i++) {
-            if (stock[i] < -tolerance) {
+            if (stock[i] < -tolerance || (tooMuchUnmet && attempt.unmet(i) > 0)) {
                 reach(i);
             }
         }
