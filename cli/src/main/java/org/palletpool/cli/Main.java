@@ -75,6 +75,7 @@ public final class Main {
                 new VerifyCommand(terminal),
                 new CompareCommand(terminal),
                 new FrontierCommand(terminal),
+                new ClearCommand(terminal),
                 new ExportCommand(terminal),
                 new BackendsCommand(terminal),
                 new GenerateCommand(terminal),

@@ -11,8 +11,10 @@ import org.palletpool.instances.Plans;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
+import org.palletpool.model.verify.SetOff;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.SolveOptions;
+import org.palletpool.solvers.analysis.Clearing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +40,11 @@ final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     private final ModelOptions model;
+
+    @Option(
+            names = "--clear-first",
+            description = "Set off the debts that run in rings, plan on what is left, and say what that saved.")
+    private boolean clearFirst;
 
     @Mixin
     private final BackendOption backend = new BackendOption();
@@ -102,9 +109,13 @@ final class SolveCommand implements Callable<Integer> {
 
     private Result solve(Problem problem, SolveOptions options) {
         Backend chosen = backend.choose(problem);
+        SetOff setOff = clearFirst ? Clearing.greatest(problem.pool()) : null;
         try (ProgressLine progress = new ProgressLine(terminal)) {
+            SolveOptions watched = options.withProgressListener(progress::show);
             return terminal.ctrlC()
-                    .mayInterrupt(() -> chosen.solve(problem, options.withProgressListener(progress::show)));
+                    .mayInterrupt(() -> setOff == null
+                            ? chosen.solve(problem, watched)
+                            : Clearing.solve(problem, setOff, chosen, watched));
         }
     }
 

@@ -32,6 +32,7 @@ final class SolveSummary {
     static String of(Result result, SolveOptions options, Duration readTime, @Nullable Path file) {
         Page page = new Page();
         page.entry("Status", List.of(Text.word(result.status()), result.explanation()));
+        SavingSummary.add(page, result);
         Sections.problem(page, result.problem());
         Sections.search(page, options);
         result.verdict().ifPresent(verdict -> Sections.costs(page, verdict));

@@ -6,6 +6,7 @@ import org.palletpool.instances.Audit;
 import org.palletpool.instances.Plans;
 import org.palletpool.instances.SavedPlan;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.solvers.analysis.Clearing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +39,11 @@ final class VerifyCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions model;
 
+    @Option(
+            names = "--clear-first",
+            description = "Set off the debts as solve does, unless the plan records a set-off. A CSV file does not.")
+    private boolean clearFirst;
+
     @Option(names = "--json", description = "Print the verdict as JSON, with every violation.")
     private boolean json;
 
@@ -52,6 +58,10 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() {
         Pool pool = input.read();
         SavedPlan saved = Plans.read(planPath, pool, input.options());
+        if (clearFirst && saved.setOff().isEmpty()) {
+            pool = Clearing.greatest(pool).after();
+            saved = Plans.read(planPath, pool, input.options());
+        }
         Audit audit = Audit.of(model.override(saved.problem(pool)), saved);
         if (json) {
             printJson(audit);

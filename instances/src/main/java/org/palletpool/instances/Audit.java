@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.palletpool.instances.internal.AtomicFile;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Status;
 import org.palletpool.model.verify.Verdict;
@@ -40,7 +41,8 @@ public final class Audit {
         verdict = saved.statedObjective()
                 .filter(stated -> !stated.standsFor(ofPlan.objective()))
                 .map(stated -> withObjective(ofPlan, stated.value()))
-                .orElse(ofPlan);
+                .orElse(ofPlan)
+                .withViolations(saved.setOffViolations());
     }
 
     /**
@@ -49,7 +51,8 @@ public final class Audit {
      * @throws IllegalArgumentException if the plan was read for another pool
      */
     public static Audit of(Problem problem, SavedPlan saved) {
-        return new Audit(problem, saved);
+        Pool pool = saved.after(problem.pool());
+        return new Audit(pool.equals(problem.pool()) ? problem : problem.withPool(pool), saved);
     }
 
     private Verdict withObjective(Verdict ofPlan, double stated) {
@@ -91,6 +94,14 @@ public final class Audit {
 
     /** What the outcome rests on, in a sentence or two. */
     public String explanation() {
+        return ofPlan()
+                + saved.setOff()
+                        .map(setOff -> " The plan's set-off of " + Phrases.count((double) setOff.cancelled(), "pallet")
+                                + " holds, and all figures are for the debts that it leaves.")
+                        .orElse("");
+    }
+
+    private String ofPlan() {
         if (!verdict.isFeasible()) {
             return "The plan fails " + Phrases.count(verdict.violations().size(), "check") + ".";
         }

@@ -44,6 +44,7 @@ final class JsonPlanWriter {
         writeFigure("debtPenalty", Verdict::debtPenalty);
         writeFigure("lowerBound", Verdict::lowerBound);
         result.verdict().ifPresent(this::writeBoundSource);
+        JsonSetOffWriter.writeInto(result, json);
         JsonOutput.writeSheet(json, PlanSheets.of(result).shipments());
         writeUnmet();
         writePrices();

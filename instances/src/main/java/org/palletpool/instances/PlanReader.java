@@ -22,17 +22,19 @@ import org.palletpool.instances.internal.table.Table;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.SetOff;
 
 /** Reads one plan. Of a JSON plan it takes what the verifier can check, and skips the other members. */
 final class PlanReader {
     private final Place file;
     private final Pool pool;
-    private final Plan.Builder plan;
     private final ClientIndex clients;
     private final Reading reading;
     private final Errors errors;
     private final Settings settings = new Settings();
     private final Set<String> members = new HashSet<>();
+    private Plan.Builder plan;
+    private SetOffReader.Stated stated = SetOffReader.Stated.NONE;
     private double @Nullable [] prices;
     private Optional<StatedObjective> objective = Optional.empty();
     private Optional<Status> status = Optional.empty();
@@ -49,6 +51,11 @@ final class PlanReader {
     /** Reads the shipments from a CSV file, a workbook or a folder. */
     static SavedPlan readTable(Path path, Pool pool, ReadOptions options) {
         PlanReader reader = new PlanReader(path, pool, options);
+        if (Files.isDirectory(path) || FileNames.isWorkbook(path)) {
+            Shelf.of(path, reader.reading)
+                    .find(Table.NOTICES)
+                    .ifPresent(table -> reader.restOn(reader.setOffs().readTable(table)));
+        }
         reader.reading.source(Table.SHIPMENTS, reader.shipments(path)).read(reader::addShipment);
         return reader.build();
     }
@@ -66,10 +73,22 @@ final class PlanReader {
     static SavedPlan readJson(Path path, Pool pool, ReadOptions options) {
         PlanReader reader = new PlanReader(path, pool, options);
         TextFile text = reader.reading.text(path);
-        Format.PLAN.check(text, reader.errors);
+        if (Format.PLAN.check(text, reader.errors).contains("notices")) {
+            reader.restOn(reader.setOffs().readJson(text));
+        }
         JsonInput.read(text, reader.errors, reader::readMember);
         reader.requirePlan();
         return reader.build();
+    }
+
+    private SetOffReader setOffs() {
+        return new SetOffReader(pool, clients, reading);
+    }
+
+    /** Call it before any shipment is read. */
+    private void restOn(SetOffReader.Stated setOff) {
+        stated = setOff;
+        plan = Plan.builder(setOff.setOff().map(SetOff::after).orElse(pool));
     }
 
     private void readMember(String key, JsonInput json) {
@@ -115,7 +134,7 @@ final class PlanReader {
             leaveDeficitsUnmet();
         }
         Plan built = prices == null ? plan.build() : plan.build().withPrices(prices);
-        return new SavedPlan(file.file(), built, objective, status, Optional.of(settings), errors.warnings());
+        return new SavedPlan(file.file(), built, objective, status, Optional.of(settings), stated, errors.warnings());
     }
 
     private void leaveDeficitsUnmet() {

@@ -32,6 +32,7 @@ final class PlanTables {
         List<Sheet<?>> sheets = new ArrayList<>();
         sheets.add(SummarySheet.of(result, verdict, next.isPresent() ? READS_BACK : SPLITS_PALLETS));
         sheets.addAll(next.map(plan::leadingTo).orElseGet(plan::leadingNowhere));
+        result.setOff().map(SetOffSheets::notices).ifPresent(sheets::add);
         return sheets;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.palletpool.instances.internal.Sheet;
 import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.XlsxOutput;
 import org.palletpool.model.pool.Pool;
@@ -15,17 +16,20 @@ final class PoolCopy {
 
     private PoolCopy() {}
 
-    static List<String> write(Pool pool, Path path, CsvStyle style) {
+    /** A workbook or folder gets the further tables too. */
+    static List<String> write(Pool pool, List<Sheet<?>> further, Path path, CsvStyle style) {
+        List<Sheet<?>> sheets =
+                Stream.concat(further.stream(), PoolSheets.of(pool).stream()).toList();
         Destination destination = new Destination(path, draft -> requireSame(pool, readBack(draft, path)));
         destination.requireWritable(Receipt.POOL);
         switch (destination.form()) {
             case JSON -> destination.writeFile(out -> JsonPool.write(pool, out));
-            case XLSX -> destination.writeFile(out -> XlsxOutput.write(PoolSheets.of(pool), out));
+            case XLSX -> destination.writeFile(out -> XlsxOutput.write(sheets, out));
             case CSV ->
                 throw new InputException(
                         path + ": one CSV file cannot hold a pool; name a folder, or a .json or .xlsx file");
             case FOLDER -> {
-                destination.writeFolder(PoolSheets.of(pool), style, Receipt.POOL);
+                destination.writeFolder(sheets, style, Receipt.POOL);
                 return FragileIds.warnings(pool, style);
             }
         }

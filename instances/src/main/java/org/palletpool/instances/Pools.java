@@ -47,6 +47,6 @@ public final class Pools {
      * @throws java.io.UncheckedIOException if the writing fails
      */
     public static List<String> writeCopy(Pool pool, Path path, CsvStyle style) {
-        return PoolCopy.write(pool, path, style);
+        return PoolCopy.write(pool, List.of(), path, style);
     }
 }

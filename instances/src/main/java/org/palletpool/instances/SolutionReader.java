@@ -83,7 +83,8 @@ final class SolutionReader {
                     "the file ends without '" + Names.CONSTANT + "', the last column of every export, so it seems cut"
                             + " off; if it is complete, give that column the value 1");
         }
-        return new SavedPlan(file.file(), values.plan(), objective, status, Optional.empty(), List.of());
+        return new SavedPlan(
+                file.file(), values.plan(), objective, status, Optional.empty(), SetOffReader.Stated.NONE, List.of());
     }
 
     private void readAny(String first) throws IOException {

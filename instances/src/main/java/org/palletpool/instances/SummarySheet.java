@@ -11,6 +11,7 @@ import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
+import org.palletpool.model.verify.SetOff;
 import org.palletpool.model.verify.Verdict;
 
 /** The first page of a plan's tables: how good the plan is, what it does, and under which settings. */
@@ -27,6 +28,7 @@ final class SummarySheet {
         summary.say("Status", Spelling.of(result.status()));
         summary.say("Explanation", result.explanation());
         summary.addCosts(verdict);
+        result.setOff().ifPresent(setOff -> summary.addSetOff(setOff, result));
         summary.addTotals(verdict.plan());
         summary.addSettings(result.problem());
         summary.say("Backend", result.backend());
@@ -44,6 +46,15 @@ final class SummarySheet {
         figure("Debt penalty", verdict.debtPenalty());
         if (Double.isFinite(verdict.lowerBound())) {
             figure("Lower bound", verdict.lowerBound());
+        }
+    }
+
+    private void addSetOff(SetOff setOff, Result result) {
+        figure("Debt set off first (pallets)", (double) setOff.cancelled());
+        double transport = JsonSetOffWriter.saved(result, Verdict::transportCost);
+        if (!Double.isNaN(transport)) {
+            figure("Transport saved by it (pallet-km)", transport);
+            figure("Objective saved by it", JsonSetOffWriter.saved(result, Verdict::objective));
         }
     }
 

@@ -9,7 +9,7 @@ import org.palletpool.instances.internal.table.Vocabulary;
 
 /** What the name of a file or sheet says about its contents. */
 final class TableNames {
-    private static final List<String> OF_A_PLAN = List.of("plan", "summary", "shipments", "outcomes");
+    private static final List<String> OF_A_PLAN = List.of("plan", "summary", "shipments", "outcomes", "notices");
     private static final Pattern PLAN = Pattern.compile("(?i)plan(?!\\p{L})");
 
     private TableNames() {}

@@ -10,7 +10,8 @@ import tools.jackson.core.JsonGenerator;
 public enum Format {
     POOL,
     PLAN,
-    VERDICT;
+    VERDICT,
+    CLEARING;
 
     private static final int VERSION = 1;
 
@@ -21,9 +22,9 @@ public enum Format {
 
     /**
      * Refuses a document of another kind or version before anything else in it is judged. A plan may be made by hand,
-     * and need not say what it is.
+     * and need not say what it is. Returns the names of the members.
      */
-    public void check(TextFile file, Errors errors) {
+    public Set<String> check(TextFile file, Errors errors) {
         Set<String> members = new HashSet<>();
         JsonInput.read(file, errors, (key, json) -> {
             members.add(key);
@@ -39,6 +40,7 @@ public enum Format {
                     file.place(),
                     "does not say what it is; add \"format\": \"" + label() + "\", \"version\": " + VERSION);
         }
+        return members;
     }
 
     private void checkLabel(String label) {

@@ -96,6 +96,12 @@ public final class Pool {
         return new Pool(this, clientsWith(balances, owed), entries.build(size()), roads, List.of());
     }
 
+    /** This pool with other debts, of no more pallets in all. */
+    @Internal
+    public Pool withLedger(Ledger debts) {
+        return new Pool(this, clients, debts, roads, warnings);
+    }
+
     /** This pool with every open lane 0 long, so that only the debts count. */
     @Internal
     public Pool withFreeHaulage() {

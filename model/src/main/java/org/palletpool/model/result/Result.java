@@ -10,6 +10,7 @@ import org.palletpool.model.internal.Warnings;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.verify.Bottleneck;
+import org.palletpool.model.verify.SetOff;
 import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Verifier;
 
@@ -22,6 +23,8 @@ public final class Result {
     private final @Nullable Bottleneck bottleneck;
     private final Duration solveTime;
     private final Duration verifyTime;
+    private final @Nullable SetOff setOff;
+    private final @Nullable Result withoutSetOff;
 
     /** Verifies the claim. */
     @Internal
@@ -36,6 +39,26 @@ public final class Result {
         bottleneck = plan != null && infeasible ? Bottleneck.find(problem, plan).orElse(null) : null;
         verdict = plan != null && !infeasible ? judge(plan) : null;
         verifyTime = Duration.ofNanos(System.nanoTime() - start);
+        setOff = null;
+        withoutSetOff = null;
+    }
+
+    private Result(Result result, SetOff setOff, @Nullable Result withoutSetOff) {
+        problem = result.problem;
+        backend = result.backend;
+        claim = result.claim;
+        verdict = result.verdict;
+        bottleneck = result.bottleneck;
+        solveTime = result.solveTime;
+        verifyTime = result.verifyTime;
+        this.setOff = setOff;
+        this.withoutSetOff = withoutSetOff;
+    }
+
+    /** This result, with the set-off that left its pool. */
+    @Internal
+    public Result after(SetOff setOff, @Nullable Result withoutSetOff) {
+        return new Result(this, setOff, withoutSetOff);
     }
 
     private Verdict judge(Plan plan) {
@@ -81,6 +104,16 @@ public final class Result {
     /** Present if the status is infeasible, unless only added rules make it so. */
     public Optional<Bottleneck> bottleneck() {
         return Optional.ofNullable(bottleneck);
+    }
+
+    /** Present if debts were set off first. The problem and the plan are then for the pool after it. */
+    public Optional<SetOff> setOff() {
+        return Optional.ofNullable(setOff);
+    }
+
+    /** The same solve on the pool before the {@link #setOff}. Present if that is, unless an interrupt came first. */
+    public Optional<Result> withoutSetOff() {
+        return Optional.ofNullable(withoutSetOff);
     }
 
     /** Present if a limit ended the solve, and the plan is not optimal all the same. */

@@ -2,6 +2,7 @@ package org.palletpool.model.verify;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.problem.Plan;
 
@@ -86,6 +87,13 @@ public final class Verdict {
     /** Whether the bound is a solver's word, as it is for rules in whole numbers where no prices can prove it. */
     public boolean isBoundFromSolver() {
         return bound.fromSolver();
+    }
+
+    /** This verdict with the faults of what the plan rests on, ahead of its own. */
+    @Internal
+    public Verdict withViolations(List<Violation> first) {
+        return new Verdict(
+                plan, Stream.concat(first.stream(), violations.stream()).toList(), costs, bound);
     }
 
     /** This verdict with a solver's bound, if the prices prove less and the plan does not contradict it. */

@@ -27,6 +27,9 @@ public enum Column {
     FROM(Kind.CLIENT),
     TO(Kind.CLIENT),
     DISTANCE(Kind.LENGTH),
+    BEFORE(Kind.PALLETS),
+    CANCELLED(Kind.PALLETS),
+    AFTER(Kind.PALLETS),
     CAPACITY(Kind.PALLETS);
 
     /** What a column's cells hold. */

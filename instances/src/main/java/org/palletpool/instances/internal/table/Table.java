@@ -1,7 +1,10 @@
 package org.palletpool.instances.internal.table;
 
+import static org.palletpool.instances.internal.table.Column.AFTER;
 import static org.palletpool.instances.internal.table.Column.AGE;
 import static org.palletpool.instances.internal.table.Column.BALANCE;
+import static org.palletpool.instances.internal.table.Column.BEFORE;
+import static org.palletpool.instances.internal.table.Column.CANCELLED;
 import static org.palletpool.instances.internal.table.Column.CAPACITY;
 import static org.palletpool.instances.internal.table.Column.CLASS;
 import static org.palletpool.instances.internal.table.Column.COUNTRY;
@@ -36,6 +39,7 @@ public enum Table {
     DEBTS,
     BOOKINGS,
     DISTANCES,
+    NOTICES,
     SHIPMENTS;
 
     public static final List<Table> OF_A_POOL = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES);
@@ -46,6 +50,7 @@ public enum Table {
             case DEBTS -> List.of(DEBTOR, CREDITOR, PALLETS);
             case BOOKINGS -> List.of(DATE, FROM, TO, PALLETS);
             case DISTANCES -> List.of(FROM, TO, DISTANCE);
+            case NOTICES -> List.of(DEBTOR, CREDITOR, BEFORE, CANCELLED, AFTER);
             case SHIPMENTS -> List.of(FROM, TO, PALLETS);
         };
     }
@@ -54,7 +59,7 @@ public enum Table {
         return switch (this) {
             case CLIENTS -> List.of(STOCK, DEMAND, LAT, LON, X, Y, POSTCODE, COUNTRY, DETOUR, NAME, CLASS);
             case DEBTS -> List.of(AGE, SINCE, WEIGHT);
-            case BOOKINGS, SHIPMENTS -> List.of();
+            case BOOKINGS, NOTICES, SHIPMENTS -> List.of();
             case DISTANCES -> List.of(CAPACITY);
         };
     }
@@ -63,10 +68,11 @@ public enum Table {
         return Stream.concat(required().stream(), optional().stream()).toList();
     }
 
-    /** The headings that a written plan has only for people to read. They need no warning. */
+    /** The headings that a written plan or set-off has only for people to read. They need no warning. */
     List<String> commentary() {
         return switch (this) {
             case CLIENTS -> List.of("opening", "received", "sent", "closing_stock", "unmet", "price");
+            case DEBTS -> List.of("before", "cancelled");
             case SHIPMENTS -> List.of("from_name", "to_name", "distance", "km");
             default -> List.of();
         };
@@ -75,7 +81,7 @@ public enum Table {
     public long mostRows() {
         return switch (this) {
             case CLIENTS -> Limits.CLIENTS;
-            case DEBTS, BOOKINGS, SHIPMENTS -> Limits.ENTRIES;
+            case DEBTS, BOOKINGS, NOTICES, SHIPMENTS -> Limits.ENTRIES;
             case DISTANCES -> Limits.DISTANCES;
         };
     }

@@ -30,6 +30,7 @@ public final class Vocabulary {
                     case DISTANCES ->
                         "distances distance distancematrix entfernungen entfernung distanzen "
                                 + "strecken entfernungsmatrix distanzmatrix entfernungstabelle";
+                    case NOTICES -> "notices";
                     case SHIPMENTS -> "shipments plan transporte lieferungen sendungen";
                 });
     }
@@ -77,6 +78,9 @@ public final class Vocabulary {
                         + "| receiver recipient destination target empfaenger ziel";
             case DISTANCE ->
                 "entfernung distanz dist | strecke km kilometer kilometres kilometers meter metres meters miles";
+            case BEFORE -> "vorher";
+            case CANCELLED -> "verrechnet";
+            case AFTER -> "nachher";
             case CAPACITY -> "kapazitaet";
         };
     }

@@ -1,0 +1,73 @@
+package org.palletpool.instances;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.palletpool.instances.internal.AtomicFile;
+import org.palletpool.instances.internal.CsvOutput;
+import org.palletpool.model.verify.SetOff;
+
+/** Writes set-offs. Every form holds the notices, and the debts that are left as a pool's input. */
+public final class SetOffs {
+    private SetOffs() {}
+
+    /**
+     * Writes a JSON document in UTF-8, with the proof. The stream is flushed, and stays open.
+     *
+     * @throws java.io.UncheckedIOException if the writing fails
+     */
+    public static void writeJson(SetOff setOff, OutputStream out) {
+        try {
+            JsonSetOffWriter.write(setOff, out);
+        } catch (IOException cause) {
+            throw AtomicFile.failure("the set-off", cause);
+        }
+    }
+
+    /**
+     * Writes one table of all debts, each with what it was, what is cancelled and what is left. The stream stays open.
+     *
+     * @throws java.io.UncheckedIOException if the writing fails
+     */
+    public static void writeCsv(SetOff setOff, CsvStyle style, OutputStream out) {
+        try {
+            CsvOutput.write(SetOffSheets.debtsWithNotices(setOff), style, out);
+        } catch (IOException cause) {
+            throw AtomicFile.failure("the set-off", cause);
+        }
+    }
+
+    /**
+     * Writes a {@code .json} or {@code .csv} file as above. An {@code .xlsx} file or a folder gets the notices, and a
+     * {@linkplain Pools#writeCopy copy} of the whole pool after the set-off.
+     *
+     * @return what the user should know about the written tables
+     * @throws InputException if the form cannot hold the set-off, or the path cannot be used
+     * @throws java.io.UncheckedIOException if the writing fails
+     */
+    public static List<String> write(SetOff setOff, Path path, CsvStyle style) {
+        checkWritable(path);
+        Destination destination = new Destination(path);
+        return switch (destination.form()) {
+            case JSON -> {
+                destination.writeFile(out -> JsonSetOffWriter.write(setOff, out));
+                yield List.of();
+            }
+            case CSV -> {
+                destination.writeFile(out -> CsvOutput.write(SetOffSheets.debtsWithNotices(setOff), style, out));
+                yield FragileIds.warnings(setOff.before(), style);
+            }
+            case XLSX, FOLDER -> PoolCopy.write(setOff.after(), List.of(SetOffSheets.notices(setOff)), path, style);
+        };
+    }
+
+    /**
+     * Refuses a path that {@link #write} would fail on, as far as that shows beforehand. Writes nothing.
+     *
+     * @throws InputException if the extension is unknown, the path cannot be created, or a folder holds other tables
+     */
+    public static void checkWritable(Path path) {
+        new Destination(path).requireWritable(Receipt.POOL);
+    }
+}
