@@ -1,5 +1,6 @@
 package org.palletpool.cli;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -42,6 +43,9 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the comparison as JSON, in place of the table.")
     private boolean json;
 
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
     private final Terminal terminal;
 
     CompareCommand(Terminal terminal) {
@@ -50,7 +54,8 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        report.check(input);
         SolveOptions options = search.options();
         Problem problem = model.problem(input.read());
         Comparison comparison = new Comparison(crossCheck(problem, options), !names.isEmpty());
@@ -59,6 +64,7 @@ final class CompareCommand implements Callable<Integer> {
         } else {
             terminal.print(ComparisonSummary.of(comparison, options));
         }
+        report.save(input, () -> ComparisonReport.of(comparison, options, terminal));
         return comparison.conclusion().exitStatus();
     }
 

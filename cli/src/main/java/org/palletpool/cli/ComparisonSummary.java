@@ -44,7 +44,7 @@ final class ComparisonSummary {
         return table;
     }
 
-    private static String status(Entry entry) {
+    static String status(Entry entry) {
         if (entry.outcome() != Outcome.CONFIRMED) {
             return Text.word(entry.outcome());
         }

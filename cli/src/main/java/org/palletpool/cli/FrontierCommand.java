@@ -50,6 +50,9 @@ final class FrontierCommand implements Callable<Integer> {
     @Mixin
     private final TableOutput output = new TableOutput();
 
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
     private final Terminal terminal;
 
     FrontierCommand(Terminal terminal) {
@@ -60,6 +63,7 @@ final class FrontierCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         output.check(input);
+        report.check(input);
         FrontierOptions options = UsageException.ifRefused(this::options);
         Problem problem = model.problem(input.read());
         OptionalDouble mu =
@@ -69,6 +73,7 @@ final class FrontierCommand implements Callable<Integer> {
             output.save(curve);
         }
         output.print(curve, terminal);
+        report.save(input, () -> new CurveReport(curve));
         return curve.exitStatus();
     }
 

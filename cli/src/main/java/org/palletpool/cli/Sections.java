@@ -31,6 +31,19 @@ final class Sections {
         page.section().entry("Pool", size(problem.pool())).entry("Settings", settings(problem, ""));
     }
 
+    /** The pool's size and the settings, for a report's heading. */
+    static List<String> facts(Problem problem) {
+        List<String> facts = factsAtAnyMu(problem);
+        facts.add(1, "mu " + Figures.exact(problem.objective().mu()));
+        return facts;
+    }
+
+    static List<String> factsAtAnyMu(Problem problem) {
+        List<String> facts = new ArrayList<>(List.of(size(problem.pool())));
+        facts.addAll(settings(problem, ""));
+        return facts;
+    }
+
     private static List<String> settings(Problem problem, String mu) {
         Objective objective = problem.objective();
         List<String> lines = new ArrayList<>();

@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  palletpool solve instances/data/westfalen",
             "  palletpool solve instances/data/westfalen --mu 120 --out plan.xlsx",
+            "  palletpool solve instances/data/westfalen --report plan.html",
             "  palletpool solve pool.json --backend highs --solver-option presolve=off",
             "  palletpool solve pool.json --gap 0.01 --time-limit 60 --json > plan.json"
         })
@@ -71,6 +72,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private final OutputOptions output = new OutputOptions();
 
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
     private final Terminal terminal;
 
     SolveCommand(Terminal terminal) {
@@ -84,6 +88,7 @@ final class SolveCommand implements Callable<Integer> {
         if (out != null) {
             Plans.checkWritable(out);
         }
+        report.check(input);
         SolveOptions options = options();
         if (backend.mayBeFlow()) {
             WarmUp.whileReading(input.path());
@@ -104,6 +109,7 @@ final class SolveCommand implements Callable<Integer> {
         } else {
             terminal.print(SolveSummary.of(result, options, readTime, out));
         }
+        report.save(input, () -> new SolveReport(result, DistanceOnly.beside(result, search.options(), terminal)));
         return ExitStatus.of(result);
     }
 

@@ -1,0 +1,109 @@
+package org.palletpool.cli;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.result.Limit;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Verdict;
+import org.palletpool.solvers.CrossCheck.Entry;
+import org.palletpool.solvers.CrossCheck.Outcome;
+import org.palletpool.solvers.SolveOptions;
+import tools.jackson.core.JsonGenerator;
+
+/**
+ * The page of {@code compare}.
+ *
+ * @param best the answer that is shown in full
+ */
+record ComparisonReport(Comparison comparison, Optional<SolveReport> best) implements Report {
+    static ComparisonReport of(Comparison comparison, SolveOptions options, Terminal terminal) {
+        boolean interrupted = comparison.check().entries().stream().anyMatch(ComparisonReport::wasInterrupted);
+        Optional<SolveReport> best = comparison.check().entries().stream()
+                .filter(entry -> entry.outcome() != Outcome.REFUTED)
+                .flatMap(entry -> entry.result().stream())
+                .min(Comparator.comparing(Result::status).thenComparingDouble(ComparisonReport::unprovedCost))
+                .map(result -> new SolveReport(
+                        result, interrupted ? Optional.empty() : DistanceOnly.beside(result, options, terminal)));
+        return new ComparisonReport(comparison, best);
+    }
+
+    private static boolean wasInterrupted(Entry entry) {
+        return entry.outcome() == Outcome.CANCELLED
+                || entry.result().flatMap(Result::limit).equals(Optional.of(Limit.INTERRUPT));
+    }
+
+    /** Optimal plans tie, so that the first backend's is shown whatever the rounding. */
+    private static double unprovedCost(Result result) {
+        return result.status() == Status.OPTIMAL
+                ? 0
+                : result.verdict().map(Verdict::objective).orElse(0.0);
+    }
+
+    @Override
+    public String title() {
+        return "Backends compared";
+    }
+
+    @Override
+    public List<String> facts() {
+        return Sections.facts(comparison.check().problem());
+    }
+
+    @Override
+    public Proof proof() {
+        return switch (comparison.conclusion()) {
+            case AGREED -> verdict(Proof.Tone.GOOD, "Agreed", "Every claim holds.");
+            case STOPPED -> verdict(Proof.Tone.CAUTION, "Stopped", "Not every backend finished.");
+            case INFEASIBLE -> verdict(Proof.Tone.BAD, "Infeasible", "No backend has a plan.");
+            case REFUSED -> verdict(Proof.Tone.BAD, "Refused", "A backend would not take this problem.");
+            case FAILED -> verdict(Proof.Tone.BAD, "Failed", "A backend failed.");
+            case DISAGREED -> verdict(Proof.Tone.BAD, "Disagreed", "A backend made a claim that is false.");
+        };
+    }
+
+    private Proof verdict(Proof.Tone tone, String status, String headline) {
+        return new Proof(tone, status, headline, List.of(comparison.explanation()));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return best.map(SolveReport::warnings).orElseGet(comparison::warnings);
+    }
+
+    @Override
+    public List<String> scripts() {
+        return PoolData.scriptsAnd("compare.js");
+    }
+
+    @Override
+    public void writeData(JsonGenerator json) {
+        json.writeArrayPropertyStart("backends");
+        comparison.check().entries().forEach(entry -> write(json, entry));
+        json.writeEndArray();
+        if (best.isPresent()) {
+            best.get().writeData(json);
+            best.get().proof().write(json, "proof");
+        } else {
+            Pool pool = comparison.check().problem().pool();
+            PoolData.write(json, pool);
+            PlanData.write(json, pool, Stream.empty());
+        }
+    }
+
+    private static void write(JsonGenerator json, Entry entry) {
+        json.writeStartObject()
+                .writeStringProperty("name", entry.backend())
+                .writeStringProperty("status", ComparisonSummary.status(entry))
+                .writeStringProperty("explanation", entry.explanation());
+        entry.gap().ifPresent(gap -> JsonDocument.number(json, "gap", gap));
+        entry.result().ifPresent(result -> {
+            JsonDocument.number(json, "seconds", result.solveTime().toMillis() / 1000.0);
+            result.verdict().ifPresent(verdict -> SolveReport.figures(json, "figures", verdict));
+        });
+        json.writeEndObject();
+    }
+}

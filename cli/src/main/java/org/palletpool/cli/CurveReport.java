@@ -1,0 +1,77 @@
+package org.palletpool.cli;
+
+import java.util.List;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.result.Result;
+import org.palletpool.solvers.analysis.Frontier;
+import tools.jackson.core.JsonGenerator;
+
+/** The page of {@code frontier}. */
+record CurveReport(Curve curve) implements Report {
+    private static final String CHECKS = "A verifier that knows nothing of the solver has counted the pallets of every"
+            + " client in each of these plans, and has proved that no other plan is cheaper at the plan's own mu.";
+
+    @Override
+    public String title() {
+        return "Distance against debt";
+    }
+
+    @Override
+    public List<String> facts() {
+        return Sections.factsAtAnyMu(curve.frontier().problem());
+    }
+
+    @Override
+    public Proof proof() {
+        Frontier frontier = curve.frontier();
+        if (frontier.points().isEmpty()) {
+            return frontier.obstacle()
+                    .filter(obstacle -> obstacle.plan().isEmpty())
+                    .map(Proof::of)
+                    .orElseGet(() -> new Proof(
+                            Proof.Tone.BAD, "No answer", "No point was proved.", List.of(curve.explanation())));
+        }
+        List<String> paragraphs = List.of(CHECKS, curve.explanation());
+        return frontier.isExact()
+                ? new Proof(Proof.Tone.GOOD, "Exact", "Whatever your mu, a best plan is on this curve.", paragraphs)
+                : new Proof(
+                        Proof.Tone.CAUTION,
+                        "Approximate",
+                        "Every point is a best plan, but there may be more than these.",
+                        paragraphs);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return curve.warnings();
+    }
+
+    @Override
+    public List<String> scripts() {
+        return PoolData.scriptsAnd("frontier.js");
+    }
+
+    @Override
+    public void writeData(JsonGenerator json) {
+        Frontier frontier = curve.frontier();
+        Pool pool = frontier.problem().pool();
+        PoolData.write(json, pool);
+        PlanData.write(json, pool, frontier.points().stream().map(Frontier.Point::plan));
+        JsonDocument.settings(json, frontier.problem());
+        json.writeArrayPropertyStart("points");
+        for (Frontier.Point point : frontier.points()) {
+            json.writeStartObject();
+            JsonDocument.number(json, "muTo", point.muTo());
+            JsonDocument.number(json, "mu", point.mu());
+            JsonDocument.number(json, "transportCost", point.transportCost());
+            JsonDocument.number(json, "debt", point.debt());
+            JsonDocument.number(json, "palletsOwed", point.palletsOwed());
+            JsonDocument.number(json, "gap", point.gap());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        frontier.obstacle()
+                .flatMap(Result::bottleneck)
+                .ifPresent(bottleneck -> SolveReport.cutOff(json, pool, bottleneck));
+    }
+}

@@ -1,0 +1,164 @@
+// One client's part in the plan: what to send and receive, and its account with each partner.
+
+const MOST_SUGGESTIONS = 8;
+
+/** A search field that suggests clients. An exact id or name comes first. */
+function clientFinder() {
+  const list = h("ul.suggestions", { id: "suggestions", role: "listbox", "aria-label": "Clients", hidden: "" });
+  const label = "Find a client by name or id";
+  const field = h("input", {
+    type: "search",
+    role: "combobox",
+    placeholder: label,
+    autocomplete: "off",
+    "aria-label": label,
+    "aria-controls": list.id,
+    "aria-expanded": false,
+  });
+  let matches = [];
+  let current = 0;
+
+  function suggest() {
+    const words = searchWords(field.value);
+    const rank = ({ id, name }) => (id === field.value ? 2 : Number(folded(name) === words.join(" ")));
+    matches = clients
+      .filter((client) => words.every((word) => client.searchText.includes(word)))
+      .map((client) => [client, rank(client)])
+      .sort((a, b) => b[1] - a[1])
+      .slice(0, MOST_SUGGESTIONS)
+      .map(([client]) => client);
+    moveTo(0);
+  }
+
+  function moveTo(index) {
+    current = clamp(index, 0, Math.max(0, matches.length - 1));
+    const option = (client, k) =>
+      h(
+        "li",
+        { id: `suggestion-${k}`, role: "option", "aria-selected": k === current, onclick: () => choose(client) },
+        clientLabel(client),
+      );
+    fill(list, matches.length > 0 ? matches.map(option) : h("li.empty", "No client matches."));
+    field.setAttribute("aria-activedescendant", `suggestion-${current}`);
+    setOpen(true);
+  }
+
+  function setOpen(open) {
+    list.hidden = !open;
+    field.setAttribute("aria-expanded", open);
+  }
+
+  function choose(client) {
+    field.value = "";
+    setOpen(false);
+    pickClient(client);
+  }
+
+  list.addEventListener("mousedown", (event) => event.preventDefault()); // keeps the field from closing the list first
+  field.addEventListener("input", suggest);
+  field.addEventListener("click", suggest);
+  field.addEventListener("blur", () => setOpen(false));
+  field.addEventListener("keydown", (event) => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step) event.preventDefault();
+    if (step && list.hidden) suggest();
+    else if (step) moveTo(current + step);
+    else if (event.key === "Enter" && !list.hidden && matches.length > 0) choose(matches[current]);
+    else if (event.key === "Escape") setOpen(false);
+  });
+  return h("div.finder", field, list);
+}
+
+/** An account from one client's side: positive if the client owes. */
+function seenBy(client, { debtor, creditor, before, after, sent, received }) {
+  return debtor === client
+    ? { partner: creditor, before, after, sent, received }
+    : { partner: debtor, before: -before, after: -after, sent: received, received: sent };
+}
+
+function standing(owes) {
+  if (Math.abs(owes) < CRUMB) return h("span.note", "settled");
+  return [h("span.note", owes > 0 ? "owes " : "is owed "), amount(Math.abs(owes))];
+}
+
+function printOnly(element) {
+  element.classList.add("printed-alone");
+  addEventListener("afterprint", () => element.classList.remove("printed-alone"), { once: true });
+  print();
+}
+
+/** Returns { show(plan) }. It starts with the sender of the largest shipment. */
+function clientSection() {
+  const title = h("h3.client-name", { tabindex: -1 });
+  const summary = h("div.client-summary");
+  const loads = (label, heading, partner) =>
+    pagedTable({
+      label,
+      pageSize: 6,
+      empty: "Nothing.",
+      columns: [
+        clientColumn(heading, partner),
+        { title: "Pallets", value: (row) => row.pallets, format: amount },
+        { title: "km", value: (row) => row.km, format: distance },
+      ],
+    });
+  const sends = loads("To send", "Send to", (shipment) => shipment.to);
+  const receives = loads("To receive", "Receive from", (shipment) => shipment.from);
+  const accounts = pagedTable({
+    label: "Accounts",
+    pageSize: 8,
+    empty: "No debts and no shipments.",
+    columns: [
+      clientColumn("Account with", (row) => row.partner),
+      { title: "Before", value: (row) => row.before, format: standing },
+      { title: "Sends", value: (row) => row.sent || null, format: amount, minor: true },
+      { title: "Receives", value: (row) => row.received || null, format: amount, minor: true },
+      { title: "After", value: (row) => row.after, format: standing },
+    ],
+  });
+  const controls = h(
+    "div.controls",
+    clientFinder(),
+    h("button.button", { onclick: () => printOnly(element) }, "Print this client"),
+  );
+  const tables = [h("div.halves", sends.element, receives.element), accounts.element];
+  const element = section("client", "One client", h("div.card", controls, title, summary, tables));
+  let client, plan;
+
+  function draw() {
+    const dealings = dealingsOf(client, plan);
+    const left = client.balance + dealings.received - dealings.sent + dealings.unmet;
+    fill(title, clientLabel(client), client.className && [" ", h("bdi.tag", client.className)]);
+    fill(
+      summary,
+      definitions([
+        [client.balance < 0 ? "Needs" : "Has to spare", amount(Math.abs(client.balance))],
+        ["Sends", amount(dealings.sent)],
+        ["Receives", amount(dealings.received)],
+        dealings.unmet > 0 && ["Goes short by", amount(dealings.unmet)],
+        ["Spare afterwards", amount(left)],
+        client.price != null && ["One more pallet is worth", `${distance(client.price)} km`],
+      ]),
+    );
+    sends.show(dealings.sends);
+    receives.show(dealings.receives);
+    const own = plan.accounts.filter(({ debtor, creditor }) => debtor === client || creditor === client);
+    const size = ({ before, after }) => Math.max(Math.abs(before), Math.abs(after));
+    accounts.show(own.map((account) => seenBy(client, account)).sort((a, b) => size(b) - size(a)));
+  }
+
+  clientListeners.push((picked, reveal) => {
+    client = picked ?? client;
+    draw();
+    if (!reveal) return;
+    element.scrollIntoView();
+    title.focus({ preventScroll: true });
+  });
+
+  function show(newPlan) {
+    plan = newPlan;
+    client ??= plan.shipments[0]?.from ?? clients[0];
+    draw();
+  }
+  return { show };
+}

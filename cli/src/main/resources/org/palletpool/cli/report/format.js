@@ -1,0 +1,32 @@
+// Spells numbers as the command does: the same way in every locale.
+
+function spelling(options) {
+  const format = new Intl.NumberFormat("en-US", options);
+  return (value) =>
+    format
+      .format(value)
+      .replace(/^-(?=[0.]*%?$)/, "")
+      .replace("-", "−");
+}
+
+const amount = spelling({ maximumFractionDigits: 2 });
+const cost = spelling({ minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const distance = spelling({ minimumFractionDigits: 1, maximumFractionDigits: 1 });
+const whole = spelling({ maximumFractionDigits: 0 });
+const precise = spelling({ maximumSignificantDigits: 7 });
+const compact = spelling({ notation: "compact", maximumSignificantDigits: 6 });
+const percent = spelling({ style: "percent", maximumSignificantDigits: 3 });
+
+/** Without the decimals where they no longer matter. */
+const rounded = (value) => (Math.abs(value) < 1000 ? amount(value) : whole(value));
+const count = (number, noun) => `${amount(number)} ${noun}${number === 1 ? "" : "s"}`;
+
+/** The largest of 1, 2, 5, 10, 20 and so on that is no more than the value. */
+function roundStep(value) {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return power * ([5, 2].find((factor) => factor * power <= value) ?? 1);
+}
+
+/** For searching: without case and accents. */
+const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const searchWords = (query) => folded(query).split(/\s+/).filter(Boolean);

@@ -1,0 +1,71 @@
+// A plan's main figures, each beside that of the distance-only plan.
+
+function figureCard(title, note, value, reference) {
+  const most = Math.max(value, reference ?? 0);
+  return h(
+    "div.card.figure",
+    h("h3", title),
+    h("p.value", rounded(value)),
+    h("p.note", note),
+    reference != null &&
+      h(
+        "div.versus",
+        h("p", h("span", "This plan"), h("strong", change(value, reference))),
+        bar(value, most, "own"),
+        bar(reference, most, "reference"),
+        h("p", h("span", "Distance only"), h("span.reference-value", rounded(reference))),
+      ),
+  );
+}
+
+function change(value, reference) {
+  const difference = value - reference;
+  if (Math.abs(difference) <= 1e-9 * Math.max(1, reference)) return "the same";
+  const size = reference > 0 ? percent(Math.abs(difference) / reference) : rounded(difference);
+  return `${size} ${difference > 0 ? "more" : "less"}`;
+}
+
+function tradeInWords(figures, reference) {
+  const than = (value, other, more, fewer, same) =>
+    amount(value) === amount(other)
+      ? same
+      : h("strong", `${rounded(Math.abs(value - other))} ${value > other ? more : fewer}`);
+  return [
+    "Compared with planning by distance alone, this plan hauls ",
+    than(figures.transportCost, reference.transportCost, "pallet-km more", "pallet-km less", "just as far"),
+    " and leaves ",
+    than(figures.palletsOwed, reference.palletsOwed, "more owed", "fewer pallets owed", "just as much owed"),
+    ".",
+  ];
+}
+
+function headline(figures, reference, mu) {
+  const card = (title, note, name) => figureCard(title, note, figures[name], reference?.[name]);
+  return [
+    h(
+      "p.lead",
+      reference ? tradeInWords(figures, reference) : "The distance-only plan was not found, so there is no comparison.",
+    ),
+    h(
+      "div.figures",
+      card("Transport", "pallet-km", "transportCost"),
+      card("Owed afterwards", `pallets, from ${amount(totalDebt)} before`, "palletsOwed"),
+      card("Pallets moved", `in ${count(figures.shipments, "shipment")}`, "palletsMoved"),
+      card("Total cost", `with debt priced at mu ${precise(mu)}`, "objective"),
+    ),
+    data.distanceOnlyIsOptimal === false &&
+      h("p.note", "The distance-only plan is the best that was found at mu 0. It is not proved optimal."),
+  ];
+}
+
+/** For a page that has no plan. */
+function poolFigures() {
+  const total = (sign) => sum(clients, (client) => Math.max(0, sign * client.balance));
+  const holders = (sign) => count(clients.filter((client) => sign * client.balance > 0).length, "client");
+  return h(
+    "div.figures",
+    figureCard("Surplus", `pallets, at ${holders(1)}`, total(1)),
+    figureCard("Need", `pallets, at ${holders(-1)}`, total(-1)),
+    figureCard("Owed", `pallets, in ${count(debts.length, "debt")}`, totalDebt),
+  );
+}

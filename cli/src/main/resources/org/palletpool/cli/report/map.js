@@ -1,0 +1,183 @@
+// The map: its view, its key, and what lies under the pointer.
+
+/** Returns { element, show(plan, short) }, where short holds the clients to cross out. */
+function poolMap() {
+  const world = project();
+  const label = "Map of the pool. The arrow keys move it, plus and minus zoom, and 0 shows all.";
+  const canvas = h("canvas.map-canvas", { tabindex: 0, role: "application", "aria-label": label });
+  // Hovering and dragging only copy the last painting, so they stay smooth however long it took.
+  const painting = { canvas: h("canvas"), view: null, milliseconds: 0, timer: 0 };
+  const tip = tooltip();
+  const ruler = h("div.ruler");
+  const key = h("div.key", { role: "group", "aria-label": "What the map shows" });
+  const hidden = new Set();
+  let view, home, plan, short, scene, picked, hovered;
+
+  const button = (text, name, onclick) => h("button.button", { onclick, title: name, "aria-label": name }, text);
+  const buttons = [button("+", "Zoom in", () => zoom(2)), button("−", "Zoom out", () => zoom(0.5))];
+  const stage = h("div.stage", canvas, h("div.zoom", buttons, button("All", "Show all", reset)), ruler, tip.element);
+  const element = h("div.card.map", stage, key);
+
+  function viewOf(places) {
+    const { left, right, top, bottom } = boxAround(places);
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight];
+    const fit = Math.min((0.88 * width) / (right - left), (0.86 * height) / (bottom - top));
+    return { width, height, x: (left + right) / 2, y: (top + bottom) / 2, scale: Number.isFinite(fit) ? fit : height };
+  }
+
+  function resize() {
+    if (canvas.clientWidth === 0) return;
+    const fitted = viewOf(world.places);
+    view = view ? { ...fitted, x: view.x, y: view.y, scale: (view.scale * fitted.scale) / home.scale } : fitted;
+    home = fitted;
+    for (const surface of [canvas, painting.canvas]) {
+      [surface.width, surface.height] = [view.width * devicePixelRatio, view.height * devicePixelRatio];
+      surface.getContext("2d").scale(surface.width / view.width, surface.height / view.height);
+    }
+    repaint();
+  }
+
+  function repaint() {
+    if (!view) return;
+    const start = performance.now();
+    scene = layOut(view, world, plan, hidden);
+    paint(painting.canvas.getContext("2d"), view, world, scene, short, picked);
+    painting.view = view;
+    hovered = null;
+    present();
+    painting.milliseconds = performance.now() - start;
+  }
+
+  function present() {
+    const context = canvas.getContext("2d");
+    const old = painting.view;
+    const growth = view.scale / old.scale;
+    context.clearRect(0, 0, view.width, view.height);
+    context.drawImage(
+      painting.canvas,
+      ...onScreen(view, onPlane(old, [0, 0])),
+      old.width * growth,
+      old.height * growth,
+    );
+    if (hovered?.client) paintRing(context, hovered);
+    if (hovered?.shipment) paintLines(context, view, world, [{ ...hovered, width: hovered.width + 2.5 }]);
+
+    const kmPerPixel = world.kmPerUnit(view.y) / view.scale;
+    const km = roundStep(110 * kmPerPixel);
+    fill(ruler, `${precise(km)} km`).style.width = `${km / kmPerPixel}px`;
+    canvas.classList.toggle("zoomed", isZoomedIn());
+  }
+
+  function moveTo(change) {
+    view = { ...view, ...change };
+    hover(null);
+    clearTimeout(painting.timer);
+    painting.timer = setTimeout(repaint, painting.milliseconds < 15 ? 0 : 120);
+  }
+
+  function reset() {
+    moveTo(home);
+  }
+
+  const isZoomedIn = () => view.scale > home.scale * 1.001;
+  const pan = (dx, dy) => moveTo({ x: view.x - dx / view.scale, y: view.y - dy / view.scale });
+
+  function zoom(factor, at = [view.width / 2, view.height / 2]) {
+    const smallest = Math.min(home.scale / 2, world.globe ? view.height / 180 : Infinity);
+    const scale = clamp(view.scale * factor, smallest, home.scale * 2 ** 14);
+    const [x, y] = along(onPlane(view, at), [view.x, view.y], view.scale / scale);
+    moveTo({ x, y, scale });
+  }
+
+  function itemAt(at) {
+    if (painting.view !== view) return null;
+    const toCentre = (mark) => Math.hypot(mark.at[0] - at[0], mark.at[1] - at[1]);
+    const toLine = (line) => distanceToLine(at, line.start, line.end);
+    return (
+      least(
+        scene.marks.filter((mark) => toCentre(mark) <= mark.radius + 5),
+        toCentre,
+      ) ??
+      least(
+        scene.lines.filter((line) => toLine(line) <= line.width / 2 + 4),
+        toLine,
+      )
+    );
+  }
+
+  function hover(at) {
+    hovered = at && itemAt(at);
+    canvas.classList.toggle("pointing", Boolean(hovered));
+    if (hovered) tip.show(at, hovered.client ? clientTip(hovered.client, plan) : shipmentTip(hovered.shipment));
+    else tip.hide();
+    present();
+  }
+
+  function pick(at) {
+    const item = itemAt(at);
+    if (item?.shipment) hover(at);
+    else pickClient(item?.client ?? null);
+  }
+
+  /** Goes to a client that is out of sight, or lost in a crowd. */
+  function bringIntoView(client) {
+    const { sends, receives } = dealingsOf(client, plan);
+    const partners = [client, ...sends.map(({ to }) => to), ...receives.map(({ from }) => from)];
+    const near = viewOf(partners.map(({ number }) => world.places[number]));
+    if (scene.marks.length > 1000 || !scene.marks.some((mark) => mark.client === client)) {
+      view = { ...near, scale: clamp(0.7 * near.scale, home.scale, 16 * home.scale) };
+    }
+  }
+
+  function keyEntry([kind, name]) {
+    const box = h("input", { type: "checkbox", checked: hidden.has(kind) ? null : "" });
+    box.addEventListener("change", () => {
+      hidden[box.checked ? "delete" : "add"](kind);
+      repaint();
+    });
+    return h("label", box, swatch(kind), name);
+  }
+
+  function show(newPlan, newShort) {
+    [plan, short] = [newPlan, newShort];
+    const present = new Set([...clients.map(stockOf), ...plan.shipments.map(({ effect }) => effect)]);
+    const entries = Object.entries({ ...STOCKS, ...EFFECTS }).filter(([kind]) => present.has(kind));
+    fill(
+      key,
+      entries.map(keyEntry),
+      short.size > 0 && h("span", swatch("short"), data.cutOff ? "Cut off" : "Goes short"),
+    );
+    repaint();
+  }
+
+  clientListeners.push((client) => {
+    picked = client;
+    if (client && view) bringIntoView(client);
+    repaint();
+  });
+  listenForGestures(canvas, { pan, zoom, reset, hover, pick, isZoomedIn });
+  new ResizeObserver(resize).observe(canvas);
+  if (world.globe) credit(OUTLINES_CREDIT, h("small", OUTLINES_LICENCE));
+  return { element, show };
+}
+
+function clientTip(client, plan) {
+  const { sent, received, unmet } = dealingsOf(client, plan);
+  return [
+    h("strong", clientLabel(client)),
+    h("p", balanceInWords(client)),
+    nonZero({ Sends: sent, Receives: received, "Goes short by": unmet }),
+  ];
+}
+
+function shipmentTip({ from, to, pallets, km, repays, creates }) {
+  return [
+    h("strong", clientLabel(from), " → ", clientLabel(to)),
+    h("p", `${count(pallets, "pallet")} over ${distance(km)} km`),
+    nonZero({ "Debt repaid": repays, "New debt": creates }),
+  ];
+}
+
+function nonZero(amounts) {
+  return definitions(Object.entries(amounts).map(([name, value]) => value > CRUMB && [name, amount(value)]));
+}

@@ -1,0 +1,47 @@
+// The pool's clients and debts, and the client that the reader has picked.
+
+const clients = data.clients.id.map((id, number) => {
+  const name = data.clients.name[number] ?? id;
+  return {
+    number,
+    id,
+    name,
+    className: data.clients.className[number],
+    balance: data.clients.balance[number],
+    price: data.prices?.[number],
+    searchText: folded(name === id ? id : `${name} ${id}`),
+  };
+});
+
+const debts = data.debts.pallets.map((pallets, k) => ({
+  debtor: clients[data.debts.debtor[k]],
+  creditor: clients[data.debts.creditor[k]],
+  pallets,
+}));
+
+const totalDebt = sum(debts, (debt) => debt.pallets);
+
+const clientListeners = [];
+
+/** Null picks nobody. With reveal, the page scrolls to the client's accounts. */
+function pickClient(client, { reveal = false } = {}) {
+  clientListeners.forEach((listener) => listener(client, reveal));
+}
+
+/** The branches of a chain may share one name, so the id stands beside it. */
+function clientLabel(client) {
+  return [h("bdi.name", client.name), client.name !== client.id && [" ", h("bdi.id", client.id)]];
+}
+
+function clientLink(client) {
+  return h("button.link", { onclick: () => pickClient(client, { reveal: true }) }, clientLabel(client));
+}
+
+function clientColumn(title, client) {
+  return { title, value: (row) => client(row).name, cell: (row) => clientLink(client(row)) };
+}
+
+function balanceInWords({ balance }) {
+  if (balance === 0) return "Has no surplus and no need";
+  return balance > 0 ? `Has ${count(balance, "pallet")} to spare` : `Needs ${count(-balance, "pallet")}`;
+}

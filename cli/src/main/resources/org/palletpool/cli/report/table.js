@@ -1,0 +1,103 @@
+// A table that draws one page of its rows at a time, so that any number of them stays quick.
+
+const MOST_PRINTED_ROWS = 300;
+
+/**
+ * Returns { element, show(rows) }.
+ *
+ * columns   each { title, value(row), cell(row)?, format(value)?, minor? }. The value sorts the column. One with a
+ *           format holds numbers, and a minor one is left out on a phone.
+ * search    if given, { label, text(row) }, where the text is already folded
+ * controls  elements to stand beside the search field
+ */
+function pagedTable({ label, columns, search, controls, pageSize = 12, empty = "Nothing to list." }) {
+  let rows = [];
+  let found = [];
+  let first = 0;
+  let order = null;
+
+  const classes = (column) => (column.format ? ".number" : "") + (column.minor ? ".minor" : "");
+  const headings = columns.map((column) =>
+    h(`th${classes(column)}`, { scope: "col" }, h("button", { onclick: () => sortBy(column) }, column.title)),
+  );
+  const body = h("tbody");
+  const field = search && h("input", { type: "search", "aria-label": search.label, placeholder: search.label });
+  const position = h("span.position", { role: "status" });
+  const back = h("button.button", { onclick: () => turn(-1) }, "‹ Previous");
+  const onward = h("button.button", { onclick: () => turn(1) }, "Next ›");
+  const pager = h("div.pager", position, back, onward);
+  const table = h("table", { "aria-label": label }, h("thead", h("tr", headings)), body);
+  const element = h(
+    "div.table",
+    (field || controls) && h("div.controls", field, controls),
+    h("div.scroll", table),
+    pager,
+  );
+
+  function sortBy(column) {
+    const usual = column.format ? -1 : 1;
+    order = { column, direction: order?.column === column ? -order.direction : usual };
+    headings.forEach((heading) => heading.removeAttribute("aria-sort"));
+    headings[columns.indexOf(column)].setAttribute("aria-sort", order.direction > 0 ? "ascending" : "descending");
+    select();
+  }
+
+  function select() {
+    const words = searchWords(field?.value ?? "");
+    found = rows.filter((row) => words.every((word) => search.text(row).includes(word)));
+    if (order) {
+      const { column, direction } = order;
+      const compare = column.format
+        ? (a, b) => (a ?? 0) - (b ?? 0)
+        : new Intl.Collator("en", { numeric: true }).compare;
+      found.sort((a, b) => direction * compare(column.value(a), column.value(b)));
+    }
+    first = 0;
+    draw();
+  }
+
+  function turn(pages) {
+    const next = first + pages * pageSize;
+    if (next >= 0 && next < found.length) first = next;
+    draw();
+  }
+
+  function cell(column, row) {
+    const value = column.value(row);
+    return h(`td${classes(column)}`, column.cell?.(row) ?? (value == null ? "–" : (column.format?.(value) ?? value)));
+  }
+
+  function draw(start = first, size = pageSize) {
+    const shown = found.slice(start, start + size);
+    const nothing = h("tr", h("td.empty", { colspan: columns.length }, rows.length > 0 ? "Nothing matches." : empty));
+    fill(
+      body,
+      shown.length > 0
+        ? shown.map((row) =>
+            h(
+              "tr",
+              columns.map((column) => cell(column, row)),
+            ),
+          )
+        : nothing,
+    );
+    const range = shown.length > 0 ? `${amount(start + 1)}–${amount(start + shown.length)} of ` : "";
+    const query = field?.value.trim() ? ` that match “${field.value.trim()}”` : "";
+    position.textContent = range + amount(found.length) + query;
+    // A button that was really disabled would lose the keyboard's focus.
+    back.setAttribute("aria-disabled", start === 0);
+    onward.setAttribute("aria-disabled", start + size >= found.length);
+    back.hidden = onward.hidden = found.length <= size;
+    pager.hidden = found.length <= size && !query;
+  }
+
+  field?.addEventListener("input", select);
+  addEventListener("beforeprint", () => draw(0, MOST_PRINTED_ROWS));
+  addEventListener("afterprint", () => draw());
+
+  function show(newRows) {
+    rows = newRows;
+    select();
+  }
+  return { element, show };
+}
