@@ -117,6 +117,19 @@ class LaneLimitsTest {
                 .hasToString("lane[A -> B]: carries 10 pallets, but the credit limit allows 4");
     }
 
+    @ParameterizedTest
+    @CsvSource({"10, 100000", "1000000000000, 99999.99"})
+    void aGainWithinTheSlackLeavesNoGapOnAFullLaneAndLittleOnAWideOne(long limit, double leastBound) {
+        Pool pool = Pool.builder()
+                .client(Client.of("A", 10))
+                .client(Client.of("B", -10))
+                .distance("A", "B", 10_000, limit)
+                .build();
+        Plan plan = Plan.builder(pool).ship(0, 1, 10).build().withPrices(new double[] {0, 10_000.0005});
+        assertThat(Verifier.verify(Problem.of(pool, Objective.linear(0)), plan).lowerBound())
+                .isBetween(leastBound, 100_000.0);
+    }
+
     @Test
     void limitsThatCannotBeMetNameWhoGoesShort() {
         Result result =

@@ -177,7 +177,14 @@ final class DualityGap {
         if (!lane.isOpen()) {
             return 0;
         }
-        double best = lane.bestLoad(lane.paysWithoutEnd(gain) ? gain - slack : gain);
+        double exact = regret(lane, gain, load, lane.bestLoad(gain));
+        // A generous limit must not turn the noise that an unlimited lane is forgiven into a gap.
+        return lane.paysWithoutEnd(gain)
+                ? Math.min(exact, regret(lane, gain, load, lane.bestLoad(gain - slack)))
+                : exact;
+    }
+
+    private static double regret(Lane lane, double gain, double load, double best) {
         if (best == Double.POSITIVE_INFINITY) {
             return best;
         }
