@@ -41,6 +41,18 @@ class VerifyCommandTest {
     }
 
     @Test
+    void aPlanKeepsItsCreditLimitAndBreaksATighterOne() {
+        Path file = scratch.resolve("plan.json");
+        Session.run("solve", pool, "--credit-limit=2", "--out", file);
+
+        assertThat(Session.run("verify", pool, file).prose()).contains("Verdict optimal", "credit limit 2");
+        assertThat(Session.run("verify", pool, file, "--credit-limit=1").prose())
+                .contains("carries 2 pallets, but the credit limit allows 1");
+        assertThat(Session.run("verify", pool, file, "--credit-limit=1.5").status())
+                .isEqualTo(2);
+    }
+
+    @Test
     void anOptionOverridesOnlyItsOwnSetting() throws IOException {
         Path file = editedPlan(pool, plan -> {}, "--mu=7", "--age-weighted", "--class-weight=depot=3");
 

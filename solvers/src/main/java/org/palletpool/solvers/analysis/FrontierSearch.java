@@ -22,7 +22,7 @@ final class FrontierSearch {
     private static final int POINTS_OF_A_CURVE = 25;
     private static final double MU_GROWTH = 16;
 
-    /** The share of the debt at mu 0 that is rounding. */
+    /** The share of a debt that is rounding. */
     private static final double DEBT_NOISE = 1e-12;
 
     /** Fractional pallets only approach the least debt. The curve ends once this share of the way is left. */
@@ -108,9 +108,14 @@ final class FrontierSearch {
         }
         Plan plan = verdict.plan();
         double debt = mu > 0
-                ? verdict.debtPenalty() / mu
+                ? withoutNoise(verdict.debtPenalty() / mu)
                 : Verifier.verify(withMu(problem, 1), plan).debtPenalty();
         return new Corner(verdict.transportCost(), debt, plan.debtAfter(), new StoredPlan(plan, base), mu);
+    }
+
+    /** Dividing by mu blurs a whole number of pallets. */
+    private static double withoutNoise(double debt) {
+        return Math.abs(debt - Math.rint(debt)) <= DEBT_NOISE * debt ? Math.rint(debt) : debt;
     }
 
     private @Nullable Verdict solve(Problem variant, @Nullable Plan earlier) {

@@ -86,6 +86,23 @@ class FrontierTest {
     }
 
     @Test
+    void wholePalletsOfDebtAreWholeNumbersAndLimitsHoldAlongTheCurve() {
+        RandomProblems problems = new RandomProblems(3);
+        Pool.Builder pool = Pool.builder();
+        Pool weighted = problems.pool(RandomProblems.Shape.PLANE, 40, 30);
+        weighted.clients().forEach(pool::client);
+        weighted.debts().forEach(debt -> pool.debt(debt.weighted(1)));
+        Problem problem = Problem.of(pool.build(), Objective.linear(1)).withCreditLimit(5);
+        Backend flow = Backends.named("flow");
+
+        List<Point> points =
+                Frontier.trace(problem, flow, FrontierOptions.defaults()).points();
+
+        assertThat(points).hasSizeGreaterThan(20).allMatch(point -> point.debt() == Math.rint(point.debt()));
+        points.forEach(point -> assertOptimal(point, point.muFrom(), flow, problem));
+    }
+
+    @Test
     void anotherBackendFindsTheSameCorners() {
         for (int seed = 0; seed < 6; seed++) {
             Problem problem = Problem.of(new RandomProblems(seed).pool(Shape.TABLE, 7, 20), Objective.linear(1));
