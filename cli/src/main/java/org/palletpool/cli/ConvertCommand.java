@@ -3,8 +3,10 @@ package org.palletpool.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.Pools;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +37,9 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     private final PoolOptions input = new PoolOptions();
 
+    @Option(names = "--periods", paramLabel = "TABLE", description = "The file or sheet with each period's balances.")
+    private @Nullable String periods;
+
     private final Terminal terminal;
 
     ConvertCommand(Terminal terminal) {
@@ -43,11 +48,15 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        input.alsoRead(periods);
         output.check(out, input);
-        Pool pool = input.read();
+        Scenario scenario = input.readScenario();
+        Pool pool = scenario.pool();
         pool.warnings().forEach(terminal::warn);
-        Pools.writeCopy(pool, out, output.style()).forEach(terminal::warn);
-        terminal.print("Wrote " + Sections.size(pool) + " to " + out + ".\n");
+        Pools.writeCopy(scenario, out, output.style()).forEach(terminal::warn);
+        int count = scenario.periods().size();
+        String more = count == 0 ? "" : ", with " + Figures.count(count, "period") + ",";
+        terminal.print("Wrote " + Sections.size(pool) + more + " to " + out + ".\n");
         return ExitStatus.DONE;
     }
 }

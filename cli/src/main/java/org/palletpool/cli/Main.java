@@ -76,6 +76,7 @@ public final class Main {
                 new CompareCommand(terminal),
                 new FrontierCommand(terminal),
                 new ClearCommand(terminal),
+                new SimulateCommand(terminal),
                 new ExportCommand(terminal),
                 new BackendsCommand(terminal),
                 new GenerateCommand(terminal),

@@ -12,6 +12,7 @@ import org.palletpool.instances.DateOrder;
 import org.palletpool.instances.Pools;
 import org.palletpool.instances.ReadOptions;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.Scenario;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -82,6 +83,13 @@ final class PoolOptions {
     @Option(names = "--encoding", paramLabel = "NAME", description = "The code page of files that are not in Unicode.")
     private @Nullable Charset encoding;
 
+    /** Only some commands have an option for this table. */
+    private @Nullable String periods;
+
+    void alsoRead(@Nullable String periodsTable) {
+        periods = periodsTable;
+    }
+
     Path path() {
         return path;
     }
@@ -89,7 +97,7 @@ final class PoolOptions {
     /** The pool, and whatever else may be a file that is read. */
     List<Path> paths() {
         List<Path> paths = new ArrayList<>(List.of(path));
-        for (String table : Arrays.asList(clients, debts, bookings, distances)) {
+        for (String table : Arrays.asList(clients, debts, bookings, distances, periods)) {
             if (table != null) {
                 paths.addAll(filesNamed(table.replaceFirst("(?i)(?<=\\.xls[xm])#.*", "")));
             }
@@ -112,6 +120,10 @@ final class PoolOptions {
         return Pools.read(path, options());
     }
 
+    Scenario readScenario() {
+        return Pools.readScenario(path, options());
+    }
+
     ReadOptions options() {
         return UsageException.ifRefused(() -> {
             ReadOptions options = ReadOptions.defaults();
@@ -122,6 +134,7 @@ final class PoolOptions {
             options = debts == null ? options : options.withTable("debts", debts);
             options = bookings == null ? options : options.withTable("bookings", bookings);
             options = distances == null ? options : options.withTable("distances", distances);
+            options = periods == null ? options : options.withTable("periods", periods);
             options = postcodes == null ? options : options.withPostcodes(postcodes);
             options = detour == null ? options : options.withDetour(detour);
             options = periodDays == null ? options : options.withPeriodDays(periodDays);

@@ -18,13 +18,11 @@ final class Sections {
     }
 
     static void problem(Page page, Problem problem) {
-        page.section()
-                .entry("Pool", size(problem.pool()))
-                .entry(
-                        "Settings",
-                        settings(
-                                problem,
-                                "mu " + Figures.exact(problem.objective().mu()) + ", "));
+        page.section().entry("Pool", size(problem.pool())).entry("Settings", settings(problem));
+    }
+
+    static List<String> settings(Problem problem) {
+        return settings(problem, "mu " + Figures.exact(problem.objective().mu()) + ", ");
     }
 
     static void problemAtAnyMu(Page page, Problem problem) {

@@ -25,7 +25,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "verify", "compare", "frontier", "backends", "generate"})
+    @ValueSource(strings = {"solve", "verify", "compare", "frontier", "simulate", "backends", "generate"})
     void helpShowsExamples(String command) {
         Session session = Session.run(command, "--help");
 

@@ -21,13 +21,15 @@ import org.palletpool.instances.internal.table.Table;
 /** Where each table of a pool is: where an option says, or else under a usual name in the pool's folder or file. */
 final class Catalogue {
     private final Path pool;
+    private final List<Table> wanted;
     private final Reading reading;
     private final Errors errors;
     private final Map<Table, Place> places = new EnumMap<>(Table.class);
     private final Set<Table> named;
 
-    Catalogue(Path pool, ReadOptions options, Reading reading) {
+    Catalogue(Path pool, List<Table> wanted, ReadOptions options, Reading reading) {
         this.pool = pool;
+        this.wanted = wanted;
         this.reading = reading;
         this.errors = reading.errors();
         this.named = options.tables().keySet();
@@ -38,7 +40,7 @@ final class Catalogue {
         if (isShelf(pool)) {
             search(Shelf.of(pool, reading));
         } else if (JsonPool.isOne(pool)) {
-            JsonPool.tablesIn(pool, reading).forEach(table -> adopt(table, Place.of(pool)));
+            JsonPool.tablesIn(pool, wanted, reading).forEach(table -> adopt(table, Place.of(pool)));
         } else {
             adoptAsClients();
         }
@@ -133,7 +135,7 @@ final class Catalogue {
     }
 
     private void search(Shelf shelf) {
-        for (Table table : Table.OF_A_POOL) {
+        for (Table table : wanted) {
             if (isOpen(table)) {
                 shelf.find(table).filter(place -> !isTaken(place)).ifPresent(place -> places.put(table, place));
             }
@@ -162,7 +164,7 @@ final class Catalogue {
                 isWholeWorkbook(place) ? Shelf.of(place.file(), reading).sheetWith(table) : place);
         if (clients != null && isWholeWorkbook(clients)) {
             Shelf sheets = Shelf.of(clients.file(), reading);
-            for (Table table : Table.OF_A_POOL) {
+            for (Table table : wanted) {
                 if (table != Table.CLIENTS && isOpen(table)) {
                     sheets.find(table).filter(sheet -> !isTaken(sheet)).ifPresent(sheet -> adoptSheet(table, sheet));
                 }
@@ -189,7 +191,7 @@ final class Catalogue {
     }
 
     private void checkLeftovers(Optional<Path> postcodes) {
-        List<Table> lacking = Table.OF_A_POOL.stream()
+        List<Table> lacking = wanted.stream()
                 .filter(table -> alternatives(table).stream().noneMatch(places::containsKey))
                 .toList();
         Leftovers leftovers = new Leftovers(pool, lacking, errors);
@@ -220,6 +222,7 @@ final class Catalogue {
     private Stream<Place> unread(Path shelf, Optional<Path> postcodes) {
         return Shelf.of(shelf, reading).places().stream()
                 .filter(place -> !isTaken(place))
+                .filter(place -> wanted.contains(Table.PERIODS) || !TableNames.isNamed(place, Table.PERIODS))
                 .filter(place ->
                         postcodes.filter(file -> isSame(file, place.file())).isEmpty());
     }

@@ -74,7 +74,7 @@ final class ClientRows {
         }
     }
 
-    private static long balance(Row row) {
+    static long balance(Row row) {
         if (row.has(Column.BALANCE) || !(row.has(Column.STOCK) || row.has(Column.DEMAND))) {
             return row.wholePallets(Column.BALANCE);
         }

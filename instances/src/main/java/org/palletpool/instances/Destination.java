@@ -70,7 +70,7 @@ record Destination(Path path, Consumer<Path> check) {
     }
 
     void requireNoTable() {
-        for (Table table : Table.OF_A_POOL) {
+        for (Table table : Table.OF_A_SCENARIO) {
             if (TableNames.isNamed(Place.of(path), table)
                     || Vocabulary.names(table).contains(FileNames.stem(path))) {
                 throw new InputException(

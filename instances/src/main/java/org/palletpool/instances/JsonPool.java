@@ -15,6 +15,7 @@ import org.palletpool.instances.internal.JsonInput;
 import org.palletpool.instances.internal.JsonOutput;
 import org.palletpool.instances.internal.Limits;
 import org.palletpool.instances.internal.Place;
+import org.palletpool.instances.internal.Sheet;
 import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.TextFile;
 import org.palletpool.instances.internal.table.JsonRows;
@@ -23,7 +24,6 @@ import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.table.Source;
 import org.palletpool.instances.internal.table.Table;
 import org.palletpool.instances.internal.table.Vocabulary;
-import org.palletpool.model.pool.Pool;
 
 /** A pool as one JSON document with an array for each table. */
 final class JsonPool {
@@ -34,30 +34,35 @@ final class JsonPool {
     }
 
     /** Checks the document as a whole, and finds the tables that have rows. */
-    static Set<Table> tablesIn(Path file, Reading reading) {
+    static Set<Table> tablesIn(Path file, List<Table> wanted, Reading reading) {
         Errors errors = reading.errors();
         TextFile text = reading.text(file);
         Format.POOL.check(text, errors);
         Set<Table> tables = EnumSet.noneOf(Table.class);
-        JsonInput.read(text, errors, (key, json) -> table(key, errors).ifPresent(table -> {
-            long rows = json.isNull() ? 0 : json.elements(() -> {});
-            if (rows > table.mostRows()) {
-                throw errors.fatal(text.place(), "has " + Limits.exceeded(table.mostRows(), key));
-            }
-            if (rows > 0) {
-                tables.add(table);
-            }
-        }));
+        JsonInput.read(text, errors, (key, json) -> table(key, errors)
+                .filter(wanted::contains)
+                .ifPresent(table -> {
+                    long rows = json.isNull() ? 0 : json.elements(() -> {});
+                    if (rows > table.mostRows()) {
+                        throw errors.fatal(text.place(), "has " + Limits.exceeded(table.mostRows(), key));
+                    }
+                    if (rows > 0) {
+                        tables.add(table);
+                    }
+                }));
         errors.throwIfAny();
         return tables;
     }
 
     private static Optional<Table> table(String key, Errors errors) {
-        for (Table table : Table.OF_A_POOL) {
+        for (Table table : Table.OF_A_SCENARIO) {
             if (key.equals(table.toString())) {
                 return Optional.of(table);
             }
-            if (Spelling.nearest(Spelling.key(key), Vocabulary.names(table)).isPresent()) {
+            // A member such as "period" may only say when the pool was saved.
+            if (table != Table.PERIODS
+                    && Spelling.nearest(Spelling.key(key), Vocabulary.names(table))
+                            .isPresent()) {
                 throw new IllegalArgumentException(
                         "a pool has no " + Spelling.quote(key) + "; did you mean '" + table + "'?");
             }
@@ -87,8 +92,7 @@ final class JsonPool {
         };
     }
 
-    static void write(Pool pool, OutputStream out) throws IOException {
-        JsonOutput.write(
-                Format.POOL, out, json -> PoolSheets.of(pool).forEach(sheet -> JsonOutput.writeSheet(json, sheet)));
+    static void write(List<Sheet<?>> sheets, OutputStream out) throws IOException {
+        JsonOutput.write(Format.POOL, out, json -> sheets.forEach(sheet -> JsonOutput.writeSheet(json, sheet)));
     }
 }

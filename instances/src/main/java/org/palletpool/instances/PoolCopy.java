@@ -1,6 +1,7 @@
 package org.palletpool.instances;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -9,6 +10,7 @@ import org.palletpool.instances.internal.Sheet;
 import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.XlsxOutput;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.Scenario;
 
 /** Writes a pool, and proves by reading the draft that nothing was lost. */
 final class PoolCopy {
@@ -16,33 +18,48 @@ final class PoolCopy {
 
     private PoolCopy() {}
 
-    /** A workbook or folder gets the further tables too. */
     static List<String> write(Pool pool, List<Sheet<?>> further, Path path, CsvStyle style) {
-        List<Sheet<?>> sheets =
-                Stream.concat(further.stream(), PoolSheets.of(pool).stream()).toList();
-        Destination destination = new Destination(path, draft -> requireSame(pool, readBack(draft, path)));
+        return write(Scenario.of(pool, List.of(), period -> new long[0]), further, path, style);
+    }
+
+    /** A workbook or folder gets the further tables too. */
+    static List<String> write(Scenario scenario, List<Sheet<?>> further, Path path, CsvStyle style) {
+        List<Sheet<?>> own = new ArrayList<>(PoolSheets.of(scenario.pool()));
+        if (!scenario.periods().isEmpty()) {
+            own.add(PeriodRows.sheet(scenario));
+        }
+        List<Sheet<?>> sheets = Stream.concat(further.stream(), own.stream()).toList();
+        Destination destination = new Destination(path, draft -> requireSame(scenario, readBack(draft, path)));
         destination.requireWritable(Receipt.POOL);
         switch (destination.form()) {
-            case JSON -> destination.writeFile(out -> JsonPool.write(pool, out));
+            case JSON -> destination.writeFile(out -> JsonPool.write(own, out));
             case XLSX -> destination.writeFile(out -> XlsxOutput.write(sheets, out));
             case CSV ->
                 throw new InputException(
                         path + ": one CSV file cannot hold a pool; name a folder, or a .json or .xlsx file");
             case FOLDER -> {
                 destination.writeFolder(sheets, style, Receipt.POOL);
-                return FragileIds.warnings(pool, style);
+                return FragileIds.warnings(scenario.pool(), style);
             }
         }
         return List.of();
     }
 
-    private static Pool readBack(Path draft, Path path) {
+    private static Scenario readBack(Path draft, Path path) {
         try {
-            return Pools.read(draft);
+            return Pools.readScenario(draft, ReadOptions.defaults());
         } catch (InputException refusal) {
             String reason = String.valueOf(refusal.getMessage()).replace(draft.toString(), path.toString());
             throw new IllegalArgumentException("this form would not read back" + ADVICE + "\n" + reason, refusal);
         }
+    }
+
+    private static void requireSame(Scenario scenario, Scenario copy) {
+        requireSame(scenario.pool(), copy.pool());
+        requireSame(
+                PeriodRows.entries(scenario),
+                PeriodRows.entries(copy),
+                entry -> "period " + Spelling.quote(entry.period()));
     }
 
     private static void requireSame(Pool pool, Pool copy) {

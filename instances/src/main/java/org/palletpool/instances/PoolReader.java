@@ -1,20 +1,22 @@
 package org.palletpool.instances;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.palletpool.instances.internal.Errors;
 import org.palletpool.instances.internal.Place;
 import org.palletpool.instances.internal.table.Reading;
 import org.palletpool.instances.internal.table.Table;
-import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.Scenario;
 
 /** Reads a pool's tables in turn, whichever formats they are in. */
 final class PoolReader {
     private PoolReader() {}
 
-    static Pool read(Path path, ReadOptions options) {
+    /** The scenario has no periods unless their table is wanted, and is there. */
+    static Scenario read(Path path, List<Table> wanted, ReadOptions options) {
         Reading reading = options.ofPool();
         Errors errors = reading.errors();
-        Catalogue tables = new Catalogue(path, options, reading);
+        Catalogue tables = new Catalogue(path, wanted, options, reading);
         Periods periods = options.periods();
 
         ClientRows clients = new ClientRows(options, reading);
@@ -27,11 +29,13 @@ final class PoolReader {
                 .ifPresentOrElse(
                         file -> new OsrmTable(reading.text(file), distances, roster.index(), errors).read(),
                         () -> tables.source(Table.DISTANCES).ifPresent(distances::read));
+        PeriodRows balances = new PeriodRows(roster, errors);
+        tables.source(Table.PERIODS).ifPresent(balances::read);
 
         errors.throwIfAny();
         reading.requireNamedHeadings(Place.of(path));
         clients.finish(distances.hasLanes(), Place.of(path));
         errors.warnings().forEach(roster.pool()::warning);
-        return roster.pool().build();
+        return balances.scenario(roster.pool().build());
     }
 }

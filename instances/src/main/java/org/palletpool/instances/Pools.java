@@ -3,7 +3,9 @@ package org.palletpool.instances;
 import java.nio.file.Path;
 import java.util.List;
 import org.palletpool.instances.internal.AtomicFile;
+import org.palletpool.instances.internal.table.Table;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.Scenario;
 
 /** Reads and writes pools: a folder of CSV tables, a workbook, or one JSON file. */
 public final class Pools {
@@ -21,7 +23,15 @@ public final class Pools {
 
     /** Like {@link #read(Path)}, for files that do not say everything themselves. */
     public static Pool read(Path path, ReadOptions options) {
-        return PoolReader.read(path, options);
+        return PoolReader.read(path, Table.OF_A_POOL, options).pool();
+    }
+
+    /**
+     * Like {@link #read(Path, ReadOptions)}, together with the pool's {@code periods} table. Without one, the scenario
+     * has no periods.
+     */
+    public static Scenario readScenario(Path path, ReadOptions options) {
+        return PoolReader.read(path, Table.OF_A_SCENARIO, options);
     }
 
     /**
@@ -32,7 +42,7 @@ public final class Pools {
      */
     public static void write(Pool pool, Path path) {
         if (JsonPool.isOne(path)) {
-            AtomicFile.write(path, out -> JsonPool.write(pool, out));
+            AtomicFile.write(path, out -> JsonPool.write(PoolSheets.of(pool), out));
         } else {
             new Destination(path).overwritePool(PoolSheets.of(pool));
         }
@@ -48,5 +58,10 @@ public final class Pools {
      */
     public static List<String> writeCopy(Pool pool, Path path, CsvStyle style) {
         return PoolCopy.write(pool, List.of(), path, style);
+    }
+
+    /** Like {@link #writeCopy(Pool, Path, CsvStyle)}, with a {@code periods} table if the scenario has any. */
+    public static List<String> writeCopy(Scenario scenario, Path path, CsvStyle style) {
+        return PoolCopy.write(scenario, List.of(), path, style);
     }
 }

@@ -49,15 +49,15 @@ public final class ReadOptions {
     /**
      * Says where a table is, in place of any that the pool has under a usual name.
      *
-     * @param table {@code clients}, {@code debts}, {@code bookings} or {@code distances}
+     * @param table {@code clients}, {@code debts}, {@code bookings}, {@code distances} or {@code periods}
      * @param source a file, a sheet of the pool's workbook, or {@code FILE.xlsx#SHEET}
      */
     public ReadOptions withTable(String table, String source) {
-        Table known = Table.OF_A_POOL.stream()
+        Table known = Table.OF_A_SCENARIO.stream()
                 .filter(candidate -> candidate.toString().equals(table))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no table " + Spelling.quote(table) + "; a pool has " + Table.OF_A_POOL));
+                        "there is no table " + Spelling.quote(table) + "; a pool has " + Table.OF_A_SCENARIO));
         if (source.isBlank()) {
             throw new IllegalArgumentException("the name of the file or sheet with the " + table + " is empty");
         }
@@ -74,7 +74,7 @@ public final class ReadOptions {
         String name = column.strip().toLowerCase(Locale.ROOT);
         Set<String> plain = new LinkedHashSet<>();
         boolean known = false;
-        for (Table table : Table.OF_A_POOL) {
+        for (Table table : Table.OF_A_SCENARIO) {
             for (Column candidate : table.columns()) {
                 plain.add(candidate.toString());
                 known |= name.equals(candidate.toString()) || name.equals(table + "." + candidate);

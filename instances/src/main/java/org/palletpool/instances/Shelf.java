@@ -91,7 +91,7 @@ final class Shelf {
             errors.warn("The " + found.get(0).name() + " is hidden, and was read as the " + table + ".");
         }
         if (found.size() > 1) {
-            String choice = Table.OF_A_POOL.contains(table) ? "choose one with --" + table : "keep one";
+            String choice = Table.OF_A_SCENARIO.contains(table) ? "choose one with --" + table : "keep one";
             throw errors.fatal(
                     Place.of(path),
                     "both " + found.get(0).name() + state(found.get(0)) + " and "

@@ -24,6 +24,7 @@ public enum Column {
     SINCE(Kind.DATE),
     WEIGHT(Kind.FACTOR),
     DATE(Kind.DATE),
+    PERIOD(Kind.DATE),
     FROM(Kind.CLIENT),
     TO(Kind.CLIENT),
     DISTANCE(Kind.LENGTH),

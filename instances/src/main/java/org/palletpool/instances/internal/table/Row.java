@@ -70,6 +70,12 @@ public final class Row {
         return Cells.meansClosed(line.cell(filled(column))) ? Pool.CLOSED : number(column);
     }
 
+    /** Whether the cell is a date in any order of day and month. */
+    public boolean looksLikeADate(Column column) {
+        DateText date = DateText.of(line.cell(filled(column)), LocalDate.EPOCH);
+        return date.dayFirst() != null || date.monthFirst() != null;
+    }
+
     public LocalDate date(Column column) {
         return layout.notation.date(column, line, filled(column));
     }

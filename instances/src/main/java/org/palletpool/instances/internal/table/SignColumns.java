@@ -72,7 +72,7 @@ final class SignColumns {
     private static String complaint(Table table, String heading) {
         return (heading.isBlank() ? "a column without a heading" : "the column " + Spelling.quote(heading))
                 + " seems to give the pallets' sign or direction, which is not read; "
-                + (table == Table.CLIENTS
+                + (table == Table.CLIENTS || table == Table.PERIODS
                         ? "write each need with a minus"
                         : "swap the two clients in the rows that run the other way")
                 + ", then remove the column";

@@ -20,6 +20,7 @@ import static org.palletpool.instances.internal.table.Column.LAT;
 import static org.palletpool.instances.internal.table.Column.LON;
 import static org.palletpool.instances.internal.table.Column.NAME;
 import static org.palletpool.instances.internal.table.Column.PALLETS;
+import static org.palletpool.instances.internal.table.Column.PERIOD;
 import static org.palletpool.instances.internal.table.Column.POSTCODE;
 import static org.palletpool.instances.internal.table.Column.SINCE;
 import static org.palletpool.instances.internal.table.Column.STOCK;
@@ -40,9 +41,13 @@ public enum Table {
     BOOKINGS,
     DISTANCES,
     NOTICES,
+    PERIODS,
     SHIPMENTS;
 
     public static final List<Table> OF_A_POOL = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES);
+
+    /** The periods may be kept with a pool, but are read only where they are needed. */
+    public static final List<Table> OF_A_SCENARIO = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES, PERIODS);
 
     List<Column> required() {
         return switch (this) {
@@ -51,6 +56,7 @@ public enum Table {
             case BOOKINGS -> List.of(DATE, FROM, TO, PALLETS);
             case DISTANCES -> List.of(FROM, TO, DISTANCE);
             case NOTICES -> List.of(DEBTOR, CREDITOR, BEFORE, CANCELLED, AFTER);
+            case PERIODS -> List.of(PERIOD, ID, BALANCE);
             case SHIPMENTS -> List.of(FROM, TO, PALLETS);
         };
     }
@@ -61,6 +67,7 @@ public enum Table {
             case DEBTS -> List.of(AGE, SINCE, WEIGHT);
             case BOOKINGS, NOTICES, SHIPMENTS -> List.of();
             case DISTANCES -> List.of(CAPACITY);
+            case PERIODS -> List.of(STOCK, DEMAND);
         };
     }
 
@@ -81,7 +88,7 @@ public enum Table {
     public long mostRows() {
         return switch (this) {
             case CLIENTS -> Limits.CLIENTS;
-            case DEBTS, BOOKINGS, NOTICES, SHIPMENTS -> Limits.ENTRIES;
+            case DEBTS, BOOKINGS, NOTICES, PERIODS, SHIPMENTS -> Limits.ENTRIES;
             case DISTANCES -> Limits.DISTANCES;
         };
     }

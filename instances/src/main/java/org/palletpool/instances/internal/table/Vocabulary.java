@@ -31,6 +31,7 @@ public final class Vocabulary {
                         "distances distance distancematrix entfernungen entfernung distanzen "
                                 + "strecken entfernungsmatrix distanzmatrix entfernungstabelle";
                     case NOTICES -> "notices";
+                    case PERIODS -> "periods periodbalances weeklybalances perioden periodensalden wochensalden";
                     case SHIPMENTS -> "shipments plan transporte lieferungen sendungen";
                 });
     }
@@ -71,6 +72,7 @@ public final class Vocabulary {
             case SINCE -> "opensince seit offenseit";
             case WEIGHT -> "gewichtung | gewicht";
             case DATE -> "datum bookingdate buchungsdatum buchungstag | belegdatum lieferdatum day tag timestamp";
+            case PERIOD -> "periode zeitraum | week woche kw kalenderwoche | month monat | date datum day tag";
             case FROM ->
                 "fromid | von | senderid absendernr absendernummer | sender origin source absender versender start quelle";
             case TO ->

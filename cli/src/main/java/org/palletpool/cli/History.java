@@ -1,0 +1,193 @@
+package org.palletpool.cli;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.palletpool.instances.CsvStyle;
+import org.palletpool.instances.Outputs;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
+import org.palletpool.solvers.analysis.Course;
+import org.palletpool.solvers.analysis.Period;
+import org.palletpool.solvers.analysis.Simulation;
+
+/** What {@code simulate} has found. */
+record History(Simulation simulation, ScenarioOptions.Choice balances) implements Findings {
+    /** The gravest first. */
+    private static final List<Integer> ENDINGS =
+            List.of(ExitStatus.CHECK_FAILED, ExitStatus.INFEASIBLE, ExitStatus.STOPPED, ExitStatus.DONE);
+
+    private static final List<String> HEADINGS = List.of(
+            "policy",
+            "period",
+            "status",
+            "transport_cost",
+            "total_debt",
+            "largest_debt",
+            "oldest_debt",
+            "mean_debt_age",
+            "unmet",
+            "stock",
+            "pallets_moved",
+            "objective",
+            "gap",
+            "transport_cost_so_far",
+            "unmet_so_far");
+
+    List<Course> courses() {
+        return simulation.courses();
+    }
+
+    /** The names of all the periods that were asked for. */
+    List<String> periods() {
+        return simulation.scenario().periods();
+    }
+
+    boolean hasPeriods() {
+        return courses().stream().anyMatch(course -> !course.periods().isEmpty());
+    }
+
+    /** Where the balances come from, in a sentence. */
+    String origin() {
+        return Figures.count(periods().size(), "period")
+                + balances.drawing()
+                        .map(drawing -> ": the pool's own balances, then synthetic draws with spread "
+                                + Figures.exact(drawing.spread()) + " and seed " + drawing.seed())
+                        .orElse(" from the periods table");
+    }
+
+    @Override
+    public String summary() {
+        return HistorySummary.of(this);
+    }
+
+    @Override
+    public void writeJson(OutputStream stream) {
+        HistoryJson.write(this, stream);
+    }
+
+    /** The totals run along in columns, since a row of them would be summed up with the others. */
+    @Override
+    public void writeCsv(CsvStyle style, OutputStream stream) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Course course : courses()) {
+            double transport = 0;
+            double unmet = 0;
+            for (Period period : course.periods()) {
+                transport += period.transportCost();
+                unmet += (double) period.unmet();
+                rows.add(List.of(
+                        course.policy().name(),
+                        period.name(),
+                        Text.word(period.status()),
+                        period.transportCost(),
+                        period.totalDebt(),
+                        period.largestDebt(),
+                        period.oldestDebt(),
+                        period.meanDebtAge(),
+                        period.unmet(),
+                        period.stock(),
+                        period.palletsMoved(),
+                        period.objective(),
+                        period.gap(),
+                        transport,
+                        unmet));
+            }
+        }
+        Outputs.writeCsv(HEADINGS, rows, style, stream);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Stream.concat(balances.warnings().stream(), simulation.warnings().stream())
+                .toList();
+    }
+
+    String status() {
+        return status(exitStatus(), courses());
+    }
+
+    String status(Course course) {
+        return status(exitStatus(course), List.of(course));
+    }
+
+    private String status(int exitStatus, List<Course> courses) {
+        if (courses.stream().allMatch(this::isComplete)) {
+            return Text.word(
+                    courses.stream().allMatch(course -> count(course.periods(), History::isUnproved) == 0)
+                            ? Status.OPTIMAL
+                            : Status.FEASIBLE);
+        }
+        return switch (exitStatus) {
+            case ExitStatus.INFEASIBLE -> Text.word(Status.INFEASIBLE);
+            case ExitStatus.STOPPED -> "stopped";
+            default -> Text.word(Status.UNKNOWN);
+        };
+    }
+
+    private boolean isComplete(Course course) {
+        return course.periods().size() == periods().size();
+    }
+
+    private static boolean isUnproved(Period period) {
+        return period.status() != Status.OPTIMAL;
+    }
+
+    private static int count(List<Period> periods, Predicate<Period> test) {
+        return (int) periods.stream().filter(test).count();
+    }
+
+    @Override
+    public String explanation() {
+        return String.join(" ", explanations());
+    }
+
+    /** What ended each policy early, and then what the verifier says of the rest. */
+    List<String> explanations() {
+        Stream<String> endings =
+                courses().stream().filter(course -> !isComplete(course)).map(this::ending);
+        return Stream.concat(endings, hasPeriods() ? Stream.of(proof()) : Stream.empty())
+                .toList();
+    }
+
+    private String ending(Course course) {
+        String who =
+                courses().size() == 1 ? "The run" : "Policy '" + course.policy().name() + "'";
+        return who + " ended at period " + periods().get(course.periods().size()) + ". "
+                + course.obstacle().map(Result::explanation).orElse("It was interrupted.");
+    }
+
+    private String proof() {
+        List<Period> all =
+                courses().stream().flatMap(course -> course.periods().stream()).toList();
+        int unproved = count(all, History::isUnproved);
+        int limited = count(all, Period::isLimited);
+        int onWord = count(all, Period::isBoundFromSolver);
+        double gap = all.stream().mapToDouble(Period::gap).max().orElse(0);
+        String checked = "The verifier checked every period's plan, " + Figures.amount(all.size()) + " in all. ";
+        String word = onWord == 0 ? "" : " For " + Figures.count(onWord, "plan") + " the bound is the solver's word.";
+        if (unproved == 0) {
+            return checked + "Each is optimal for its period." + word;
+        }
+        return checked + Figures.amount(unproved) + (unproved == 1 ? " is" : " are")
+                + " feasible but not proved optimal"
+                + (gap < 1 ? ", with a gap of at most " + Figures.percentAtMost(gap) : "") + "."
+                + (limited == 0 ? "" : " A limit ended the search in " + Figures.count(limited, "case") + ".")
+                + word;
+    }
+
+    @Override
+    public int exitStatus() {
+        return ENDINGS.get(courses().stream()
+                .mapToInt(course -> ENDINGS.indexOf(exitStatus(course)))
+                .min()
+                .orElseThrow());
+    }
+
+    private int exitStatus(Course course) {
+        boolean stopped = !isComplete(course) || course.periods().stream().anyMatch(Period::isLimited);
+        return course.obstacle().map(ExitStatus::of).orElse(stopped ? ExitStatus.STOPPED : ExitStatus.DONE);
+    }
+}

@@ -1,0 +1,75 @@
+package org.palletpool.cli;
+
+import static org.palletpool.cli.JsonDocument.number;
+
+import java.io.OutputStream;
+import org.palletpool.solvers.analysis.Course;
+import org.palletpool.solvers.analysis.Period;
+import org.palletpool.solvers.analysis.Policy;
+import tools.jackson.core.JsonGenerator;
+
+/** What {@code simulate --json} prints. Fields may be added, but never renamed or removed. */
+final class HistoryJson {
+    private HistoryJson() {}
+
+    static void write(History history, OutputStream stream) {
+        JsonDocument.write("palletpool-simulation", stream, json -> {
+            json.writeStringProperty("status", history.status())
+                    .writeStringProperty("explanation", history.explanation());
+            balances(json, history);
+            JsonDocument.texts(json, "warnings", history.warnings());
+            json.writeArrayPropertyStart("policies");
+            history.courses().forEach(course -> course(json, course, history.status(course)));
+            json.writeEndArray();
+            number(json, "seconds", (double) history.simulation().time().toNanos() / 1e9);
+        });
+    }
+
+    private static void balances(JsonGenerator json, History history) {
+        json.writeObjectPropertyStart("balances")
+                .writeStringProperty("source", history.balances().drawing().isPresent() ? "draws" : "table")
+                .writeNumberProperty("periods", history.periods().size());
+        history.balances().drawing().ifPresent(drawing -> {
+            number(json, "spread", drawing.spread());
+            json.writeNumberProperty("seed", drawing.seed());
+        });
+        json.writeEndObject();
+    }
+
+    private static void course(JsonGenerator json, Course course, String status) {
+        Policy policy = course.policy();
+        json.writeStartObject()
+                .writeStringProperty("name", policy.name())
+                .writeStringProperty("status", status)
+                .writeStringProperty("backend", policy.backend().name())
+                .writeStringProperty("ageing", policy.ageing().toString());
+        JsonDocument.settings(json, policy.problem());
+        json.writeObjectPropertyStart("totals")
+                .writeNumberProperty("periods", course.periods().size());
+        number(json, "transportCost", course.transportCost());
+        json.writeNumberProperty("finalDebt", course.closing().totalDebt())
+                .writeNumberProperty("largestDebt", course.largestDebt());
+        number(json, "oldestDebt", course.oldestDebt());
+        number(json, "unmet", course.unmet());
+        json.writeEndObject().writeArrayPropertyStart("periods");
+        course.periods().forEach(period -> period(json, period));
+        json.writeEndArray().writeEndObject();
+    }
+
+    private static void period(JsonGenerator json, Period period) {
+        json.writeStartObject()
+                .writeStringProperty("period", period.name())
+                .writeStringProperty("status", Text.word(period.status()));
+        number(json, "transportCost", period.transportCost());
+        json.writeNumberProperty("totalDebt", period.totalDebt())
+                .writeNumberProperty("largestDebt", period.largestDebt());
+        number(json, "oldestDebt", period.oldestDebt());
+        number(json, "meanDebtAge", period.meanDebtAge());
+        json.writeNumberProperty("unmet", period.unmet())
+                .writeNumberProperty("stock", period.stock())
+                .writeNumberProperty("palletsMoved", period.palletsMoved());
+        number(json, "objective", period.objective());
+        number(json, "gap", period.gap());
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,83 @@
+package org.palletpool.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.palletpool.solvers.analysis.Course;
+import org.palletpool.solvers.analysis.Period;
+import org.palletpool.solvers.analysis.Policy;
+
+/** What {@code simulate} prints for people. The table can be long, so the conclusions come after it. */
+final class HistorySummary {
+    private HistorySummary() {}
+
+    static String of(History history) {
+        Page page = new Page();
+        if (history.hasPeriods()) {
+            page.table("After each period; debts are in pallets, and their ages in periods", periods(history));
+            page.section().table("Totals; the largest and the oldest debt are those of any period", totals(history));
+        }
+        page.section().entry("Status", history.status()).entry("", history.explanations());
+        page.section()
+                .entry("Pool", Sections.size(history.simulation().scenario().pool()))
+                .entry("Balances", history.origin())
+                .entry("Time", Figures.seconds(history.simulation().time()));
+        for (Course course : history.courses()) {
+            page.section().entry("Policy", course.policy().name()).entry("", settings(course.policy()));
+        }
+        return page.section().entry("Warnings", history.warnings()).toString();
+    }
+
+    static List<String> settings(Policy policy) {
+        List<String> lines = new ArrayList<>(Sections.settings(policy.problem()));
+        boolean weighted = policy.problem().objective().isAgeWeighted();
+        lines.add((weighted ? "ageing " + policy.ageing() : "not weighted by age") + ", backend "
+                + policy.backend().name());
+        return lines;
+    }
+
+    private static Table periods(History history) {
+        boolean several = history.courses().size() > 1;
+        Table table = new Table(
+                several ? List.of("Period", "Policy") : List.of("Period"),
+                List.of("Pallet-km", "Total debt", "Largest", "Oldest", "Unmet"));
+        for (int k = 0; k < history.periods().size(); k++) {
+            for (Course course : history.courses()) {
+                if (k < course.periods().size()) {
+                    Period period = course.periods().get(k);
+                    Stream<String> labels =
+                            several ? Stream.of(period.name(), course.policy().name()) : Stream.of(period.name());
+                    table.row(Stream.concat(labels, figures(period).stream()).toArray(String[]::new));
+                }
+            }
+        }
+        return table;
+    }
+
+    static List<String> figures(Period period) {
+        return List.of(
+                Figures.cost(period.transportCost()),
+                Figures.amount((double) period.totalDebt()),
+                Figures.amount((double) period.largestDebt()),
+                Figures.amount(period.oldestDebt()),
+                Figures.amount((double) period.unmet()));
+    }
+
+    private static Table totals(History history) {
+        Table table = new Table(
+                List.of("Policy"), List.of("Periods", "Pallet-km", "Final debt", "Largest", "Oldest", "Unmet"));
+        history.courses().forEach(course -> table.row(totals(course).toArray(String[]::new)));
+        return table;
+    }
+
+    static List<String> totals(Course course) {
+        return List.of(
+                course.policy().name(),
+                Figures.amount(course.periods().size()),
+                Figures.cost(course.transportCost()),
+                Figures.amount((double) course.closing().totalDebt()),
+                Figures.amount((double) course.largestDebt()),
+                Figures.amount(course.oldestDebt()),
+                Figures.amount(course.unmet()));
+    }
+}

@@ -1,0 +1,102 @@
+package org.palletpool.instances;
+
+import static org.palletpool.instances.internal.Sheet.Field.number;
+import static org.palletpool.instances.internal.Sheet.Field.text;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.palletpool.instances.internal.Errors;
+import org.palletpool.instances.internal.Sheet;
+import org.palletpool.instances.internal.Spelling;
+import org.palletpool.instances.internal.table.Column;
+import org.palletpool.instances.internal.table.Row;
+import org.palletpool.instances.internal.table.Source;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.Scenario;
+
+/** Turns rows into each period's balances, and back. A client that a period does not list has the balance 0. */
+final class PeriodRows {
+    record Entry(String period, String id, long balance) {}
+
+    private final Roster roster;
+    private final Errors errors;
+    private final Map<String, Map<Integer, Long>> balances = new LinkedHashMap<>();
+    private List<String> periods = List.of();
+
+    PeriodRows(Roster roster, Errors errors) {
+        this.roster = roster;
+        this.errors = errors;
+    }
+
+    void read(Source source) {
+        source.read(this::add);
+        if (balances.isEmpty() && errors.isEmpty()) {
+            throw errors.fatal(
+                    source.place(), "there are no periods; list at least one, with a client and its balance");
+        }
+        periods = PeriodOrder.of(List.copyOf(balances.keySet()), errors);
+    }
+
+    private void add(Row row) {
+        String period = name(row);
+        int client = roster.index().in(row, Column.ID);
+        long balance = ClientRows.balance(row);
+        if (balances.computeIfAbsent(period, first -> new HashMap<>()).putIfAbsent(client, balance) != null) {
+            throw new IllegalArgumentException(
+                    "client " + Spelling.quote(roster.index().id(client)) + " is listed twice in period "
+                            + Spelling.quote(period) + "; add the rows up, or remove one");
+        }
+    }
+
+    /** A number or a date has one spelling, so that 01 and 1.0 are one period. */
+    private static String name(Row row) {
+        String text = Spelling.tidy(row.text(Column.PERIOD));
+        if (text.matches("\\d+([.,]0{1,2})?")) {
+            return text.replaceAll("^0+(?=\\d)|[.,]0+$", "");
+        }
+        return row.looksLikeADate(Column.PERIOD) ? row.date(Column.PERIOD).toString() : text;
+    }
+
+    Scenario scenario(Pool pool) {
+        List<Map<Integer, Long>> listed = periods.stream()
+                .map(period -> Objects.requireNonNull(balances.get(period)))
+                .toList();
+        return Scenario.of(pool, periods, period -> {
+            long[] all = new long[pool.size()];
+            listed.get(period).forEach((client, balance) -> all[client] = balance);
+            return all;
+        });
+    }
+
+    static Sheet<Entry> sheet(Scenario scenario) {
+        return new Sheet<>(
+                "periods",
+                () -> entries(scenario),
+                List.of(
+                        new Sheet.Field<>("period", Sheet.Kind.PARAMETER, entry -> cell(entry.period())),
+                        text("id", Entry::id),
+                        number("balance", Sheet.Kind.PALLETS, entry -> (double) entry.balance())));
+    }
+
+    private static Object cell(String period) {
+        return period.matches("0|[1-9]\\d{0,8}") ? Double.valueOf(period) : period;
+    }
+
+    /** The balances other than 0. The first client is always listed, so that a quiet period is not lost. */
+    static Stream<Entry> entries(Scenario scenario) {
+        return IntStream.range(0, scenario.periods().size()).boxed().flatMap(period -> {
+            long[] balances = scenario.balances(period);
+            return IntStream.range(0, balances.length)
+                    .filter(client -> client == 0 || balances[client] != 0)
+                    .mapToObj(client -> new Entry(
+                            scenario.periods().get(period),
+                            scenario.pool().client(client).id(),
+                            balances[client]));
+        });
+    }
+}

@@ -1,0 +1,78 @@
+package org.palletpool.solvers.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.Scenario;
+
+/**
+ * Synthetic balances around a pool's own.
+ *
+ * <p>The first period is the pool as it stands. In each later one a client with the balance {@code r} draws {@code r *
+ * (1 + spread * z)}, where z is standard normal. The surpluses or the needs, whichever are more, are then scaled down
+ * until they cancel exactly in each region that open lanes join. Pallets only circulate, so the pool's spare stock or
+ * shortage stays what it was.
+ */
+public final class Draws {
+    private static final int MOST_PERIODS = 100_000;
+    private static final double MOST_SPREAD = 10;
+
+    private Draws() {}
+
+    /**
+     * The periods 1, 2, 3 and so on. The same seed gives the same draws, and more periods only add to them.
+     *
+     * @param spread the standard deviation of a draw, as a share of the client's own balance
+     * @throws IllegalArgumentException if the periods are not between 1 and 100,000, or the spread between 0 and 10
+     */
+    public static Scenario around(Pool pool, int periods, double spread, long seed) {
+        Numbers.requireBetween("the number of periods", periods, 1, MOST_PERIODS);
+        Numbers.requireBetween("the spread", spread, 0, MOST_SPREAD);
+        long[] own = pool.clients().stream().mapToLong(Client::balance).toArray();
+        long[] seeds = new SplittableRandom(seed).longs(periods).toArray();
+        List<int[]> regions = Regions.of(pool);
+        List<String> names =
+                IntStream.rangeClosed(1, periods).mapToObj(Integer::toString).toList();
+        return Scenario.of(pool, names, period -> period == 0 ? own : draw(own, spread, seeds[period], regions));
+    }
+
+    /** Unlike other generators, {@link Random} promises the same normal deviates on every Java. */
+    private static long[] draw(long[] own, double spread, long seed, List<int[]> regions) {
+        Random random = new Random(seed);
+        long[] drawn = new long[own.length];
+        Arrays.setAll(drawn, i -> Math.round((double) own[i] * (1 + spread * random.nextGaussian())));
+        for (int[] region : regions) {
+            long exchanged = Math.min(side(drawn, region, 1), side(drawn, region, -1));
+            scale(drawn, region, 1, exchanged);
+            scale(drawn, region, -1, exchanged);
+        }
+        return drawn;
+    }
+
+    /** The pallets of the balances with this sign. */
+    private static long side(long[] balances, int[] region, int sign) {
+        return Arrays.stream(region)
+                .mapToLong(client -> Math.max(0, sign * balances[client]))
+                .sum();
+    }
+
+    /** Rounds the running sum and not each balance, so that the side adds up to the target exactly. */
+    private static void scale(long[] balances, int[] region, int sign, long target) {
+        long total = side(balances, region, sign);
+        long seen = 0;
+        long given = 0;
+        for (int client : region) {
+            if (total > target && sign * balances[client] > 0) {
+                seen += sign * balances[client];
+                long due = Math.round((double) seen / (double) total * (double) target);
+                balances[client] = sign * (due - given);
+                given = due;
+            }
+        }
+    }
+}

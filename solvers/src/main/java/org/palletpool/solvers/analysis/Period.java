@@ -1,0 +1,131 @@
+package org.palletpool.solvers.analysis;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.palletpool.model.internal.Ledger;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Verdict;
+
+/**
+ * One period's verified plan, and what it leaves behind. Debts are netted and have no weights, and ages are the real
+ * ones whatever the {@link Ageing}, so that any two policies can be compared.
+ */
+public final class Period {
+    private final String name;
+    private final Status status;
+    private final double objective;
+    private final double gap;
+    private final boolean limited;
+    private final boolean boundFromSolver;
+    private final double transportCost;
+    private final long palletsMoved;
+    private final long totalDebt;
+    private final long largestDebt;
+    private final double oldestDebt;
+    private final double meanDebtAge;
+    private final long unmet;
+    private final long stock;
+
+    Period(String name, Result result, Pool closing) {
+        Verdict verdict = result.verdict().orElseThrow();
+        Ledger debts = closing.ledger();
+        this.name = name;
+        status = result.status();
+        objective = verdict.objective();
+        gap = status == Status.OPTIMAL ? 0 : verdict.gap();
+        limited = result.limit().isPresent();
+        boundFromSolver = verdict.isBoundFromSolver();
+        transportCost = verdict.transportCost();
+        palletsMoved = Math.round(verdict.plan().palletsMoved());
+        totalDebt = closing.totalDebt();
+        largestDebt = each(debts).mapToLong(debts::pallets).max().orElse(0);
+        oldestDebt = each(debts).mapToDouble(debts::age).max().orElse(0);
+        meanDebtAge = each(debts)
+                        .mapToDouble(k -> debts.age(k) * (double) debts.pallets(k))
+                        .sum()
+                / (double) Math.max(1, totalDebt);
+        unmet = closing.clients().stream().mapToLong(Client::need).sum();
+        stock = closing.totalBalance() + unmet;
+    }
+
+    private static IntStream each(Ledger debts) {
+        return IntStream.range(0, debts.pairs().size());
+    }
+
+    /** What the scenario calls it. */
+    public String name() {
+        return name;
+    }
+
+    /** Optimal or feasible. */
+    public Status status() {
+        return status;
+    }
+
+    /** What the plan costs by its own policy. It is no measure by which to compare policies. */
+    public double objective() {
+        return objective;
+    }
+
+    /** The plan's {@link Verdict#gap}, or 0 if it is optimal. */
+    public double gap() {
+        return gap;
+    }
+
+    /** Whether a limit ended the search, so that the best plan so far was carried out. */
+    public boolean isLimited() {
+        return limited;
+    }
+
+    /** As {@link Verdict#isBoundFromSolver}. */
+    public boolean isBoundFromSolver() {
+        return boundFromSolver;
+    }
+
+    /** The sum of distance times pallets. */
+    public double transportCost() {
+        return transportCost;
+    }
+
+    public long palletsMoved() {
+        return palletsMoved;
+    }
+
+    /** The pallets owed in the whole pool. */
+    public long totalDebt() {
+        return totalDebt;
+    }
+
+    /** The most pallets that one client owes another. */
+    public long largestDebt() {
+        return largestDebt;
+    }
+
+    /** The age of the oldest debt, in periods: 1 if this period made it, and 0 if there is no debt. */
+    public double oldestDebt() {
+        return oldestDebt;
+    }
+
+    /** The mean, over all pallets owed, of their debt's age. */
+    public double meanDebtAge() {
+        return meanDebtAge;
+    }
+
+    /** The need that is carried into the next period. */
+    public long unmet() {
+        return unmet;
+    }
+
+    /** The spare pallets that are carried into the next period. */
+    public long stock() {
+        return stock;
+    }
+
+    /** Equal for two policies that the user cannot tell apart. */
+    List<Number> figures() {
+        return List.of(transportCost, palletsMoved, totalDebt, largestDebt, oldestDebt, meanDebtAge, unmet);
+    }
+}

@@ -1,0 +1,114 @@
+package org.palletpool.solvers.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.internal.Warnings;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.NextPeriod;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
+import org.palletpool.solvers.SolveOptions;
+import org.palletpool.solvers.UnsupportedProblemException;
+
+/** Keeps one policy's books. They hold the real ages, and only the objective sees those of the ageing rule. */
+final class Planner {
+    private final Policy policy;
+    private final SolveOptions options;
+    private final List<Period> periods = new ArrayList<>();
+
+    /** By the words before its first number, the first warning of a kind and the periods that gave one. */
+    private final Map<String, Remark> remarks = new LinkedHashMap<>();
+
+    private Pool books;
+    private @Nullable Result obstacle;
+    private boolean ruleChangedAnAge;
+
+    private record Remark(String period, String text, int periods) {}
+
+    Planner(Policy policy, Pool opening, SolveOptions options) {
+        this.policy = policy;
+        this.options = options;
+        books = opening.withBalances(new long[opening.size()]);
+    }
+
+    boolean canGoOn() {
+        return obstacle == null;
+    }
+
+    /** Plans one period, and carries the plan out unless it is an obstacle or was cut short by an interruption. */
+    Result plan(String period, long[] fresh) {
+        long[] balances = new long[fresh.length];
+        Arrays.setAll(balances, i -> books.client(i).balance() + fresh[i]);
+        Pool opening = withinRange(period, () -> books.withBalances(balances));
+        Pool seen = isAgeWeighted() ? policy.ageing().counted(opening) : opening;
+        ruleChangedAnAge |= !seen.equals(opening);
+        Result result = policy.backend().solve(policy.problem().withPool(seen), options);
+        if (Thread.currentThread().isInterrupted() && result.status() != Status.OPTIMAL) {
+            return result;
+        }
+        if (result.plan().isEmpty() || result.isUnconfirmed()) {
+            obstacle = result;
+        } else {
+            carryOut(period, result, opening);
+        }
+        return result;
+    }
+
+    private boolean isAgeWeighted() {
+        return policy.problem().objective().isAgeWeighted();
+    }
+
+    private void carryOut(String period, Result result, Pool opening) {
+        Plan plan = result.plan().orElseThrow();
+        Plan.Builder real = Plan.builder(opening);
+        plan.shipments().forEach(shipment -> real.ship(shipment.from(), shipment.to(), shipment.pallets()));
+        books = withinRange(period, () -> NextPeriod.after(real.build()))
+                .orElseThrow(() -> new UnsupportedProblemException("the plan for period " + period
+                        + " splits a pallet, and only whole ones can be carried forward; use --domain integer"));
+        periods.add(new Period(period, result, books));
+        for (String warning : Warnings.about(result.problem(), plan)) {
+            remarks.merge(
+                    warning.split("\\d", 2)[0],
+                    new Remark(period, warning, 1),
+                    (first, again) -> new Remark(first.period(), first.text(), first.periods() + 1));
+        }
+    }
+
+    private static <T> T withinRange(String period, Supplier<T> booking) {
+        try {
+            return booking.get();
+        } catch (IllegalArgumentException tooLarge) {
+            throw new UnsupportedProblemException("period " + period + " cannot be booked: " + tooLarge.getMessage());
+        }
+    }
+
+    Course course() {
+        return new Course(policy, periods, books, obstacle);
+    }
+
+    /** Without those about the pool, which are the same for every policy. */
+    List<String> warnings() {
+        Problem problem = policy.problem();
+        List<String> warnings = new ArrayList<>(Warnings.about(problem));
+        warnings.removeAll(problem.pool().warnings());
+        if (!policy.ageing().equals(Ageing.LINEAR) && !isAgeWeighted()) {
+            warnings.add("The ageing " + policy.ageing() + " has no effect, since debts are not weighted by age.");
+        } else if (!policy.ageing().equals(Ageing.LINEAR) && !ruleChangedAnAge && !periods.isEmpty()) {
+            warnings.add("No debt grew old enough for the ageing " + policy.ageing() + " to differ from linear.");
+        }
+        for (Remark remark : remarks.values()) {
+            String others =
+                    remark.periods() == 1 ? "" : " (and " + Phrases.count(remark.periods() - 1, "later one") + ")";
+            warnings.add("In period " + remark.period() + others + ": " + remark.text());
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,45 @@
+package org.palletpool.solvers.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.pool.Pool;
+
+/** Gathers the warnings of a simulation, and gives each of them once. */
+final class SimulationWarnings {
+    private SimulationWarnings() {}
+
+    /** The lists of warnings are in the order of the courses. */
+    static List<String> of(Pool pool, List<Course> courses, List<List<String>> ofCourses) {
+        List<String> warnings = new ArrayList<>(pool.warnings());
+        long ageless =
+                pool.debts().stream().filter(debt -> debt.age().isEmpty()).count();
+        if (ageless > 0) {
+            warnings.add("The age of " + Phrases.count((double) ageless, "debt") + " is not given, and starts at 1.");
+        }
+        Map<String, List<String>> byWarning = new LinkedHashMap<>();
+        Map<List<List<Number>>, List<String>> byFigures = new LinkedHashMap<>();
+        for (int k = 0; k < courses.size(); k++) {
+            String name = "'" + courses.get(k).policy().name() + "'";
+            ofCourses.get(k).forEach(warning -> add(byWarning, warning, name));
+            add(
+                    byFigures,
+                    courses.get(k).periods().stream().map(Period::figures).toList(),
+                    name);
+        }
+        byWarning.forEach((warning, names) ->
+                warnings.add(names.size() == courses.size() ? warning : "For " + Phrases.some(names) + ". " + warning));
+        byFigures.forEach((figures, names) -> {
+            if (names.size() > 1 && !figures.isEmpty()) {
+                warnings.add("The policies " + Phrases.some(names) + " have the same figures in every period.");
+            }
+        });
+        return List.copyOf(warnings);
+    }
+
+    private static <K> void add(Map<K, List<String>> names, K key, String name) {
+        names.computeIfAbsent(key, first -> new ArrayList<>()).add(name);
+    }
+}
