@@ -2,6 +2,7 @@ package org.palletpool.cli;
 
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,9 +16,14 @@ import org.palletpool.solvers.analysis.Simulation;
 
 /** What {@code simulate} has found. */
 record History(Simulation simulation, ScenarioOptions.Choice balances) implements Findings {
-    /** The gravest first. */
-    private static final List<Integer> ENDINGS =
-            List.of(ExitStatus.CHECK_FAILED, ExitStatus.INFEASIBLE, ExitStatus.STOPPED, ExitStatus.DONE);
+    /** How a run ended, from the best to the gravest. */
+    enum Ending {
+        OPTIMAL,
+        FEASIBLE,
+        STOPPED,
+        INFEASIBLE,
+        UNKNOWN
+    }
 
     private static final List<String> HEADINGS = List.of(
             "policy",
@@ -105,26 +111,27 @@ record History(Simulation simulation, ScenarioOptions.Choice balances) implement
                 .toList();
     }
 
-    String status() {
-        return status(exitStatus(), courses());
+    /** The gravest among the policies. */
+    Ending ending() {
+        return courses().stream()
+                .map(this::ending)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
-    String status(Course course) {
-        return status(exitStatus(course), List.of(course));
-    }
-
-    private String status(int exitStatus, List<Course> courses) {
-        if (courses.stream().allMatch(this::isComplete)) {
-            return Text.word(
-                    courses.stream().allMatch(course -> count(course.periods(), History::isUnproved) == 0)
-                            ? Status.OPTIMAL
-                            : Status.FEASIBLE);
+    Ending ending(Course course) {
+        if (isComplete(course)) {
+            return course.periods().stream().anyMatch(History::isUnproved) ? Ending.FEASIBLE : Ending.OPTIMAL;
         }
-        return switch (exitStatus) {
-            case ExitStatus.INFEASIBLE -> Text.word(Status.INFEASIBLE);
-            case ExitStatus.STOPPED -> "stopped";
-            default -> Text.word(Status.UNKNOWN);
+        return switch (course.obstacle().map(ExitStatus::of).orElse(ExitStatus.STOPPED)) {
+            case ExitStatus.INFEASIBLE -> Ending.INFEASIBLE;
+            case ExitStatus.STOPPED -> Ending.STOPPED;
+            default -> Ending.UNKNOWN;
         };
+    }
+
+    List<Period> allPeriods() {
+        return courses().stream().flatMap(course -> course.periods().stream()).toList();
     }
 
     private boolean isComplete(Course course) {
@@ -147,12 +154,12 @@ record History(Simulation simulation, ScenarioOptions.Choice balances) implement
     /** What ended each policy early, and then what the verifier says of the rest. */
     List<String> explanations() {
         Stream<String> endings =
-                courses().stream().filter(course -> !isComplete(course)).map(this::ending);
+                courses().stream().filter(course -> !isComplete(course)).map(this::whyItEnded);
         return Stream.concat(endings, hasPeriods() ? Stream.of(proof()) : Stream.empty())
                 .toList();
     }
 
-    private String ending(Course course) {
+    private String whyItEnded(Course course) {
         String who =
                 courses().size() == 1 ? "The run" : "Policy '" + course.policy().name() + "'";
         return who + " ended at period " + periods().get(course.periods().size()) + ". "
@@ -160,8 +167,7 @@ record History(Simulation simulation, ScenarioOptions.Choice balances) implement
     }
 
     private String proof() {
-        List<Period> all =
-                courses().stream().flatMap(course -> course.periods().stream()).toList();
+        List<Period> all = allPeriods();
         int unproved = count(all, History::isUnproved);
         int limited = count(all, Period::isLimited);
         int onWord = count(all, Period::isBoundFromSolver);
@@ -180,14 +186,12 @@ record History(Simulation simulation, ScenarioOptions.Choice balances) implement
 
     @Override
     public int exitStatus() {
-        return ENDINGS.get(courses().stream()
-                .mapToInt(course -> ENDINGS.indexOf(exitStatus(course)))
-                .min()
-                .orElseThrow());
-    }
-
-    private int exitStatus(Course course) {
-        boolean stopped = !isComplete(course) || course.periods().stream().anyMatch(Period::isLimited);
-        return course.obstacle().map(ExitStatus::of).orElse(stopped ? ExitStatus.STOPPED : ExitStatus.DONE);
+        return switch (ending()) {
+            case OPTIMAL, FEASIBLE ->
+                allPeriods().stream().anyMatch(Period::isLimited) ? ExitStatus.STOPPED : ExitStatus.DONE;
+            case STOPPED -> ExitStatus.STOPPED;
+            case INFEASIBLE -> ExitStatus.INFEASIBLE;
+            case UNKNOWN -> ExitStatus.CHECK_FAILED;
+        };
     }
 }

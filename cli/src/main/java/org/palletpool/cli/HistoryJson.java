@@ -14,15 +14,19 @@ final class HistoryJson {
 
     static void write(History history, OutputStream stream) {
         JsonDocument.write("palletpool-simulation", stream, json -> {
-            json.writeStringProperty("status", history.status())
+            json.writeStringProperty("status", Text.word(history.ending()))
                     .writeStringProperty("explanation", history.explanation());
             balances(json, history);
             JsonDocument.texts(json, "warnings", history.warnings());
-            json.writeArrayPropertyStart("policies");
-            history.courses().forEach(course -> course(json, course, history.status(course)));
-            json.writeEndArray();
+            policies(json, history);
             number(json, "seconds", (double) history.simulation().time().toNanos() / 1e9);
         });
+    }
+
+    static void policies(JsonGenerator json, History history) {
+        json.writeArrayPropertyStart("policies");
+        history.courses().forEach(course -> course(json, course, Text.word(history.ending(course))));
+        json.writeEndArray();
     }
 
     private static void balances(JsonGenerator json, History history) {

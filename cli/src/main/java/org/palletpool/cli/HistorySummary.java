@@ -17,7 +17,7 @@ final class HistorySummary {
             page.table("After each period; debts are in pallets, and their ages in periods", periods(history));
             page.section().table("Totals; the largest and the oldest debt are those of any period", totals(history));
         }
-        page.section().entry("Status", history.status()).entry("", history.explanations());
+        page.section().entry("Status", Text.word(history.ending())).entry("", history.explanations());
         page.section()
                 .entry("Pool", Sections.size(history.simulation().scenario().pool()))
                 .entry("Balances", history.origin())
@@ -54,7 +54,7 @@ final class HistorySummary {
         return table;
     }
 
-    static List<String> figures(Period period) {
+    private static List<String> figures(Period period) {
         return List.of(
                 Figures.cost(period.transportCost()),
                 Figures.amount((double) period.totalDebt()),
@@ -70,7 +70,7 @@ final class HistorySummary {
         return table;
     }
 
-    static List<String> totals(Course course) {
+    private static List<String> totals(Course course) {
         return List.of(
                 course.policy().name(),
                 Figures.amount(course.periods().size()),

@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
             "The time limit holds for each plan. Ctrl-C keeps the periods so far."
         },
         footer = {
-            "  palletpool simulate instances/data/westfalen --periods 12",
+            "  palletpool simulate instances/data/westfalen --report year.html",
             "  palletpool simulate pool --periods weeks.csv --ageing capped:8 --csv",
             "  palletpool simulate pool --policy plain: --policy aged:ageing=linear,mu=10"
         })
@@ -54,6 +54,9 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private final TableOutput output = new TableOutput();
 
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
     private final Terminal terminal;
 
     SimulateCommand(Terminal terminal) {
@@ -65,6 +68,7 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         balances.nameTable(input);
         output.check(input);
+        report.check(input);
         SolveOptions options = search.options();
         Policies policies = new Policies(policyTexts, spec.commandLine().getParseResult(), terminal);
         ScenarioOptions.Choice choice = balances.read(input);
@@ -74,6 +78,7 @@ final class SimulateCommand implements Callable<Integer> {
             output.save(history);
         }
         output.print(history, terminal);
+        report.save(input, () -> new HistoryReport(history));
         return history.exitStatus();
     }
 
