@@ -33,7 +33,8 @@ final class Leftovers {
             }
         }
         errors.warn((place.sheet() == null ? "The file " : "The ") + name(place)
-                + " was ignored. To read it, give it as --clients, --debts, --bookings or --distances.");
+                + " was ignored. To read it, give it as --clients, --debts, --bookings"
+                + (lacking.contains(Table.PERIODS) ? ", --distances or --periods." : " or --distances."));
     }
 
     /**

@@ -3,13 +3,17 @@ package org.palletpool.instances;
 import static org.palletpool.instances.internal.Sheet.Field.number;
 import static org.palletpool.instances.internal.Sheet.Field.text;
 
+import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.Errors;
 import org.palletpool.instances.internal.Sheet;
 import org.palletpool.instances.internal.Spelling;
@@ -23,10 +27,16 @@ import org.palletpool.model.pool.Scenario;
 final class PeriodRows {
     record Entry(String period, String id, long balance) {}
 
+    private record Name(String kind, String text) {}
+
+    /** Whole, so that 2027.10 stays the name of a month, or in exponent notation. */
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,15}([.,]0{1,2})?|\\d([.,]\\d{1,15})?[eE]\\+?0?\\d");
+
     private final Roster roster;
     private final Errors errors;
     private final Map<String, Map<Integer, Long>> balances = new LinkedHashMap<>();
     private List<String> periods = List.of();
+    private @Nullable Name firstName;
 
     PeriodRows(Roster roster, Errors errors) {
         this.roster = roster;
@@ -54,12 +64,26 @@ final class PeriodRows {
     }
 
     /** A number or a date has one spelling, so that 01 and 1.0 are one period. */
-    private static String name(Row row) {
-        String text = Spelling.tidy(row.text(Column.PERIOD));
-        if (text.matches("\\d+([.,]0{1,2})?")) {
-            return text.replaceAll("^0+(?=\\d)|[.,]0+$", "");
+    private String name(Row row) {
+        String text = Normalizer.normalize(Spelling.tidy(row.text(Column.PERIOD)), Normalizer.Form.NFKC);
+        if (NUMBER.matcher(text).matches()) {
+            requireKind("a number", text);
+            return new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString();
         }
-        return row.looksLikeADate(Column.PERIOD) ? row.date(Column.PERIOD).toString() : text;
+        boolean isDate = row.looksLikeADate(Column.PERIOD);
+        requireKind(isDate ? "a date" : "a name", text);
+        return isDate ? row.date(Column.PERIOD).toString() : text;
+    }
+
+    /** A slip such as 31.02.2027 or n/a would otherwise become a period of its own. */
+    private void requireKind(String kind, String text) {
+        if (firstName == null) {
+            firstName = new Name(kind, text);
+        } else if (!firstName.kind().equals(kind)) {
+            throw new IllegalArgumentException(
+                    "period " + Spelling.quote(text) + " reads as " + kind + ", but " + Spelling.quote(firstName.text())
+                            + " above as " + firstName.kind() + "; write all periods in one way");
+        }
     }
 
     Scenario scenario(Pool pool) {

@@ -51,6 +51,8 @@ class PeriodsTableTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             10;9.0;011                    | 9;10;11                 | rising order
+            1.00E+01;９                   | 9;10                    | rising order
+            2027.10;2027.9                | 2027.9;2027.10          | rising order
             KW 10;KW 9                    | KW 9;KW 10              | rising order
             2027-W01;2026-W53             | 2026-W53;2027-W01       | rising order
             1/2027;12/2026                | 12/2026;1/2027          | rising order
@@ -71,6 +73,8 @@ class PeriodsTableTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             period,id,balance~1,A,1~01,A,2 | line 3: client 'A' is listed twice in period '1'
+            period,id,balance~1,A,1~n/a,B,1 | line 3: period 'n/a' reads as a name, but '1' above as a number
+            period,id,balance~28.02.2027,A,1~31.02.2027,B,1 | line 3: period '31.02.2027' reads as a name
             period,id,balance~1,Z,1        | line 2: there is no client 'Z'
             period,id,balance~1,A,1.5      | line 2: balance '1.5' is not a whole number
             period,id,balance~,A,1         | line 2: 'period' has no value
