@@ -28,3 +28,20 @@ SCIP and SoPlex     Apache-2.0      https://github.com/scipopt
 zlib                Zlib            https://zlib.net
 
 The towns in instances/data are from GeoNames, https://www.geonames.org, under CC BY 4.0.
+
+The country outlines in palletpool.jar are made with Natural Earth, https://www.naturalearthdata.com, which is in the
+public domain. They come from world-atlas 2.0.2, https://github.com/topojson/world-atlas, under this licence:
+
+    Copyright 2013-2019 Michael Bostock
+
+    Permission to use, copy, modify, and/or distribute this software for any purpose
+    with or without fee is hereby granted, provided that the above copyright notice
+    and this permission notice appear in all copies.
+
+    THE SOFTWARE IS PROVIDED "AS IS" AND THE AUTHOR DISCLAIMS ALL WARRANTIES WITH
+    REGARD TO THIS SOFTWARE INCLUDING ALL IMPLIED WARRANTIES OF MERCHANTABILITY AND
+    FITNESS. IN NO EVENT SHALL THE AUTHOR BE LIABLE FOR ANY SPECIAL, DIRECT,
+    INDIRECT, OR CONSEQUENTIAL DAMAGES OR ANY DAMAGES WHATSOEVER RESULTING FROM LOSS
+    OF USE, DATA OR PROFITS, WHETHER IN AN ACTION OF CONTRACT, NEGLIGENCE OR OTHER
+    TORTIOUS ACTION, ARISING OUT OF OR IN CONNECTION WITH THE USE OR PERFORMANCE OF
+    THIS SOFTWARE.

@@ -13,6 +13,9 @@ import tools.jackson.core.JsonGenerator;
  * @param status a word or two, for the top of the page
  */
 record Proof(Tone tone, String status, String headline, List<String> paragraphs) {
+    private static final String CUT_OFF = "A verifier that knows nothing of the solver has confirmed this: the group of"
+            + " clients below needs more pallets than it holds and can receive, whatever the plan.";
+
     enum Tone {
         GOOD,
         CAUTION,
@@ -38,7 +41,7 @@ record Proof(Tone tone, String status, String headline, List<String> paragraphs)
                 Tone.BAD,
                 proved ? "Infeasible" : "Infeasible, says the solver",
                 proved ? "No plan can serve every client." : "The solver says that no plan exists.",
-                List.of(result.explanation()));
+                proved ? List.of(result.explanation(), CUT_OFF) : List.of(result.explanation()));
     }
 
     private static Proof ofPlan(Result result, Verdict verdict) {

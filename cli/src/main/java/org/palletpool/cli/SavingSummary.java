@@ -24,7 +24,7 @@ final class SavingSummary {
                 comparison(result));
     }
 
-    private static String comparison(Result result) {
+    static String comparison(Result result) {
         Status statusWithout = result.withoutSetOff().map(Result::status).orElse(Status.UNKNOWN);
         Optional<Verdict> with = result.verdict();
         Optional<Verdict> without = result.withoutSetOff().flatMap(Result::verdict);

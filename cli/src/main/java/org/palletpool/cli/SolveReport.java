@@ -7,6 +7,7 @@ import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.verify.Bottleneck;
+import org.palletpool.model.verify.SetOff;
 import org.palletpool.model.verify.Verdict;
 import tools.jackson.core.JsonGenerator;
 
@@ -19,7 +20,9 @@ record SolveReport(Result result, Optional<DistanceOnly> distanceOnly) implement
 
     @Override
     public List<String> facts() {
-        return Sections.facts(result.problem());
+        List<String> facts = Sections.facts(result.problem());
+        result.setOff().ifPresent(setOff -> facts.set(0, Sections.size(setOff.before()) + ", set off first"));
+        return facts;
     }
 
     @Override
@@ -40,7 +43,8 @@ record SolveReport(Result result, Optional<DistanceOnly> distanceOnly) implement
     @Override
     public void writeData(JsonGenerator json) {
         Pool pool = result.problem().pool();
-        PoolData.write(json, pool);
+        PoolData.write(json, result.setOff().map(SetOff::before).orElse(pool));
+        result.setOff().ifPresent(setOff -> setOff(json, setOff));
         PlanData.write(json, pool, result.plan().stream());
         JsonDocument.settings(json, result.problem());
         json.writeStringProperty("backend", result.backend());
@@ -51,6 +55,24 @@ record SolveReport(Result result, Optional<DistanceOnly> distanceOnly) implement
         });
         result.plan().filter(Plan::hasPrices).ifPresent(plan -> prices(json, plan));
         result.bottleneck().ifPresent(bottleneck -> cutOff(json, pool, bottleneck));
+    }
+
+    private void setOff(JsonGenerator json, SetOff setOff) {
+        Pool after = setOff.after();
+        json.writeObjectPropertyStart("setOff");
+        PoolData.numbers(json, "cancelled", setOff.before().debts(), debt ->
+                (double) (debt.pallets() - after.owed(after.indexOf(debt.debtor()), after.indexOf(debt.creditor()))));
+        JsonDocument.texts(
+                json,
+                "paragraphs",
+                setOff.cancelled() == 0
+                        ? List.of("No debts run in a ring, so there was nothing to cancel.")
+                        : List.of(
+                                "Where debts run in a ring, a book entry cancels them and no pallet moves. That cancels "
+                                        + SetOffSummary.share(setOff)
+                                        + ". This plan and the distance-only plan both start from what is left.",
+                                SavingSummary.comparison(result)));
+        json.writeEndObject();
     }
 
     static void cutOff(JsonGenerator json, Pool pool, Bottleneck bottleneck) {

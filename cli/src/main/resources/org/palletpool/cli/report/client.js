@@ -70,15 +70,15 @@ function clientFinder() {
 }
 
 /** An account from one client's side: positive if the client owes. */
-function seenBy(client, { debtor, creditor, before, after, sent, received }) {
+function seenBy(client, { debtor, creditor, before, cancelled, after, sent, received }) {
   return debtor === client
-    ? { partner: creditor, before, after, sent, received }
-    : { partner: debtor, before: -before, after: -after, sent: received, received: sent };
+    ? { partner: creditor, before, cancelled, after, sent, received }
+    : { partner: debtor, before: -before, cancelled, after: -after, sent: received, received: sent };
 }
 
 function standing(owes) {
   if (Math.abs(owes) < CRUMB) return h("span.note", "settled");
-  return [h("span.note", owes > 0 ? "owes " : "is owed "), amount(Math.abs(owes))];
+  return [h("span.note", owes > 0 ? "we owe " : "they owe "), amount(Math.abs(owes))];
 }
 
 function printOnly(element) {
@@ -94,7 +94,7 @@ function clientSection() {
   const loads = (label, heading, partner) =>
     pagedTable({
       label,
-      pageSize: 6,
+      pageSize: 8,
       empty: "Nothing.",
       columns: [
         clientColumn(heading, partner),
@@ -111,8 +111,9 @@ function clientSection() {
     columns: [
       clientColumn("Account with", (row) => row.partner),
       { title: "Before", value: (row) => row.before, format: standing },
-      { title: "Sends", value: (row) => row.sent || null, format: amount, minor: true },
-      { title: "Receives", value: (row) => row.received || null, format: amount, minor: true },
+      data.setOff && { title: "Set off", value: (row) => row.cancelled || null, format: amount, minor: true },
+      { title: "We send", value: (row) => row.sent || null, format: amount, minor: true },
+      { title: "We receive", value: (row) => row.received || null, format: amount, minor: true },
       { title: "After", value: (row) => row.after, format: standing },
     ],
   });

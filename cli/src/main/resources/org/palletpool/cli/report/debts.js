@@ -3,22 +3,26 @@
 function debtBridge(plan, after) {
   const [repaid, created] = ["repays", "creates"].map((part) => sum(plan.shipments, (shipment) => shipment[part]));
   const most = Math.max(totalDebt, after);
-  const row = (name, prefix, value, kind, from) =>
-    h(
-      "div.bar-row",
-      h("span", name),
-      bar(value, most, kind, from),
-      h("strong", (value > 0 ? prefix : "") + rounded(value)),
-    );
+  const cancelled = sum(debts, (debt) => debt.cancelled);
+  const kept = totalDebt - cancelled - repaid;
+  const row = (name, prefix, value, kind, from) => [
+    h("span", name),
+    bar(value, most, kind, from),
+    h("strong", (value > 0 ? prefix : "") + rounded(value)),
+  ];
   const sizes = (side) => plan.accounts.map((account) => Math.abs(account[side])).filter((size) => size > CRUMB);
   const [old, fresh] = [sizes("before"), sizes("after")];
   const fromTo = (figure) => `${amount(figure(old))} → ${amount(figure(fresh))}`;
   return [
     h("h3", "Pallets owed"),
-    row("Before", "", totalDebt, "reference"),
-    row("Repaid", "−", repaid, "repays", totalDebt - repaid),
-    row("New", "+", created, "creates", totalDebt - repaid),
-    row("After", "", after, "own"),
+    h(
+      "div.bar-rows",
+      row("Before", "", totalDebt, "reference"),
+      data.setOff && row("Set off", "−", cancelled, "set-off", totalDebt - cancelled),
+      row("Repaid", "−", repaid, "repays", kept),
+      row("New", "+", created, "creates", kept),
+      row("After", "", after, "own"),
+    ),
     definitions([
       ["Open debts", fromTo((open) => open.length)],
       ["Largest debt", fromTo((open) => Math.max(0, highest(open, Number)))],
@@ -69,12 +73,14 @@ function debtSection() {
   const table = pagedTable({
     label: "Debts",
     pageSize: 8,
+    printSize: 30,
     empty: "Nobody owes anything.",
     search: { label: "Search debts by client", text: (row) => `${row.debtor.searchText} ${row.creditor.searchText}` },
     columns: [
       clientColumn("Debtor", (row) => row.debtor),
       clientColumn("Creditor", (row) => row.creditor),
       { title: "Before", value: (row) => row.before, format: amount },
+      data.setOff && { title: "Set off", value: (row) => row.cancelled || null, format: amount, minor: true },
       { title: "After", value: (row) => row.after, format: amount },
     ],
   });
@@ -82,10 +88,10 @@ function debtSection() {
 
   /** An account that changes sides is two debts: one that ends, and one that begins. */
   function debtsIn(account) {
-    const { debtor, creditor, before, after } = account;
+    const { debtor, creditor, after } = account;
     if (after >= 0) return [account];
     return [
-      { debtor, creditor, before, after: 0 },
+      { ...account, after: 0 },
       { debtor: creditor, creditor: debtor, before: 0, after: -after },
     ];
   }

@@ -47,7 +47,7 @@ function proofSection(title = "The proof", proof = page.proof) {
 }
 
 function credit(...content) {
-  document.querySelector("footer").append(h("p", content));
+  document.querySelector("footer").append(h("div", content));
 }
 
 document.title = `${page.title}: ${page.poolName}`;

@@ -37,6 +37,7 @@ function frontierSections() {
     xLabel: "Pallet-km",
     yLabel: debtIsInPallets ? "Pallets owed afterwards" : "Debt afterwards, as penalised",
     series: [{ points: points.map((point) => [point.transportCost, point.debt]) }],
+    fromZero: false,
     height: 340,
     describe: pointFacts,
     onPick: (index) => pick(index),
@@ -44,8 +45,8 @@ function frontierSections() {
   const slider = h("input", { type: "range", min: 0, max: points.length - 1, "aria-label": "Plan" });
   const muField = h("input", { type: "number", min: 0, step: "any" });
   const [title, facts, figures] = [h("h3"), h("div"), h("div")];
-  const help = "Mu is the distance worth hauling one pallet to cancel one pallet of debt.";
-  const picker = h("div.card.picker", title, slider, facts, h("label", "Best plan for mu", muField), h("p.note", help));
+
+  const picker = h("div.card.picker", title, slider, facts, h("label", "Pick by mu", muField));
   const lead = "Each point is a plan. Further right, more is hauled and less is owed. Pick one to see it below.";
   section("curve", "The trade-off", h("p.lead", lead), h("div.curve", h("div.card", chart.element), picker));
   section("figures", "The picked plan", figures);

@@ -1,5 +1,7 @@
 // A plan's main figures, each beside that of the distance-only plan.
 
+const MU_IN_WORDS = "Mu is the distance worth hauling one pallet to cancel one pallet of debt.";
+
 function figureCard(title, note, value, reference) {
   const most = Math.max(value, reference ?? 0);
   return h(
@@ -21,7 +23,8 @@ function figureCard(title, note, value, reference) {
 function change(value, reference) {
   const difference = value - reference;
   if (Math.abs(difference) <= 1e-9 * Math.max(1, reference)) return "the same";
-  const size = reference > 0 ? percent(Math.abs(difference) / reference) : rounded(difference);
+  const share = Math.abs(difference) / reference;
+  const size = share >= 0.001 && share < 100 ? percent(share) : rounded(Math.abs(difference));
   return `${size} ${difference > 0 ? "more" : "less"}`;
 }
 
@@ -49,10 +52,20 @@ function headline(figures, reference, mu) {
     h(
       "div.figures",
       card("Transport", "pallet-km", "transportCost"),
-      card("Owed afterwards", `pallets, from ${amount(totalDebt)} before`, "palletsOwed"),
+      card("Pallets owed", `afterwards; ${amount(totalDebt)} before`, "palletsOwed"),
       card("Pallets moved", `in ${count(figures.shipments, "shipment")}`, "palletsMoved"),
-      card("Total cost", `with debt priced at mu ${precise(mu)}`, "objective"),
+      card("Total cost", `at mu ${precise(mu)}`, "objective"),
     ),
+    h(
+      "p.note",
+      `The total cost is the transport, plus mu times the penalty on the debts that are left. ${MU_IN_WORDS}`,
+    ),
+    data.setOff &&
+      h(
+        "div.card",
+        h("h3", "Debts set off first"),
+        data.setOff.paragraphs.map((text) => h("p", text)),
+      ),
     data.distanceOnlyIsOptimal === false &&
       h("p.note", "The distance-only plan is the best that was found at mu 0. It is not proved optimal."),
   ];

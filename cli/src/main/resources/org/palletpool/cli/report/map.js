@@ -9,13 +9,21 @@ function poolMap() {
   const painting = { canvas: h("canvas"), view: null, milliseconds: 0, timer: 0 };
   const tip = tooltip();
   const ruler = h("div.ruler");
+  const badge = h("div.picked-client", { hidden: "" });
   const key = h("div.key", { role: "group", "aria-label": "What the map shows" });
   const hidden = new Set();
   let view, home, plan, short, scene, picked, hovered;
 
   const button = (text, name, onclick) => h("button.button", { onclick, title: name, "aria-label": name }, text);
   const buttons = [button("+", "Zoom in", () => zoom(2)), button("−", "Zoom out", () => zoom(0.5))];
-  const stage = h("div.stage", canvas, h("div.zoom", buttons, button("All", "Show all", reset)), ruler, tip.element);
+  const stage = h(
+    "div.stage",
+    canvas,
+    h("div.zoom", buttons, button("All", "Show all", reset)),
+    ruler,
+    badge,
+    tip.element,
+  );
   const element = h("div.card.map", stage, key);
 
   function viewOf(places) {
@@ -27,11 +35,13 @@ function poolMap() {
 
   function resize() {
     if (canvas.clientWidth === 0) return;
-    const fitted = viewOf(world.places);
+    const fitted = onTheGlobe(viewOf(world.places), world.globe);
+    stage.style.setProperty("--aspect", fitted.width / fitted.height);
+    const density = Math.max(devicePixelRatio, clients.length < 2000 ? 2 : 1); // for print, where that is cheap
     view = view ? { ...fitted, x: view.x, y: view.y, scale: (view.scale * fitted.scale) / home.scale } : fitted;
     home = fitted;
     for (const surface of [canvas, painting.canvas]) {
-      [surface.width, surface.height] = [view.width * devicePixelRatio, view.height * devicePixelRatio];
+      [surface.width, surface.height] = [view.width * density, view.height * density];
       surface.getContext("2d").scale(surface.width / view.width, surface.height / view.height);
     }
     repaint();
@@ -64,7 +74,7 @@ function poolMap() {
 
     const kmPerPixel = world.kmPerUnit(view.y) / view.scale;
     const km = roundStep(110 * kmPerPixel);
-    fill(ruler, `${precise(km)} km`).style.width = `${km / kmPerPixel}px`;
+    fill(ruler, `${precise(km)} km`).style.width = `${(100 * km) / kmPerPixel / view.width}%`;
     canvas.classList.toggle("zoomed", isZoomedIn());
   }
 
@@ -129,6 +139,18 @@ function poolMap() {
     }
   }
 
+  function showBadge() {
+    badge.hidden = !picked;
+    if (!picked) return;
+    const details = document.getElementById("client") && h("a", { href: "#client" }, "Shipments and accounts ↓");
+    fill(
+      badge,
+      button("✕", "Show all clients", () => pickClient(null)),
+      clientTip(picked, plan),
+      details,
+    );
+  }
+
   function keyEntry([kind, name]) {
     const box = h("input", { type: "checkbox", checked: hidden.has(kind) ? null : "" });
     box.addEventListener("change", () => {
@@ -140,24 +162,26 @@ function poolMap() {
 
   function show(newPlan, newShort) {
     [plan, short] = [newPlan, newShort];
-    const present = new Set([...clients.map(stockOf), ...plan.shipments.map(({ effect }) => effect)]);
-    const entries = Object.entries({ ...STOCKS, ...EFFECTS }).filter(([kind]) => present.has(kind));
+    const kinds = new Set([...clients.map(stockOf), ...plan.shipments.map(({ effect }) => effect)]);
+    const entries = Object.entries({ ...STOCKS, ...EFFECTS }).filter(([kind]) => kinds.has(kind));
     fill(
       key,
       entries.map(keyEntry),
       short.size > 0 && h("span", swatch("short"), data.cutOff ? "Cut off" : "Goes short"),
     );
+    showBadge();
     repaint();
   }
 
   clientListeners.push((client) => {
     picked = client;
+    showBadge();
     if (client && view) bringIntoView(client);
     repaint();
   });
   listenForGestures(canvas, { pan, zoom, reset, hover, pick, isZoomedIn });
   new ResizeObserver(resize).observe(canvas);
-  if (world.globe) credit(OUTLINES_CREDIT, h("small", OUTLINES_LICENCE));
+  if (world.globe) credit(OUTLINES_CREDIT, h("details", h("summary", "Licence of world-atlas"), OUTLINES_LICENCE));
   return { element, show };
 }
 

@@ -123,7 +123,7 @@ function paintNames(context, view, marks) {
   Object.assign(context, { font, fillStyle: COLOURS.ink, strokeStyle: "white", lineWidth: 3, lineJoin: "round" });
   const box = (left, y, width, reach) => ({ left, right: left + width, top: y - reach, bottom: y + reach });
   const taken = marks.slice(0, 60).map(({ at, radius }) => box(at[0] - radius, at[1], 2 * radius, radius - 2));
-  let room = Math.ceil((view.width * view.height) / 40000);
+  let room = marks.length <= 20 ? 20 : Math.ceil((view.width * view.height) / 55000);
   for (const { client, at, radius } of marks.slice(0, 60)) {
     const letters = [...client.name];
     const name = letters.length > 34 ? `${letters.slice(0, 33).join("")}…` : client.name;

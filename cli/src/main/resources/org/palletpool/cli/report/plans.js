@@ -35,20 +35,28 @@ function planAt(index = -1) {
 function booked(shipments) {
   const accounts = new Map();
   const key = (a, b) => Math.min(a.number, b.number) * clients.length + Math.max(a.number, b.number);
-  const open = (debtor, creditor, before) =>
-    accounts.set(key(debtor, creditor), { debtor, creditor, before, after: before, sent: 0, received: 0 });
-  for (const { debtor, creditor, pallets } of debts) open(debtor, creditor, pallets);
+  const open = (debtor, creditor, before, cancelled) =>
+    accounts.set(key(debtor, creditor), {
+      debtor,
+      creditor,
+      before,
+      cancelled,
+      after: before - cancelled,
+      sent: 0,
+      received: 0,
+    });
+  for (const { debtor, creditor, pallets, cancelled } of debts) open(debtor, creditor, pallets, cancelled);
   for (const shipment of shipments) {
     const { from, to, pallets } = shipment;
-    if (!accounts.has(key(from, to))) open(to, from, 0);
+    if (!accounts.has(key(from, to))) open(to, from, 0, 0);
     const account = (shipment.account = accounts.get(key(from, to)));
     account[account.debtor === from ? "sent" : "received"] += pallets;
-    account.after = account.before - account.sent + account.received;
+    account.after = account.before - account.cancelled - account.sent + account.received;
   }
   for (const shipment of shipments) {
-    const { debtor, before, sent, received } = shipment.account;
+    const { debtor, before, cancelled, sent, received } = shipment.account;
     const net = shipment.pallets - Math.min(sent, received);
-    shipment.repays = debtor === shipment.from ? Math.min(net, before) : 0;
+    shipment.repays = debtor === shipment.from ? Math.min(net, before - cancelled) : 0;
     shipment.creates = net - shipment.repays;
     shipment.effect = effectOf(shipment);
   }

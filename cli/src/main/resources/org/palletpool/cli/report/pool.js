@@ -17,6 +17,7 @@ const debts = data.debts.pallets.map((pallets, k) => ({
   debtor: clients[data.debts.debtor[k]],
   creditor: clients[data.debts.creditor[k]],
   pallets,
+  cancelled: data.setOff?.cancelled[k] ?? 0,
 }));
 
 const totalDebt = sum(debts, (debt) => debt.pallets);

@@ -3,7 +3,7 @@
 const KM_PER_DEGREE = 111.195;
 
 const OUTLINES_CREDIT = "Country outlines: made with Natural Earth (public domain), from world-atlas.";
-const OUTLINES_LICENCE = `world-atlas: Copyright 2013-2019 Michael Bostock. Permission to use, copy, modify, and/or
+const OUTLINES_LICENCE = `Copyright 2013-2019 Michael Bostock. Permission to use, copy, modify, and/or
 distribute this software for any purpose with or without fee is hereby granted, provided that the above copyright notice
 and this permission notice appear in all copies. THE SOFTWARE IS PROVIDED "AS IS" AND THE AUTHOR DISCLAIMS ALL WARRANTIES
 WITH REGARD TO THIS SOFTWARE INCLUDING ALL IMPLIED WARRANTIES OF MERCHANTABILITY AND FITNESS. IN NO EVENT SHALL THE AUTHOR
@@ -21,17 +21,30 @@ function project() {
   const squeeze = Math.max(0.3, cosine((lowest(y, Number) + highest(y, Number)) / 2));
   const west = westernEdge(x);
   const globe = { left: west * squeeze, right: (west + 360) * squeeze, top: -90, bottom: 90 };
-  const copies = (ring) => [-360, 0, 360, 720].map((turn) => ring.map(([lon, lat]) => [(lon + turn) * squeeze, -lat]));
-  const land = data.outlines
-    .flatMap((line) => copies(decodedRing(line)))
-    .map((points) => ({ points, box: boxAround(points) }))
-    .filter(({ box }) => overlap(box, globe));
+  const land = data.outlines.map(decodedRing).flatMap((ring) => {
+    const { left, right } = boxAround(ring);
+    return [-360, 0, 360, 720]
+      .filter((turn) => right + turn > west && left + turn < west + 360)
+      .map((turn) => ring.map(([lon, lat]) => [(lon + turn) * squeeze, -lat]))
+      .map((points) => ({ points, box: boxAround(points) }));
+  });
   return {
     places: x.map((lon, k) => [(west + degreesEast(west, lon)) * squeeze, -y[k]]),
     land,
     globe,
     kmPerUnit: (at) => (KM_PER_DEGREE * cosine(clamp(at, -89.9, 89.9))) / squeeze,
   };
+}
+
+/** Moves a view so that it shows as little as it can of what lies beyond the earth's edges. */
+function onTheGlobe(view, globe) {
+  if (!globe) return view;
+  const inside = (centre, pixels, low, high) => {
+    const reach = Math.min((pixels / 2 - 20) / view.scale, (high - low) / 2);
+    return clamp(centre, low + reach, high - reach);
+  };
+  const x = inside(view.x, view.width, globe.left, globe.right);
+  return { ...view, x, y: inside(view.y, view.height, globe.top, globe.bottom) };
 }
 
 const degreesEast = (from, to) => (((to - from) % 360) + 360) % 360;

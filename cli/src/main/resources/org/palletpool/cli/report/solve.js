@@ -1,4 +1,4 @@
 // The page of solve.
 
-resultSections("At a glance", page.proof);
 credit(`Solved by the backend ${data.backend}.`);
+resultSections("At a glance", page.proof);

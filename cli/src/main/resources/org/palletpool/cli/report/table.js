@@ -1,16 +1,24 @@
 // A table that draws one page of its rows at a time, so that any number of them stays quick.
 
-const MOST_PRINTED_ROWS = 300;
-
 /**
  * Returns { element, show(rows) }.
  *
  * columns   each { title, value(row), cell(row)?, format(value)?, minor? }. The value sorts the column. One with a
- *           format holds numbers, and a minor one is left out on a phone.
+ *           format holds numbers, a minor one is left out on a phone, and a false one always.
  * search    if given, { label, text(row) }, where the text is already folded
  * controls  elements to stand beside the search field
+ * printSize the most rows that are printed
  */
-function pagedTable({ label, columns, search, controls, pageSize = 12, empty = "Nothing to list." }) {
+function pagedTable({
+  label,
+  columns: candidates,
+  search,
+  controls,
+  pageSize = 12,
+  printSize = 1000,
+  empty = "Nothing to list.",
+}) {
+  const columns = candidates.filter(Boolean);
   let rows = [];
   let found = [];
   let first = 0;
@@ -92,7 +100,7 @@ function pagedTable({ label, columns, search, controls, pageSize = 12, empty = "
   }
 
   field?.addEventListener("input", select);
-  addEventListener("beforeprint", () => draw(0, MOST_PRINTED_ROWS));
+  addEventListener("beforeprint", () => draw(0, printSize));
   addEventListener("afterprint", () => draw());
 
   function show(newRows) {

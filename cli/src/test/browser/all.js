@@ -1,0 +1,5 @@
+// One process runs all the tests, so that they share a browser.
+import "./plan.test.js";
+import "./map.test.js";
+import "./pages.test.js";
+import "./shared.test.js";

@@ -1,0 +1,88 @@
+// The pages of frontier and compare, and those without a plan.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import {
+  assertNoSidewaysScroll,
+  checkout,
+  debtSteps,
+  figures,
+  mapPicture,
+  number,
+  pool,
+  report,
+  rows,
+  settled,
+  visit,
+} from "./reports.js";
+
+const sample = join(checkout, "instances/data/westfalen");
+
+test("picking a point of the frontier shows its plan", () => {
+  const frontier = report(["frontier", sample, "--mu", "120"]);
+  const { points, reading } = frontier.json;
+  return visit(frontier, async (page) => {
+    async function shownPoint() {
+      await settled(page);
+      const index = number((await page.locator(".picker h3").textContent()).split(" ")[1]) - 1;
+      assert.equal((await figures(page)).Transport, Math.round(points[index].transportCost));
+      assert.equal((await debtSteps(page)).at(-1), points[index].palletsOwed);
+      return index;
+    }
+    assert.equal(await shownPoint(), reading.point);
+    const before = await mapPicture(page);
+    await page.locator(".plot").click({ position: { x: 1, y: 1 } });
+    assert.equal(await shownPoint(), 0);
+    assert.notEqual(await mapPicture(page), before);
+    await page.keyboard.press("ArrowRight");
+    assert.equal(await shownPoint(), 1);
+    await page.getByRole("slider").press("End");
+    assert.equal(await shownPoint(), points.length - 1);
+    await page.getByLabel("Pick by mu").fill(String(points[100].mu));
+    assert.equal(await shownPoint(), 100);
+
+    await page.setViewportSize({ width: 360, height: 700 });
+    await settled(page);
+    await assertNoSidewaysScroll(page);
+  });
+});
+
+test("the comparison has every backend, and the best plan", () => {
+  const comparison = report(["compare", sample, "--backends", "two-step,flow"]);
+  const objectives = comparison.json.backends.map(({ objective }) => Number(objective.toFixed(2)));
+  return visit(
+    comparison,
+    async (page) => {
+      const table = (await rows(page, "Backends")).map(([name, status, cost]) => [name, status, number(cost)]);
+      assert.deepEqual(table, [
+        ["two-step", "feasible", objectives[0]],
+        ["flow", "optimal", objectives[1]],
+      ]);
+      assert.equal((await figures(page))["Total cost"], Math.round(objectives[1]));
+      await assertNoSidewaysScroll(page);
+    },
+    360,
+  );
+});
+
+for (const command of [["solve"], ["frontier"], ["compare", "--backends", "flow"]]) {
+  test(`${command[0]} shows who is cut off in an infeasible pool`, () => {
+    const island = pool({
+      clients: [
+        ["id", "balance", "x", "y"],
+        ["A", 5, 0, 0],
+        ["B", -5, 3, 4],
+      ],
+      distances: [
+        ["from", "to", "distance"],
+        ["A", "B", "closed"],
+      ],
+    });
+    return visit(report([...command, island], 3), async (page) => {
+      assert.match(await page.locator(".status").textContent(), /Infeasible/);
+      assert.deepEqual(await rows(page, "Clients that are cut off"), [["B", "–", "5"]]);
+      assert.match(await page.locator(".map .key").textContent(), /Cut off/);
+      assert.equal(await page.locator("#shipments").count(), 0);
+    });
+  });
+}

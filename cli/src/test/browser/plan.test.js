@@ -1,0 +1,167 @@
+// The page of solve, on the sample and on pools that are small enough to work out by hand.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import {
+  assertNear,
+  assertNoSidewaysScroll,
+  checkout,
+  debtSteps,
+  figures,
+  findClient,
+  number,
+  pool,
+  report,
+  rows,
+  visit,
+} from "./reports.js";
+
+const sample = report(["solve", join(checkout, "instances/data/westfalen")]);
+const { shipments } = sample.json;
+
+test("the sample's figures are the plan's, and its tables search, sort and turn", () =>
+  visit(sample, async (page) => {
+    assert.match(await page.locator(".status").textContent(), /Proved optimal/);
+    const own = await figures(page);
+    assert.equal(own.Transport, Math.round(sample.json.transportCost));
+    assert.equal(own["Total cost"], Math.round(sample.json.objective));
+    assert.ok((await figures(page, ".reference-value")).Transport < own.Transport);
+    assert.equal((await debtSteps(page)).at(-1), own["Pallets owed"]);
+
+    const table = page.locator("#shipments");
+    const loads = shipments.map(({ pallets }) => pallets).sort((a, b) => b - a);
+    const shownLoads = async () => (await rows(page, "Shipments")).map((row) => number(row[2]));
+    await table.getByText("Next").click();
+    assert.deepEqual(await shownLoads(), loads.slice(15, 30));
+    await table.getByRole("button", { name: "Pallets", exact: true }).click({ clickCount: 2 });
+    assert.deepEqual(await shownLoads(), loads.reverse().slice(0, 15));
+
+    await table.getByRole("searchbox").fill("DEPOT munster");
+    const itsLoads = shipments.filter(({ from, to }) => [from, to].includes("K1002")).map(({ pallets }) => pallets);
+    assert.deepEqual(
+      await shownLoads(),
+      itsLoads.sort((a, b) => a - b),
+    );
+    await table.getByRole("button", { name: "Münster" }).first().click();
+    assert.match(await page.locator(".client-name").textContent(), /K1002/);
+  }));
+
+test("the sample fits a phone, and prints every shipment and an undistorted map", () =>
+  visit(
+    sample,
+    async (page) => {
+      await assertNoSidewaysScroll(page);
+      await page.setViewportSize({ width: 700, height: 900 });
+      await page.emulateMedia({ media: "print" });
+      await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+      assert.equal((await rows(page, "Shipments")).length, shipments.length);
+      assert.equal(await page.locator("nav").isVisible(), false);
+      const shapes = await page
+        .locator(".map-canvas")
+        .evaluate((map) => [map.clientWidth / map.clientHeight, map.width / map.height]);
+      assertNear(...shapes);
+    },
+    340,
+  ));
+
+test("the page's policy lets nothing be loaded or run", () =>
+  visit(sample, async (page) => {
+    page.removeAllListeners("console"); // the refusals are logged
+    const refused = await page.evaluate(() => {
+      const script = Object.assign(document.createElement("script"), { text: "window.ran = true" });
+      document.body.append(script);
+      return fetch("data:,hello").then(
+        () => false,
+        () => !window.ran,
+      );
+    });
+    assert.equal(refused, true);
+  }));
+
+test("a client's accounts show what is set off, repaid and newly owed", () => {
+  const ring = pool({
+    clients: [
+      ["id", "balance"],
+      ["A", 10],
+      ["B", -8],
+      ["C", -4],
+    ],
+    debts: [
+      ["debtor", "creditor", "pallets"],
+      ["A", "B", 5],
+      ["B", "C", 2],
+      ["C", "A", 2],
+    ],
+    distances: [
+      ["from", "to", "distance"],
+      ["A", "B", 10],
+      ["A", "C", 20],
+      ["B", "C", 40],
+    ],
+  });
+  return visit(report(["solve", ring, "--clear-first"]), async (page) => {
+    assert.equal(await page.locator("#map").count(), 0);
+    assert.deepEqual(await debtSteps(page), [9, -6, -3, 7, 7]);
+    assert.deepEqual(await rows(page, "Who goes short"), [["C", "4", "2"]]);
+    assert.deepEqual(await rows(page, "To send"), [
+      ["B", "8", "10.0"],
+      ["C", "2", "20.0"],
+    ]);
+    await findClient(page, "b");
+    assert.deepEqual(await rows(page, "To receive"), [["A", "8", "10.0"]]);
+    assert.deepEqual(await rows(page, "Accounts"), [
+      ["A", "they owe 5", "2", "–", "8", "we owe 5"],
+      ["C", "we owe 2", "2", "–", "–", "settled"],
+    ]);
+  });
+});
+
+test("a round trip neither repays nor creates a debt", () => {
+  const pair = pool({
+    clients: [
+      ["id", "balance", "x", "y"],
+      ["A", 0, 0, 0],
+      ["B", 0, 1, 0],
+    ],
+    debts: [
+      ["debtor", "creditor", "pallets"],
+      ["A", "B", 40],
+    ],
+  });
+  return visit(report(["solve", pair, "--penalty", "quadratic"]), async (page) => {
+    assert.equal((await rows(page, "Shipments")).length, 2);
+    assert.deepEqual(await debtSteps(page), [40, 0, 0, 40]);
+    assert.match(await page.locator(".map .key").textContent(), /there and back/);
+    assert.match(await page.locator(".warnings").textContent(), /there and back/);
+  });
+});
+
+test("names are text wherever they appear", () => {
+  const names = [
+    "</script><script>alert(1)</script>",
+    "<!--<script>",
+    "a\u2028b",
+    "{{script}} $1 \\",
+    "<img src=x>",
+    "&amp; 🚚",
+    "W".repeat(200),
+  ];
+  const clients = [
+    ["id", "balance", "x", "y", "class"],
+    ...names.map((name, k) => [name, k ? -9 : 50, k, k % 2, name]),
+  ];
+  return visit(
+    report(["solve", pool({ clients })]),
+    async (page) => {
+      const shown = (await rows(page, "Shipments")).flatMap(([from, to]) => [from, to]);
+      assert.deepEqual(new Set(shown), new Set(names));
+      for (const name of names) {
+        await findClient(page, name);
+        assert.deepEqual(await page.locator(".client-name bdi").allTextContents(), [name, name]);
+        await assertNoSidewaysScroll(page);
+      }
+      assert.equal(await page.locator("img, main script").count(), 0);
+    },
+    360,
+  );
+});
