@@ -1,4 +1,4 @@
-// The pages of frontier and compare, and those without a plan.
+// The pages of frontier, compare and simulate, and those without a plan.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -64,6 +64,19 @@ test("the comparison has every backend, and the best plan", () => {
     360,
   );
 });
+
+test("a simulation has a chart for each figure, which the keys can read", () =>
+  visit(
+    report(["simulate", sample, "--periods", "3"]),
+    async (page) => {
+      assert.equal((await rows(page, "Periods")).length, 3);
+      await page.locator(".plot").first().press("End");
+      const lastTransport = (await rows(page, "Periods"))[2][1];
+      assert.match(await page.locator(".tooltip:visible").textContent(), new RegExp(`^Period 3.*${lastTransport}$`));
+      await assertNoSidewaysScroll(page);
+    },
+    360,
+  ));
 
 for (const command of [["solve"], ["frontier"], ["compare", "--backends", "flow"]]) {
   test(`${command[0]} shows who is cut off in an infeasible pool`, () => {

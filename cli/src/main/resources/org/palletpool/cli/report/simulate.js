@@ -20,7 +20,11 @@ function totalsCard() {
     label: "Totals",
     columns: [
       policyColumn((policy) => policy.name),
-      total("Periods", "periods", policies.every(({ periods }) => periods.length === data.periods.length)),
+      total(
+        "Periods",
+        "periods",
+        policies.every(({ periods }) => periods.length === data.periods.length),
+      ),
       total("Pallet-km", "transportCost"),
       total("Final debt", "finalDebt"),
       total("Largest debt", "largestDebt", true),
@@ -72,7 +76,8 @@ function periodsCard() {
 const hasPeriods = policies.some(({ periods }) => periods.length > 0);
 if (hasPeriods) {
   const totals = "Pallet-km and unmet need are summed. The largest and the oldest debt are those of any period.";
-  const ages = "Each point is taken after the period's plan. Ages are the real ones, whatever a policy counts them for.";
+  const ages =
+    "Each point is taken after the period's plan. Ages are the real ones, whatever a policy counts them for.";
   section("totals", "Totals", h("p.lead", several && "Every policy met the same balances. ", totals), totalsCard());
   section("course", "Over time", h("p.lead", ages), h("div.halves", FIGURES.map(chartCard)));
 }

@@ -29,7 +29,7 @@ function pagedTable({
     h(`th${classes(column)}`, { scope: "col" }, h("button", { onclick: () => sortBy(column) }, column.title)),
   );
   const body = h("tbody");
-  const field = search && h("input", { type: "search", "aria-label": search.label, placeholder: search.label });
+  const field = search ? h("input", { type: "search", "aria-label": search.label, placeholder: search.label }) : null;
   const position = h("span.position", { role: "status" });
   const back = h("button.button", { onclick: () => turn(-1) }, "‹ Previous");
   const onward = h("button.button", { onclick: () => turn(1) }, "Next ›");
