@@ -91,7 +91,6 @@ final class ResolveSuite {
         return runs.subList(WARM_UP_ROUNDS, runs.size());
     }
 
-    /** Each solve gets a problem of its own, since a problem keeps its index of lanes. */
     private Result solve(String subject, Pool pool, double mu, SolveOptions options) {
         Result result = flow.solve(Problem.of(pool, Objective.linear(mu)), options);
         bench.checks().requireOptimal(subject, result.status().name().toLowerCase(Locale.ROOT));

@@ -1,5 +1,7 @@
 package org.palletpool.model.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Places as points in space: a plane lies at z = 0, and the earth is a sphere round the origin. The straight line
  * between two points then bounds their distance on both, and the date line and the poles are nothing special.
@@ -12,6 +14,7 @@ public final class Geometry {
     final double[] z;
     private final boolean globe;
     private final double detour;
+    private @Nullable SpatialIndex index;
 
     private Geometry(double[] x, double[] y, double[] z, boolean globe, double detour) {
         this.x = x;
@@ -41,6 +44,14 @@ public final class Geometry {
     /** Roads are no shorter than the straight line, and a factor such as 30 is a percentage given by mistake. */
     public static double requireDetour(double factor) {
         return Numbers.requireBetween("detour", factor, 1, 10);
+    }
+
+    /** Built on first use, and shared by every problem on these places. */
+    synchronized SpatialIndex index() {
+        if (index == null) {
+            index = new SpatialIndex(this);
+        }
+        return index;
     }
 
     /** The same places, with every distance longer by this factor. */

@@ -27,8 +27,6 @@ public final class Lanes {
     /** Infinite if there is none. */
     private final double creditLimit;
 
-    private @Nullable SpatialIndex index;
-
     public Lanes(Problem problem) {
         Pool pool = problem.pool();
         Objective objective = problem.objective();
@@ -173,11 +171,8 @@ public final class Lanes {
     }
 
     /** Null if the clients have no coordinates. */
-    public synchronized @Nullable SpatialIndex index() {
+    public @Nullable SpatialIndex index() {
         Geometry geometry = roads.geometry();
-        if (index == null && geometry != null) {
-            index = new SpatialIndex(geometry);
-        }
-        return index;
+        return geometry == null ? null : geometry.index();
     }
 }
