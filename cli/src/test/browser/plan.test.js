@@ -10,6 +10,7 @@ import {
   figures,
   findClient,
   number,
+  pointAt,
   pool,
   report,
   rows,
@@ -131,6 +132,12 @@ test("a round trip neither repays nor creates a debt", () => {
   return visit(report(["solve", pair, "--penalty", "quadratic"]), async (page) => {
     assert.equal((await rows(page, "Shipments")).length, 2);
     assert.deepEqual(await debtSteps(page), [40, 0, 0, 40]);
+    const tips = [];
+    for (const side of [0.496, 0.504]) {
+      await pointAt(page, 0.3, side);
+      tips.push(await page.locator(".map .tooltip strong").textContent());
+    }
+    assert.deepEqual(tips, ["B → A", "A → B"]);
     assert.match(await page.locator(".map .key").textContent(), /there and back/);
     assert.match(await page.locator(".warnings").textContent(), /there and back/);
   });

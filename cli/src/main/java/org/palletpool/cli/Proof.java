@@ -85,7 +85,8 @@ record Proof(Tone tone, String status, String headline, List<String> paragraphs)
                         + " out a floor under the cost of every possible plan, on any lanes. ";
         String distance = verdict.isOptimal()
                 ? ", which meets the floor to within a millionth."
-                : ", so a better one could save at most " + Figures.percentAtMost(Math.min(1, verdict.gap())) + ".";
+                : ", so a better one could save at most " + Figures.cost(verdict.objective() - verdict.lowerBound())
+                        + ".";
         return source + "The floor is " + Figures.cost(verdict.lowerBound()) + ". " + cost + distance;
     }
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
 import org.palletpool.model.verify.Bottleneck;
 import org.palletpool.model.verify.SetOff;
 import org.palletpool.model.verify.Verdict;
@@ -53,7 +54,10 @@ record SolveReport(Result result, Optional<DistanceOnly> distanceOnly) implement
             figures(json, "distanceOnly", shortest.verdict());
             json.writeBooleanProperty("distanceOnlyIsOptimal", shortest.isOptimal());
         });
-        result.plan().filter(Plan::hasPrices).ifPresent(plan -> prices(json, plan));
+        // Other prices give a bound, but do not say what a pallet is worth.
+        if (result.status() == Status.OPTIMAL && !result.problem().hasRules()) {
+            result.plan().filter(Plan::hasPrices).ifPresent(plan -> prices(json, plan));
+        }
         result.bottleneck().ifPresent(bottleneck -> cutOff(json, pool, bottleneck));
     }
 

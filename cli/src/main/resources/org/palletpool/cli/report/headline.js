@@ -7,7 +7,7 @@ function figureCard(title, note, value, reference) {
   return h(
     "div.card.figure",
     h("h3", title),
-    h("p.value", rounded(value)),
+    h("p.value", { style: { fontSize: `min(32px, ${150 / Math.max(10, rounded(value).length)}cqw)` } }, rounded(value)),
     h("p.note", note),
     reference != null &&
       h(

@@ -27,7 +27,10 @@ function layOut(view, world, plan, hidden) {
   for (const shipment of plan.shipments.filter(({ effect }) => !hidden.has(effect))) {
     for (const [start, end] of legsOf(shipment, world)) {
       const ends = clipped(onScreen(view, start), onScreen(view, end), frame);
-      if (ends) lines.push({ shipment, start: ends[0], end: ends[1] });
+      if (!ends) continue;
+      const isTwoWay = shipment.account.sent > 0 && shipment.account.received > 0;
+      const [from, to] = isTwoWay ? keptRight(...ends) : ends;
+      lines.push({ shipment, start: from, end: to });
     }
   }
   const widest = clamp(roomFor(lines) / 12, 0.9, 5.5);
@@ -35,6 +38,13 @@ function layOut(view, world, plan, hidden) {
     line.width = widest * (0.2 + 0.8 * Math.sqrt(line.shipment.pallets / lines[0].shipment.pallets));
   }
   return { marks, lines };
+}
+
+/** Moves a line to its right, so that it does not hide the one that runs the other way. */
+function keptRight(start, end) {
+  const [dx, dy] = [end[0] - start[0], end[1] - start[1]];
+  const share = 2.5 / (Math.hypot(dx, dy) || 1);
+  return [start, end].map(([x, y]) => [x - share * dy, y + share * dx]);
 }
 
 /** With a client picked, whatever does not concern it fades. */

@@ -1,4 +1,4 @@
 // The page of solve.
 
-credit(`Solved by the backend ${data.backend}.`);
+credit(`The backend was ${data.backend}.`);
 resultSections("At a glance", page.proof);
