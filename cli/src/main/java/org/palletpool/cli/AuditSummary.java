@@ -15,7 +15,7 @@ final class AuditSummary {
         page.entry("Verdict", List.of(Text.word(audit.outcome()), audit.explanation()));
         Sections.problem(page, audit.problem());
         violations(page, audit.verdict().violations());
-        Sections.costs(page, audit.verdict());
+        Sections.costs(page, audit.problem(), audit.verdict());
         page.section().entry("Warnings", audit.warnings());
         return page.toString();
     }

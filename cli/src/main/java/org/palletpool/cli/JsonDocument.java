@@ -37,6 +37,13 @@ final class JsonDocument {
                 .writeStringProperty("accounting", Text.word(objective.accounting()))
                 .writeStringProperty("shortage", Text.word(problem.shortage()));
         problem.creditLimit().ifPresent(pallets -> json.writeNumberProperty("creditLimit", pallets));
+        problem.trucks().ifPresent(trucks -> {
+            json.writeNumberProperty("truckCapacity", trucks.capacity());
+            number(json, "truckCost", trucks.cost());
+        });
+        if (problem.minLot() > 0) {
+            json.writeNumberProperty("minLot", problem.minLot());
+        }
         json.writeEndObject();
     }
 

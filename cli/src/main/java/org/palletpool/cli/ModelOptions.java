@@ -14,6 +14,7 @@ import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Penalty;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.Shortage;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which problem a pool poses. One that is not given is null. */
@@ -68,6 +69,9 @@ final class ModelOptions {
             description = "No lane may push a debt above this many pallets. Default: none.")
     private @Nullable Pallets creditLimit;
 
+    @Mixin
+    private final DispatchOptions dispatch = new DispatchOptions();
+
     private final Terminal terminal;
 
     ModelOptions(Terminal terminal) {
@@ -85,7 +89,8 @@ final class ModelOptions {
 
     /** The problem with each given option in place of its own setting. */
     Problem override(Problem base) {
-        Problem problem = UsageException.ifRefused(() -> withLimits(base.withObjective(override(base.objective()))));
+        Problem problem = UsageException.ifRefused(
+                () -> dispatch.override(withLimits(base.withObjective(override(base.objective())))));
         if (newDebtAge != null && !problem.objective().isAgeWeighted()) {
             terminal.warn("--new-debt-age has no effect without --age-weighted.");
         }

@@ -10,7 +10,8 @@ final class SearchOptions {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Stop a backend's search after this time, with its best plan so far.")
+            description = "Stop a backend's search after this time, with its best plan so far. "
+                    + "Default: none, or 60 with trucks or lots on more than 20 clients.")
     private @Nullable Duration timeLimit;
 
     @Option(

@@ -54,6 +54,12 @@ final class Sections {
                 .classWeights()
                 .forEach((name, factor) -> lines.add("class " + name + " has weight " + Figures.exact(factor)));
         problem.creditLimit().ifPresent(pallets -> lines.add("credit limit " + Figures.exact((double) pallets)));
+        problem.trucks()
+                .ifPresent(trucks -> lines.add(
+                        "trucks of " + trucks.capacity() + " at " + Figures.exact(trucks.cost()) + " per km"));
+        if (problem.minLot() > 0) {
+            lines.add("minimum lot " + problem.minLot());
+        }
         return lines;
     }
 
@@ -71,11 +77,12 @@ final class Sections {
         page.entry("Search", lines);
     }
 
-    static void costs(Page page, Verdict verdict) {
+    static void costs(Page page, Problem problem, Verdict verdict) {
         page.section()
                 .figure("Objective", Figures.cost(verdict.objective()), "")
-                .figure("  transport", Figures.cost(verdict.transportCost()), "pallet-km")
-                .figure("  debt penalty", Figures.cost(verdict.debtPenalty()), "");
+                .figure("  transport", Figures.cost(verdict.transportCost()), "pallet-km");
+        problem.trucks().ifPresent(trucks -> page.figure("  trucks", Figures.cost(verdict.truckCost()), ""));
+        page.figure("  debt penalty", Figures.cost(verdict.debtPenalty()), "");
         if (Double.isFinite(verdict.lowerBound())) {
             String gap = verdict.isFeasible() ? "(gap " + Figures.percent(verdict.gap()) + ")" : "";
             page.figure("Lower bound", Figures.cost(verdict.lowerBound()), gap);

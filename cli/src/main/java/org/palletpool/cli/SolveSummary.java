@@ -2,14 +2,18 @@ package org.palletpool.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Shipment;
+import org.palletpool.model.problem.Trucks;
+import org.palletpool.model.result.Limit;
 import org.palletpool.model.result.Result;
 import org.palletpool.solvers.SolveOptions;
 
@@ -21,8 +25,10 @@ final class SolveSummary {
     private final Page page;
     private final Plan plan;
     private final Pool pool;
+    private final Optional<Trucks> trucks;
 
-    private SolveSummary(Page page, Plan plan) {
+    private SolveSummary(Page page, Plan plan, Optional<Trucks> trucks) {
+        this.trucks = trucks;
         this.page = page;
         this.plan = plan;
         this.pool = plan.pool();
@@ -35,14 +41,22 @@ final class SolveSummary {
         SavingSummary.add(page, result);
         Sections.problem(page, result.problem());
         Sections.search(page, options);
-        result.verdict().ifPresent(verdict -> Sections.costs(page, verdict));
-        result.plan().ifPresent(plan -> new SolveSummary(page, plan).describePlan());
+        if (options.timeLimit().isEmpty() && result.limit().equals(Optional.of(Limit.TIME))) {
+            page.entry("Time limit", "the usual one for trucks and lots; --time-limit sets another");
+        }
+        result.verdict().ifPresent(verdict -> Sections.costs(page, result.problem(), verdict));
+        result.plan()
+                .ifPresent(plan -> new SolveSummary(page, plan, result.problem().trucks()).describePlan());
         page.section().entry("Warnings", result.warnings());
-        page.section().entry("Backend", result.backend()).entry("Time", times(result, readTime));
+        page.section().entry("Backend", backend(result)).entry("Time", times(result, readTime));
         if (file != null && result.plan().isPresent()) {
             page.entry("Plan file", file.toString());
         }
         return page.toString();
+    }
+
+    private static String backend(Result result) {
+        return result.backend() + (result.problem().hasTrucksOrLots() ? ", since flow takes no trucks or lots" : "");
     }
 
     private static String times(Result result, Duration readTime) {
@@ -59,9 +73,10 @@ final class SolveSummary {
     private void totals() {
         String shipments = Figures.count(plan.shipments().size(), "shipment");
         double debtBefore = (double) pool.totalDebt();
-        page.section()
-                .figure("Pallets moved", Figures.amount(plan.palletsMoved()), "in " + shipments)
-                .figure("Debt before", Figures.amount(debtBefore), "pallets")
+        page.section().figure("Pallets moved", Figures.amount(plan.palletsMoved()), "in " + shipments);
+        trucks.ifPresent(fleet ->
+                page.figure("Trucks", Figures.amount((double) fleet.count(plan)), fill(fleet.fill(plan)) + " full"));
+        page.figure("Debt before", Figures.amount(debtBefore), "pallets")
                 .figure("Debt after", Figures.amount(plan.debtAfter()), "pallets");
     }
 
@@ -69,17 +84,24 @@ final class SolveSummary {
         List<Shipment> shipments = plan.shipments().stream()
                 .sorted(Comparator.comparingDouble(Shipment::pallets).reversed())
                 .toList();
-        Table table = new Table(List.of("From", "To"), List.of("Pallets", "km"));
+        Table table = new Table(
+                List.of("From", "To"),
+                trucks.isEmpty() ? List.of("Pallets", "km") : List.of("Pallets", "km", "Trucks", "Full"));
         for (Shipment shipment : first(shipments)) {
             int from = pool.indexOf(shipment.from());
             int to = pool.indexOf(shipment.to());
-            table.row(
-                    name(from),
-                    name(to),
-                    Figures.amount(shipment.pallets()),
-                    Figures.distance(pool.distance(from, to)));
+            double pallets = shipment.pallets();
+            List<String> cells = new ArrayList<>(
+                    List.of(name(from), name(to), Figures.amount(pallets), Figures.distance(pool.distance(from, to))));
+            trucks.ifPresent(fleet ->
+                    cells.addAll(List.of(Figures.amount((double) fleet.count(pallets)), fill(fleet.fill(pallets)))));
+            table.row(cells.toArray(String[]::new));
         }
         addTable("Largest shipments", table, shipments.size());
+    }
+
+    private static String fill(double share) {
+        return Math.round(100 * share) + "%";
     }
 
     private void whoGoesShort() {

@@ -62,6 +62,12 @@ class ExportRoundTripTest {
                 argumentSet("custom penalty", Problem.of(pool(60), Objective.of(STEEPENING, 10))),
                 argumentSet(
                         "rules", linear.withRule(ExportRoundTripTest::trucks).withRule(ExportRoundTripTest::bounds)),
+                argumentSet("trucks", linear.withTrucks(20, 6)),
+                argumentSet("trucks smaller than lots", linear.withTrucks(4, 1).withMinLot(5)),
+                argumentSet(
+                        "lots filled by round trips",
+                        Problem.of(pool(42), Objective.linear(500).withAccounting(Accounting.NET))
+                                .withMinLot(7)),
                 argumentSet(
                         "one client",
                         Problem.of(Pool.builder().client(Client.of("A", 3)).build(), mu50)));

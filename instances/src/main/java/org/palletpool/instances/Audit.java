@@ -87,7 +87,7 @@ public final class Audit {
         return saved.status().equals(Optional.of(Status.OPTIMAL));
     }
 
-    /** Under added rules the verifier derives no prices, so it can neither prove nor refute a plan that has none. */
+    /** Under rules the verifier derives no prices, so it can neither prove nor refute a plan that has none. */
     private boolean lacksPrices() {
         return problem.hasRules() && !saved.plan().hasPrices();
     }
@@ -123,7 +123,9 @@ public final class Audit {
 
     private String missingProof() {
         if (lacksPrices()) {
-            return "the file has no prices, and none are derived under added rules";
+            return problem.hasTrucksOrLots()
+                    ? "with trucks or lots only a solver's search can rule that out, and no prices record it"
+                    : "the file has no prices, and none are derived under added rules";
         }
         return verdict.priceFlaw()
                 .orElseGet(() -> String.format(Locale.ROOT, "its prices leave a gap of %.3g%%", 100 * verdict.gap()));

@@ -78,8 +78,10 @@ final class ColumnValues {
         List<Integer> clients = label.indexes();
         switch (label.family()) {
             case "x", "piece" -> noisy.ship(clients.get(0), clients.get(1), value);
+            case "roundtrip" ->
+                noisy.ship(clients.get(0), clients.get(1), value).ship(clients.get(1), clients.get(0), value);
             case "unmet" -> noisy.leaveUnmet(clients.get(0), value);
-            default -> {} // A deviation follows from its lane's load.
+            default -> {} // Deviations, trucks and lots follow from the loads.
         }
     }
 

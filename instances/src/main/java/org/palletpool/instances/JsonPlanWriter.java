@@ -10,6 +10,7 @@ import org.palletpool.instances.internal.Spelling;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Trucks;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.verify.Bottleneck;
 import org.palletpool.model.verify.Verdict;
@@ -41,10 +42,12 @@ final class JsonPlanWriter {
         JsonOutput.writeTexts(json, "warnings", result.warnings());
         writeFigure("objective", Verdict::objective);
         writeFigure("transportCost", Verdict::transportCost);
+        result.problem().trucks().ifPresent(trucks -> writeFigure("truckCost", Verdict::truckCost));
         writeFigure("debtPenalty", Verdict::debtPenalty);
         writeFigure("lowerBound", Verdict::lowerBound);
         result.verdict().ifPresent(this::writeBoundSource);
         JsonSetOffWriter.writeInto(result, json);
+        result.problem().trucks().ifPresent(this::writeTrucks);
         JsonOutput.writeSheet(json, PlanSheets.of(result).shipments());
         writeUnmet();
         writePrices();
@@ -67,6 +70,11 @@ final class JsonPlanWriter {
         if (Double.isFinite(verdict.lowerBound())) {
             json.writeStringProperty("boundSource", verdict.isBoundFromSolver() ? "solver" : "prices");
         }
+    }
+
+    private void writeTrucks(Trucks trucks) {
+        writeFigure("trucks", verdict -> (double) trucks.count(verdict.plan()));
+        writeFigure("fill", verdict -> trucks.fill(verdict.plan()));
     }
 
     private void writeUnmet() {

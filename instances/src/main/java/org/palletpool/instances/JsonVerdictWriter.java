@@ -25,6 +25,7 @@ final class JsonVerdictWriter {
         JsonOutput.writeTexts(json, "warnings", audit.warnings());
         JsonOutput.writeNumber(json, "objective", verdict.objective());
         JsonOutput.writeNumber(json, "transportCost", verdict.transportCost());
+        audit.problem().trucks().ifPresent(trucks -> JsonOutput.writeNumber(json, "truckCost", verdict.truckCost()));
         JsonOutput.writeNumber(json, "debtPenalty", verdict.debtPenalty());
         JsonOutput.writeNumber(json, "lowerBound", verdict.lowerBound());
         json.writeArrayPropertyStart("violations");

@@ -7,6 +7,7 @@ import static org.palletpool.instances.internal.Sheet.Kind.PALLETS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.palletpool.instances.internal.Sheet;
@@ -16,6 +17,7 @@ import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Shipment;
+import org.palletpool.model.problem.Trucks;
 import org.palletpool.model.result.Result;
 
 /** A plan's tables. */
@@ -26,24 +28,35 @@ final class PlanSheets {
 
     private final Plan plan;
     private final Pool pool;
+    private final List<Field<Shipment>> truckFields;
 
-    PlanSheets(Plan plan) {
+    private PlanSheets(Plan plan, Optional<Trucks> trucks) {
         this.plan = plan;
         this.pool = plan.pool();
+        truckFields = trucks.map(PlanSheets::truckFields).orElse(List.of());
+    }
+
+    private static List<Field<Shipment>> truckFields(Trucks trucks) {
+        return List.of(
+                number("trucks", PALLETS, shipment -> (double) trucks.count(shipment.pallets())),
+                number("fill", MEASURE, shipment -> trucks.fill(shipment.pallets())));
     }
 
     /** A result without a plan has no shipments. */
     static PlanSheets of(Result result) {
-        return new PlanSheets(result.plan()
-                .orElseGet(() -> Plan.builder(result.problem().pool()).build()));
+        return new PlanSheets(
+                result.plan()
+                        .orElseGet(() -> Plan.builder(result.problem().pool()).build()),
+                result.problem().trucks());
     }
 
     Sheet<Shipment> shipments() {
-        return shipments(List.of(FROM, TO, LOAD));
+        return shipments(List.of(FROM, TO, LOAD)).with(truckFields);
     }
 
     Sheet<Shipment> shipmentsWithDistances() {
-        return shipments().with(List.of(number("distance", MEASURE, this::distance)));
+        return shipments(List.of(FROM, TO, LOAD, number("distance", MEASURE, this::distance)))
+                .with(truckFields);
     }
 
     /** The shipments, and then the next period's pool, whose clients also show how they came by their balances. */
@@ -67,7 +80,8 @@ final class PlanSheets {
                 .withAnyFilled(List.of(name("from_name", Shipment::from)))
                 .with(List.of(TO))
                 .withAnyFilled(List.of(name("to_name", Shipment::to)))
-                .with(List.of(LOAD, number("km", MEASURE, this::distance)));
+                .with(List.of(LOAD, number("km", MEASURE, this::distance)))
+                .with(truckFields);
     }
 
     private Sheet<Shipment> shipments(List<Field<Shipment>> fields) {

@@ -27,7 +27,7 @@ final class PlanTables {
         if (next.isEmpty()) {
             warn.accept(SPLITS_PALLETS);
         }
-        PlanSheets plan = new PlanSheets(verdict.plan());
+        PlanSheets plan = PlanSheets.of(result);
 
         List<Sheet<?>> sheets = new ArrayList<>();
         sheets.add(SummarySheet.of(result, verdict, next.isPresent() ? READS_BACK : SPLITS_PALLETS));

@@ -34,6 +34,9 @@ final class Settings {
     private Accounting accounting = Accounting.GROSS;
     private Shortage shortage = Shortage.RATION;
     private OptionalLong creditLimit = OptionalLong.empty();
+    private OptionalLong truckCapacity = OptionalLong.empty();
+    private OptionalDouble truckCost = OptionalDouble.empty();
+    private long minLot;
 
     static void write(Problem problem, JsonGenerator json) {
         Objective objective = problem.objective();
@@ -49,6 +52,13 @@ final class Settings {
         json.writeStringProperty("accounting", Spelling.of(objective.accounting()));
         json.writeStringProperty("shortage", Spelling.of(problem.shortage()));
         problem.creditLimit().ifPresent(pallets -> json.writeNumberProperty("creditLimit", pallets));
+        problem.trucks().ifPresent(trucks -> {
+            json.writeNumberProperty("truckCapacity", trucks.capacity());
+            JsonOutput.writeNumber(json, "truckCost", trucks.cost());
+        });
+        if (problem.minLot() > 0) {
+            json.writeNumberProperty("minLot", problem.minLot());
+        }
         if (problem.pool().detour() != 1) {
             JsonOutput.writeNumber(json, "detour", problem.pool().detour());
         }
@@ -66,6 +76,9 @@ final class Settings {
             case "accounting" -> accounting = json.choice(Accounting.values());
             case "shortage" -> shortage = json.choice(Shortage.values());
             case "creditLimit" -> creditLimit = OptionalLong.of(Numbers.requireWhole(key, json.number()));
+            case "truckCapacity" -> truckCapacity = OptionalLong.of(Numbers.requireWhole(key, json.number()));
+            case "truckCost" -> truckCost = OptionalDouble.of(Numbers.requireNonNegative(key, json.number()));
+            case "minLot" -> minLot = Numbers.requireWhole(key, json.number());
             case "detour" -> detour = OptionalDouble.of(json.number());
             default -> unknown.add(Spelling.quote(key));
         }
@@ -90,8 +103,18 @@ final class Settings {
         for (Map.Entry<String, Double> weight : classWeights.entrySet()) {
             objective = objective.withClassWeight(weight.getKey(), weight.getValue());
         }
-        Problem problem = Problem.of(pool, objective).withDomain(domain).withShortage(shortage);
+        Problem problem = withTrucks(Problem.of(pool, objective))
+                .withDomain(domain)
+                .withShortage(shortage)
+                .withMinLot(minLot);
         return creditLimit.isPresent() ? problem.withCreditLimit(creditLimit.getAsLong()) : problem;
+    }
+
+    private Problem withTrucks(Problem problem) {
+        if (truckCapacity.isPresent() != truckCost.isPresent()) {
+            throw new IllegalArgumentException("the settings 'truckCapacity' and 'truckCost' go together; give both");
+        }
+        return truckCost.isEmpty() ? problem : problem.withTrucks(truckCapacity.getAsLong(), truckCost.getAsDouble());
     }
 
     private Penalty penalty() {

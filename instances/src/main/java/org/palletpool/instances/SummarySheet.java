@@ -10,6 +10,7 @@ import org.palletpool.instances.internal.Spelling;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Trucks;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.verify.SetOff;
 import org.palletpool.model.verify.Verdict;
@@ -27,9 +28,10 @@ final class SummarySheet {
         SummarySheet summary = new SummarySheet();
         summary.say("Status", Spelling.of(result.status()));
         summary.say("Explanation", result.explanation());
-        summary.addCosts(verdict);
+        summary.addCosts(verdict, result.problem());
         result.setOff().ifPresent(setOff -> summary.addSetOff(setOff, result));
         summary.addTotals(verdict.plan());
+        result.problem().trucks().ifPresent(trucks -> summary.addTrucks(trucks, verdict.plan()));
         summary.addSettings(result.problem());
         summary.say("Backend", result.backend());
         summary.say("Next period", nextPeriod);
@@ -40,9 +42,10 @@ final class SummarySheet {
                 List.of(Field.text("item", Line::item), new Field<>("value", Kind.MIXED, Line::value)));
     }
 
-    private void addCosts(Verdict verdict) {
+    private void addCosts(Verdict verdict, Problem problem) {
         figure("Objective", verdict.objective());
         figure("Transport (pallet-km)", verdict.transportCost());
+        problem.trucks().ifPresent(trucks -> figure("Cost of the trucks", verdict.truckCost()));
         figure("Debt penalty", verdict.debtPenalty());
         if (Double.isFinite(verdict.lowerBound())) {
             figure("Lower bound", verdict.lowerBound());
@@ -69,6 +72,13 @@ final class SummarySheet {
         figure("Debt after (pallets)", plan.debtAfter());
     }
 
+    private void addTrucks(Trucks trucks, Plan plan) {
+        figure("Trucks", (double) trucks.count(plan));
+        figure("Fill of the trucks", trucks.fill(plan));
+        figure("Truck capacity (pallets)", (double) trucks.capacity());
+        figure("Truck cost (per km)", trucks.cost());
+    }
+
     private void addSettings(Problem problem) {
         Objective objective = problem.objective();
         figure("Mu", objective.mu());
@@ -77,6 +87,9 @@ final class SummarySheet {
         say("Accounting", Spelling.of(objective.accounting()));
         say("Shortage", Spelling.of(problem.shortage()));
         problem.creditLimit().ifPresent(pallets -> figure("Credit limit (pallets)", (double) pallets));
+        if (problem.minLot() > 0) {
+            figure("Minimum lot (pallets)", (double) problem.minLot());
+        }
         say("Weighted by age", objective.isAgeWeighted() ? "yes" : "no");
         if (objective.isAgeWeighted()) {
             figure("Age of a new debt", objective.newDebtAge());

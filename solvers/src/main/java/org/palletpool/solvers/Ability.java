@@ -20,7 +20,9 @@ public enum Ability {
     /** Added rules that make a quadratic program, by their own squares or with the quadratic penalty. */
     QUADRATIC_RULES("added rules with a quadratic objective"),
     /** Added rules that make a mixed-integer quadratic program. */
-    INTEGER_QUADRATIC_RULES("added rules in whole numbers with a quadratic objective");
+    INTEGER_QUADRATIC_RULES("added rules in whole numbers with a quadratic objective"),
+    /** It takes mixed-integer linear programs, whatever the penalty. */
+    TRUCKS_AND_LOTS("whole trucks and minimum lots");
 
     private final String description;
 
@@ -36,11 +38,21 @@ public enum Ability {
     /** What a backend must have to take this problem. */
     public static Set<Ability> neededFor(Problem problem) {
         Ability penalty = forPenalty(problem.objective().penalty(), problem.domain());
-        return problem.hasRules() ? EnumSet.of(penalty, forRules(problem)) : EnumSet.of(penalty);
+        Set<Ability> needed = EnumSet.of(penalty);
+        if (problem.hasTrucksOrLots()) {
+            needed.add(TRUCKS_AND_LOTS);
+        }
+        if (!problem.rules().isEmpty()) {
+            needed.add(forRules(problem));
+        }
+        return needed;
     }
 
     private static Ability forRules(Problem problem) {
         Program rules = problem.rules().program();
+        if (problem.hasTrucksOrLots()) {
+            return rules.hasSquares() ? INTEGER_QUADRATIC_RULES : INTEGER_RULES;
+        }
         boolean squares = rules.hasSquares() || problem.objective().penalty().equals(Penalty.QUADRATIC);
         if (rules.hasIntegers() || problem.domain() == Domain.INTEGER) {
             return squares ? INTEGER_QUADRATIC_RULES : INTEGER_RULES;

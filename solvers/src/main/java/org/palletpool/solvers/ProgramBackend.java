@@ -4,6 +4,7 @@ import org.palletpool.model.internal.WholeModel;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
 import org.palletpool.solvers.internal.ProgramSearch;
+import org.palletpool.solvers.internal.dispatch.DispatchSearch;
 
 /**
  * A backend made of a general solver. It only has to solve a {@link Task}'s program; formulating, generating lanes and
@@ -45,6 +46,9 @@ public abstract class ProgramBackend extends Backend {
                 rows -> Math.min(WholeModel.mostColumns(), mostColumns(rows)),
                 hasDuals(),
                 prefersIntegerSquares());
+        if (problem.hasTrucksOrLots()) {
+            return new DispatchSearch(problem, run, solver, Backends.named("flow")::search).claim();
+        }
         return new ProgramSearch(problem, run, solver).claim();
     }
 

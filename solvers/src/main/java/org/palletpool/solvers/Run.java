@@ -1,7 +1,11 @@
 package org.palletpool.solvers;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.Internal;
 import org.palletpool.model.result.Limit;
 
 /** One solve as its backend sees it: the options, the clock, and the way to report progress. */
@@ -9,6 +13,7 @@ public final class Run {
     private static final Duration REPORT_INTERVAL = Duration.ofMillis(100);
 
     private final SolveOptions options;
+    private final @Nullable Run whole;
     private final Thread caller = Thread.currentThread();
     private final long start = System.nanoTime();
     private volatile boolean interrupted;
@@ -16,7 +21,24 @@ public final class Run {
     private Duration nextReport = Duration.ZERO;
 
     Run(SolveOptions options) {
+        this(options, null);
+    }
+
+    private Run(SolveOptions options, @Nullable Run whole) {
         this.options = options;
+        this.whole = whole;
+    }
+
+    /** A step of this run with options of its own, which starts now. It ends when this run does, or earlier. */
+    @Internal
+    public Run part(SolveOptions options) {
+        return new Run(options, this);
+    }
+
+    /** Ends this run as an interrupt would. Any thread may call it. */
+    @Internal
+    public void stop() {
+        interrupted = true;
     }
 
     public SolveOptions options() {
@@ -29,9 +51,12 @@ public final class Run {
 
     /** What is left of the time limit, if there is one. */
     public Optional<Duration> remaining() {
-        return options.timeLimit()
+        Optional<Duration> own = options.timeLimit()
                 .map(limit -> limit.minus(elapsed()))
                 .map(left -> left.isNegative() ? Duration.ZERO : left);
+        return whole == null
+                ? own
+                : Stream.concat(own.stream(), whole.remaining().stream()).min(Comparator.naturalOrder());
     }
 
     /** Records that the solver stopped by a limit among its own options, unless another has been reached. */
@@ -47,6 +72,9 @@ public final class Run {
         }
         if (interrupted) {
             return Optional.of(Limit.INTERRUPT);
+        }
+        if (whole != null && whole.mustStop()) {
+            return whole.limitReached();
         }
         if (remaining().equals(Optional.of(Duration.ZERO))) {
             return Optional.of(Limit.TIME);

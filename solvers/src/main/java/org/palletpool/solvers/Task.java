@@ -23,7 +23,7 @@ public final class Task {
         return program;
     }
 
-    /** The last solution's values and basis, carried over to this program. A solver is free to ignore them. */
+    /** The last solution's values and basis, carried over to this program, or a feasible point to branch from. A solver is free to ignore them. */
     public Optional<Solution> start() {
         return start;
     }

@@ -37,7 +37,7 @@ final class DimacsExport extends Export {
         Lanes lanes = problem.lanes();
         if (!lanes.phi().isLinear() || problem.hasRules()) {
             throw new IllegalArgumentException(
-                    "DIMACS holds only the linear penalty without added rules; export as MPS or LP");
+                    "DIMACS holds only the linear penalty without trucks, lots or added rules; export as MPS or LP");
         }
         this.problem = problem;
         pool = problem.pool();

@@ -13,7 +13,7 @@ public abstract sealed class Export permits ProgramExport, DimacsExport {
         MPS,
         /** CPLEX LP. */
         LP,
-        /** DIMACS minimum-cost flow, for the linear penalty without added rules. */
+        /** DIMACS minimum-cost flow, for the linear penalty without trucks, lots or added rules. */
         DIMACS
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.palletpool.model.algebra.Program;
+import org.palletpool.model.algebra.Variable;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.Link;
 import org.palletpool.model.internal.Pairs;
@@ -26,6 +27,9 @@ import org.palletpool.model.problem.Problem;
  *   <tr><td>{@code piece[i, j, k]}<td>under a custom penalty, the parts that add up to the pallets on a lane
  *   <tr><td>{@code unmet[i]}<td>the pallets by which a client goes short, with the row {@code shortage}
  *   <tr><td>{@code balance[i]}<td>a client's row
+ *   <tr><td>{@code trucks[i, j]}<td>a lane's trucks, with the rows {@code room}, {@code trucksin} and {@code trucksout}
+ *   <tr><td>{@code lot[i, j]}<td>positive if a lane is used, with rows such as {@code minlot} and {@code maxlot}
+ *   <tr><td>{@code roundtrip[i, j]}<td>with lots and net accounting, further pallets on both lanes of a pair
  * </table>
  *
  * <p>Added rules follow under their own names.
@@ -48,6 +52,9 @@ public final class Formulation {
         lanes = scope.lanes();
         network = new Network(program, scope, problem.pool().size());
         Equations.state(problem, scope, program, network);
+        if (problem.hasTrucksOrLots()) {
+            DispatchEquations.state(problem, scope, program, network);
+        }
         rules = new RuleEquations(problem.rules().program(), program, network, scope.integral());
     }
 
@@ -73,7 +80,7 @@ public final class Formulation {
         boolean whole = problem.domain() == Domain.INTEGER;
         Plan.Builder plan = Plan.builder(problem.pool());
         for (int k = 0; k < lanes.size(); k++) {
-            double load = 0;
+            double load = network.roundTrip(k, values);
             for (int column = network.firstColumn[k]; column < network.endColumn[k]; column++) {
                 load += values[column];
             }
@@ -130,6 +137,12 @@ public final class Formulation {
     @Internal
     public int endColumn(int lane) {
         return network.endColumn[lane];
+    }
+
+    /** A whole number that is positive if the lane carries anything. Only trucks or lots bring one. */
+    @Internal
+    public Variable use(int lane) {
+        return network.use(lane);
     }
 
     /** Negative if the client cannot go short. */

@@ -5,10 +5,14 @@ import static org.palletpool.model.algebra.Expression.sum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.internal.Encoding;
 import org.palletpool.model.internal.Encoding.Encoded;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.internal.Scope;
@@ -23,6 +27,9 @@ final class Network {
     final int[] balanceRow;
     final List<Integer> boughtColumns = new ArrayList<>();
 
+    private final Map<Integer, Variable> roundTrips = new HashMap<>();
+    private final Map<Integer, Variable> deviations = new HashMap<>();
+    private final List<Variable> uses = new ArrayList<>();
     private final Program program;
     private final Scope scope;
     private final Pairs lanes;
@@ -52,6 +59,33 @@ final class Network {
     void addLane(int lane, Encoded encoded) {
         firstColumn[lane] = encoded.firstColumn();
         endColumn[lane] = encoded.firstColumn() + encoded.columns();
+        if (scope.encoding().equals(Encoding.DEVIATIONS) && encoded.penalty() instanceof Variable deviation) {
+            deviations.put(lane, deviation);
+        }
+    }
+
+    /** {@code |p - x|}, if the lane has a debt and that has a column. */
+    Optional<Variable> deviation(int lane) {
+        return Optional.ofNullable(deviations.get(lane));
+    }
+
+    /** Pallets that the lane carries beside those of its own columns. */
+    void addRoundTrip(int lane, Variable pallets) {
+        roundTrips.put(lane, pallets);
+    }
+
+    double roundTrip(int lane, double[] values) {
+        Variable pallets = roundTrips.get(lane);
+        return pallets == null ? 0 : values[pallets.column()];
+    }
+
+    /** Takes the trucks or lots of each lane in turn. */
+    void addUse(Variable count) {
+        uses.add(count);
+    }
+
+    Variable use(int lane) {
+        return uses.get(lane);
     }
 
     Variable addUnmet(int client, Variable unmet) {
@@ -106,6 +140,9 @@ final class Network {
     private void collect(int lane, List<Variable> terms) {
         for (int column = firstColumn[lane]; column < endColumn[lane]; column++) {
             terms.add(program.variable(column));
+        }
+        if (!roundTrips.isEmpty() && roundTrips.containsKey(lane)) {
+            terms.add(roundTrips.get(lane));
         }
     }
 }

@@ -28,7 +28,8 @@ public final class Names {
 
     private static final List<String> LINKS =
             Arrays.stream(Link.values()).map(Link::family).toList();
-    private static final Pattern ROW = Pattern.compile("shortage|(balance|owed|overpaid|link|rule)_\\w+");
+    private static final Pattern ROW = Pattern.compile("shortage|(balance|owed|overpaid|link|rule"
+            + "|room|minlot|maxlot|lottrucks|repaid|limit|(trucks|lots)(in|out))_\\w+");
     private static final Pattern PIECE_NUMBER = Pattern.compile("0|[1-9]\\d{0,8}");
     private static final int CLIENT_INDEXES = 2;
 
@@ -122,7 +123,7 @@ public final class Names {
         int expected =
                 switch (words[0]) {
                     case "unmet" -> 1;
-                    case "x", "deviation" -> 2;
+                    case "x", "deviation", "trucks", "lot", "roundtrip" -> 2;
                     case "piece" -> 3;
                     default -> -1;
                 };

@@ -39,9 +39,13 @@ public final class Warnings {
                     + Phrases.some(whoGoesShort(plan)) + ".");
         }
         double roundTrips = roundTrips(plan);
-        if (roundTrips > 0 && problem.objective().accounting() == Accounting.GROSS) {
-            warnings.add("The plan sends " + count(roundTrips, "pallet") + " there and back between the same clients, "
-                    + "which changes no real debt. Gross accounting rewards that; --accounting net does not.");
+        String trips = "The plan sends " + count(roundTrips, "pallet") + " there and back between the same clients, ";
+        if (roundTrips > 0 && problem.minLot() > 0) {
+            warnings.add(
+                    trips + "which changes no real debt. That can fill a minimum lot; a smaller one may avoid it.");
+        } else if (roundTrips > 0 && problem.objective().accounting() == Accounting.GROSS) {
+            warnings.add(
+                    trips + "which changes no real debt. Gross accounting rewards that; --accounting net does not.");
         }
         return warnings;
     }

@@ -49,18 +49,27 @@ public final class WholeModel {
         long others = (long) problem.pool().debts().size()
                 + clients
                 + problem.rules().program().columns();
-        return (long) (pieces * (double) openLanes() + (double) others);
+        return (long) ((pieces + dispatchColumns()) * (double) openLanes() + (double) others);
     }
 
     /** About the number of rows, and no fewer. */
     public long rows() {
         long deviations =
                 penalty.equals(Penalty.LINEAR) ? problem.pool().debts().size() : 0;
-        return clients
+        long dispatchRows = 2 * dispatchColumns() * (openLanes() + clients);
+        return dispatchRows
+                + clients
                 + 1
                 + 2 * deviations
                 + problem.rules().program().rows()
                 + problem.rules().program().columns();
+    }
+
+    /** The columns that trucks and lots add to a lane at most. Each comes with up to two rows. */
+    private long dispatchColumns() {
+        return (problem.trucks().isPresent() ? 1L : 0)
+                + (problem.minLot() > 0 ? 1 : 0)
+                + (LoadBounds.hasFreeRoundTrips(problem) ? 1 : 0);
     }
 
     /** A phrase such as "the model has about 999,000 columns and 1,001 rows". */

@@ -50,6 +50,16 @@ public final class Plan {
 
     /** A builder that starts from this plan, without its prices. */
     public Builder toBuilder() {
+        return toBuilder(pool);
+    }
+
+    /** This plan, without its prices, for a pool of the same clients. */
+    @Internal
+    public Plan forPool(Pool other) {
+        return toBuilder(other).build();
+    }
+
+    private Builder toBuilder(Pool pool) {
         Builder builder = new Builder(pool);
         for (int k = 0; k < loads.length; k++) {
             builder.ship(lanes.first(k), lanes.second(k), loads[k]);

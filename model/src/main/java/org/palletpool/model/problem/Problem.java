@@ -2,6 +2,7 @@ package org.palletpool.model.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ public final class Problem {
         Shortage shortage = Shortage.RATION;
         Domain domain = Domain.INTEGER;
         OptionalLong creditLimit = OptionalLong.empty();
+        Optional<Trucks> trucks = Optional.empty();
+        long minLot;
         final List<Rule> stated = new ArrayList<>();
 
         Choices(Pool pool, Objective objective) {
@@ -38,6 +41,8 @@ public final class Problem {
             copy.shortage = shortage;
             copy.domain = domain;
             copy.creditLimit = creditLimit;
+            copy.trucks = trucks;
+            copy.minLot = minLot;
             copy.stated.addAll(stated);
             return copy;
         }
@@ -108,14 +113,49 @@ public final class Problem {
         return with(copy -> copy.creditLimit = OptionalLong.of(pallets));
     }
 
+    /**
+     * This problem with a whole number of trucks {@code n_ij} on every lane, {@code x_ij <= capacity * n_ij}, which adds
+     * {@code cost * d_ij * n_ij} to the objective.
+     *
+     * @throws IllegalArgumentException if the capacity is below 1, the cost is negative, or either is above 10^15
+     */
+    public Problem withTrucks(long capacity, double cost) {
+        Trucks trucks = new Trucks(capacity, cost);
+        return with(copy -> copy.trucks = Optional.of(trucks));
+    }
+
+    /**
+     * This problem with every lane carrying nothing, or at least this many pallets. A lot of 0 lifts the rule.
+     *
+     * @throws IllegalArgumentException if the lot is negative, or above 10^15
+     */
+    public Problem withMinLot(long pallets) {
+        Numbers.requireNonNegative("the minimum lot", (double) pallets);
+        return with(copy -> copy.minLot = pallets);
+    }
+
+    /** The network that is left without trucks, lots and added rules. */
+    @Internal
+    public Problem withoutRules() {
+        return with(copy -> {
+            copy.trucks = Optional.empty();
+            copy.minLot = 0;
+            copy.stated.clear();
+        });
+    }
+
     /** This problem with one more rule, which is stated at once. */
     public Problem withRule(Rule rule) {
         return with(copy -> copy.stated.add(rule));
     }
 
-    /** Whether rules were added. Such a problem is no longer a network. */
+    /** Whether it has trucks, a minimum lot or added rules. Such a problem is no longer a network. */
     public boolean hasRules() {
-        return !rules.isEmpty();
+        return !rules.isEmpty() || hasTrucksOrLots();
+    }
+
+    public boolean hasTrucksOrLots() {
+        return choices.trucks.isPresent() || choices.minLot > 0;
     }
 
     public Pool pool() {
@@ -136,6 +176,15 @@ public final class Problem {
 
     public OptionalLong creditLimit() {
         return choices.creditLimit;
+    }
+
+    public Optional<Trucks> trucks() {
+        return choices.trucks;
+    }
+
+    /** The fewest pallets that a used lane carries, or 0 if any load will do. */
+    public long minLot() {
+        return choices.minLot;
     }
 
     /** The pallets of need that every plan leaves unmet. */

@@ -1,8 +1,14 @@
 package org.palletpool.model.result;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
 import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Violation;
 
@@ -16,6 +22,24 @@ final class Explanations {
             case INTERRUPT -> "It was interrupted. ";
             case SOLVER -> "The solver reached a limit of its own. ";
         };
+    }
+
+    /** The attempt keeps the lots, and serves about as much need as a plan can. */
+    static String ofNoPlan(Problem problem, @Nullable Plan attempt) {
+        if (attempt == null || !problem.rules().isEmpty()) {
+            return "No plan meets the added rules" + (problem.minLot() > 0 ? " and the minimum lot." : ".");
+        }
+        double[] stock = attempt.closingStock();
+        List<String> unserved = IntStream.range(0, stock.length)
+                .filter(client -> stock[client] < 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(client -> stock[client]))
+                .map(client ->
+                        "'" + problem.pool().client(client).id() + "' (lacks " + Numbers.plain(-stock[client]) + ")")
+                .toList();
+        return "No plan serves every client in lots of at least " + Phrases.count((double) problem.minLot(), "pallet")
+                + ": closed lanes or their limits leave no way to fill the lots. The best attempt does not serve "
+                + Phrases.some(unserved) + ".";
     }
 
     static String of(Verdict verdict, String backend) {

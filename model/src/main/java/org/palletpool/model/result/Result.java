@@ -101,7 +101,7 @@ public final class Result {
         return Optional.ofNullable(verdict).filter(Verdict::isFeasible);
     }
 
-    /** Present if the status is infeasible, unless only added rules make it so. */
+    /** Present if the status is infeasible, unless only lots or added rules make it so. */
     public Optional<Bottleneck> bottleneck() {
         return Optional.ofNullable(bottleneck);
     }
@@ -143,7 +143,8 @@ public final class Result {
         }
         if (claim.status == Status.INFEASIBLE) {
             return status() == Status.INFEASIBLE
-                    ? "No plan meets the added rules. That is the word of backend " + backend + ", and has no proof."
+                    ? Explanations.ofNoPlan(problem, claim.plan) + " That is the word of backend " + backend
+                            + ", and has no proof."
                     : "Backend " + backend + " claims that no plan exists, but the verifier found no proof.";
         }
         return stop + "No feasible plan had been found.";

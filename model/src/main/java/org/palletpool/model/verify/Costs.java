@@ -6,22 +6,25 @@ import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Trucks;
 
 /**
  * The terms of a plan's objective.
  *
- * @param laneByLane the objective with each lane penalised by itself, on which the bound is built. It is higher only
- *     under net accounting, for a plan with round trips.
+ * @param laneByLane the objective with each lane penalised by itself, on which the bound is built. It leaves out
+ *     the trucks, and is higher only under net accounting, for a plan with round trips.
  */
-record Costs(double transport, double penalty, double rules, double laneByLane) {
+record Costs(double transport, double trucks, double penalty, double rules, double laneByLane) {
     double objective() {
-        return transport + penalty + rules;
+        return transport + trucks + penalty + rules;
     }
 
     static Costs of(Problem problem, Plan plan, double ruleCost) {
         Lanes lanes = problem.lanes();
         boolean net = problem.objective().accounting() == Accounting.NET;
         double transport = 0;
+        Trucks fleet = problem.trucks().orElse(null);
+        double trucks = 0;
         double penalty = 0;
         double roundTripExcess = 0;
         Pairs used = plan.lanes();
@@ -31,6 +34,9 @@ record Costs(double transport, double penalty, double rules, double laneByLane) 
             Lane lane = lanes.lane(from, to);
             double load = plan.load(k);
             transport += lane.distance() * load;
+            if (fleet != null && lane.isOpen()) {
+                trucks += fleet.cost() * lane.distance() * (double) fleet.count(load);
+            }
             double back = net ? plan.shipped(to, from) : 0;
             // A pair's penalty is counted on its debt's lane, or else on the first of its used lanes.
             if (lane.target() == 0 && (back == 0 || from < to)) {
@@ -51,7 +57,8 @@ record Costs(double transport, double penalty, double rules, double laneByLane) 
             }
         }
         double laneByLane = transport + penalty + roundTripExcess + ruleCost;
-        // A rule can force a round trip, which the formulation then penalises on both lanes.
-        return new Costs(transport, penalty + (problem.hasRules() ? roundTripExcess : 0), ruleCost, laneByLane);
+        // A rule can force a round trip, which the formulation then penalises on both lanes. With lots it does not.
+        boolean bothLanes = !problem.rules().isEmpty() && problem.minLot() == 0;
+        return new Costs(transport, trucks, penalty + (bothLanes ? roundTripExcess : 0), ruleCost, laneByLane);
     }
 }

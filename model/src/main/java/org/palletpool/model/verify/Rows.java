@@ -36,6 +36,7 @@ final class Rows {
 
     private void checkShipments() {
         Pairs lanes = plan.lanes();
+        double lot = (double) problem.minLot();
         for (int k = 0; k < lanes.size(); k++) {
             int from = lanes.first(k);
             int to = lanes.second(k);
@@ -46,6 +47,9 @@ final class Rows {
                 add(lane(from, to), load, "is closed, but carries " + count(load, "pallet"));
             } else if (load > problem.lanes().limit(from, to) + tolerance) {
                 addOverload(from, to, load);
+            } else if (load > tolerance && load < lot - tolerance) {
+                String least = ", but the minimum lot is " + problem.minLot();
+                add(lane(from, to), Math.min(load, lot - load), "carries " + count(load, "pallet") + least);
             } else if (fraction(load) > 0) {
                 add(lane(from, to), fraction(load), "carries " + count(load, "pallet") + ", not a whole number");
             }

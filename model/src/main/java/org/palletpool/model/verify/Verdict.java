@@ -47,6 +47,11 @@ public final class Verdict {
         return costs.transport();
     }
 
+    /** What the trucks cost: the sum of distance times trucks, times the cost of one. */
+    public double truckCost() {
+        return costs.trucks();
+    }
+
     /** The penalty on the debts that are left or created, including mu. */
     public double debtPenalty() {
         return costs.penalty();
@@ -84,7 +89,7 @@ public final class Verdict {
         return bound.refutation();
     }
 
-    /** Whether the bound is a solver's word, as it is for rules in whole numbers where no prices can prove it. */
+    /** Whether the bound is a solver's word, as it is for trucks, lots and other rules in whole numbers where no prices can prove it. */
     public boolean isBoundFromSolver() {
         return bound.fromSolver();
     }

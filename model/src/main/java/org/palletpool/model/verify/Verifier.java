@@ -10,7 +10,7 @@ import org.palletpool.model.problem.Problem;
 /**
  * Judges any plan without trusting whoever made it: checks every row, recomputes the objective, and turns the plan's
  * prices into a lower bound over all lanes. A feasible plan without prices is given the ones that prove it, or is
- * refuted, unless the problem has added rules.
+ * refuted, unless the problem has trucks, lots or added rules.
  */
 public final class Verifier {
     private Verifier() {}

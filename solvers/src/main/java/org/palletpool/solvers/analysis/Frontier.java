@@ -55,7 +55,8 @@ public final class Frontier {
                     + " does not seek the optimum, so it cannot trace a frontier; try flow");
         }
         if (problem.hasRules()) {
-            throw new UnsupportedProblemException("a frontier cannot be traced for a problem with added rules");
+            throw new UnsupportedProblemException(
+                    "a frontier cannot be traced for a problem with trucks, lots or added rules");
         }
         return new FrontierSearch(problem, backend, options).run();
     }

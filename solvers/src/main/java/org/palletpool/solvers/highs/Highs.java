@@ -108,7 +108,7 @@ final class Highs implements AutoCloseable {
             HighsLibrary.Highs_startCallback(highs, kind);
         }
         try {
-            HighsLibrary.Highs_run(highs);
+            Muffler.around(() -> HighsLibrary.Highs_run(highs));
         } finally {
             Reference.reachabilityFence(interrupter);
         }

@@ -34,7 +34,9 @@ final class LinearSolve {
         if (!highs.load(Model.of(program))) {
             return Solution.failed("HiGHS refused the program, whose numbers may be too large for it");
         }
-        if (!program.hasIntegers()) {
+        if (program.hasIntegers()) {
+            task.start().flatMap(Solution::values).ifPresent(highs::startAt);
+        } else {
             task.start().ifPresent(this::setBasis);
         }
         return solution(highs.run()).withIterations(highs.iterations());

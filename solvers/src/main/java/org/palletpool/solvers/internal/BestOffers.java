@@ -7,7 +7,7 @@ import org.palletpool.model.internal.Parallel;
 import org.palletpool.solvers.internal.LanePricer.Known;
 
 /** Each client's few most gainful lanes, best first, found on all cores. */
-final class BestOffers {
+public final class BestOffers {
     private final int[] tour;
     private final int wanted;
     private final int enough;
@@ -27,6 +27,13 @@ final class BestOffers {
     /** The best of the first few that turn up. Where many lanes pay, making sure of the very best costs far more. */
     static BestOffers goodFew(int[] tour, int wanted, BooleanSupplier stop) {
         return new BestOffers(tour, wanted, wanted + wanted / 2, stop);
+    }
+
+    /** The very best that a search has, even if they lose. */
+    public static BestOffers best(int[] tour, int wanted, LaneSearch search, BooleanSupplier stop) {
+        BestOffers offers = new BestOffers(tour, wanted, Integer.MAX_VALUE, stop);
+        offers.find(search, Known.NOTHING, Double.NEGATIVE_INFINITY);
+        return offers;
     }
 
     private BestOffers(int[] tour, int wanted, int enough, BooleanSupplier stop) {
@@ -54,7 +61,7 @@ final class BestOffers {
         });
     }
 
-    int count(int client) {
+    public int count(int client) {
         return count[positionOf[client]];
     }
 
@@ -72,7 +79,7 @@ final class BestOffers {
         return false;
     }
 
-    int partner(int client, int rank) {
+    public int partner(int client, int rank) {
         return partners[positionOf[client] * wanted + rank];
     }
 

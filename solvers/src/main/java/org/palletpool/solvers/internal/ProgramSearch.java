@@ -31,7 +31,7 @@ public final class ProgramSearch {
             LongUnaryOperator mostColumns,
             boolean hasDuals,
             boolean prefersIntegerSquares) {
-        void requireRoom(long columns, long rows, boolean onAllLanes) {
+        public void requireRoom(long columns, long rows, boolean onAllLanes) {
             SizeLimit.require(backend, columns, rows, mostColumns.applyAsLong(rows), onAllLanes);
         }
     }

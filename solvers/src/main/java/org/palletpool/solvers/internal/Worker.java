@@ -19,8 +19,18 @@ public final class Worker {
     private Worker() {}
 
     public static Solution solve(Task task, Supplier<Solution> solver) {
+        CompletableFuture<Solution> solution = start(solver);
+        // Parking leaves the interrupt flag as it is.
+        while (!solution.isDone() && !task.run().mustStop()) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        return join(solution.completeOnTimeout(Solution.stopped(null), GRACE_MILLIS, TimeUnit.MILLISECONDS));
+    }
+
+    /** Starts a job on a thread that does not keep Java from exiting. */
+    public static <T> CompletableFuture<T> start(Supplier<T> job) {
         Thread caller = Thread.currentThread();
-        CompletableFuture<Solution> solution = CompletableFuture.supplyAsync(solver, work -> {
+        return CompletableFuture.supplyAsync(job, work -> {
             Thread thread = new Thread(
                     () -> {
                         work.run();
@@ -30,13 +40,12 @@ public final class Worker {
             thread.setDaemon(true);
             thread.start();
         });
-        // Parking leaves the interrupt flag as it is.
-        while (!solution.isDone() && !task.run().mustStop()) {
-            LockSupport.parkNanos(POLL_NANOS);
-        }
+    }
+
+    /** Waits for a job, and throws what it threw. */
+    public static <T> T join(CompletableFuture<T> job) {
         try {
-            return solution.completeOnTimeout(Solution.stopped(null), GRACE_MILLIS, TimeUnit.MILLISECONDS)
-                    .join();
+            return job.join();
         } catch (CompletionException wrapped) {
             if (wrapped.getCause() instanceof Error error) {
                 throw error;

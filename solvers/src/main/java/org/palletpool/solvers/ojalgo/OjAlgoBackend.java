@@ -31,7 +31,8 @@ public final class OjAlgoBackend extends ProgramBackend {
 
     @Override
     public Set<Ability> abilities() {
-        return EnumSet.complementOf(EnumSet.of(Ability.INTEGER_RULES, Ability.INTEGER_QUADRATIC_RULES));
+        return EnumSet.complementOf(
+                EnumSet.of(Ability.INTEGER_RULES, Ability.INTEGER_QUADRATIC_RULES, Ability.TRUCKS_AND_LOTS));
     }
 
     @Override

@@ -123,6 +123,12 @@ final class ScipLibrary {
 
     static native int SCIPreleaseCons(Pointer scip, PointerByReference constraint);
 
+    static native int SCIPcreateOrigSol(Pointer scip, PointerByReference solution, @Nullable Pointer heuristic);
+
+    static native int SCIPsetSolVals(Pointer scip, Pointer solution, int count, long[] variables, double[] values);
+
+    static native int SCIPaddSolFree(Pointer scip, PointerByReference solution, int[] stored);
+
     static native int SCIPtransformProb(Pointer scip);
 
     static native int SCIPsolve(Pointer scip);

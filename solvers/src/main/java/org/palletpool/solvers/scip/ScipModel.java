@@ -48,6 +48,16 @@ final class ScipModel {
         return values;
     }
 
+    /** Gives SCIP a first solution of a program without squares. SCIP checks it, and drops it if it is infeasible. */
+    void startAt(double[] values) {
+        double[] seen = new double[values.length];
+        Arrays.setAll(seen, column -> (values[column] - frame.origin[column]) / frame.unit);
+        check(ScipLibrary.SCIPcreateOrigSol(scip, created, null));
+        int set = ScipLibrary.SCIPsetSolVals(scip, created.getValue(), seen.length, variables, seen);
+        check(ScipLibrary.SCIPaddSolFree(scip, created, new int[1]));
+        check(set);
+    }
+
     private void addColumn(int column) {
         double origin = frame.origin[column];
         variables[column] = addVariable(

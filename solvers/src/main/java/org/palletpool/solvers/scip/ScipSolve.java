@@ -44,6 +44,9 @@ final class ScipSolve {
             return Solution.stopped(null);
         }
         ScipModel model = new ScipModel(scip, task.program(), frame);
+        if (task.program().hasIntegers() && !task.program().hasSquares()) {
+            task.start().flatMap(Solution::values).ifPresent(model::startAt);
+        }
         // This creates the LP, which must not be interrupted while it is half made.
         check(ScipLibrary.SCIPtransformProb(scip));
         Watchdog watchdog = new Watchdog(task.run(), () -> ScipLibrary.SCIPinterruptLP(scip, TRUE));

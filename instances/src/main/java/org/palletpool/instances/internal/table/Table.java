@@ -80,7 +80,7 @@ public enum Table {
         return switch (this) {
             case CLIENTS -> List.of("opening", "received", "sent", "closing_stock", "unmet", "price");
             case DEBTS -> List.of("before", "cancelled");
-            case SHIPMENTS -> List.of("from_name", "to_name", "distance", "km");
+            case SHIPMENTS -> List.of("from_name", "to_name", "distance", "km", "trucks", "fill");
             default -> List.of();
         };
     }

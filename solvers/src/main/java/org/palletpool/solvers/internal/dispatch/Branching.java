@@ -1,0 +1,106 @@
+package org.palletpool.solvers.internal.dispatch;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.formulation.Formulation;
+import org.palletpool.model.internal.Encoding;
+import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.Scope;
+import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.solvers.Run;
+import org.palletpool.solvers.Solution;
+import org.palletpool.solvers.Task;
+import org.palletpool.solvers.internal.ProgramSearch.Solver;
+
+/**
+ * The solver's branch and bound on some lanes. Once trucks and lots are fixed a network is left, whose corners are whole.
+ * So the solver branches on trucks and lots alone, and the pallets are settled afterwards.
+ */
+final class Branching {
+    private static final int MOST_SETTLING_ROUNDS = 40;
+
+    private final Problem problem;
+    private final Pairs lanes;
+    private final Solver solver;
+    private final Incumbent best;
+    private final Optional<Tangents> tangents;
+
+    /** The incumbent's plan, if it has one, must use these lanes alone. Its bound will hold for them alone. */
+    Branching(Problem problem, Pairs lanes, Solver solver, Incumbent best) {
+        this.problem = problem;
+        this.lanes = lanes;
+        this.solver = solver;
+        this.best = best;
+        tangents = problem.lanes().phi().isLinear() ? Optional.empty() : Optional.of(new Tangents(problem, lanes));
+    }
+
+    /**
+     * Branches until the incumbent is within the gap, or that gets no further. Returns the solver's last answer.
+     *
+     * @param afterwards for settling the last plan, once the run for branching has ended
+     */
+    Solution search(double gap, Run run, Run afterwards) {
+        while (true) {
+            tangents.ifPresent(curve -> best.plan().ifPresent(curve::refine));
+            Formulation formulation = formulate(!problem.rules().isEmpty());
+            Optional<Solution> start = best.plan()
+                    .filter(plan -> problem.rules().isEmpty())
+                    .map(plan -> Solution.optimal(StartingPoint.of(plan, formulation)));
+            Solution solution = solver.solve().apply(new Task(formulation.program(), start, gap, run));
+            boolean refined = solution.values()
+                    .map(values -> take(formulation, values, afterwards))
+                    .orElse(false);
+            if (solution.ending() != Solution.Ending.INFEASIBLE) {
+                best.raiseBound(solution.bound());
+            }
+            if (!refined || best.isWithin(gap) || solution.ending() != Solution.Ending.OPTIMAL) {
+                return solution;
+            }
+        }
+    }
+
+    private Formulation formulate(boolean wholePallets) {
+        Encoding encoding = tangents.isPresent() ? Tangents.ENCODING : Encoding.DEVIATIONS;
+        boolean whole = wholePallets && problem.domain() == Domain.INTEGER;
+        Formulation formulation =
+                new Formulation(problem, new Scope(lanes, encoding, true, whole, OptionalDouble.empty()));
+        tangents.ifPresent(curve -> curve.addTo(formulation));
+        return formulation;
+    }
+
+    /** Returns whether the penalty got more tangents. */
+    private boolean take(Formulation formulation, double[] values, Run run) {
+        double cost = best.offer(formulation.plan(values));
+        boolean refined = refine(formulation, values);
+        if (refined || Incumbent.exceeds(cost, formulation.program().objective(values))) {
+            settle(formulation.program(), values, run);
+        }
+        return refined;
+    }
+
+    private boolean refine(Formulation formulation, double[] values) {
+        return tangents.map(curve -> curve.refine(formulation, values)).orElse(false);
+    }
+
+    /** Finds the best loads for the trucks and lots of a solution. */
+    private void settle(Program branched, double[] counts, Run run) {
+        for (int round = 0; round < MOST_SETTLING_ROUNDS && !run.mustStop(); round++) {
+            Formulation formulation = formulate(true);
+            Program program = formulation.program();
+            for (int column = 0; column < program.columns(); column++) {
+                if (branched.isInteger(column) && StartingPoint.isCount(branched.label(column))) {
+                    program.require(program.variable(column).equalTo(Math.rint(counts[column])), "fixed", column);
+                }
+            }
+            Optional<double[]> values = solver.solve()
+                    .apply(new Task(program, Optional.empty(), 0, run))
+                    .values();
+            values.ifPresent(settled -> best.offer(formulation.plan(settled)));
+            if (values.isEmpty() || !refine(formulation, values.get())) {
+                return;
+            }
+        }
+    }
+}

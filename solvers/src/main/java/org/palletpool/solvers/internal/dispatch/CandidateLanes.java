@@ -1,0 +1,80 @@
+package org.palletpool.solvers.internal.dispatch;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.palletpool.model.internal.LaneList;
+import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.problem.Lane;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.solvers.internal.BestOffers;
+
+/** The lanes on which plans are sought. */
+final class CandidateLanes {
+    /** At no prices the nearest senders are best, at full prices the suppliers, and in between those on the way. */
+    private static final double[] PRICE_FACTORS = {0, 0.7, 1};
+
+    private static final int[] SENDERS = {10, 8, 3};
+
+    private CandidateLanes() {}
+
+    /** The debts, the relaxation's lanes, a few good lanes into each client, and where it may help the ways back. */
+    static Pairs promising(Problem problem, Relaxation relaxation, BooleanSupplier stop) {
+        LaneList lanes = new LaneList();
+        relaxation.claim().plan().map(Plan::lanes).ifPresent(used -> {
+            for (int k = 0; k < used.size(); k++) {
+                addIfUsable(problem, used.first(k), used.second(k), lanes);
+                if (problem.minLot() > 0) {
+                    addIfUsable(problem, used.second(k), used.first(k), lanes);
+                }
+            }
+        });
+        Pairs debts = problem.lanes().debtLanes();
+        for (int k = 0; k < debts.size(); k++) {
+            addIfUsable(problem, debts.first(k), debts.second(k), lanes);
+        }
+        for (int kind = 0; kind < SENDERS.length; kind++) {
+            BestOffers senders = BestOffers.best(
+                    problem.lanes().tour(), SENDERS[kind], relaxation.incoming(PRICE_FACTORS[kind]), stop);
+            for (int to = 0; to < problem.pool().size(); to++) {
+                for (int rank = 0; rank < senders.count(to); rank++) {
+                    addIfUsable(problem, senders.partner(to, rank), to, lanes);
+                    if (kind == 0 || problem.minLot() > 0) {
+                        addIfUsable(problem, to, senders.partner(to, rank), lanes);
+                    }
+                }
+            }
+        }
+        return lanes.distinct(problem.pool().size());
+    }
+
+    /** Every lane that can carry a lot. Empty if there are too many, or the search must stop. */
+    static Optional<Pairs> all(Problem problem, long most, BooleanSupplier stop) {
+        LaneList lanes = new LaneList();
+        int clients = problem.pool().size();
+        for (int from = 0; from < clients; from++) {
+            for (int to = 0; to < clients; to++) {
+                addIfUsable(problem, from, to, lanes);
+            }
+            if (lanes.size() > most || stop.getAsBoolean()) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(lanes.distinct(clients));
+    }
+
+    static Pairs withThoseOf(Plan plan, Pairs lanes) {
+        LaneList both = LaneList.of(lanes);
+        for (int k = 0; k < plan.lanes().size(); k++) {
+            both.add(plan.lanes().first(k), plan.lanes().second(k));
+        }
+        return both.distinct(plan.pool().size());
+    }
+
+    private static void addIfUsable(Problem problem, int from, int to, LaneList lanes) {
+        Lane lane = problem.lane(from, to);
+        if (lane.isOpen() && lane.limit() >= (double) Math.max(1, problem.minLot())) {
+            lanes.add(from, to);
+        }
+    }
+}

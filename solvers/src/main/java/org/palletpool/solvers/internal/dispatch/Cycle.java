@@ -1,0 +1,106 @@
+package org.palletpool.solvers.internal.dispatch;
+
+import java.util.SplittableRandom;
+
+/** A closed walk over the arcs, and the search for how many pallets to push round it. */
+final class Cycle {
+    private final Loads loads;
+    private final boolean curved;
+    private final int[] arcs;
+
+    /** For each arc of the network, how often the walk runs along it, less how often against it. */
+    private final int[] direction;
+
+    private int size;
+    private long pallets;
+    private double cost;
+
+    Cycle(Loads loads, boolean curved) {
+        this.loads = loads;
+        this.curved = curved;
+        arcs = new int[2 * loads.root + 4];
+        direction = new int[loads.arcs()];
+    }
+
+    void clear() {
+        for (int k = 0; k < size; k++) {
+            direction[arcs[k]] = 0;
+        }
+        size = 0;
+    }
+
+    /** Goes on over an arc from one of its ends. An arc may come up twice. */
+    void add(int arc, int from) {
+        if (direction[arc] == 0) {
+            arcs[size++] = arc;
+        }
+        direction[arc] += loads.tail[arc] == from ? 1 : -1;
+    }
+
+    /** What the best of a few promising pushes costs. Infinite if no pallet can go round. */
+    double choosePush(SplittableRandom random) {
+        cost = Double.POSITIVE_INFINITY;
+        long room = Loads.ENDLESS;
+        long fewest = 1;
+        int kept = 0;
+        for (int k = 0; k < size; k++) {
+            int arc = arcs[k];
+            if (direction[arc] != 0) {
+                arcs[kept++] = arc;
+                room = Math.min(room, Math.abs(direction[arc]) > 1 ? 0 : loads.room(arc, direction[arc]));
+                fewest = loads.load[arc] == 0 && loads.isLane(arc) ? Math.max(1, loads.lot) : fewest;
+            }
+        }
+        size = kept;
+        if (room == 0 || size == 0) {
+            return cost;
+        }
+        long firstBend = room;
+        for (int k = 0; k < size; k++) {
+            long bend = loads.toNextBend(arcs[k], direction[arcs[k]]);
+            firstBend = bend >= fewest ? Math.min(firstBend, bend) : firstBend;
+        }
+        int someArc = arcs[random.nextInt(size)];
+        long someBend = loads.toNextBend(someArc, direction[someArc]);
+        consider(firstBend);
+        if (room > firstBend && room < Loads.ENDLESS / 2) {
+            consider(room);
+        }
+        if (someBend > firstBend && someBend < room) {
+            consider(someBend);
+        }
+        if (curved) {
+            consider(Math.min(room, Math.max(fewest, newtonStep())));
+        }
+        return cost;
+    }
+
+    /** Where the cost without trucks would be least, if it kept curving as it does now. */
+    private long newtonStep() {
+        double first = 0;
+        double second = 0;
+        for (int k = 0; k < size; k++) {
+            first += loads.marginalCost(arcs[k], direction[arcs[k]], 0);
+            second += loads.marginalCost(arcs[k], direction[arcs[k]], 1);
+        }
+        return second > first ? (long) Math.min(Math.ceil(-first / (second - first)), Integer.MAX_VALUE) : 0;
+    }
+
+    private void consider(long push) {
+        double sum = 0;
+        for (int k = 0; k < size; k++) {
+            sum += loads.costOfAdding(arcs[k], direction[arcs[k]] * push);
+        }
+        if (sum < cost) {
+            cost = sum;
+            pallets = push;
+        }
+    }
+
+    /** Carries out the push that was chosen. */
+    void push() {
+        for (int k = 0; k < size; k++) {
+            loads.add(arcs[k], direction[arcs[k]] * pallets);
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package org.palletpool.solvers.internal.dispatch;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.WholeModel;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Claim;
+import org.palletpool.model.result.Limit;
+import org.palletpool.model.result.Status;
+import org.palletpool.solvers.Run;
+import org.palletpool.solvers.Solution;
+import org.palletpool.solvers.Task;
+import org.palletpool.solvers.internal.ProgramSearch.Solver;
+import org.palletpool.solvers.internal.Worker;
+
+/**
+ * Solves a problem with trucks or lots. The flow optimum is repaired and annealed into a first plan. From there the solver
+ * branches on all lanes of a small pool. In a larger one, this thread improves the plan while a second one works on the
+ * bound.
+ */
+public final class DispatchSearch {
+    /** A pool of this size is proved, however long that takes. */
+    private static final int FEW_CLIENTS = 20;
+
+    private static final Duration USUAL_TIME_LIMIT = Duration.ofSeconds(60);
+
+    /** Beyond this, a solver does not get past its first relaxation. */
+    private static final long MOST_LANES_TO_BRANCH_ON = 100_000;
+
+    private final Problem problem;
+    private final Run run;
+    private final Solver solver;
+    private final BiFunction<Problem, Run, Claim> flow;
+    private final Incumbent best;
+
+    /** @param flow solves a problem without rules */
+    public DispatchSearch(Problem problem, Run run, Solver solver, BiFunction<Problem, Run, Claim> flow) {
+        this.problem = problem;
+        this.solver = solver;
+        this.flow = flow;
+        best = new Incumbent(problem);
+        boolean endless = !isSmall() && run.remaining().isEmpty();
+        this.run = endless ? run.part(run.options().withTimeLimit(USUAL_TIME_LIMIT)) : run;
+    }
+
+    private boolean isSmall() {
+        return problem.pool().size() <= FEW_CLIENTS;
+    }
+
+    public Claim claim() {
+        refuseEarly();
+        Relaxation relaxation = Relaxation.solve(problem, 1, flow, run);
+        if (relaxation.claim().status() == Status.INFEASIBLE) {
+            return relaxation.claim();
+        }
+        if (!problem.rules().isEmpty()) {
+            // Only the solver knows what added rules ask for.
+            return branchOn(allLanes(Long.MAX_VALUE));
+        }
+        best.raiseBound(CoverBound.of(problem, relaxation, run::mustStop));
+        Pairs promising = CandidateLanes.promising(problem, relaxation, run::mustStop);
+        Improvement improvement = new Improvement(problem, promising, best, run);
+        relaxation
+                .claim()
+                .plan()
+                .map(plan -> Repair.byRoundTrips(problem, plan))
+                .ifPresent(improvement::coolQuickly);
+        if (best.plan().isEmpty()) {
+            Optional<Claim> none = seekAnyPlan(promising);
+            if (none.isPresent()) {
+                return none.get();
+            }
+        }
+        if (isDone() || run.mustStop()) {
+            return conclude(Optional.empty());
+        }
+        return isSmall() ? branchOn(allLanes(Long.MAX_VALUE)) : improveAndProve(improvement);
+    }
+
+    /** The solver may get its first program late, or never. */
+    private void refuseEarly() {
+        if (run.options().allLanes() || !problem.rules().isEmpty()) {
+            WholeModel whole = new WholeModel(problem);
+            solver.requireRoom(whole.columns(), whole.rows(), true);
+        }
+        if (!run.options().solverOptions().isEmpty()) {
+            Task trial = new Task(new Program(), Optional.empty(), 0, run.part(run.options()));
+            Solution unused = solver.solve().apply(trial);
+        }
+    }
+
+    private Optional<Pairs> allLanes(long most) {
+        return CandidateLanes.all(problem, most, run::mustStop);
+    }
+
+    /** A lane has up to four columns and as many rows. */
+    private long lanesThatFit() {
+        return solver.mostColumns().applyAsLong(0) / 8;
+    }
+
+    /** Returns what to claim if there is still no plan afterwards. */
+    private Optional<Claim> seekAnyPlan(Pairs promising) {
+        Optional<Pairs> all = allLanes(Math.min(MOST_LANES_TO_BRANCH_ON, lanesThatFit()));
+        if (all.isEmpty() && !run.mustStop()) {
+            Repair.servingMost(problem, promising, solver, run).ifPresent(attempt -> best.offer(attempt.plan()));
+            all = best.plan().isPresent() ? all : allLanes(lanesThatFit());
+        }
+        Optional<Repair.Attempt> attempt = all.flatMap(lanes -> Repair.servingMost(problem, lanes, solver, run));
+        attempt.ifPresent(found -> best.offer(found.plan()));
+        if (best.plan().isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(attempt.filter(Repair.Attempt::cannotServeAll)
+                .map(found -> Claim.infeasible(found.plan()))
+                .or(() -> run.limitReached().map(limit -> Claim.stopped(limit, null)))
+                .orElseGet(() -> Claim.failed("no plan that keeps the minimum lot was found")));
+    }
+
+    private Claim branchOn(Optional<Pairs> lanes) {
+        Proof proof = new Proof(problem, best, run);
+        lanes.ifPresent(all -> run.report(1, all.size(), 0));
+        Optional<Solution> solution = lanes.map(all -> proof.branch(all, solver));
+        if (best.plan().isEmpty() && solution.isPresent() && proof.stoppedBy().isEmpty()) {
+            return solution.get().ending() == Solution.Ending.INFEASIBLE
+                    ? Claim.infeasible(Plan.builder(problem.pool()).build())
+                    : Claim.failed(
+                            solution.get().values().isEmpty() ? solution.get().reason() : "its plan breaks a rule");
+        }
+        return conclude(proof.stoppedBy());
+    }
+
+    private Claim improveAndProve(Improvement improvement) {
+        // The proof has a plan of its own, so that the plan that it proves does not depend on who was quicker.
+        Incumbent proved = new Incumbent(problem);
+        proved.learnFrom(best);
+        Run proving = run.part(run.options());
+        Proof proof = new Proof(problem, proved, proving);
+        long mostLanes = run.options().allLanes() ? Long.MAX_VALUE : Math.min(MOST_LANES_TO_BRANCH_ON, lanesThatFit());
+        CompletableFuture<Boolean> branched = Worker.start(() -> {
+            proof.price(flow);
+            return CandidateLanes.all(problem, mostLanes, proving::mustStop)
+                    .map(lanes -> proof.branch(lanes, solver))
+                    .isPresent();
+        });
+        try {
+            improvement.useTime(solver, () -> {
+                best.raiseBound(proved.bound());
+                boolean hitOwnLimit = proof.stoppedBy().equals(Optional.of(Limit.SOLVER));
+                // An optimum waits for the branching to find it too, which then gives the same plan each time.
+                boolean closeEnough = isDone() && (run.options().gap() > 0 || branched.isDone());
+                return closeEnough || proved.isWithin(0) || hitOwnLimit || branched.isCompletedExceptionally();
+            });
+        } finally {
+            proving.stop();
+        }
+        Worker.join(branched);
+        if (proved.isWithin(0)) {
+            return Claim.optimal(proved.plan().orElseThrow()).withBound(proved.bound());
+        }
+        best.learnFrom(proved);
+        return conclude(Optional.empty());
+    }
+
+    private boolean isDone() {
+        return best.isWithin(run.options().gap());
+    }
+
+    private Claim conclude(Optional<Limit> ofBranching) {
+        Optional<Plan> plan = best.plan();
+        if (isDone()) {
+            return (best.isWithin(0) ? Claim.optimal(plan.orElseThrow()) : Claim.feasible(plan.orElseThrow()))
+                    .withBound(best.bound());
+        }
+        Limit limit = run.limitReached().or(() -> ofBranching).orElse(Limit.SOLVER);
+        return Claim.stopped(limit, plan.orElse(null)).withBound(best.bound());
+    }
+}

@@ -1,0 +1,81 @@
+package org.palletpool.solvers.internal.dispatch;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.palletpool.model.algebra.Expression;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.formulation.Formulation;
+import org.palletpool.model.internal.Encoding;
+import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.Scope;
+import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Lane;
+import org.palletpool.model.problem.Objective;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Shortage;
+import org.palletpool.solvers.Run;
+import org.palletpool.solvers.Solution;
+import org.palletpool.solvers.Task;
+import org.palletpool.solvers.internal.ProgramSearch.Solver;
+
+/** Ways to a first plan that keeps the minimum lot, whatever it costs. */
+final class Repair {
+    private static final double NOISE_IN_PALLETS = 0.01;
+
+    /** That some pallets must be missing matters, and the exact number does not. */
+    private static final double GAP = 0.05;
+
+    /** @param cannotServeAll whether the solver's bound shows that every plan on the same lanes leaves someone short */
+    record Attempt(Plan plan, boolean cannotServeAll) {}
+
+    private Repair() {}
+
+    /** Fills each lot by sending pallets there and back, wherever the way back is open and both lanes have room. */
+    static Plan byRoundTrips(Problem problem, Plan plan) {
+        double lot = (double) problem.minLot();
+        Plan.Builder repaired = plan.toBuilder();
+        Pairs used = plan.lanes();
+        for (int k = 0; k < used.size(); k++) {
+            int from = used.first(k);
+            int to = used.second(k);
+            double back = plan.shipped(to, from);
+            double smaller = Math.min(plan.load(k), back);
+            boolean breaksLot = plan.load(k) < lot || (back > 0 && back < lot);
+            if (breaksLot
+                    && (back == 0 || from < to)
+                    && holds(problem.lane(from, to), plan.load(k) + lot - smaller)
+                    && holds(problem.lane(to, from), back + lot - smaller)) {
+                repaired.ship(from, to, lot - smaller).ship(to, from, lot - smaller);
+            }
+        }
+        return repaired.build();
+    }
+
+    private static boolean holds(Lane lane, double load) {
+        return lane.isOpen() && load <= lane.limit();
+    }
+
+    /** Has the solver keep the lots and serve as much need as it can. If that is all of it, the attempt is feasible. */
+    static Optional<Attempt> servingMost(Problem problem, Pairs lanes, Solver solver, Run run) {
+        Problem free = problem.withoutRules()
+                .withMinLot(problem.minLot())
+                .withDomain(Domain.INTEGER)
+                .withObjective(Objective.linear(0))
+                .withPool(problem.pool().withFreeHaulage());
+        Formulation formulation =
+                new Formulation(free, new Scope(lanes, Encoding.DEVIATIONS, true, true, OptionalDouble.of(1)));
+        Program program = formulation.program();
+        for (int i = 0; i < problem.pool().size(); i++) {
+            Expression missing = program.variable(formulation.boughtColumns().get(i));
+            if (problem.shortage() == Shortage.RATION && formulation.unmetColumn(i) >= 0) {
+                missing = missing.plus(program.variable(formulation.unmetColumn(i)));
+            }
+            program.require(missing.atMost((double) problem.pool().client(i).need()), "missing", i);
+        }
+        Solution solution = solver.solve().apply(new Task(program, Optional.empty(), GAP, run));
+        return solution.values()
+                .map(formulation::plan)
+                .map(plan -> new Attempt(plan.forPool(problem.pool()), solution.bound() > NOISE_IN_PALLETS));
+    }
+}

@@ -1,0 +1,135 @@
+package org.palletpool.solvers.internal.dispatch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.formulation.Formulation;
+import org.palletpool.model.internal.Curve;
+import org.palletpool.model.internal.Encoding;
+import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.problem.Lane;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+
+/**
+ * A curved penalty as the highest of some of its tangents, so that a solver of linear programs can branch on it. That
+ * never overstates the penalty, so the solver's bound holds, and tangents are added until its plan is priced right (outer
+ * approximation). Each tangent is scaled by how far the lane is open, so a fraction of a truck or lot does not get the
+ * whole curve.
+ */
+final class Tangents {
+    /** Two columns follow the load, without rows as yet: its penalty, and how far the lane is open. */
+    static final Encoding ENCODING = (program, kind, i, j, lane) -> {
+        Variable x = program.family("x", kind).between(0, lane.limit()).add(i, j);
+        Variable penalty = program.family("penalty", Variable.Kind.CONTINUOUS).add(i, j);
+        program.family("open", Variable.Kind.CONTINUOUS).between(0, 1).add(i, j);
+        return new Encoding.Encoded(x, penalty, x.column(), 1);
+    };
+
+    /** By how much the tangents may understate a penalty, relative to it. */
+    private static final double RESOLUTION = 2e-8;
+
+    /** Beyond so many lanes, those without a debt start with few tangents. */
+    private static final int FEW_LANES = 1000;
+
+    private final Problem problem;
+    private final Pairs lanes;
+    private final Curve phi;
+
+    /** For each lane, the loads at which a tangent touches. Between whole pallets it is the secant to the next one. */
+    private final List<NavigableSet<Double>> touching = new ArrayList<>();
+
+    Tangents(Problem problem, Pairs lanes) {
+        this.problem = problem;
+        this.lanes = lanes;
+        phi = problem.lanes().phi();
+        double farthest = problem.pool().clients().stream()
+                .mapToDouble(client -> (double) Math.abs(client.balance()))
+                .reduce(Math.max(1, 2.0 * (double) problem.minLot()), Math::max);
+        for (int k = 0; k < lanes.size(); k++) {
+            touching.add(new TreeSet<>(List.of(0.0)));
+            double target = (double) Math.max(0, lane(k).target());
+            double growth = lanes.size() <= FEW_LANES ? 1.5 : 3;
+            for (double step = Math.ceil(farthest / 200); step <= farthest; step = Math.ceil(step * growth)) {
+                touchIfOff(k, target + step);
+            }
+            for (int eighths = 1; eighths <= 8; eighths++) {
+                touchIfOff(k, Math.floor(target * eighths / 8));
+            }
+        }
+    }
+
+    private Lane lane(int k) {
+        return problem.lane(lanes.first(k), lanes.second(k));
+    }
+
+    void addTo(Formulation formulation) {
+        Program program = formulation.program();
+        for (int k = 0; k < lanes.size(); k++) {
+            Variable x = program.variable(formulation.firstColumn(k));
+            Variable penalty = program.variable(formulation.firstColumn(k) + 1);
+            Variable open = program.variable(formulation.firstColumn(k) + 2);
+            program.require(open.atMost(formulation.use(k)), "open", lanes.first(k), lanes.second(k));
+            double target = (double) lane(k).target();
+            int number = 0;
+            for (double load : touching.get(k)) {
+                double slope = phi.slopeAbove(load - target);
+                double drop = Math.min(0, phi.change(target, load) - slope * load);
+                program.require(
+                        penalty.atLeast(x.times(slope).plus(open.times(drop)).plus(phi.at(target))),
+                        "tangent",
+                        lanes.first(k),
+                        lanes.second(k),
+                        number++);
+            }
+        }
+    }
+
+    /** Adds tangents where these values of the formulation's columns are priced too low. Returns whether it did. */
+    boolean refine(Formulation formulation, double[] values) {
+        boolean added = false;
+        for (int k = 0; k < lanes.size(); k++) {
+            added |= touchAround(k, Formulation.cleaned(values[formulation.firstColumn(k)], !phi.isSmooth()));
+        }
+        return added;
+    }
+
+    void refine(Plan plan) {
+        for (int k = 0; k < lanes.size(); k++) {
+            touchAround(k, plan.shipped(lanes.first(k), lanes.second(k)));
+        }
+    }
+
+    /** The next optimum would only move a little way off, so the neighbourhood gets tangents too. */
+    private boolean touchAround(int k, double load) {
+        if (!touchIfOff(k, Math.max(0, load))) {
+            return false;
+        }
+        for (int step = 1; step <= 16; step *= 4) {
+            touchIfOff(k, load + step);
+            touchIfOff(k, Math.max(0, load - step));
+        }
+        return true;
+    }
+
+    private boolean touchIfOff(int k, double load) {
+        Lane lane = lane(k);
+        double target = (double) lane.target();
+        NavigableSet<Double> loads = touching.get(k);
+        Double below = loads.floor(load);
+        Double above = loads.ceiling(load);
+        double stated = Math.max(
+                tangent(target, below == null ? 0 : below, load), tangent(target, above == null ? 0 : above, load));
+        double penalty = phi.at(load - target);
+        return lane.weight() > 0
+                && penalty - stated > RESOLUTION * Math.max(1, penalty)
+                && loads.add(phi.isSmooth() ? load : Math.floor(load));
+    }
+
+    private double tangent(double target, double at, double load) {
+        return phi.at(at - target) + phi.slopeAbove(at - target) * (load - at);
+    }
+}
