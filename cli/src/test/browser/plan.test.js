@@ -114,7 +114,39 @@ test("a client's accounts show what is set off, repaid and newly owed", () => {
       ["A", "they owe 5", "2", "–", "8", "we owe 5"],
       ["C", "we owe 2", "2", "–", "–", "settled"],
     ]);
+
+    await page.evaluate(() => void (window.print = () => {}));
+    await page.getByText("Print this client").click();
+    await page.emulateMedia({ media: "print" });
+    assert.deepEqual(await page.locator("h2:visible").allTextContents(), ["One client"]);
   });
+});
+
+test("trucks are counted, and a solver's bound is not called a proof", () => {
+  const depot = pool({
+    clients: [
+      ["id", "balance", "x", "y"],
+      ["A", 40, 0, 0],
+      ["B", -25, 10, 0],
+      ["C", -8, 0, 20],
+    ],
+  });
+  return visit(
+    report(["solve", depot, "--mu", "1", "--truck-capacity", "10", "--truck-cost", "3"]),
+    async (page) => {
+      const loads = (await rows(page, "Shipments")).map((row) => row.slice(0, 5));
+      assert.deepEqual(loads, [
+        ["A", "B", "25", "3", "83%"],
+        ["A", "C", "8", "1", "80%"],
+      ]);
+      const { Trucks, "Total cost": total } = await figures(page);
+      assert.deepEqual([Trucks, total], [4, 410 + 150 + 33]);
+      assert.match(await page.locator(".status").textContent(), /says the solver/);
+      assert.match(await page.locator("#proof").textContent(), /which the verifier cannot check/);
+      await assertNoSidewaysScroll(page);
+    },
+    360,
+  );
 });
 
 test("a round trip neither repays nor creates a debt", () => {

@@ -102,7 +102,7 @@ record ComparisonReport(Comparison comparison, Optional<SolveReport> best) imple
         entry.gap().ifPresent(gap -> JsonDocument.number(json, "gap", gap));
         entry.result().ifPresent(result -> {
             JsonDocument.number(json, "seconds", result.solveTime().toMillis() / 1000.0);
-            result.verdict().ifPresent(verdict -> SolveReport.figures(json, "figures", verdict));
+            result.verdict().ifPresent(verdict -> SolveReport.figures(json, "figures", result.problem(), verdict));
         });
         json.writeEndObject();
     }

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Trucks;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.result.Status;
 import org.palletpool.model.verify.Bottleneck;
@@ -49,11 +51,12 @@ record SolveReport(Result result, Optional<DistanceOnly> distanceOnly) implement
         PlanData.write(json, pool, result.plan().stream());
         JsonDocument.settings(json, result.problem());
         json.writeStringProperty("backend", result.backend());
-        result.verdict().ifPresent(verdict -> figures(json, "figures", verdict));
+        result.verdict().ifPresent(verdict -> figures(json, "figures", result.problem(), verdict));
         distanceOnly.ifPresent(shortest -> {
-            figures(json, "distanceOnly", shortest.verdict());
+            figures(json, "distanceOnly", result.problem(), shortest.verdict());
             json.writeBooleanProperty("distanceOnlyIsOptimal", shortest.isOptimal());
         });
+        result.plan().ifPresent(plan -> result.problem().trucks().ifPresent(trucks -> trucks(json, plan, trucks)));
         // Other prices give a bound, but do not say what a pallet is worth.
         if (result.status() == Status.OPTIMAL && !result.problem().hasRules()) {
             result.plan().filter(Plan::hasPrices).ifPresent(plan -> prices(json, plan));
@@ -83,18 +86,28 @@ record SolveReport(Result result, Optional<DistanceOnly> distanceOnly) implement
         PoolData.numbers(json, "cutOff", bottleneck.clients(), client -> pool.indexOf(client.id()));
     }
 
+    /** A lone plan's lanes are numbered in the order of its shipments. */
+    private static void trucks(JsonGenerator json, Plan plan, Trucks trucks) {
+        PoolData.numbers(json, "trucks", plan.shipments(), shipment -> (double) trucks.count(shipment.pallets()));
+    }
+
     private static void prices(JsonGenerator json, Plan plan) {
         List<Integer> clients = IntStream.range(0, plan.pool().size()).boxed().toList();
         PoolData.numbers(json, "prices", clients, client -> PlanData.rounded(plan.price(client)));
     }
 
-    static void figures(JsonGenerator json, String name, Verdict verdict) {
+    static void figures(JsonGenerator json, String name, Problem problem, Verdict verdict) {
         Plan plan = verdict.plan();
         json.writeObjectPropertyStart(name);
         JsonDocument.number(json, "objective", verdict.objective());
         JsonDocument.number(json, "transportCost", verdict.transportCost());
         JsonDocument.number(json, "palletsOwed", plan.debtAfter());
         JsonDocument.number(json, "palletsMoved", plan.palletsMoved());
+        problem.trucks().ifPresent(trucks -> {
+            json.writeNumberProperty("trucks", trucks.count(plan));
+            JsonDocument.number(json, "truckFill", trucks.fill(plan));
+            JsonDocument.number(json, "truckCost", verdict.truckCost());
+        });
         json.writeNumberProperty("shipments", plan.shipments().size()).writeEndObject();
     }
 }

@@ -99,6 +99,7 @@ function clientSection() {
       columns: [
         clientColumn(heading, partner),
         { title: "Pallets", value: (row) => row.pallets, format: amount },
+        data.trucks && { title: "Trucks", value: (row) => row.trucks, format: amount },
         { title: "km", value: (row) => row.km, format: distance },
       ],
     });

@@ -16,6 +16,7 @@ const whole = spelling({ maximumFractionDigits: 0 });
 const precise = spelling({ maximumSignificantDigits: 7 });
 const compact = spelling({ notation: "compact", maximumSignificantDigits: 6 });
 const percent = spelling({ style: "percent", maximumSignificantDigits: 3 });
+const wholePercent = spelling({ style: "percent" });
 
 /** Without the decimals where they no longer matter. */
 const rounded = (value) => (Math.abs(value) < 1000 ? amount(value) : whole(value));

@@ -43,6 +43,7 @@ function tradeInWords(figures, reference) {
 }
 
 function headline(figures, reference, mu) {
+  const trucks = data.trucks ? `plus ${rounded(figures.truckCost)} for the trucks, ` : "";
   const card = (title, note, name) => figureCard(title, note, figures[name], reference?.[name]);
   return [
     h(
@@ -54,11 +55,12 @@ function headline(figures, reference, mu) {
       card("Transport", "pallet-km", "transportCost"),
       card("Pallets owed", `afterwards; ${amount(totalDebt)} before`, "palletsOwed"),
       card("Pallets moved", `in ${count(figures.shipments, "shipment")}`, "palletsMoved"),
+      data.trucks && card("Trucks", `${wholePercent(figures.truckFill)} full`, "trucks"),
       card("Total cost", `at mu ${precise(mu)}`, "objective"),
     ),
     h(
       "p.note",
-      `The total cost is the transport, plus mu times the penalty on the debts that are left. ${MU_IN_WORDS}`,
+      `The total cost is the transport, ${trucks}plus mu times the penalty on the debts that are left. ${MU_IN_WORDS}`,
     ),
     data.setOff &&
       h(

@@ -194,11 +194,11 @@ function clientTip(client, plan) {
   ];
 }
 
-function shipmentTip({ from, to, pallets, km, repays, creates }) {
+function shipmentTip({ from, to, pallets, km, trucks, repays, creates }) {
   return [
     h("strong", clientLabel(from), " → ", clientLabel(to)),
     h("p", `${count(pallets, "pallet")} over ${distance(km)} km`),
-    nonZero({ "Debt repaid": repays, "New debt": creates }),
+    nonZero({ Trucks: trucks, "Debt repaid": repays, "New debt": creates }),
   ];
 }
 

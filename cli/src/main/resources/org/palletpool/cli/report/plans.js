@@ -22,7 +22,7 @@ function planAt(index = -1) {
     if (pallets === 0) return;
     const [from, to] = [clients[data.lanes.from[lane]], clients[data.lanes.to[lane]]];
     if (from === to) unmet.set(from, pallets);
-    else shipments.push({ from, to, pallets, km: data.lanes.km[lane] });
+    else shipments.push({ from, to, pallets, km: data.lanes.km[lane], trucks: data.trucks?.[lane] });
   });
   shipments.sort((a, b) => b.pallets - a.pallets);
   return { shipments, unmet, accounts: booked(shipments) };
@@ -67,6 +67,9 @@ function effectOf({ repays, creates }) {
   if (repays > 0) return creates > CRUMB ? "both" : "repays";
   return creates > 0 ? "creates" : "returns";
 }
+
+/** The share of their room that a shipment's trucks use. */
+const fillOf = ({ pallets, trucks }) => (trucks > 0 ? pallets / (trucks * data.settings.truckCapacity) : null);
 
 /** Everything in a plan that concerns one client. */
 function dealingsOf(client, plan) {
