@@ -78,6 +78,34 @@ test("a simulation has a chart for each figure, which the keys can read", () =>
     360,
   ));
 
+test("policies stand side by side, and one that ends early keeps its periods", () => {
+  const weeks = pool({
+    clients: [
+      ["id", "balance", "x", "y"],
+      ["A", 0, 0, 0],
+      ["B", 0, 100, 0],
+    ],
+    periods: [
+      ["period", "id", "balance"],
+      ["KW 9", "A", 5],
+      ["KW 9", "B", -3],
+      ["KW 10", "B", -6],
+    ],
+  });
+  const policies = ["--policy", "<b>strict:shortage=refuse", "--policy", "lenient:"];
+  return visit(report(["simulate", weeks, ...policies], 3), async (page) => {
+    assert.deepEqual(await rows(page, "Totals"), [
+      ["<b>strict", "1", "300", "3", "3", "1", "0"],
+      ["lenient", "2", "500", "5", "5", "2", "4"],
+    ]);
+    assert.match(await page.locator("#proof").textContent(), /'<b>strict' ended at period KW 10/);
+    await page.locator(".plot").first().press("End");
+    assert.equal(await page.locator(".tooltip:visible").textContent(), "Period KW 10lenient200");
+    await page.getByLabel("Find a policy").fill("lenient");
+    assert.equal((await rows(page, "Periods")).length, 2);
+  });
+});
+
 for (const command of [["solve"], ["frontier"], ["compare", "--backends", "flow"]]) {
   test(`${command[0]} shows who is cut off in an infeasible pool`, () => {
     const island = pool({

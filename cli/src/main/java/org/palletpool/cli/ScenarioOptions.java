@@ -77,7 +77,11 @@ final class ScenarioOptions {
         Drawing drawing = new Drawing(requireNonNullElse(spread, USUAL_SPREAD), requireNonNullElse(seed, 1L));
         Scenario scenario = UsageException.ifRefused(
                 () -> Draws.around(pool, count(USUAL_PERIODS), drawing.spread(), drawing.seed()));
-        return new Choice(scenario, Optional.of(drawing), List.of());
+        boolean idle = scenario.periods().size() > 1
+                && (pool.clients().stream().allMatch(client -> client.balance() >= 0)
+                        || pool.clients().stream().allMatch(client -> client.balance() <= 0));
+        String warning = "The pool has no surplus or no need, so the draws leave little or nothing to exchange.";
+        return new Choice(scenario, Optional.of(drawing), idle ? List.of(warning) : List.of());
     }
 
     private Choice listed(Scenario all) {

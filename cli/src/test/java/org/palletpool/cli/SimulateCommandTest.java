@@ -183,7 +183,9 @@ class SimulateCommandTest {
     @Test
     void drawsOnlyIfAskedWhenThereIsATable() {
         assertThat(Session.run("simulate", pool, "--seed", 2).prose()).contains("--seed and --spread have no effect");
-        assertThat(Session.run("simulate", pool, "--draw", "--csv").out()).hasLineCount(53);
+        Session drawn = Session.run("simulate", pool, "--draw", "--csv");
+        assertThat(drawn.out()).hasLineCount(53);
+        assertThat(drawn.err()).contains("The pool has no surplus or no need");
     }
 
     @ParameterizedTest
