@@ -40,7 +40,9 @@ record History(Simulation simulation, ScenarioOptions.Choice balances) implement
             "objective",
             "gap",
             "transport_cost_so_far",
-            "unmet_so_far");
+            "unmet_so_far",
+            "trucks",
+            "truck_cost");
 
     List<Course> courses() {
         return simulation.courses();
@@ -53,6 +55,10 @@ record History(Simulation simulation, ScenarioOptions.Choice balances) implement
 
     boolean hasPeriods() {
         return courses().stream().anyMatch(course -> !course.periods().isEmpty());
+    }
+
+    static boolean hasTrucks(Course course) {
+        return course.policy().problem().trucks().isPresent();
     }
 
     /** Where the balances come from, in a sentence. */
@@ -99,7 +105,9 @@ record History(Simulation simulation, ScenarioOptions.Choice balances) implement
                         period.objective(),
                         period.gap(),
                         transport,
-                        unmet));
+                        unmet,
+                        hasTrucks(course) ? (double) period.trucks() : Double.NaN,
+                        hasTrucks(course) ? period.truckCost() : Double.NaN));
             }
         }
         Outputs.writeCsv(HEADINGS, rows, style, stream);

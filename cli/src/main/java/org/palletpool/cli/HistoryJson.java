@@ -55,12 +55,15 @@ final class HistoryJson {
                 .writeNumberProperty("largestDebt", course.largestDebt());
         number(json, "oldestDebt", course.oldestDebt());
         number(json, "unmet", course.unmet());
+        if (History.hasTrucks(course)) {
+            number(json, "truckCost", course.truckCost());
+        }
         json.writeEndObject().writeArrayPropertyStart("periods");
-        course.periods().forEach(period -> period(json, period));
+        course.periods().forEach(period -> period(json, period, History.hasTrucks(course)));
         json.writeEndArray().writeEndObject();
     }
 
-    private static void period(JsonGenerator json, Period period) {
+    private static void period(JsonGenerator json, Period period, boolean hasTrucks) {
         json.writeStartObject()
                 .writeStringProperty("period", period.name())
                 .writeStringProperty("status", Text.word(period.status()));
@@ -72,6 +75,10 @@ final class HistoryJson {
         json.writeNumberProperty("unmet", period.unmet())
                 .writeNumberProperty("stock", period.stock())
                 .writeNumberProperty("palletsMoved", period.palletsMoved());
+        if (hasTrucks) {
+            json.writeNumberProperty("trucks", period.trucks());
+            number(json, "truckCost", period.truckCost());
+        }
         number(json, "objective", period.objective());
         number(json, "gap", period.gap());
         json.writeEndObject();

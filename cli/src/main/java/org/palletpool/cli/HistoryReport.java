@@ -59,7 +59,7 @@ record HistoryReport(History history) implements Report {
                 json,
                 "settings",
                 history.courses().stream()
-                        .map(course -> String.join("; ", HistorySummary.settings(course.policy())))
+                        .map(course -> String.join("; ", HistorySummary.settings(course)))
                         .toList());
     }
 }

@@ -23,16 +23,20 @@ final class HistorySummary {
                 .entry("Balances", history.origin())
                 .entry("Time", Figures.seconds(history.simulation().time()));
         for (Course course : history.courses()) {
-            page.section().entry("Policy", course.policy().name()).entry("", settings(course.policy()));
+            page.section().entry("Policy", course.policy().name()).entry("", settings(course));
         }
         return page.section().entry("Warnings", history.warnings()).toString();
     }
 
-    static List<String> settings(Policy policy) {
+    static List<String> settings(Course course) {
+        Policy policy = course.policy();
         List<String> lines = new ArrayList<>(Sections.settings(policy.problem()));
         boolean weighted = policy.problem().objective().isAgeWeighted();
         lines.add((weighted ? "ageing " + policy.ageing() : "not weighted by age") + ", backend "
                 + policy.backend().name());
+        if (History.hasTrucks(course)) {
+            lines.add("its trucks cost " + Figures.cost(course.truckCost()) + " in all");
+        }
         return lines;
     }
 

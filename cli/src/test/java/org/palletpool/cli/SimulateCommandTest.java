@@ -54,9 +54,9 @@ class SimulateCommandTest {
 
         assertThat(session.out()).isEqualTo("""
                 policy,period,status,transport_cost,total_debt,largest_debt,oldest_debt,mean_debt_age,unmet,stock,\
-                pallets_moved,objective,gap,transport_cost_so_far,unmet_so_far
-                default,1,optimal,300,1,1,3,3,0,2,3,350,0,300,0
-                default,2,optimal,200,1,1,1,1,4,0,2,250,0,500,4
+                pallets_moved,objective,gap,transport_cost_so_far,unmet_so_far,trucks,truck_cost
+                default,1,optimal,300,1,1,3,3,0,2,3,350,0,300,0,,
+                default,2,optimal,200,1,1,1,1,4,0,2,250,0,500,4,,
                 """);
         assertThat(file).hasContent(session.out());
     }
@@ -109,6 +109,26 @@ class SimulateCommandTest {
         assertThat(session.json().at("/policies/1/totals"))
                 .hasToString(
                         "{\"periods\":3,\"transportCost\":900,\"finalDebt\":5,\"largestDebt\":5,\"oldestDebt\":3,\"unmet\":4}");
+    }
+
+    @Test
+    void trucksAndLotsHoldInEveryPeriod() {
+        JsonNode document = Session.run(
+                        "simulate",
+                        pool,
+                        "--json",
+                        "--policy",
+                        "truck-capacity=2,truck-cost=1",
+                        "--policy",
+                        "min-lot=4")
+                .json();
+
+        assertThat(document.at("/policies/0/periods").findValuesAsString("trucks"))
+                .containsExactly("2", "1", "2");
+        assertThat(document.at("/policies/0/totals/truckCost").asInt()).isEqualTo(500);
+        // The one pallet left for period 2 can only travel with a lot that comes back.
+        assertThat(document.at("/policies/1/periods").findValuesAsString("palletsMoved"))
+                .containsExactly("4", "9", "4");
     }
 
     @Test

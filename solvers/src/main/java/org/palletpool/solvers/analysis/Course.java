@@ -44,6 +44,11 @@ public final class Course {
         return periods.stream().mapToDouble(Period::transportCost).sum();
     }
 
+    /** What the trucks of all periods cost. */
+    public double truckCost() {
+        return periods.stream().mapToDouble(Period::truckCost).sum();
+    }
+
     /** The largest debt that any period left. */
     public long largestDebt() {
         return periods.stream().mapToLong(Period::largestDebt).max().orElse(0);

@@ -22,6 +22,8 @@ public final class Period {
     private final boolean boundFromSolver;
     private final double transportCost;
     private final long palletsMoved;
+    private final long trucks;
+    private final double truckCost;
     private final long totalDebt;
     private final long largestDebt;
     private final double oldestDebt;
@@ -40,6 +42,11 @@ public final class Period {
         boundFromSolver = verdict.isBoundFromSolver();
         transportCost = verdict.transportCost();
         palletsMoved = Math.round(verdict.plan().palletsMoved());
+        trucks = result.problem()
+                .trucks()
+                .map(fleet -> fleet.count(verdict.plan()))
+                .orElse(0L);
+        truckCost = verdict.truckCost();
         totalDebt = closing.totalDebt();
         largestDebt = each(debts).mapToLong(debts::pallets).max().orElse(0);
         oldestDebt = each(debts).mapToDouble(debts::age).max().orElse(0);
@@ -94,6 +101,16 @@ public final class Period {
         return palletsMoved;
     }
 
+    /** 0 if the policy has no trucks. */
+    public long trucks() {
+        return trucks;
+    }
+
+    /** As {@link Verdict#truckCost}. */
+    public double truckCost() {
+        return truckCost;
+    }
+
     /** The pallets owed in the whole pool. */
     public long totalDebt() {
         return totalDebt;
@@ -126,6 +143,6 @@ public final class Period {
 
     /** Equal for two policies that the user cannot tell apart. */
     List<Number> figures() {
-        return List.of(transportCost, palletsMoved, totalDebt, largestDebt, oldestDebt, meanDebtAge, unmet);
+        return List.of(transportCost, palletsMoved, trucks, totalDebt, largestDebt, oldestDebt, meanDebtAge, unmet);
     }
 }

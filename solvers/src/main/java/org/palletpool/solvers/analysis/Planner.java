@@ -68,9 +68,7 @@ final class Planner {
 
     private void carryOut(String period, Result result, Pool opening) {
         Plan plan = result.plan().orElseThrow();
-        Plan.Builder real = Plan.builder(opening);
-        plan.shipments().forEach(shipment -> real.ship(shipment.from(), shipment.to(), shipment.pallets()));
-        books = withinRange(period, () -> NextPeriod.after(real.build()))
+        books = withinRange(period, () -> NextPeriod.after(plan.forPool(opening)))
                 .orElseThrow(() -> new UnsupportedProblemException("the plan for period " + period
                         + " splits a pallet, and only whole ones can be carried forward; use --domain integer"));
         periods.add(new Period(period, result, books));
