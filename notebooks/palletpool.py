@@ -15,6 +15,8 @@ import pandas as pd
 from IPython.display import Markdown, display
 
 CHECKOUT = Path(__file__).resolve().parent.parent
+# The archive has its launcher in bin.
+LAUNCHER = CHECKOUT / ("bin/palletpool" if (CHECKOUT / "bin/palletpool").exists() else "palletpool")
 SAMPLE = CHECKOUT / "instances/data/westfalen"
 
 # The one setting: the pool that the notebooks study. A relative path counts from the checkout.
@@ -60,7 +62,7 @@ def scratch(suffix: str = "") -> Path:
 
 def run(*words: object, **options: object) -> subprocess.CompletedProcess[str]:
     """Raises the command's own message if it fails. `age_weighted=True` gives a flag, and a list repeats its option."""
-    command = [str(CHECKOUT / "palletpool"), *map(str, words)]
+    command = [str(LAUNCHER), *map(str, words)]
     for name, given in options.items():
         flag = "--" + name.replace("_", "-")
         for value in given if isinstance(given, list) else [given]:

@@ -39,6 +39,7 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>notebooks/*</include>
         <include>examples/src/main/**</include>
         <include>instances/data/**</include>
         <include>instances/src/main/resources/org/palletpool/instances/*.schema.json</include>
