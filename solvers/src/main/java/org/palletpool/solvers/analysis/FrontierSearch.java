@@ -63,7 +63,8 @@ final class FrontierSearch {
             return;
         }
         leastDebt = Math.min(free.debtPenalty(), shortest.debt);
-        double least = leastDebt + DEBT_NOISE * shortest.debt;
+        // A huge debt that has been repaid must not make a small one pass for rounding.
+        double least = leastDebt + DEBT_NOISE * Math.max(leastDebt, Math.min(1, shortest.debt));
         double farEnough = isSmooth() ? least + NEARLY_THERE * (shortest.debt - leastDebt) : least;
         Corner last = shortest;
         double mu = withMu(problem, 0).lanes().beyondDearestLane();

@@ -54,6 +54,26 @@ class FrontierTest {
     }
 
     @Test
+    void aSmallDebtIsRepaidInTheEndThoughAHugeOneCameFirst() {
+        Pool pool = Pool.builder()
+                .client(Client.of("A", 5_000_000_000L).atPoint(0, 0))
+                .client(Client.of("B", 0).atPoint(1, 0))
+                .client(Client.of("C", 3).atPoint(0, 900))
+                .client(Client.of("D", 0).atPoint(900, 900))
+                .debt(Debt.of("A", "B", 5_000_000_000L))
+                .debt(Debt.of("C", "D", 3).weighted(0.001))
+                .build();
+
+        for (Penalty penalty : List.of(Penalty.LINEAR, Penalty.QUADRATIC)) {
+            Frontier frontier = Frontier.trace(Problem.of(pool, Objective.of(penalty, 1)), flow, ALL);
+
+            Point last = frontier.at(1e9);
+            assertThat(List.of(last.muTo(), last.transportCost(), last.debt()))
+                    .containsExactly(Double.POSITIVE_INFINITY, 5_000_002_700.0, 0.0);
+        }
+    }
+
+    @Test
     void eachPlanIsOptimalInsideItsRangeAndNotOnEitherSide() {
         int ranges = 0;
         for (int seed = 0; seed < 40; seed++) {
