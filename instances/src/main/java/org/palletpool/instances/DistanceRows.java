@@ -27,7 +27,7 @@ final class DistanceRows {
                 roster.index().in(row, Column.FROM),
                 roster.index().in(row, Column.TO),
                 row.distance(Column.DISTANCE),
-                row.has(Column.CAPACITY) ? (double) row.wholePallets(Column.CAPACITY) : Capacities.UNLIMITED);
+                row.limit(Column.CAPACITY));
     }
 
     void add(int from, int to, double distance) {

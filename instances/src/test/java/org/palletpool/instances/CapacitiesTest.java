@@ -46,6 +46,20 @@ class CapacitiesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"inf", "Infinity", "∞", "unlimited", "unbegrenzt"})
+    void aWordMaySayThatThereIsNoLimit(String word) throws IOException {
+        assertThat(read("A,B,5," + word + "\nA,C,6,4\n").capacity(0, 1)).isEqualTo(NONE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-", " - ", "–"})
+    void aDashDoesNotCloseTheLane(String dash) {
+        assertThatThrownBy(() -> read("A,B,5," + dash + "\n"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("line 2: capacity", "may mean no limit or no pallets");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"31", ""})
     void aRepeatedLaneMustRepeatItsCapacity(String second) {
         assertThatThrownBy(() -> read("A,B,5,30\nA,B,5," + second + "\n"))

@@ -10,6 +10,9 @@ final class Cells {
     private static final Set<String> CLOSED =
             Set.of("closed", "inf", "+inf", "infinity", "∞", "null", "gesperrt", "geschlossen", "unendlich");
 
+    private static final Set<String> UNLIMITED =
+            Set.of("unlimited", "inf", "+inf", "infinity", "∞", "unbegrenzt", "unendlich");
+
     private static final Set<String> SPREADSHEET_ERRORS = Set.of(
             "#N/A", "#NV", "#REF!", "#BEZUG!", "#VALUE!", "#WERT!", "#NAME?", "#DIV/0!", "#NUM!", "#ZAHL!", "#NULL!");
 
@@ -20,9 +23,17 @@ final class Cells {
     private Cells() {}
 
     static boolean meansClosed(String text) {
+        return isOneOf(CLOSED, text);
+    }
+
+    static boolean meansUnlimited(String text) {
+        return isOneOf(UNLIMITED, text);
+    }
+
+    private static boolean isOneOf(Set<String> words, String text) {
         return !text.isEmpty()
                 && !Character.isDigit(text.charAt(0))
-                && CLOSED.contains(text.strip().toLowerCase(Locale.ROOT));
+                && words.contains(text.strip().toLowerCase(Locale.ROOT));
     }
 
     static boolean isDash(String text) {

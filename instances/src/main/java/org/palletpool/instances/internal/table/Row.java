@@ -70,6 +70,19 @@ public final class Row {
         return Cells.meansClosed(line.cell(filled(column))) ? Pool.CLOSED : number(column);
     }
 
+    /** Whole pallets, or infinity if the cell is absent, blank or says so. */
+    public double limit(Column column) {
+        String cell = has(column) ? line.cell(layout.position(column)) : null;
+        if (cell == null || Cells.meansUnlimited(cell)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (Cells.isAccountingZero(cell)) {
+            throw new IllegalArgumentException(column + " " + Spelling.quote(cell)
+                    + " may mean no limit or no pallets; leave the cell empty for no limit, or write 0");
+        }
+        return (double) wholePallets(column);
+    }
+
     /** Whether the cell is a date in any order of day and month. */
     public boolean looksLikeADate(Column column) {
         DateText date = DateText.of(line.cell(filled(column)), LocalDate.EPOCH);
