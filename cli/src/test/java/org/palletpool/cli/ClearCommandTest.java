@@ -117,6 +117,21 @@ class ClearCommandTest {
     }
 
     @Test
+    void aSetOffThatLeavesNoPlanIsNamedAsTheCause() throws IOException {
+        Files.writeString(ring.resolve("clients.csv"), "id,balance,x,y\nA,5,0,0\nB,-5,3,0\nC,0,3,4\nD,0,9,9\n");
+        Session session = Session.run("solve", ring, "--clear-first", "--credit-limit", 0, "--json");
+
+        assertThat(session.status()).isEqualTo(ExitStatus.INFEASIBLE);
+        assertThat(session.err()).contains("The pool has a plan without the set-off");
+
+        Files.writeString(ring.resolve("clients.csv"), "id,balance,x,y\nA,5,0,0\nB,0,3,0\nC,0,3,4\nD,-5,9,9\n");
+        Session hopeless = Session.run("solve", ring, "--clear-first", "--credit-limit", 0, "--json");
+
+        assertThat(hopeless.status()).isEqualTo(ExitStatus.INFEASIBLE);
+        assertThat(hopeless.err()).doesNotContain("set-off");
+    }
+
+    @Test
     void aSavedPlanVerifiesAgainstThePoolAsItWas() {
         for (String name : new String[] {"plan.json", "plan.xlsx", "plan", "plan.csv"}) {
             Path plan = folder.resolve(name);

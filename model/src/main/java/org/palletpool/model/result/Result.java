@@ -154,6 +154,11 @@ public final class Result {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(Warnings.about(problem));
         plan().ifPresent(plan -> warnings.addAll(Warnings.about(problem, plan)));
+        if (status() == Status.INFEASIBLE
+                && withoutSetOff().flatMap(Result::plan).isPresent()) {
+            warnings.add("The pool has a plan without the set-off. Under a credit limit, a lane may carry more "
+                    + "if that repays a debt, and the set-off cancels such debts.");
+        }
         return List.copyOf(warnings);
     }
 
