@@ -6,6 +6,8 @@ import org.palletpool.model.internal.Internal;
 
 /** One program for a general solver. A solve may set many, each a little larger than the last. */
 public final class Task {
+    private static final int FEW_COLUMNS = 2000;
+
     private final Program program;
     private final Optional<Solution> start;
     private final double gap;
@@ -26,6 +28,12 @@ public final class Task {
     /** The last solution's values and basis, carried over to this program, or a feasible point to branch from. A solver is free to ignore them. */
     public Optional<Solution> start() {
         return start;
+    }
+
+    /** Whether it is to branch on a small program from a good start, where heuristics and restarts cost more than they save. */
+    @Internal
+    public boolean isSmallProof() {
+        return start.isPresent() && program.columns() <= FEW_COLUMNS && program.hasIntegers() && !program.hasSquares();
     }
 
     /** The relative gap at which a search for whole numbers may end. */

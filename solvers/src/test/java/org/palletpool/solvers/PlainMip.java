@@ -12,7 +12,7 @@ import org.palletpool.model.problem.Penalty;
 import org.palletpool.model.problem.Problem;
 
 /** Trucks and lots in whole pallets as a textbook states them, with a generous big-M and none of the product's code. */
-final class PlainMip {
+public final class PlainMip {
     private static final double FREE = Double.POSITIVE_INFINITY;
 
     private final Problem problem;
@@ -31,7 +31,7 @@ final class PlainMip {
     }
 
     /** Infinite if there is no plan. */
-    static double optimum(Problem problem, int bigM) {
+    public static double optimum(Problem problem, int bigM) {
         Loader.loadNativeLibraries();
         PlainMip mip = new PlainMip(problem, bigM);
         try {
@@ -63,7 +63,6 @@ final class PlainMip {
                 }
             }
         }
-        solver.setTimeLimit(3000);
         MPSolverParameters exact = new MPSolverParameters();
         exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         MPSolver.ResultStatus status = solver.solve(exact);

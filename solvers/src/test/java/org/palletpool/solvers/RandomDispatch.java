@@ -6,13 +6,13 @@ import org.palletpool.model.problem.Penalty;
 import org.palletpool.model.problem.Problem;
 
 /** Seeded problems with trucks, lots or both, under every objective, and now and then with limits on lanes. */
-final class RandomDispatch {
+public final class RandomDispatch {
     private static final Penalty[] PENALTIES = {Penalty.LINEAR, Penalty.LINEAR, Penalty.QUADRATIC, RandomProblems.HUBER
     };
 
     private RandomDispatch() {}
 
-    static Problem problem(long seed, int clients, int pallets) {
+    public static Problem problem(long seed, int clients, int pallets) {
         RandomProblems problems = new RandomProblems(seed);
         Random random = problems.random();
         Problem problem = problems.problem(problems.oneOf(PENALTIES), clients, pallets);

@@ -152,6 +152,22 @@ class TrucksAndLotsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"highs", "scip"})
+    void decidesAPoolInWhichNoLaneHoldsALot(String backend) {
+        Pool content = Pool.builder()
+                .client(Client.of("A", 5).atPoint(0, 0))
+                .client(Client.of("B", 0).atPoint(1, 0))
+                .debt(Debt.of("A", "B", 2))
+                .build();
+        Problem problem =
+                Problem.of(content, Objective.linear(10)).withCreditLimit(1).withMinLot(4);
+
+        assertOptimum(Backends.named(backend).solve(problem), 20, backend);
+        Problem needy = problem.withPool(content.withBalances(new long[] {5, -1}));
+        assertThat(Backends.named(backend).solve(needy).status()).isEqualTo(Status.INFEASIBLE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"highs", "scip"})
     void anAddedRuleMayForceMoreThanAnyoneNeeds(String backend) {
         Problem problem = RUHR.withTrucks(200, 3)
                 .withMinLot(150)

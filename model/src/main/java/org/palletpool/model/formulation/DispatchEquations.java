@@ -54,6 +54,7 @@ final class DispatchEquations {
             if (equations.hasOwnLots()) {
                 equations.lotCounts.cover(Double.POSITIVE_INFINITY);
             }
+            (equations.hasOwnLots() ? equations.lotCounts : equations.truckCounts).relay();
         }
     }
 
@@ -163,6 +164,24 @@ final class DispatchEquations {
                     cover("out", i, sum(out.get(i)), Expression.constant(0), (double) (balance - spare), capacity);
                 }
             }
+        }
+
+        /** A balance smaller than a lot cannot move by itself: the client relays, or is left with pallets. */
+        void relay() {
+            for (int i = 0; i < in.size(); i++) {
+                double r = (double) problem.pool().client(i).balance();
+                double unmet = (double) problem.mostUnmet(i);
+                if (r < -unmet && -r < lot) {
+                    program.require(
+                            stock(i, r).plus(sum(out.get(i)).times(lot + r)).atLeast(lot + r), "passon", i);
+                } else if (r > 0 && r + unmet < lot) {
+                    program.require(stock(i, r).plus(sum(in.get(i)).times(r)).atLeast(r), "topup", i);
+                }
+            }
+        }
+
+        private Expression stock(int i, double balance) {
+            return network.inflow(i).minus(network.outflow(i)).plus(balance).plus(network.unmet(i));
         }
 
         /** Q n + u >= b rounds to r n + u >= r ceil(b / Q), where r is the load of the last carrier. */

@@ -29,7 +29,7 @@ public final class Names {
     private static final List<String> LINKS =
             Arrays.stream(Link.values()).map(Link::family).toList();
     private static final Pattern ROW = Pattern.compile("shortage|(balance|owed|overpaid|link|rule"
-            + "|room|minlot|maxlot|lottrucks|repaid|limit|(trucks|lots)(in|out))_\\w+");
+            + "|room|minlot|maxlot|lottrucks|repaid|limit|passon|topup|(trucks|lots)(in|out))_\\w+");
     private static final Pattern PIECE_NUMBER = Pattern.compile("0|[1-9]\\d{0,8}");
     private static final int CLIENT_INDEXES = 2;
 

@@ -7,6 +7,7 @@ import static org.palletpool.solvers.highs.Highs.BASIC;
 import static org.palletpool.solvers.highs.Vectors.ints;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.palletpool.model.algebra.Program;
@@ -15,6 +16,13 @@ import org.palletpool.solvers.Task;
 
 /** An LP or a MIP, in one call of HiGHS. */
 final class LinearSolve {
+    private static final Map<String, String> STRAIGHT_TO_BRANCHING = Map.of(
+            "mip_heuristic_run_rins", "false",
+            "mip_heuristic_run_rens", "false",
+            "mip_heuristic_run_root_reduced_cost", "false",
+            "mip_heuristic_run_feasibility_jump", "false",
+            "mip_allow_restart", "false");
+
     private final Highs highs;
     private final Task task;
     private final Program program;
@@ -26,8 +34,10 @@ final class LinearSolve {
     }
 
     Solution solve() {
+        Map<String, String> options = new HashMap<>(task.isSmallProof() ? STRAIGHT_TO_BRANCHING : Map.of());
         // A tenth of what the verifier forgives.
-        highs.configure(Map.of("mip_rel_gap", Double.toString(Math.max(1e-7, task.gap()))));
+        options.put("mip_rel_gap", Double.toString(Math.max(1e-7, task.gap())));
+        highs.configure(options);
         if (program.columns() == 0 && !rowsAllowZero()) {
             return Solution.infeasible();
         }

@@ -45,6 +45,11 @@ final class Parameters {
         set("numerics/feastol", "1e-7");
         // Convex squares gain nothing from tighter bounds, which cost two LPs a column.
         set("propagating/obbt/freq", "-1");
+        if (task.isSmallProof()) {
+            set("presolving/maxrestarts", "0");
+            set("separating/maxroundsroot", "10");
+            set("separating/maxrounds", "1");
+        }
         if (!task.program().hasIntegers() && !task.program().hasSquares()) {
             // What is left is the simplex method, which ends on a vertex.
             check(ScipLibrary.SCIPsetPresolving(scip, OFF, TRUE));

@@ -53,12 +53,19 @@ final class Branching {
                     .map(values -> take(formulation, values, afterwards))
                     .orElse(false);
             if (solution.ending() != Solution.Ending.INFEASIBLE) {
-                best.raiseBound(solution.bound());
+                best.raiseBound(bound(solution, formulation.program()));
             }
             if (!refined || best.isWithin(gap) || solution.ending() != Solution.Ending.OPTIMAL) {
                 return solution;
             }
         }
+    }
+
+    /** With no lane to branch on, a solver states no bound, and its optimum is one. */
+    static double bound(Solution solution, Program program) {
+        return solution.ending() == Solution.Ending.OPTIMAL && !program.hasIntegers()
+                ? program.objective(solution.values().orElseThrow())
+                : solution.bound();
     }
 
     private Formulation formulate(boolean wholePallets) {

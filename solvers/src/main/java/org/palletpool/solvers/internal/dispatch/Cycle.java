@@ -8,9 +8,11 @@ final class Cycle {
     private final boolean curved;
     private final int[] arcs;
 
-    /** For each arc of the network, how often the walk runs along it, less how often against it. */
+    /** For each arc of the network, how often the pallets run along it, less how often against it. */
     private final int[] direction;
 
+    private final boolean[] listed;
+    private int sense;
     private int size;
     private long pallets;
     private double cost;
@@ -18,23 +20,28 @@ final class Cycle {
     Cycle(Loads loads, boolean curved) {
         this.loads = loads;
         this.curved = curved;
-        arcs = new int[2 * loads.root + 4];
+        arcs = new int[loads.arcs()];
+        listed = new boolean[loads.arcs()];
         direction = new int[loads.arcs()];
     }
 
-    void clear() {
+    /** Starts a walk that goes the way of the pallets, for a sense of 1, or against it, for -1. */
+    void clear(int sense) {
+        this.sense = sense;
         for (int k = 0; k < size; k++) {
             direction[arcs[k]] = 0;
+            listed[arcs[k]] = false;
         }
         size = 0;
     }
 
     /** Goes on over an arc from one of its ends. An arc may come up twice. */
     void add(int arc, int from) {
-        if (direction[arc] == 0) {
+        if (!listed[arc]) {
+            listed[arc] = true;
             arcs[size++] = arc;
         }
-        direction[arc] += loads.tail[arc] == from ? 1 : -1;
+        direction[arc] += loads.tail[arc] == from ? sense : -sense;
     }
 
     /** What the best of a few promising pushes costs. Infinite if no pallet can go round. */
@@ -45,7 +52,8 @@ final class Cycle {
         int kept = 0;
         for (int k = 0; k < size; k++) {
             int arc = arcs[k];
-            if (direction[arc] != 0) {
+            listed[arc] = direction[arc] != 0;
+            if (listed[arc]) {
                 arcs[kept++] = arc;
                 room = Math.min(room, Math.abs(direction[arc]) > 1 ? 0 : loads.room(arc, direction[arc]));
                 fewest = loads.load[arc] == 0 && loads.isLane(arc) ? Math.max(1, loads.lot) : fewest;
@@ -91,10 +99,19 @@ final class Cycle {
         for (int k = 0; k < size; k++) {
             sum += loads.costOfAdding(arcs[k], direction[arcs[k]] * push);
         }
-        if (sum < cost) {
+        // Between clients on one spot pallets could go round for nothing, and people want the quiet plan.
+        if (sum < cost && (sum != 0 || !addsPallets())) {
             cost = sum;
             pallets = push;
         }
+    }
+
+    private boolean addsPallets() {
+        int lanes = 0;
+        for (int k = 0; k < size; k++) {
+            lanes += loads.isLane(arcs[k]) ? direction[arcs[k]] : 0;
+        }
+        return lanes > 0;
     }
 
     /** Carries out the push that was chosen. */

@@ -1,7 +1,9 @@
 package org.palletpool.solvers.internal.dispatch;
 
-import java.time.Duration;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Plan;
@@ -9,18 +11,24 @@ import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.internal.ProgramSearch.Solver;
 
-/** Makes a plan in whole pallets cheaper on some lanes: by annealing, and then region by region with the solver. */
+/**
+ * Makes a plan in whole pallets cheaper on some lanes: by annealing, and then region by region with the solver. Some
+ * regions have only the lanes of the annealed plans, so they can be large, and combine the best of those plans.
+ */
 final class Improvement {
-    private static final long QUICK_MOVES_PER_CLIENT = 5000;
-    private static final long MOST_QUICK_MOVES = 1_000_000;
+    private static final long QUICK_MOVES_PER_CLIENT = 2000;
+    private static final long MOST_QUICK_MOVES = 500_000;
 
-    /** The shares of the time for each cooling. The short ones leave a good plan for whoever stops early. */
-    private static final double[] COOLINGS = {0.01, 0.08, 0.6};
+    /** Longer coolings gain less than several of this length do. */
+    private static final long MOST_MOVES_PER_CLIENT = 20_000;
+
+    private static final double SHARE_OF_TIME_FOR_COOLING = 0.75;
 
     private final Problem problem;
     private final Pairs lanes;
     private final Incumbent best;
     private final Run run;
+    private Pairs annealedLanes;
     private int round;
     private long steps;
 
@@ -29,43 +37,55 @@ final class Improvement {
         this.lanes = lanes;
         this.best = best;
         this.run = run;
+        annealedLanes = new LaneList().distinct(problem.pool().size());
     }
 
-    /** A cooling of a fixed number of moves, which therefore ends the same way each time. The start may break lots. */
+    /** A short cooling, which ends the same way each time unless it takes half of the time. The start may break lots. */
     void coolQuickly(Plan start) {
-        double length = (double) Math.min(
+        best.offer(start);
+        double half = secondsLeft() / 2;
+        long moves = Math.min(
                 MOST_QUICK_MOVES, QUICK_MOVES_PER_CLIENT * problem.pool().size());
-        best.offer(
-                annealing(start).cool(moves -> reportAndAskToStop(moves, () -> false) ? 1 : (double) moves / length));
+        cool(start, moves, () -> Double.isInfinite(half) ? 0 : 1 - secondsLeft() / half, () -> false);
     }
 
     /** Uses up the run's time, unless it is done before. There must be a plan, and a time limit. */
     void useTime(Solver solver, BooleanSupplier done) {
-        double available = seconds(run.remaining().orElseThrow());
-        for (double share : COOLINGS) {
-            double begin = seconds(run.elapsed());
-            best.offer(annealing(best.plan().orElseThrow())
-                    .cool(moves -> reportAndAskToStop(moves, done)
-                            ? 1
-                            : (seconds(run.elapsed()) - begin) / (share * available)));
+        double reserve = (1 - SHARE_OF_TIME_FOR_COOLING) * secondsLeft();
+        double spent = 0;
+        // A cooling that is much shorter than the last would not catch up with it.
+        while (secondsLeft() - reserve > spent / 4 && !isOver(done)) {
+            double begin = secondsLeft();
+            cool(
+                    best.plan().orElseThrow(),
+                    MOST_MOVES_PER_CLIENT * problem.pool().size(),
+                    () -> (begin - secondsLeft()) / (begin - reserve),
+                    done);
+            spent = begin - secondsLeft();
         }
-        Regions regions = new Regions(problem, lanes, solver);
-        for (; !reportAndAskToStop(steps, done); round++) {
-            best.offer(regions.improve(best.plan().orElseThrow(), run));
+        List<Regions> kinds = List.of(new Regions(problem, annealedLanes, solver), new Regions(problem, lanes, solver));
+        for (; !isOver(done); round++) {
+            best.offer(kinds.get(round % kinds.size()).improve(best.plan().orElseThrow(), run));
         }
     }
 
-    private Annealing annealing(Plan start) {
-        return new Annealing(problem, CandidateLanes.withThoseOf(start, lanes), start, ++round);
+    /** The cooling ends after so many moves, or once the clock shows 1. */
+    private void cool(Plan start, long length, DoubleSupplier clock, BooleanSupplier done) {
+        long before = steps;
+        Plan plan = new Annealing(problem, CandidateLanes.withThoseOf(start, lanes), start, ++round).cool(moves -> {
+            steps = before + moves;
+            return isOver(done) ? 1 : Math.max((double) moves / (double) length, clock.getAsDouble());
+        });
+        annealedLanes = CandidateLanes.withThoseOf(plan, annealedLanes);
+        best.offer(plan);
     }
 
-    private boolean reportAndAskToStop(long moves, BooleanSupplier done) {
-        steps = moves;
+    private boolean isOver(BooleanSupplier done) {
         run.report(round, lanes.size(), steps);
         return run.mustStop() || done.getAsBoolean();
     }
 
-    private static double seconds(Duration time) {
-        return (double) time.toNanos() / 1e9;
+    private double secondsLeft() {
+        return run.remaining().map(left -> (double) left.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
     }
 }

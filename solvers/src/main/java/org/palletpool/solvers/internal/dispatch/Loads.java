@@ -1,6 +1,8 @@
 package org.palletpool.solvers.internal.dispatch;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.palletpool.model.internal.LoadBounds;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
@@ -27,6 +29,12 @@ final class Loads {
     private final double[] cost;
     private final long stepWidth;
 
+    /** The arcs whose load is not 0, in any order, and where each stands among them. */
+    private final int[] loaded;
+
+    private final int[] place;
+    private int loadedCount;
+
     /** What each pallet costs by which a lane misses its lot. It is more than any way to mend that. */
     private final double fine;
 
@@ -46,19 +54,26 @@ final class Loads {
         lower = new long[arcs];
         upper = new long[arcs];
         cost = new double[arcs];
+        loaded = new int[arcs];
+        place = new int[arcs];
+        LoadBounds bounds = LoadBounds.on(problem, pairs);
         double dearest = 1;
         for (int k = 0; k < lanes.length; k++) {
-            set(k, pairs.first(k), pairs.second(k), 0, (long) Math.min((double) ENDLESS, lanes[k].limit()));
-            load[k] = (long) plan.shipped(tail[k], head[k]);
-            dearest = Math.max(dearest, Math.abs(costs.of(lanes[k], (double) (lot + load[k]))));
+            int from = pairs.first(k);
+            int to = pairs.second(k);
+            double pallets = plan.shipped(from, to);
+            set(k, from, to, 0, (long) Math.min((double) ENDLESS, Math.max(pallets, bounds.most(from, to, lanes[k]))));
+            dearest = Math.max(dearest, Math.abs(costs.of(lanes[k], (double) lot + pallets)));
+        }
+        fine = 10 * dearest;
+        for (int k = 0; k < lanes.length; k++) {
+            add(k, (long) plan.shipped(tail[k], head[k]));
         }
         double[] stock = plan.closingStock();
         for (int i = 0; i < root; i++) {
             set(lanes.length + i, i, root, -problem.mostUnmet(i), problem.totalUnmet() > 0 ? 0 : ENDLESS);
-            load[lanes.length + i] = (long) (stock[i] - plan.unmet(i));
+            add(rootArc(i), (long) (stock[i] - plan.unmet(i)));
         }
-        fine = 10 * dearest;
-        Arrays.setAll(cost, arc -> costAt(arc, load[arc]));
     }
 
     private void set(int arc, int from, int to, long least, long most) {
@@ -96,8 +111,21 @@ final class Loads {
     }
 
     void add(int arc, long pallets) {
+        if (load[arc] == 0) {
+            place[arc] = loadedCount;
+            loaded[loadedCount++] = arc;
+        }
         load[arc] += pallets;
+        if (load[arc] == 0) {
+            loaded[place[arc]] = loaded[--loadedCount];
+            place[loaded[loadedCount]] = place[arc];
+        }
         cost[arc] = costAt(arc, load[arc]);
+    }
+
+    /** Any arc if none is loaded. */
+    int someLoadedArc(SplittableRandom random) {
+        return loaded[random.nextInt(Math.max(1, loadedCount))];
     }
 
     double total() {

@@ -62,7 +62,7 @@ final class Regions {
         Solution solution = new Branching(local, free, solver, best)
                 .search(0, run.part(run.options().withTimeLimit(TIME_EACH)), run);
         boolean finished = solution.ending() == Solution.Ending.OPTIMAL;
-        size = Math.max(FEWEST_CLIENTS, Math.min(problem.pool().size(), finished ? size + 1 : size * 3 / 4));
+        size = Math.max(FEWEST_CLIENTS, Math.min(problem.pool().size(), finished ? size + size / 6 : size * 3 / 4));
         Plan better = best.plan().orElseThrow();
         for (int k = 0; k < free.size(); k++) {
             outside.ship(free.first(k), free.second(k), better.shipped(free.first(k), free.second(k)));

@@ -76,6 +76,7 @@ final class Repair {
         Solution solution = solver.solve().apply(new Task(program, Optional.empty(), GAP, run));
         return solution.values()
                 .map(formulation::plan)
-                .map(plan -> new Attempt(plan.forPool(problem.pool()), solution.bound() > NOISE_IN_PALLETS));
+                .map(plan -> new Attempt(
+                        plan.forPool(problem.pool()), Branching.bound(solution, program) > NOISE_IN_PALLETS));
     }
 }
