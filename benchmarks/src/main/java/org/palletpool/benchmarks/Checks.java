@@ -26,6 +26,12 @@ final class Checks {
         }
     }
 
+    void requireAtMost(String subject, double objective, double other) {
+        if (!(objective - other <= TOLERANCE * Math.max(1, Math.abs(other)))) {
+            fail(subject + " costs " + objective + ", and another only " + other);
+        }
+    }
+
     void fail(String message) {
         errors.println("benchmarks: " + message);
         passed = false;

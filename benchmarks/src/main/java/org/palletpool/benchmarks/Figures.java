@@ -10,6 +10,10 @@ final class Figures {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
+    static String cost(double cost) {
+        return String.format(Locale.ROOT, "%,.0f", cost);
+    }
+
     static String seconds(double seconds) {
         return String.format(Locale.ROOT, seconds < 1 ? "%.3f s" : seconds < 10 ? "%.2f s" : "%,.1f s", seconds);
     }

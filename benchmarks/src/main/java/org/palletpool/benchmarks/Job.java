@@ -30,6 +30,15 @@ final class Job implements AutoCloseable {
         process = builder.start();
     }
 
+    /** The command for a driver of ours. Its model is in native memory, and a small heap keeps garbage out of the peak. */
+    static List<String> java(Class<?> driver, String... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(
+                List.of(java, "-Xmx64m", "-cp", System.getProperty("java.class.path"), driver.getName()));
+        command.addAll(List.of(arguments));
+        return command;
+    }
+
     /** What a program prints for {@code --version}. */
     static String versionOf(List<String> program) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(program);

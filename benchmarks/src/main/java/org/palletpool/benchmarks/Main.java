@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.palletpool.instances.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
         name = "benchmarks/run",
         description = {
             "Measure the flow backend, and print Markdown tables.",
-            "The exit status is 1 if objectives disagree, or a plan is not optimal."
+            "The exit status is 1 if objectives disagree, a plan is not optimal, or one with trucks is beaten."
         },
         footer = "%nExample: benchmarks/run peers --families drift --clients 10000 --peers lemon",
         abbreviateSynopsis = true,
@@ -28,7 +29,8 @@ public final class Main implements Callable<Integer> {
         PEERS,
         GROWTH,
         OBJECTIVES,
-        RESOLVE
+        RESOLVE,
+        TRUCKS
     }
 
     enum PeerName {
@@ -37,8 +39,10 @@ public final class Main implements Callable<Integer> {
         HIGHS
     }
 
-    @Parameters(paramLabel = "SUITE", description = "peers, growth, objectives or resolve. Default: all.")
-    private List<Suite> suites = List.of(Suite.values());
+    @Parameters(
+            paramLabel = "SUITE",
+            description = "peers, growth, objectives, resolve or trucks. Default: all but trucks.")
+    private List<Suite> suites = List.of(Suite.PEERS, Suite.GROWTH, Suite.OBJECTIVES, Suite.RESOLVE);
 
     @Mixin
     private final Selection selection = new Selection();
@@ -57,6 +61,9 @@ public final class Main implements Callable<Integer> {
             paramLabel = "RULE",
             description = "LEMON's: block_search (default), candidate_list or altering_list.")
     private String pivotRule = "block_search";
+
+    @Mixin
+    private final TrucksSuite trucks = new TrucksSuite();
 
     @Option(
             names = {"-h", "--help"},
@@ -78,11 +85,15 @@ public final class Main implements Callable<Integer> {
             System.err.println("benchmarks: --clients, --repeats and --cap must be at least 1");
             return ExitCode.USAGE;
         }
+        if (suites.contains(Suite.TRUCKS) != trucks.hasPools()) {
+            System.err.println("benchmarks: the suite trucks and --pools go together");
+            return ExitCode.USAGE;
+        }
         Checks checks = new Checks(System.err);
         try {
             Path launcher = Path.of(System.getProperty("benchmarks.launcher"));
             run(new Bench(launcher, Scratch.create(), selection, new Markdown(System.out), checks));
-        } catch (IOException failure) {
+        } catch (IOException | InputException failure) {
             checks.fail(String.valueOf(failure.getMessage()));
         }
         return checks.passed() ? ExitCode.OK : ExitCode.SOFTWARE;
@@ -103,6 +114,7 @@ public final class Main implements Callable<Integer> {
                 case GROWTH -> new GrowthSuite(bench).run();
                 case OBJECTIVES -> new ObjectivesSuite(bench).run();
                 case RESOLVE -> new ResolveSuite(bench).run();
+                case TRUCKS -> trucks.run(bench);
             }
         }
     }

@@ -16,11 +16,7 @@ record NetworkPeer(String name, List<String> driver, int bytesPerArc) implements
     }
 
     static NetworkPeer orTools() {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String classPath = System.getProperty("java.class.path");
-        // The graph is in native memory, and a small heap keeps Java's garbage out of the peak.
-        return new NetworkPeer(
-                "OR-Tools", List.of(java, "-Xmx64m", "-cp", classPath, OrToolsDriver.class.getName()), 100);
+        return new NetworkPeer("OR-Tools", Job.java(OrToolsDriver.class), 100);
     }
 
     @Override

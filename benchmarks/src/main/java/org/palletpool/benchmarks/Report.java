@@ -7,6 +7,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** What a solver says of its run. These are fields of a JSON plan, which the peers' drivers print too. */
 record Report(String status, double objective, Seconds seconds) {
     static final String OPTIMAL = "optimal";
+    static final String UNKNOWN = "unknown";
 
     private static final JsonMapper JSON = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)

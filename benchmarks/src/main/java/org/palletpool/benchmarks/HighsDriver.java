@@ -1,0 +1,48 @@
+package org.palletpool.benchmarks;
+
+import com.sun.jna.Pointer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.palletpool.solvers.highs.HighsLibrary;
+
+/** Has HiGHS solve a model file by itself, with its defaults. Takes the model, the seconds, and a file for the report. */
+final class HighsDriver {
+    private static final int OPTIMAL = 7;
+    private static final int FEASIBLE = 2;
+
+    private HighsDriver() {}
+
+    public static void main(String[] args) throws IOException {
+        Files.writeString(
+                Path.of(args[2]),
+                solve(Path.of(args[0]), Double.parseDouble(args[1])).toJson());
+    }
+
+    /** Reading does not count against the time. Without a plan, the status is {@link Report#UNKNOWN}. */
+    static Report solve(Path model, double seconds) throws IOException {
+        HighsLibrary.load();
+        Pointer highs = HighsLibrary.Highs_create();
+        try {
+            HighsLibrary.Highs_setBoolOptionValue(highs, "output_flag", 0);
+            long started = System.nanoTime();
+            if (HighsLibrary.Highs_readModel(highs, model.toString()) < 0) {
+                throw new IOException("HiGHS cannot read " + model);
+            }
+            long read = System.nanoTime();
+            HighsLibrary.Highs_setDoubleOptionValue(highs, "time_limit", seconds);
+            HighsLibrary.Highs_run(highs);
+            Report.Seconds times =
+                    new Report.Seconds((double) (read - started) / 1e9, (double) (System.nanoTime() - read) / 1e9, 0);
+            int[] found = {0};
+            HighsLibrary.Highs_getIntInfoValue(highs, "primal_solution_status", found);
+            if (found[0] != FEASIBLE) {
+                return new Report(Report.UNKNOWN, 0, times);
+            }
+            String status = HighsLibrary.Highs_getModelStatus(highs) == OPTIMAL ? Report.OPTIMAL : "feasible";
+            return new Report(status, HighsLibrary.Highs_getObjectiveValue(highs), times);
+        } finally {
+            HighsLibrary.Highs_destroy(highs);
+        }
+    }
+}
