@@ -2,6 +2,8 @@ package org.palletpool.solvers.analysis;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.problem.Domain;
@@ -13,6 +15,7 @@ import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Verifier;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.SolveOptions;
+import org.palletpool.solvers.flow.FlowBackend;
 
 /**
  * Eisner and Severance's search: solve at the mu at which two neighbouring plans cost the same. Either a cheaper plan
@@ -21,6 +24,11 @@ import org.palletpool.solvers.SolveOptions;
 final class FrontierSearch {
     private static final int POINTS_OF_A_CURVE = 25;
     private static final double MU_GROWTH = 16;
+
+    /** Once there are many points, this many stretches are solved at once. The curve is the same on any cores. */
+    private static final int BATCH = 16;
+
+    private static final int MOST_CLIENTS_IN_PARALLEL = 20_000;
 
     /** The share of a debt that is rounding. */
     private static final double DEBT_NOISE = 1e-12;
@@ -33,10 +41,10 @@ final class FrontierSearch {
     private final FrontierOptions options;
     private final long start = System.nanoTime();
     private double leastDebt;
-    private int solves;
+    private final AtomicInteger solves = new AtomicInteger();
 
     /** The solve that ended the search by not being optimal. */
-    private @Nullable Result obstacle;
+    private volatile @Nullable Result obstacle;
 
     FrontierSearch(Problem problem, Backend backend, FrontierOptions options) {
         this.problem = problem;
@@ -53,7 +61,7 @@ final class FrontierSearch {
             refine(hull);
             corners = hull.corners();
         }
-        return new Frontier(problem, backend.name(), corners, leastDebt, obstacle, solves, elapsed());
+        return new Frontier(problem, backend.name(), corners, leastDebt, obstacle, solves.get(), elapsed());
     }
 
     /** A plan that is optimal at some mu and has the least debt of all stays optimal at every higher one. */
@@ -89,21 +97,37 @@ final class FrontierSearch {
 
     private void refine(Hull hull) {
         int most = options.mostPoints.orElse(problem.lanes().phi().isLinear() ? Integer.MAX_VALUE : POINTS_OF_A_CURVE);
-        Hull.Stretch stretch;
-        while (obstacle == null && hull.size() < most && (stretch = hull.leastCertain()) != null) {
-            options.listener.accept(new FrontierOptions.Progress(hull.size(), stretch.gap()));
-            double mu = stretch.mu();
-            boolean nearerLeft = mu - stretch.left().optimalTo < stretch.right().optimalFrom - mu;
-            Corner found = cornerAt(mu, nearerLeft ? stretch.left() : stretch.right());
-            if (found != null) {
-                hull.refine(found);
+        while (obstacle == null && hull.size() < most && hull.hasGaps()) {
+            boolean together = hull.size() >= 4 * BATCH && solvesInParallel();
+            List<Hull.Stretch> batch = hull.takeLeastCertain(together ? Math.min(BATCH, most - hull.size()) : 1);
+            options.listener.accept(
+                    new FrontierOptions.Progress(hull.size(), batch.get(0).gap()));
+            List<Optional<Corner>> found =
+                    batch.parallelStream().map(this::cornerIn).toList();
+            for (int k = 0; k < batch.size(); k++) {
+                if (found.get(k).isPresent()) {
+                    hull.refine(batch.get(k), found.get(k).get());
+                }
             }
         }
     }
 
+    /** Other backends need not be safe on several threads, and a larger pool's solve needs the memory for itself. */
+    private boolean solvesInParallel() {
+        return backend instanceof FlowBackend && problem.pool().size() <= MOST_CLIENTS_IN_PARALLEL;
+    }
+
+    private Optional<Corner> cornerIn(Hull.Stretch stretch) {
+        double mu = stretch.mu();
+        boolean nearerLeft = mu - stretch.left().optimalTo < stretch.right().optimalFrom - mu;
+        return Optional.ofNullable(
+                obstacle == null ? cornerAt(mu, nearerLeft ? stretch.left() : stretch.right()) : null);
+    }
+
     private @Nullable Corner cornerAt(double mu, @Nullable Corner near) {
         StoredPlan base = near == null ? null : near.plan;
-        Verdict verdict = solve(withMu(problem, mu), base == null ? null : base.plan());
+        Plan earlier = base == null ? Plan.builder(problem.pool()).build() : base.plan();
+        Verdict verdict = solve(withMu(problem, mu), base == null ? null : earlier);
         if (verdict == null) {
             return null;
         }
@@ -111,7 +135,7 @@ final class FrontierSearch {
         double debt = mu > 0
                 ? withoutNoise(verdict.debtPenalty() / mu)
                 : Verifier.verify(withMu(problem, 1), plan).debtPenalty();
-        return new Corner(verdict.transportCost(), debt, plan.debtAfter(), new StoredPlan(plan, base), mu);
+        return new Corner(verdict.transportCost(), debt, plan.debtAfter(), new StoredPlan(plan, base, earlier), mu);
     }
 
     /** Dividing by mu blurs a whole number of pallets. */
@@ -128,7 +152,7 @@ final class FrontierSearch {
             how = how.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
         }
         Result result = backend.solve(variant, how);
-        solves++;
+        solves.incrementAndGet();
         if (result.status() != Status.OPTIMAL) {
             obstacle = result;
             return null;

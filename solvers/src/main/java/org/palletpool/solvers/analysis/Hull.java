@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** The corners found so far, by falling debt, and the stretches between them in which another may hide. */
 final class Hull {
@@ -36,10 +36,14 @@ final class Hull {
         return size;
     }
 
-    /** Null once no corner can be missing. */
-    @Nullable
-    Stretch leastCertain() {
-        return open.peek();
+    /** Whether a corner may still be missing. */
+    boolean hasGaps() {
+        return !open.isEmpty();
+    }
+
+    /** Hands out up to this many stretches to {@link #refine}, the widest gap first. */
+    List<Stretch> takeLeastCertain(int most) {
+        return Stream.generate(open::remove).limit(Math.min(most, open.size())).toList();
     }
 
     /** Adds the second corner, which has the least debt. */
@@ -48,9 +52,8 @@ final class Hull {
         connect(first, last);
     }
 
-    /** Takes in a plan that is optimal at the mu of the {@link #leastCertain} stretch. */
-    void refine(Corner found) {
-        Stretch stretch = open.remove();
+    /** Takes in a plan that is optimal at the mu of the stretch. */
+    void refine(Stretch stretch, Corner found) {
         if (stretch.isSplitBy(found)) {
             size++;
             stretch.left.link(found);

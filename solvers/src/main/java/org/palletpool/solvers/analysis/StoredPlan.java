@@ -1,10 +1,9 @@
 package org.palletpool.solvers.analysis;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.pool.Pool;
@@ -12,73 +11,55 @@ import org.palletpool.model.problem.Plan;
 
 /** A plan as its difference from another. A frontier has thousands, and neighbours differ in a few lanes. */
 final class StoredPlan {
+    /** A client's lane to itself stands for its unmet need. */
+    private record Change(int from, int to, double before, double after) {
+        /** Two steps, since adding a difference would round. */
+        void applyTo(Plan.Builder plan) {
+            if (from == to) {
+                plan.leaveUnmet(from, -before).leaveUnmet(from, after);
+            } else {
+                plan.ship(from, to, -before).ship(from, to, after);
+            }
+        }
+    }
+
     private final Pool pool;
     private final @Nullable StoredPlan base;
+    private final List<Change> changes = new ArrayList<>();
 
-    /** Each is {@code from * clients + to}. A client's lane to itself stands for its unmet need. */
-    private final long[] lanes;
-
-    private final double[] loads;
-
-    StoredPlan(Plan plan, @Nullable StoredPlan base) {
+    /** The earlier plan is that of the base, or an empty one if there is none. */
+    StoredPlan(Plan plan, @Nullable StoredPlan base, Plan earlier) {
         this.pool = plan.pool();
         this.base = base;
-        Map<Long, Double> changes = loadsOf(plan);
-        if (base != null) {
-            base.loads().forEach((lane, load) -> {
-                if (!changes.remove(lane, load)) {
-                    changes.putIfAbsent(lane, 0.0);
-                }
-            });
-        }
-        lanes = changes.keySet().stream().mapToLong(Long::longValue).toArray();
-        loads = Arrays.stream(lanes)
-                .mapToDouble(lane -> changes.getOrDefault(lane, 0.0))
-                .toArray();
-    }
-
-    private static Map<Long, Double> loadsOf(Plan plan) {
-        long clients = plan.pool().size();
-        Map<Long, Double> loads = new HashMap<>();
         Pairs used = plan.lanes();
         for (int k = 0; k < used.size(); k++) {
-            loads.put(used.first(k) * clients + used.second(k), plan.load(k));
+            note(used.first(k), used.second(k), earlier.shipped(used.first(k), used.second(k)), plan.load(k));
         }
-        for (int client = 0; client < clients; client++) {
-            if (plan.unmet(client) != 0) {
-                loads.put(client * clients + client, plan.unmet(client));
+        Pairs usedBefore = earlier.lanes();
+        for (int k = 0; k < usedBefore.size(); k++) {
+            if (used.find(usedBefore.first(k), usedBefore.second(k)) < 0) {
+                note(usedBefore.first(k), usedBefore.second(k), earlier.load(k), 0);
             }
         }
-        return loads;
+        for (int client = 0; client < pool.size(); client++) {
+            note(client, client, earlier.unmet(client), plan.unmet(client));
+        }
     }
 
-    private Map<Long, Double> loads() {
-        Deque<StoredPlan> oldestFirst = new ArrayDeque<>();
-        for (StoredPlan step = this; step != null; step = step.base) {
-            oldestFirst.push(step);
+    private void note(int from, int to, double before, double after) {
+        if (before != after) {
+            changes.add(new Change(from, to, before, after));
         }
-        Map<Long, Double> all = new HashMap<>();
-        for (StoredPlan step : oldestFirst) {
-            for (int k = 0; k < step.lanes.length; k++) {
-                all.put(step.lanes[k], step.loads[k]);
-            }
-        }
-        all.values().removeIf(load -> load == 0);
-        return all;
     }
 
     /** It has no prices. */
     Plan plan() {
+        Deque<StoredPlan> oldestFirst = new ArrayDeque<>();
+        for (StoredPlan step = this; step != null; step = step.base) {
+            oldestFirst.push(step);
+        }
         Plan.Builder plan = Plan.builder(pool);
-        loads().forEach((lane, load) -> {
-            int from = (int) (lane / pool.size());
-            int to = (int) (lane % pool.size());
-            if (from == to) {
-                plan.leaveUnmet(from, load);
-            } else {
-                plan.ship(from, to, load);
-            }
-        });
+        oldestFirst.forEach(step -> step.changes.forEach(change -> change.applyTo(plan)));
         return plan.build();
     }
 }

@@ -160,6 +160,29 @@ class FrontierTest {
     }
 
     @Test
+    void aLongCurveThatIsSolvedInBatchesKeepsItsCapItsPlansAndItsInterrupt() {
+        Problem problem = Problem.of(new RandomProblems(5).pool(Shape.PLANE, 150, 60), Objective.linear(1));
+        Frontier whole = Frontier.trace(problem, flow, ALL);
+
+        assertThat(whole.isExact()).isTrue();
+        assertThat(whole.points()).hasSizeGreaterThan(150).allSatisfy(point -> {
+            assertOptimal(point, point.muFrom(), flow, problem);
+            assertThat(Verifier.verify(at(problem, point.mu()), point.plan()).isOptimal())
+                    .isTrue();
+        });
+        assertThat(Frontier.trace(problem, flow, ALL.withMostPoints(101)).points())
+                .hasSize(101);
+
+        Frontier stopped = Frontier.trace(problem, flow, ALL.withProgressListener(soFar -> {
+            if (soFar.points() > 80) {
+                Thread.currentThread().interrupt();
+            }
+        }));
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(stopped.isExact()).isFalse();
+    }
+
+    @Test
     void aQuadraticCurveIsCappedByDefault() {
         Problem problem = Problem.of(new RandomProblems(2).pool(Shape.PLANE, 12, 60), Objective.quadratic(1));
 
