@@ -5,6 +5,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
 
@@ -20,10 +21,7 @@ public final class Worker {
 
     public static Solution solve(Task task, Supplier<Solution> solver) {
         CompletableFuture<Solution> solution = start(solver);
-        // Parking leaves the interrupt flag as it is.
-        while (!solution.isDone() && !task.run().mustStop()) {
-            LockSupport.parkNanos(POLL_NANOS);
-        }
+        await(solution, task.run(), () -> {});
         return join(solution.completeOnTimeout(Solution.stopped(null), GRACE_MILLIS, TimeUnit.MILLISECONDS));
     }
 
@@ -40,6 +38,15 @@ public final class Worker {
             thread.setDaemon(true);
             thread.start();
         });
+    }
+
+    /** Waits until a job is done or the run must stop, and does something now and then meanwhile. */
+    public static void await(CompletableFuture<?> job, Run run, Runnable meanwhile) {
+        // Parking leaves the interrupt flag as it is.
+        while (!job.isDone() && !run.mustStop()) {
+            meanwhile.run();
+            LockSupport.parkNanos(POLL_NANOS);
+        }
     }
 
     /** Waits for a job, and throws what it threw. */

@@ -3,10 +3,12 @@ package org.palletpool.solvers.internal.dispatch;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.internal.WholeModel;
+import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
@@ -32,6 +34,9 @@ public final class DispatchSearch {
     /** Beyond this, a solver does not get past its first relaxation. */
     private static final long MOST_LANES_TO_BRANCH_ON = 100_000;
 
+    /** With its tangents, it weighs as much as this many linear ones. */
+    private static final int SIZE_OF_A_CURVED_LANE = 5;
+
     private final Problem problem;
     private final Run run;
     private final Solver solver;
@@ -40,10 +45,12 @@ public final class DispatchSearch {
 
     /** @param flow solves a problem without rules */
     public DispatchSearch(Problem problem, Run run, Solver solver, BiFunction<Problem, Run, Claim> flow) {
-        this.problem = problem;
+        // Once trucks and lots are fixed, a penalty that bends at whole pallets has its optimum in whole pallets.
+        boolean whole = problem.rules().isEmpty() && !problem.lanes().phi().isSmooth();
+        this.problem = whole ? problem.withDomain(Domain.INTEGER) : problem;
         this.solver = solver;
         this.flow = flow;
-        best = new Incumbent(problem);
+        best = new Incumbent(this.problem);
         boolean endless = !isSmall() && run.remaining().isEmpty();
         this.run = endless ? run.part(run.options().withTimeLimit(USUAL_TIME_LIMIT)) : run;
     }
@@ -79,7 +86,7 @@ public final class DispatchSearch {
         if (isDone() || run.mustStop()) {
             return conclude(Optional.empty());
         }
-        return isSmall() ? branchOn(allLanes(Long.MAX_VALUE)) : improveAndProve(improvement);
+        return isSmall() ? branchOn(allLanes(Long.MAX_VALUE)) : improveAndProve(improvement, promising);
     }
 
     /** The solver may get its first program late, or never. */
@@ -103,6 +110,11 @@ public final class DispatchSearch {
         return solver.mostColumns().applyAsLong(0) / 8;
     }
 
+    private long lanesToBranchOn() {
+        long lanes = Math.min(MOST_LANES_TO_BRANCH_ON, lanesThatFit());
+        return problem.lanes().phi().isLinear() ? lanes : lanes / SIZE_OF_A_CURVED_LANE;
+    }
+
     /** Returns what to claim if there is still no plan afterwards. */
     private Optional<Claim> seekAnyPlan(Pairs promising) {
         Optional<Pairs> all = allLanes(Math.min(MOST_LANES_TO_BRANCH_ON, lanesThatFit()));
@@ -123,8 +135,11 @@ public final class DispatchSearch {
 
     private Claim branchOn(Optional<Pairs> lanes) {
         Proof proof = new Proof(problem, best, run);
-        lanes.ifPresent(all -> run.report(1, all.size(), 0));
-        Optional<Solution> solution = lanes.map(all -> proof.branch(all, solver));
+        Optional<Solution> solution = lanes.map(all -> {
+            CompletableFuture<Solution> branching = Worker.start(() -> proof.branch(all, solver));
+            Worker.await(branching, run, () -> run.report(1, all.size(), 0));
+            return Worker.join(branching);
+        });
         if (best.plan().isEmpty() && solution.isPresent() && proof.stoppedBy().isEmpty()) {
             return solution.get().ending() == Solution.Ending.INFEASIBLE
                     ? Claim.infeasible(Plan.builder(problem.pool()).build())
@@ -134,31 +149,39 @@ public final class DispatchSearch {
         return conclude(proof.stoppedBy());
     }
 
-    private Claim improveAndProve(Improvement improvement) {
+    private Claim improveAndProve(Improvement improvement, Pairs promising) {
         // The proof has a plan of its own, so that the plan that it proves does not depend on who was quicker.
         Incumbent proved = new Incumbent(problem);
         proved.learnFrom(best);
         Run proving = run.part(run.options());
         Proof proof = new Proof(problem, proved, proving);
-        long mostLanes = run.options().allLanes() ? Long.MAX_VALUE : Math.min(MOST_LANES_TO_BRANCH_ON, lanesThatFit());
-        CompletableFuture<Boolean> branched = Worker.start(() -> {
+        long mostLanes = run.options().allLanes() ? Long.MAX_VALUE : lanesToBranchOn();
+        AtomicBoolean branching = new AtomicBoolean(true);
+        CompletableFuture<Optional<Solution>> second = Worker.start(() -> {
             proof.price(flow);
-            return CandidateLanes.all(problem, mostLanes, proving::mustStop)
-                    .map(lanes -> proof.branch(lanes, solver))
-                    .isPresent();
+            Optional<Solution> solution =
+                    CandidateLanes.all(problem, mostLanes, proving::mustStop).map(lanes -> proof.branch(lanes, solver));
+            branching.set(false);
+            if (solution.isEmpty()) {
+                Improvement.assist(problem, promising, proved, proving);
+            }
+            return solution;
         });
         try {
-            improvement.useTime(solver, () -> {
+            improvement.useTime(solver, proved, () -> {
                 best.raiseBound(proved.bound());
                 boolean hitOwnLimit = proof.stoppedBy().equals(Optional.of(Limit.SOLVER));
                 // An optimum waits for the branching to find it too, which then gives the same plan each time.
-                boolean closeEnough = isDone() && (run.options().gap() > 0 || branched.isDone());
-                return closeEnough || proved.isWithin(0) || hitOwnLimit || branched.isCompletedExceptionally();
+                boolean closeEnough = isDone() && (run.options().gap() > 0 || !branching.get());
+                return closeEnough
+                        || proved.isWithin(run.options().gap())
+                        || hitOwnLimit
+                        || second.isCompletedExceptionally();
             });
         } finally {
             proving.stop();
         }
-        Worker.join(branched);
+        Worker.join(second);
         if (proved.isWithin(0)) {
             return Claim.optimal(proved.plan().orElseThrow()).withBound(proved.bound());
         }

@@ -8,7 +8,9 @@ import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.verify.Verifier;
 import org.palletpool.solvers.Run;
+import org.palletpool.solvers.SolveOptions;
 import org.palletpool.solvers.internal.ProgramSearch.Solver;
 
 /**
@@ -23,6 +25,7 @@ final class Improvement {
     private static final long MOST_MOVES_PER_CLIENT = 20_000;
 
     private static final double SHARE_OF_TIME_FOR_COOLING = 0.75;
+    private static final double SHARE_OF_TIME_FOR_ASSISTING = 0.7;
 
     private final Problem problem;
     private final Pairs lanes;
@@ -49,9 +52,29 @@ final class Improvement {
         cool(start, moves, () -> Double.isInfinite(half) ? 0 : 1 - secondsLeft() / half, () -> false);
     }
 
-    /** Uses up the run's time, unless it is done before. There must be a plan, and a time limit. */
-    void useTime(Solver solver, BooleanSupplier done) {
-        double reserve = (1 - SHARE_OF_TIME_FOR_COOLING) * secondsLeft();
+    /**
+     * Uses up the run's time, unless it is done before. There must be a plan, and a time limit.
+     *
+     * @param other has the plan of another thread, which joins those that are combined
+     */
+    void useTime(Solver solver, Incumbent other, BooleanSupplier done) {
+        coolFor(SHARE_OF_TIME_FOR_COOLING, done);
+        other.plan().filter(this::isWhole).ifPresent(this::take);
+        List<Regions> kinds = List.of(new Regions(problem, annealedLanes, solver), new Regions(problem, lanes, solver));
+        for (; !isOver(done); round++) {
+            best.offer(kinds.get(round % kinds.size()).improve(best.plan().orElseThrow(), run));
+        }
+    }
+
+    /** What a thread with nothing else to do can add. It is done a little before {@link #useTime} asks for its plan. */
+    static void assist(Problem problem, Pairs lanes, Incumbent own, Run run) {
+        Improvement assistant = new Improvement(problem, lanes, own, run.part(SolveOptions.defaults()));
+        assistant.round = Integer.MAX_VALUE / 2; // other seeds
+        assistant.coolFor(SHARE_OF_TIME_FOR_ASSISTING, () -> false);
+    }
+
+    private void coolFor(double shareOfTime, BooleanSupplier done) {
+        double reserve = (1 - shareOfTime) * secondsLeft();
         double spent = 0;
         // A cooling that is much shorter than the last would not catch up with it.
         while (secondsLeft() - reserve > spent / 4 && !isOver(done)) {
@@ -63,10 +86,6 @@ final class Improvement {
                     done);
             spent = begin - secondsLeft();
         }
-        List<Regions> kinds = List.of(new Regions(problem, annealedLanes, solver), new Regions(problem, lanes, solver));
-        for (; !isOver(done); round++) {
-            best.offer(kinds.get(round % kinds.size()).improve(best.plan().orElseThrow(), run));
-        }
     }
 
     /** The cooling ends after so many moves, or once the clock shows 1. */
@@ -76,6 +95,14 @@ final class Improvement {
             steps = before + moves;
             return isOver(done) ? 1 : Math.max((double) moves / (double) length, clock.getAsDouble());
         });
+        take(plan);
+    }
+
+    private boolean isWhole(Plan plan) {
+        return Verifier.verify(problem, plan).isFeasible();
+    }
+
+    private void take(Plan plan) {
         annealedLanes = CandidateLanes.withThoseOf(plan, annealedLanes);
         best.offer(plan);
     }

@@ -54,7 +54,9 @@ final class Proof {
         Run branching = run.part(shorter.map(run.options()::withTimeLimit).orElse(run.options()));
         Solution solution =
                 new Branching(problem, lanes, solver, best).search(run.options().gap(), branching, run);
-        stoppedBy = branching.limitReached();
+        // A solver's clock may run out a moment before ours.
+        boolean hasNoOwnLimit = run.options().solverOptions().isEmpty() && shorter.isPresent();
+        stoppedBy = branching.limitReached().map(limit -> limit == Limit.SOLVER && hasNoOwnLimit ? Limit.TIME : limit);
         return solution;
     }
 

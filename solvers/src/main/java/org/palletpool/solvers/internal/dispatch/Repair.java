@@ -1,7 +1,10 @@
 package org.palletpool.solvers.internal.dispatch;
 
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.formulation.Formulation;
@@ -23,11 +26,17 @@ import org.palletpool.solvers.internal.ProgramSearch.Solver;
 final class Repair {
     private static final double NOISE_IN_PALLETS = 0.01;
 
-    /** That some pallets must be missing matters, and the exact number does not. */
+    /** That some pallets must be missing matters, and the exact number is not worth a long search. */
     private static final double GAP = 0.05;
 
+    private static final Duration FIRST_LOOK = Duration.ofSeconds(5);
+
     /** @param cannotServeAll whether the solver's bound shows that every plan on the same lanes leaves someone short */
-    record Attempt(Plan plan, boolean cannotServeAll) {}
+    record Attempt(Plan plan, boolean cannotServeAll) {
+        boolean servesAll() {
+            return Arrays.stream(plan.closingStock()).allMatch(stock -> stock >= 0);
+        }
+    }
 
     private Repair() {}
 
@@ -73,10 +82,14 @@ final class Repair {
             }
             program.require(missing.atMost((double) problem.pool().client(i).need()), "missing", i);
         }
-        Solution solution = solver.solve().apply(new Task(program, Optional.empty(), GAP, run));
-        return solution.values()
-                .map(formulation::plan)
-                .map(plan -> new Attempt(
-                        plan.forPool(problem.pool()), Branching.bound(solution, program) > NOISE_IN_PALLETS));
+        Function<Run, Optional<Attempt>> attempt = within -> {
+            Solution solution = solver.solve().apply(new Task(program, Optional.empty(), GAP, within));
+            boolean cannotServeAll = Branching.bound(solution, program) > NOISE_IN_PALLETS;
+            return solution.values()
+                    .map(values -> new Attempt(formulation.plan(values).forPool(problem.pool()), cannotServeAll));
+        };
+        return attempt.apply(run.part(run.options().withTimeLimit(FIRST_LOOK)))
+                .filter(first -> first.cannotServeAll() || first.servesAll() || run.mustStop())
+                .or(() -> attempt.apply(run));
     }
 }
