@@ -2,6 +2,7 @@ package org.palletpool.benchmarks;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -48,7 +49,9 @@ final class TrucksSuite {
                         "Objectives with trucks of %d at %s per km, after %d s in %s."
                                 .formatted(
                                         capacity,
-                                        cost,
+                                        BigDecimal.valueOf(cost)
+                                                .stripTrailingZeros()
+                                                .toPlainString(),
                                         seconds,
                                         Backends.named("highs").version()),
                         List.of("Pool", "Clients", "Flow, rounded up", "Plain model", "Ours", "Our bound", "Gap"));
