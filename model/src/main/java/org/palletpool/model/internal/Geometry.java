@@ -90,6 +90,10 @@ public final class Geometry {
         return between;
     }
 
+    Arrow place(int place) {
+        return new Arrow(x[place], y[place], z[place]);
+    }
+
     public double distance(int from, int to) {
         return distance(from, this, to);
     }

@@ -19,14 +19,17 @@ public final class LaneSearch {
     private final double[] worth;
 
     private final double[] cost;
+    private final @Nullable Corridors corridors;
     private final @Nullable PriceMap map;
     private final @Nullable PriceMoves moves;
 
-    private LaneSearch(Lanes lanes, Tariff tariff, boolean outgoing, @Nullable PriceMoves moves) {
-        this.moves = moves;
+    private LaneSearch(
+            Lanes lanes, Tariff tariff, boolean outgoing, @Nullable Corridors corridors, @Nullable PriceMoves moves) {
         this.lanes = lanes;
         this.table = lanes.roads().table();
         this.outgoing = outgoing;
+        this.corridors = corridors;
+        this.moves = moves;
         worth = new double[lanes.clients()];
         cost = new double[lanes.clients()];
         for (int i = 0; i < worth.length; i++) {
@@ -34,43 +37,60 @@ public final class LaneSearch {
             cost[i] = (outgoing ? tariff.sending[i] : -tariff.receiving[i]) + lanes.toll(i);
         }
         SpatialIndex index = lanes.index();
-        map = index == null ? null : new PriceMap(index, worth, breakingEven(tariff.trips(), index), moves);
+        if (corridors != null) {
+            map = new SlopeMap(corridors, outgoing, worth, moves);
+        } else {
+            map = index == null ? null : new LevelMap(index, worth, moves);
+        }
     }
 
-    /** Each runs from its near end to its far one. There are none if the trips are too short for slopes to matter. */
-    private LaneList breakingEven(Trips trips, SpatialIndex index) {
+    /** Worth rises fastest along the trips that break even. */
+    private static @Nullable Corridors corridors(Lanes lanes, Tariff tariff) {
+        SpatialIndex index = lanes.index();
+        Trips trips = tariff.trips();
+        if (index == null || !Corridors.payFor(trips, index)) {
+            return null;
+        }
         LaneList even = new LaneList();
-        if (Slopes.matter(trips, index)) {
-            for (int k = 0; k < trips.size(); k++) {
-                int near = outgoing ? trips.from(k) : trips.to(k);
-                int far = outgoing ? trips.to(k) : trips.from(k);
-                double distance = index.distance(near, far);
-                if (Math.abs(worth[far] - cost[near] - distance) < EVEN * distance) {
-                    even.add(near, far);
-                }
+        for (int k = 0; k < trips.size(); k++) {
+            int from = trips.from(k);
+            int to = trips.to(k);
+            double distance = index.distance(from, to);
+            if (Math.abs(tariff.gain(from, to) - lanes.toll(from) - lanes.toll(to) - distance) < EVEN * distance) {
+                even.add(from, to);
             }
         }
-        return even;
+        return new Corridors(index, even);
     }
 
     /** A search for the lanes out of a client. */
     public static LaneSearch outgoing(Lanes lanes, Tariff tariff) {
-        return new LaneSearch(lanes, tariff, true, null);
+        return new LaneSearch(lanes, tariff, true, corridors(lanes, tariff), null);
     }
 
     /** Like {@link #outgoing}, but it may leave out a lane that gains no more than it did, unless its sender is due. */
     public static LaneSearch outgoingSince(Tariff earlier, IntPredicate due, Lanes lanes, Tariff tariff) {
-        return new LaneSearch(lanes, tariff, true, new PriceMoves(earlier, tariff, due, lanes.index()));
+        return new LaneSearch(lanes, tariff, true, corridors(lanes, tariff), new PriceMoves(earlier, tariff, due));
     }
 
     /** A search for the lanes into a client. */
     public static LaneSearch incoming(Lanes lanes, Tariff tariff) {
-        return new LaneSearch(lanes, tariff, false, null);
+        return new LaneSearch(lanes, tariff, false, corridors(lanes, tariff), null);
+    }
+
+    /** Like {@link #incoming}, and quicker to make if the traffic runs as it does for this search. */
+    public LaneSearch reversed(Tariff tariff) {
+        return new LaneSearch(lanes, tariff, false, corridors, null);
+    }
+
+    /** Whether pallets travel so far that a great many lanes gain nearly the same. */
+    public boolean hasLongHauls() {
+        return corridors != null;
     }
 
     /** Offers the client's plain lanes that can carry anything, each at minus the reduced cost of its first pallet. */
     public void at(int client, Offers offers) {
-        if (!lanes.allowsNewDebts() || (moves != null && !moves.mayClear(1, moves.hurdle(client)))) {
+        if (!lanes.allowsNewDebts() || (moves != null && !moves.concern(client))) {
             return;
         }
         int listed = table.destinations(client).length;

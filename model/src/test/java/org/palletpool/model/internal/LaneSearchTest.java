@@ -10,12 +10,13 @@ import org.junit.jupiter.api.Test;
 
 /** The solver and the verifier share this search, so neither would notice a lane that it misses. */
 class LaneSearchTest {
-    private static final int PLACES = 400;
+    private static final int PLACES = 1200;
 
     @Test
     void findsExactlyTheLanesThatPayWherePricesRiseAcrossTheCountry() {
         int found = 0;
-        for (int seed = 0; seed < 60; seed++) {
+        int inCorridors = 0;
+        for (int seed = 0; seed < 30; seed++) {
             Random random = new Random(seed);
             Geometry places = places(seed % 3, random).withDetour(seed % 2 == 0 ? 1 : 1.4);
             Lanes lanes = Lanes.plain(places, new double[PLACES]);
@@ -26,9 +27,10 @@ class LaneSearchTest {
                     .toArray();
             Tariff tariff = new Tariff(prices).along(everyTripFrom(seed % 5 == 0 ? 1 : 0, places, prices));
             LaneSearch out = LaneSearch.outgoing(lanes, tariff);
-            LaneSearch in = LaneSearch.incoming(lanes, tariff);
+            LaneSearch in = seed % 7 < 3 ? LaneSearch.incoming(lanes, tariff) : out.reversed(tariff);
+            inCorridors += out.hasLongHauls() ? 1 : 0;
             double floor = seed % 4 == 0 ? -0.5 : 1e-9;
-            for (int place = 0; place < PLACES; place += 7) {
+            for (int place = 0; place < PLACES; place += 23) {
                 int here = place;
                 List<Integer> receivers = others(here)
                         .filter(to -> prices[to] - prices[here] - places.distance(here, to) > floor)
@@ -45,6 +47,7 @@ class LaneSearchTest {
             }
         }
         assertThat(found).isGreaterThan(10_000);
+        assertThat(inCorridors).isBetween(5, 25);
     }
 
     @Test
@@ -65,7 +68,7 @@ class LaneSearchTest {
             LaneSearch earlier = LaneSearch.outgoing(lanes, new Tariff(before));
             LaneSearch since =
                     LaneSearch.outgoingSince(new Tariff(before), due -> due % 9 == 0, lanes, new Tariff(now));
-            for (int place = 0; place < PLACES; place += 4) {
+            for (int place = 0; place < PLACES; place += 37) {
                 List<Integer> paying = offered(whole, place, 0);
                 List<Integer> wanted = new ArrayList<>(paying);
                 if (place % 9 != 0) {

@@ -8,6 +8,9 @@ import org.palletpool.solvers.internal.LanePricer.Known;
 
 /** Each client's few most gainful lanes, best first, found on all cores. */
 public final class BestOffers {
+    /** A lottery draws from this many times the lanes that are wanted. */
+    private static final int TICKETS = 5;
+
     private final int[] tour;
     private final int wanted;
     private final int enough;
@@ -24,7 +27,10 @@ public final class BestOffers {
         return new BestOffers(tour, 1, Integer.MAX_VALUE, () -> false);
     }
 
-    /** The best of the first few that turn up. Where many lanes pay, making sure of the very best costs far more. */
+    /**
+     * The best of the first few that turn up. Where many lanes pay, making sure of the very best costs far more. On long
+     * hauls the best of all senders end at the same few receivers, so there they are drawn by lot.
+     */
     static BestOffers goodFew(int[] tour, int wanted, BooleanSupplier stop) {
         return new BestOffers(tour, wanted, wanted + wanted / 2, stop);
     }
@@ -52,8 +58,9 @@ public final class BestOffers {
 
     /** Replaces all offers. Known takes the client first. */
     void find(LaneSearch search, Known known, double leastGain) {
+        boolean byLot = enough < Integer.MAX_VALUE && search.hasLongHauls();
         Parallel.forChunks(tour.length, (begin, end) -> {
-            Ranking ranking = new Ranking(known, leastGain);
+            Ranking ranking = byLot ? new Lottery(known, leastGain) : new Ranking(known, leastGain);
             boolean stopped = stop.getAsBoolean();
             for (int k = begin; k < end; k++) {
                 count[k] = stopped ? 0 : ranking.rank(k, search);
@@ -97,13 +104,13 @@ public final class BestOffers {
         return false;
     }
 
-    private final class Ranking implements Offers {
+    private class Ranking implements Offers {
         private final Known known;
-        private final double leastGain;
         private final double[] gains = new double[wanted];
-        private int client;
+        final double leastGain;
+        int client;
+        int offered;
         private int first;
-        private int offered;
         private double floor;
 
         Ranking(Known known, double leastGain) {
@@ -132,6 +139,9 @@ public final class BestOffers {
                 return;
             }
             int at = Math.min(offered++, wanted - 1);
+            if (offered > wanted && gain <= gains[at]) {
+                return;
+            }
             for (; at > 0 && gains[at - 1] < gain; at--) {
                 gains[at] = gains[at - 1];
                 partners[first + at] = partners[first + at - 1];
@@ -144,6 +154,28 @@ public final class BestOffers {
         @Override
         public boolean hasEnough() {
             return offered >= enough;
+        }
+    }
+
+    /** Ranks the paying lanes by a hash, which is the same in every run. */
+    private final class Lottery extends Ranking {
+        Lottery(Known known, double leastGain) {
+            super(known, leastGain);
+        }
+
+        @Override
+        public double floor() {
+            return leastGain;
+        }
+
+        @Override
+        public void offer(int partner, double gain) {
+            super.offer(partner, (double) ((client * 0x9E3779B97F4A7C15L + partner) * 0xC2B2AE3D27D4EB4FL));
+        }
+
+        @Override
+        public boolean hasEnough() {
+            return offered >= TICKETS * wanted;
         }
     }
 }

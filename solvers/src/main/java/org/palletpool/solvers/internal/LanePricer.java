@@ -49,7 +49,7 @@ public final class LanePricer {
         lastLeastGain = leastGain;
         boolean hasMore = out.isAnyFull();
         if (hasMore) {
-            LaneSearch incoming = LaneSearch.incoming(lanes, tariff.onlyFrom(out::isFull));
+            LaneSearch incoming = outgoing.reversed(tariff.onlyFrom(out::isFull));
             in.find(incoming, (to, from) -> known.has(from, to), leastGain);
         }
         LaneList best = new LaneList();
