@@ -24,18 +24,24 @@ import org.palletpool.solvers.Run;
  * <p>See Ahuja, Magnanti and Orlin, <i>Network Flows</i> (1993), chapter 11.
  */
 final class NetworkSimplex {
-    private static final int PIVOTS_BETWEEN_CHECKS = 256;
+    /** {@link Branches} repay their copying from this many nodes on, after a solve with this many pivots per node. */
+    private static final int LARGE = 20_000;
+
+    private static final int BUSY = 2;
+
+    private static final int SMALLEST_BRANCH = 1000;
+    private static final int LARGEST_BRANCH = 16_000;
 
     private final int nodes;
     private final int firstRealArc;
     private final Arcs arcs;
     private final SpanningTree tree;
-    private final WatchList watched;
-    private final EnteringArcs entering;
+    private final Pivots pivots;
     private @Nullable FirstTree firstTree;
     private CostScale scale;
     private double ceiling = 1;
-    private long pivots;
+    private long pivotsInBranches;
+    private long lastPivots;
 
     /** Receives the flow on an arc. */
     interface FlowVisitor {
@@ -47,8 +53,7 @@ final class NetworkSimplex {
         arcs = new Arcs(2 * nodes + expectedArcs);
         firstTree = new FirstTree(arcs, supply);
         tree = new SpanningTree(nodes, arcs);
-        watched = new WatchList(arcs, tree.prices);
-        entering = new EnteringArcs(watched);
+        pivots = new Pivots(tree, arcs);
         scale = new CostScale(nodes, ceiling);
         for (int node = 0; node < nodes; node++) {
             arcs.add(node, tree.root, 0, Arcs.UNBOUNDED);
@@ -102,11 +107,19 @@ final class NetworkSimplex {
             firstTree = null;
         }
         scale.apply(arcs, firstRealArc);
-        tree.reprice();
-        entering.reset();
-        boolean improving = true;
-        while (improving && !stop.getAsBoolean()) {
-            improving = pivotAWhile();
+        long before = pivots();
+        if (nodes >= LARGE && lastPivots >= (long) BUSY * nodes) {
+            optimiseBranches(stop);
+        }
+        pivots.run(stop);
+        lastPivots = pivots() - before;
+    }
+
+    /** Each pass leaves the next one only the cycles that cross its cuts. */
+    private void optimiseBranches(BooleanSupplier stop) {
+        int largest = Math.min(LARGEST_BRANCH, nodes / 4);
+        for (int size = SMALLEST_BRANCH; size <= largest && !stop.getAsBoolean(); size *= 4) {
+            pivotsInBranches += Branches.optimise(tree, arcs, size, stop);
         }
     }
 
@@ -114,24 +127,10 @@ final class NetworkSimplex {
     void optimiseAhead(Run run) {
         optimise(() -> {
             if (arcs() > 0) {
-                run.report(0, arcs(), pivots);
+                run.report(0, arcs(), pivots());
             }
             return run.mustStop();
         });
-    }
-
-    /** Late in a solve, nearly all the time goes into sweeps, so one of those ends the while too. */
-    private boolean pivotAWhile() {
-        long renewals = entering.renewals();
-        for (int k = 0; k < PIVOTS_BETWEEN_CHECKS && entering.renewals() == renewals; k++) {
-            int arc = entering.next();
-            if (arc == SpanningTree.NONE) {
-                return false;
-            }
-            watched.add(tree.pivot(arc, watched.saving(arc)));
-            pivots++;
-        }
-        return true;
     }
 
     /** What one more unit of supply at the node is worth. */
@@ -166,7 +165,7 @@ final class NetworkSimplex {
         if (arcs.state[arc] != Arcs.IN_TREE) {
             return arcs.state[arc] == Arcs.FULL ? arcs.capacity[arc] : 0;
         }
-        return tree.flowAbove(tree.arcAbove(arcs.tail[arc]) == arc ? arcs.tail[arc] : arcs.head[arc]);
+        return tree.flowAbove(tree.nodeBelow(arc));
     }
 
     /** The arcs that just break even, between the first nodes. Any other arc of the tree appears as a loop. */
@@ -212,6 +211,6 @@ final class NetworkSimplex {
     }
 
     long pivots() {
-        return pivots;
+        return pivots.count() + pivotsInBranches;
     }
 }

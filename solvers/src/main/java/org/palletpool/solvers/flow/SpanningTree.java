@@ -45,7 +45,6 @@ final class SpanningTree {
         prices = new Prices(parent, size, order);
         rising = new Path(nodes);
         falling = new Path(nodes);
-        Arrays.fill(size, 1);
         parent[root] = NONE;
     }
 
@@ -60,9 +59,28 @@ final class SpanningTree {
     /** Takes all nodes but the root, each after its parent. */
     void arrange(int[] topDown) {
         order.arrange(topDown);
+        Arrays.fill(size, 1);
         for (int k = topDown.length - 1; k >= 0; k--) {
             size[parent[topDown[k]]] += size[topDown[k]];
         }
+    }
+
+    /** All nodes but the root, each after its parent. */
+    int[] topDown() {
+        int[] topDown = new int[root];
+        for (int k = 0, node = order.next[root]; k < root; k++, node = order.next[node]) {
+            topDown[k] = node;
+        }
+        return topDown;
+    }
+
+    int parent(int node) {
+        return parent[node];
+    }
+
+    /** The lower end of an arc of the tree. */
+    int nodeBelow(int arc) {
+        return parent[arcs.tail[arc]] == arcs.head[arc] ? arcs.tail[arc] : arcs.head[arc];
     }
 
     int arcAbove(int node) {

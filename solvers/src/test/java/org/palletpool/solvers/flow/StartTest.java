@@ -55,6 +55,13 @@ class StartTest {
     }
 
     @Test
+    void aPoolLargeEnoughForCorridorsAndBranchesIsProved() {
+        Result result = flow.solve(Problem.of(longHauls(21_000, 4), Objective.linear(50)));
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    @Test
     void theSketchIsFeasibleAndNearlyOptimal() {
         Problem problem = Problem.of(longHauls(3000, 1), Objective.linear(50));
 
