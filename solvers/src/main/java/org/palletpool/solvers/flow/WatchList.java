@@ -19,6 +19,7 @@ final class WatchList {
     private int[] from = {};
     private int[] to = {};
     private long[] cost = {};
+    private final int[] above = new int[SWEEP_STEP];
     private final Arcs arcs;
     private final Prices prices;
 
@@ -55,11 +56,19 @@ final class WatchList {
     }
 
     private void addAbove(long least, int begin, int end) {
-        for (int arc = begin; arc < end; arc++) {
-            if (saving(arc) > least && arcs.state[arc] != Arcs.IN_TREE) {
-                add(arc);
-            }
+        for (int k = 0, count = findAbove(least, begin, end); k < count; k++) {
+            add(above[k]);
         }
+    }
+
+    /** The test has no branch, since the processor could not foresee it. Its last factor leaves out the tree. */
+    private int findAbove(long least, int begin, int end) {
+        int count = 0;
+        for (int arc = begin; arc < end; arc++) {
+            above[count] = arc;
+            count += (int) ((least - saving(arc)) >>> 63) & arcs.state[arc];
+        }
+        return count;
     }
 
     void add(int arc) {
