@@ -224,6 +224,15 @@ class TrucksAndLotsTest {
         assertThat(result.limit()).contains(Limit.TIME);
     }
 
+    @Test
+    void lotsThatAddUpToMoreThanAPoolHoldsStillGiveAPlan() {
+        Result result = HIGHS.solve(
+                network(40).withMinLot(1_000_000_000_000_000L),
+                SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(1)));
+
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    }
+
     private static Problem network(int clients) {
         return Problem.of(new RandomProblems(1).pool(Shape.PLANE, clients, 30), Objective.linear(50));
     }

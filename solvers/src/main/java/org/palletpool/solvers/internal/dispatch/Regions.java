@@ -2,12 +2,14 @@ package org.palletpool.solvers.internal.dispatch;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.palletpool.model.internal.LaneList;
+import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -56,7 +58,11 @@ final class Regions {
             inside.ship(free.first(k), free.second(k), load);
             outside.ship(free.first(k), free.second(k), -load);
         }
-        Problem local = problem.withPool(problem.pool().withBalances(balances(outside.build(), free)));
+        long[] balances = balances(outside.build(), free);
+        if (!fitsAPool(balances)) {
+            return plan;
+        }
+        Problem local = problem.withPool(problem.pool().withBalances(balances));
         Incumbent best = new Incumbent(local);
         best.offer(inside.build().forPool(local.pool()));
         Solution solution = new Branching(local, free, solver, best)
@@ -79,6 +85,12 @@ final class Regions {
             balances[free.second(k)] = (long) stock[free.second(k)];
         }
         return balances;
+    }
+
+    /** Lots that pass through a region can add up to more pallets than a pool may hold. */
+    private boolean fitsAPool(long[] balances) {
+        double pallets = Arrays.stream(balances).asDoubleStream().map(Math::abs).sum();
+        return pallets + (double) problem.pool().totalDebt() <= (double) Numbers.LARGEST;
     }
 
     private BitSet region(Plan plan) {
