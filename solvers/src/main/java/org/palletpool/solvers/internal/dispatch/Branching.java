@@ -45,16 +45,14 @@ final class Branching {
         while (true) {
             tangents.ifPresent(curve -> best.plan().ifPresent(curve::refine));
             Formulation formulation = formulate(!problem.rules().isEmpty());
-            Optional<Solution> start = best.plan()
+            Optional<double[]> start = best.plan()
                     .filter(plan -> problem.rules().isEmpty())
-                    .map(plan -> Solution.optimal(StartingPoint.of(plan, formulation)));
-            Solution solution = solver.solve().apply(new Task(formulation.program(), start, gap, run));
+                    .map(plan -> StartingPoint.of(plan, formulation));
+            Solution solution = new Units(problem, formulation.program()).solve(solver, start, gap, run);
             boolean refined = solution.values()
                     .map(values -> take(formulation, values, afterwards))
                     .orElse(false);
-            if (solution.ending() != Solution.Ending.INFEASIBLE) {
-                best.raiseBound(bound(solution, formulation.program()));
-            }
+            best.raiseBound(solution.bound());
             if (!refined || best.isWithin(gap) || solution.ending() != Solution.Ending.OPTIMAL) {
                 return solution;
             }

@@ -46,9 +46,7 @@ final class Tangents {
         this.problem = problem;
         this.lanes = lanes;
         phi = problem.lanes().phi();
-        double farthest = problem.pool().clients().stream()
-                .mapToDouble(client -> (double) Math.abs(client.balance()))
-                .reduce(Math.max(1, 2.0 * (double) problem.minLot()), Math::max);
+        double farthest = (double) Math.max(Units.largestBalance(problem), Math.max(1, 2 * problem.minLot()));
         for (int k = 0; k < lanes.size(); k++) {
             touching.add(new TreeSet<>(List.of(0.0)));
             double target = (double) Math.max(0, lane(k).target());
