@@ -3,6 +3,7 @@ package org.palletpool.solvers.internal.dispatch;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.problem.Domain;
@@ -43,13 +44,27 @@ final class Improvement {
         annealedLanes = new LaneList().distinct(problem.pool().size());
     }
 
-    /** A short cooling, which ends the same way each time unless it takes half of the time. The start may break lots. */
+    /**
+     * A short cooling, which ends the same way each time unless it takes half of the time. The start may break lots, and
+     * then more coolings follow until none is broken, or one mends none.
+     */
     void coolQuickly(Plan start) {
         best.offer(start);
         double half = secondsLeft() / 2;
         long moves = Math.min(
                 MOST_QUICK_MOVES, QUICK_MOVES_PER_CLIENT * problem.pool().size());
-        cool(start, moves, () -> Double.isInfinite(half) ? 0 : 1 - secondsLeft() / half, () -> false);
+        Plan plan = cool(start, moves, () -> Double.isInfinite(half) ? 0 : 1 - secondsLeft() / half, () -> false);
+        long before = brokenLots(start);
+        while (best.plan().isEmpty() && brokenLots(plan) < before && !run.mustStop()) {
+            before = brokenLots(plan);
+            plan = cool(plan, moves, () -> 0, () -> false);
+        }
+    }
+
+    private long brokenLots(Plan plan) {
+        return IntStream.range(0, plan.lanes().size())
+                .filter(lane -> plan.load(lane) < (double) problem.minLot())
+                .count();
     }
 
     /**
@@ -89,13 +104,14 @@ final class Improvement {
     }
 
     /** The cooling ends after so many moves, or once the clock shows 1. */
-    private void cool(Plan start, long length, DoubleSupplier clock, BooleanSupplier done) {
+    private Plan cool(Plan start, long length, DoubleSupplier clock, BooleanSupplier done) {
         long before = steps;
         Plan plan = new Annealing(problem, CandidateLanes.withThoseOf(start, lanes), start, ++round).cool(moves -> {
             steps = before + moves;
             return isOver(done) ? 1 : Math.max((double) moves / (double) length, clock.getAsDouble());
         });
         take(plan);
+        return plan;
     }
 
     private boolean isWhole(Plan plan) {

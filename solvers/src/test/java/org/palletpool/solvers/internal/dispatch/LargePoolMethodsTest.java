@@ -100,6 +100,21 @@ class LargePoolMethodsTest {
     }
 
     @Test
+    void coolingGoesOnWhileItMendsLotsThatACreditLimitKeepsFromGoingRound() {
+        Pool pool = new RandomProblems(4).pool(Shape.PLANE, 60, 30);
+        Problem problem =
+                Problem.of(pool, Objective.linear(50)).withCreditLimit(20).withMinLot(18);
+        Relaxation relaxation = relax(problem, 1);
+        Incumbent best = new Incumbent(problem);
+
+        new Improvement(problem, CandidateLanes.promising(problem, relaxation, () -> false), best, Insider.run())
+                .coolQuickly(
+                        Repair.byRoundTrips(problem, relaxation.claim().plan().orElseThrow()));
+
+        assertThat(best.plan()).isPresent();
+    }
+
+    @Test
     void regionsKeepAPlanFeasibleAndNoDearer() {
         for (int seed = 0; seed < 2; seed++) {
             Pool pool = new RandomProblems(seed).pool(Shape.PLANE, 40, 20);
