@@ -68,6 +68,34 @@ class DispatchOptionsTest {
     }
 
     @Test
+    void aPlanThatListsTooFewTrucksIsRejected() throws IOException {
+        Path pool = TestPools.rhine(scratch);
+        for (String name : List.of("plan.json", "plan.csv")) {
+            Path plan = scratch.resolve(name);
+            Session.run("solve", pool, TRUCKS, "--out", plan);
+            Files.writeString(plan, Files.readString(plan).replaceFirst("2(,\\s*(\"fill\":\\s*)?0.75)", "1$1"));
+
+            Session session = Session.run("verify", pool, plan, TRUCKS);
+
+            assertThat(session.status()).as(name).isEqualTo(1);
+            assertThat(session.prose()).as(name).contains("trucks[E,K]: is 1, but 6 pallets need 2");
+        }
+    }
+
+    @Test
+    void aTableThatListsTrucksIsNotSilentlyCheckedWithoutThem() throws IOException {
+        Path pool = TestPools.rhine(scratch);
+        Path plan = scratch.resolve("plan.xlsx");
+        Session.run("solve", pool, TRUCKS, "--out", plan);
+
+        assertThat(Session.run("verify", pool, plan, "--json")
+                        .json()
+                        .at("/warnings/0")
+                        .asString())
+                .startsWith("The plan lists trucks, but is checked without them.");
+    }
+
+    @Test
     void compareRunsTheBackendsThatBranch() throws IOException {
         Session session = Session.run("compare", TestPools.rhine(scratch), TRUCKS);
 

@@ -42,7 +42,13 @@ public final class Audit {
                 .filter(stated -> !stated.standsFor(ofPlan.objective()))
                 .map(stated -> withObjective(ofPlan, stated.value()))
                 .orElse(ofPlan)
-                .withViolations(saved.setOffViolations());
+                .withViolations(saved.setOffViolations())
+                .withViolations(problem.trucks()
+                        .map(trucks -> saved.trucks().overloaded(saved.plan(), trucks))
+                        .orElse(List.of()));
+        if (problem.trucks().isEmpty() && !saved.trucks().isEmpty()) {
+            warnings.add("The plan lists trucks, but is checked without them. Give their capacity and cost.");
+        }
     }
 
     /**

@@ -33,6 +33,7 @@ final class PlanReader {
     private final Errors errors;
     private final Settings settings = new Settings();
     private final Set<String> members = new HashSet<>();
+    private final StatedTrucks trucks = new StatedTrucks();
     private Plan.Builder plan;
     private SetOffReader.Stated stated = SetOffReader.Stated.NONE;
     private double @Nullable [] prices;
@@ -108,7 +109,12 @@ final class PlanReader {
     }
 
     private void addShipment(Row row) {
-        plan.ship(clients.in(row, Column.FROM), clients.in(row, Column.TO), row.fractionalPallets(Column.PALLETS));
+        int from = clients.in(row, Column.FROM);
+        int to = clients.in(row, Column.TO);
+        plan.ship(from, to, row.fractionalPallets(Column.PALLETS));
+        if (row.has(Column.TRUCKS)) {
+            trucks.add(from, to, row.wholePallets(Column.TRUCKS));
+        }
     }
 
     private void addPrice(String id, JsonInput price) {
@@ -134,7 +140,8 @@ final class PlanReader {
             leaveDeficitsUnmet();
         }
         Plan built = prices == null ? plan.build() : plan.build().withPrices(prices);
-        return new SavedPlan(file.file(), built, objective, status, Optional.of(settings), stated, errors.warnings());
+        return new SavedPlan(
+                file.file(), built, objective, status, Optional.of(settings), stated, trucks, errors.warnings());
     }
 
     private void leaveDeficitsUnmet() {

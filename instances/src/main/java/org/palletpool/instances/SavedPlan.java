@@ -23,6 +23,7 @@ public final class SavedPlan {
     private final Optional<Settings> settings;
 
     private final SetOffReader.Stated stated;
+    private final StatedTrucks trucks;
 
     SavedPlan(
             Path file,
@@ -31,6 +32,7 @@ public final class SavedPlan {
             Optional<Status> status,
             Optional<Settings> settings,
             SetOffReader.Stated stated,
+            StatedTrucks trucks,
             List<String> warnings) {
         this.file = file;
         this.plan = plan;
@@ -38,6 +40,7 @@ public final class SavedPlan {
         this.status = status;
         this.settings = settings;
         this.stated = stated;
+        this.trucks = trucks;
         this.warnings = warnings;
     }
 
@@ -53,6 +56,10 @@ public final class SavedPlan {
 
     List<Violation> setOffViolations() {
         return stated.violations();
+    }
+
+    StatedTrucks trucks() {
+        return trucks;
     }
 
     /** The pool that the plan is for, given the one that it was read with. */

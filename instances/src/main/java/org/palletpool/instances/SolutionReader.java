@@ -84,7 +84,14 @@ final class SolutionReader {
                             + " off; if it is complete, give that column the value 1");
         }
         return new SavedPlan(
-                file.file(), values.plan(), objective, status, Optional.empty(), SetOffReader.Stated.NONE, List.of());
+                file.file(),
+                values.plan(),
+                objective,
+                status,
+                Optional.empty(),
+                SetOffReader.Stated.NONE,
+                new StatedTrucks(),
+                List.of());
     }
 
     private void readAny(String first) throws IOException {

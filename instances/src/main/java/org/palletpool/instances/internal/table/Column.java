@@ -31,7 +31,8 @@ public enum Column {
     BEFORE(Kind.PALLETS),
     CANCELLED(Kind.PALLETS),
     AFTER(Kind.PALLETS),
-    CAPACITY(Kind.PALLETS);
+    CAPACITY(Kind.PALLETS),
+    TRUCKS(Kind.PALLETS);
 
     /** What a column's cells hold. */
     enum Kind {

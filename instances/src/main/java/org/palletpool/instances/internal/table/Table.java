@@ -25,6 +25,7 @@ import static org.palletpool.instances.internal.table.Column.POSTCODE;
 import static org.palletpool.instances.internal.table.Column.SINCE;
 import static org.palletpool.instances.internal.table.Column.STOCK;
 import static org.palletpool.instances.internal.table.Column.TO;
+import static org.palletpool.instances.internal.table.Column.TRUCKS;
 import static org.palletpool.instances.internal.table.Column.WEIGHT;
 import static org.palletpool.instances.internal.table.Column.X;
 import static org.palletpool.instances.internal.table.Column.Y;
@@ -65,7 +66,8 @@ public enum Table {
         return switch (this) {
             case CLIENTS -> List.of(STOCK, DEMAND, LAT, LON, X, Y, POSTCODE, COUNTRY, DETOUR, NAME, CLASS);
             case DEBTS -> List.of(AGE, SINCE, WEIGHT);
-            case BOOKINGS, NOTICES, SHIPMENTS -> List.of();
+            case BOOKINGS, NOTICES -> List.of();
+            case SHIPMENTS -> List.of(TRUCKS);
             case DISTANCES -> List.of(CAPACITY);
             case PERIODS -> List.of(STOCK, DEMAND);
         };
@@ -80,7 +82,7 @@ public enum Table {
         return switch (this) {
             case CLIENTS -> List.of("opening", "received", "sent", "closing_stock", "unmet", "price");
             case DEBTS -> List.of("before", "cancelled");
-            case SHIPMENTS -> List.of("from_name", "to_name", "distance", "km", "trucks", "fill");
+            case SHIPMENTS -> List.of("from_name", "to_name", "distance", "km", "fill");
             default -> List.of();
         };
     }

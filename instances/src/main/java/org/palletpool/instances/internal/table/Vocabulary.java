@@ -84,6 +84,7 @@ public final class Vocabulary {
             case CANCELLED -> "verrechnet";
             case AFTER -> "nachher";
             case CAPACITY -> "kapazitaet";
+            case TRUCKS -> "anzahllkw";
         };
     }
 
