@@ -58,6 +58,16 @@ class LargeLoadsTest {
         }
     }
 
+    @Test
+    void underAnAddedRuleTheSolverIsNotBelievedAboutLargeLoads() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Problem problem = problem(seed, seed % 2 == 0 ? 1_000_000_007 : 100_003, Objective.linear(50))
+                    .withRule(terms -> terms.require("ramp", terms.outflow("C0").atMost(1e12)));
+
+            assertThat(HIGHS.solve(problem).status()).as("seed " + seed).isIn(Status.FEASIBLE, Status.UNKNOWN);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"highs", "scip"})
     void aDepotsIdleStockDoesNotBlurSmallLoads(String backend) {

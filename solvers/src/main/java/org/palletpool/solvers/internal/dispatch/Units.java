@@ -35,10 +35,16 @@ final class Units {
     private final double[] ofColumn;
     private final Program scaled;
 
+    /** Added rules keep a program in pallets. The solver is not believed if it would have needed larger units. */
+    private final boolean tooLargeUnscaled;
+
     /** Unless there are added rules, whose columns have units of their own, the program's pallets must be continuous. */
     Units(Problem problem, Program program) {
         this.program = program;
-        double load = problem.rules().isEmpty() ? largestLoad(problem) : 0;
+        double largest = largestLoad(problem);
+        double load = problem.rules().isEmpty() ? largest : 0;
+        tooLargeUnscaled = !problem.rules().isEmpty()
+                && (largest > MOST_PALLETS || problem.lanes().phi().at(largest) > MOST_PENALTY);
         pallets = unit(load, MOST_PALLETS);
         double penalty = unit(problem.lanes().phi().at(load), MOST_PENALTY);
         ofColumn = new double[program.columns()];
@@ -121,7 +127,10 @@ final class Units {
         return switch (solution.ending()) {
             case OPTIMAL -> Solution.optimal(values.orElseThrow()).withBound(bound);
             case STOPPED -> Solution.stopped(values.orElse(null)).withBound(bound);
-            case INFEASIBLE, FAILED -> solution.withBound(Double.NEGATIVE_INFINITY);
+            case INFEASIBLE ->
+                (isWithinReach() ? solution : Solution.failed("the numbers are too large for its tolerances"))
+                        .withBound(Double.NEGATIVE_INFINITY);
+            case FAILED -> solution.withBound(Double.NEGATIVE_INFINITY);
         };
     }
 
@@ -132,10 +141,12 @@ final class Units {
     }
 
     private boolean isWithinReach() {
-        return scaled == program
-                || IntStream.range(0, scaled.rowStart(scaled.rows()))
-                        .filter(term -> scaled.isInteger(scaled.column(term)))
-                        .mapToDouble(term -> Math.abs(scaled.coefficient(term)))
-                        .allMatch(factor -> factor <= WIDEST_FACTOR && factor >= 1 / WIDEST_FACTOR);
+        if (scaled == program) {
+            return !tooLargeUnscaled;
+        }
+        return IntStream.range(0, scaled.rowStart(scaled.rows()))
+                .filter(term -> scaled.isInteger(scaled.column(term)))
+                .mapToDouble(term -> Math.abs(scaled.coefficient(term)))
+                .allMatch(factor -> factor <= WIDEST_FACTOR && factor >= 1 / WIDEST_FACTOR);
     }
 }
