@@ -16,7 +16,7 @@ class LaneSearchTest {
     void findsExactlyTheLanesThatPayWherePricesRiseAcrossTheCountry() {
         int found = 0;
         int inCorridors = 0;
-        for (int seed = 0; seed < 30; seed++) {
+        for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed);
             Geometry places = places(seed % 3, random).withDetour(seed % 2 == 0 ? 1 : 1.4);
             Lanes lanes = Lanes.plain(places, new double[PLACES]);
@@ -30,7 +30,7 @@ class LaneSearchTest {
             LaneSearch in = seed % 7 < 3 ? LaneSearch.incoming(lanes, tariff) : out.reversed(tariff);
             inCorridors += out.hasLongHauls() ? 1 : 0;
             double floor = seed % 4 == 0 ? -0.5 : 1e-9;
-            for (int place = 0; place < PLACES; place += 23) {
+            for (int place = 0; place < PLACES; place += 19) {
                 int here = place;
                 List<Integer> receivers = others(here)
                         .filter(to -> prices[to] - prices[here] - places.distance(here, to) > floor)
@@ -47,7 +47,7 @@ class LaneSearchTest {
             }
         }
         assertThat(found).isGreaterThan(10_000);
-        assertThat(inCorridors).isBetween(5, 25);
+        assertThat(inCorridors).isBetween(10, 50);
     }
 
     @Test
@@ -68,7 +68,7 @@ class LaneSearchTest {
             LaneSearch earlier = LaneSearch.outgoing(lanes, new Tariff(before));
             LaneSearch since =
                     LaneSearch.outgoingSince(new Tariff(before), due -> due % 9 == 0, lanes, new Tariff(now));
-            for (int place = 0; place < PLACES; place += 37) {
+            for (int place = 0; place < PLACES; place += 11) {
                 List<Integer> paying = offered(whole, place, 0);
                 List<Integer> wanted = new ArrayList<>(paying);
                 if (place % 9 != 0) {
@@ -137,18 +137,6 @@ class LaneSearchTest {
     }
 
     private static List<Integer> offered(LaneSearch search, int place, double floor) {
-        List<Integer> partners = new ArrayList<>();
-        search.at(place, new Offers() {
-            @Override
-            public double floor() {
-                return floor;
-            }
-
-            @Override
-            public void offer(int partner, double gain) {
-                partners.add(partner);
-            }
-        });
-        return partners.stream().sorted().toList();
+        return Partners.above(floor, offers -> search.at(place, offers));
     }
 }

@@ -2,7 +2,6 @@ package org.palletpool.model.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -101,18 +100,6 @@ class SlopeMapTest {
     }
 
     private static List<Integer> offered(PriceMap map, int from, double cost) {
-        List<Integer> partners = new ArrayList<>();
-        map.search(from, cost, new Offers() {
-            @Override
-            public double floor() {
-                return FLOOR;
-            }
-
-            @Override
-            public void offer(int partner, double gain) {
-                partners.add(partner);
-            }
-        });
-        return partners.stream().sorted().toList();
+        return Partners.above(FLOOR, offers -> map.search(from, cost, offers));
     }
 }
