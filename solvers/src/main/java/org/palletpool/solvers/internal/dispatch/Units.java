@@ -41,12 +41,12 @@ final class Units {
     /** Unless there are added rules, whose columns have units of their own, the program's pallets must be continuous. */
     Units(Problem problem, Program program) {
         this.program = program;
-        double largest = largestLoad(problem);
-        double load = problem.rules().isEmpty() ? largest : 0;
-        tooLargeUnscaled = !problem.rules().isEmpty()
-                && (largest > MOST_PALLETS || problem.lanes().phi().at(largest) > MOST_PENALTY);
-        pallets = unit(load, MOST_PALLETS);
-        double penalty = unit(problem.lanes().phi().at(load), MOST_PENALTY);
+        double load = largestLoad(problem);
+        double forPallets = unit(load, MOST_PALLETS);
+        double forPenalty = unit(problem.lanes().phi().at(load), MOST_PENALTY);
+        tooLargeUnscaled = !problem.rules().isEmpty() && (forPallets > 1 || forPenalty > 1);
+        pallets = tooLargeUnscaled ? 1 : forPallets;
+        double penalty = tooLargeUnscaled ? 1 : forPenalty;
         ofColumn = new double[program.columns()];
         Arrays.setAll(ofColumn, column -> switch (program.label(column).family()) {
             case "trucks", "lot", "open" -> 1;
