@@ -193,13 +193,62 @@
             </executions>
             <configuration>
               <skip>${library.skip}</skip>
-              <!-- Each package below solvers is a backend's own. -->
-              <excludePackageNames>*.internal:*.internal.*:org.palletpool.solvers.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.flow:*.flow.*:*.highs:*.scip:*.ojalgo</excludePackageNames>
               <!-- The jars are automatic modules, so Javadoc must read them from the class path. -->
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Fails on any change that breaks a program written against the jars in the folder released.jars. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>released.jars</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <skip>${library.skip}</skip>
+              <oldVersion>
+                <file>
+                  <path>${released.jars}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <skipPomModules>true</skipPomModules>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <exclude>org.palletpool.*.internal</exclude>
+                  <exclude>org.palletpool.solvers.flow</exclude>
+                  <exclude>org.palletpool.solvers.highs</exclude>
+                  <exclude>org.palletpool.solvers.scip</exclude>
+                  <exclude>org.palletpool.solvers.ojalgo</exclude>
+                  <exclude>@org.palletpool.model.internal.Internal</exclude>
+                </excludes>
+              </parameter>
             </configuration>
           </plugin>
         </plugins>
