@@ -81,7 +81,7 @@ record Proof(Tone tone, String status, String headline, List<String> paragraphs)
         }
         String source = verdict.isBoundFromSolver()
                 ? "The solver reports a floor under the cost of every plan, which the verifier cannot check. "
-                : "Each client has a price: what one more pallet there is worth. From these prices the verifier works"
+                : "Each client has a price for its pallets. From these prices the verifier works"
                         + " out a floor under the cost of every possible plan, on any lanes. ";
         String distance = verdict.isOptimal()
                 ? ", which meets the floor to within a millionth."

@@ -2,13 +2,11 @@ package org.palletpool.cli;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.Trucks;
 import org.palletpool.model.result.Result;
-import org.palletpool.model.result.Status;
 import org.palletpool.model.verify.Bottleneck;
 import org.palletpool.model.verify.SetOff;
 import org.palletpool.model.verify.Verdict;
@@ -57,10 +55,7 @@ record SolveReport(Result result, Optional<DistanceOnly> distanceOnly) implement
             json.writeBooleanProperty("distanceOnlyIsOptimal", shortest.isOptimal());
         });
         result.plan().ifPresent(plan -> result.problem().trucks().ifPresent(trucks -> trucks(json, plan, trucks)));
-        // Other prices give a bound, but do not say what a pallet is worth.
-        if (result.status() == Status.OPTIMAL && !result.problem().hasRules()) {
-            result.plan().filter(Plan::hasPrices).ifPresent(plan -> prices(json, plan));
-        }
+        result.verdict().ifPresent(verdict -> palletWorth(json, verdict));
         result.bottleneck().ifPresent(bottleneck -> cutOff(json, pool, bottleneck));
     }
 
@@ -91,9 +86,14 @@ record SolveReport(Result result, Optional<DistanceOnly> distanceOnly) implement
         PoolData.numbers(json, "trucks", plan.shipments(), shipment -> (double) trucks.count(shipment.pallets()));
     }
 
-    private static void prices(JsonGenerator json, Plan plan) {
-        List<Integer> clients = IntStream.range(0, plan.pool().size()).boxed().toList();
-        PoolData.numbers(json, "prices", clients, client -> PlanData.rounded(plan.price(client)));
+    private static void palletWorth(JsonGenerator json, Verdict verdict) {
+        json.writeArrayPropertyStart("prices");
+        for (int client = 0; client < verdict.plan().pool().size(); client++) {
+            verdict.worthOfOneMorePallet(client)
+                    .ifPresentOrElse(
+                            worth -> json.writeNumber(Figures.exact(PlanData.rounded(worth))), json::writeNull);
+        }
+        json.writeEndArray();
     }
 
     static void figures(JsonGenerator json, String name, Problem problem, Verdict verdict) {

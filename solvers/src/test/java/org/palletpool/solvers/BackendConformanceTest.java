@@ -7,7 +7,9 @@ import static org.palletpool.solvers.ResultAssertions.objective;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -90,19 +92,35 @@ class BackendConformanceTest {
 
     @Test
     void solvesWhatItDeclaresAndRefusesTheRest() {
-        Pool pool = new RandomProblems(3).pool(Shape.PLANE, 6, 9);
+        Pool pool = new RandomProblems(3).pool(Shape.PLANE, 4, 9);
+        Set<Ability> asked = EnumSet.noneOf(Ability.class);
+        for (Problem problem : oneProblemOfEachKind(pool)) {
+            asked.addAll(Ability.neededFor(problem));
+            if (backend.abilities().containsAll(Ability.neededFor(problem))) {
+                assertThat(backend.solve(problem).status())
+                        .as("%s", Ability.neededFor(problem))
+                        .isEqualTo(Status.OPTIMAL);
+            } else {
+                assertThatExceptionOfType(UnsupportedProblemException.class)
+                        .isThrownBy(() -> backend.solve(problem))
+                        .withMessageContaining("backend " + backend.name() + " does not support");
+            }
+        }
+        // So whatever the backend lacks was asked of it.
+        assertThat(asked).containsExactlyInAnyOrder(Ability.values());
+    }
+
+    private static List<Problem> oneProblemOfEachKind(Pool pool) {
+        List<Problem> problems = new ArrayList<>(List.of(linear(pool).withTrucks(5, 1)));
         for (Penalty penalty : List.of(Penalty.LINEAR, Penalty.QUADRATIC, RandomProblems.HUBER)) {
             for (Domain domain : Domain.values()) {
                 Problem problem = Problem.of(pool, Objective.of(penalty, 2)).withDomain(domain);
-                if (backend.abilities().containsAll(Ability.neededFor(problem))) {
-                    assertThat(backend.solve(problem).status()).isEqualTo(Status.OPTIMAL);
-                } else {
-                    assertThatExceptionOfType(UnsupportedProblemException.class)
-                            .isThrownBy(() -> backend.solve(problem))
-                            .withMessageContaining(backend.name());
-                }
+                problems.add(problem);
+                problems.add(problem.withRule(
+                        terms -> terms.require("cap", terms.shipment("C0", "C1").atMost(1))));
             }
         }
+        return problems;
     }
 
     @Test

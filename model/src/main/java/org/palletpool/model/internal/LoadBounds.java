@@ -77,6 +77,11 @@ public final class LoadBounds {
         return 1000.0 * (double) problem.minLot();
     }
 
+    /** The most pallets that have to leave any one client, without lots or added rules. */
+    public double mostOutflow() {
+        return need + repaid;
+    }
+
     /** The most that a lane has to carry. An added rule can force any load, so then it is just the lane's limit. */
     public double most(int from, int to, Lane lane) {
         if (!problem.rules().isEmpty()) {

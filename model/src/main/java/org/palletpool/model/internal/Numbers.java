@@ -8,6 +8,9 @@ public final class Numbers {
     /** No input is larger, so that sums of pallets stay exact in a double and costs stay finite. */
     public static final long LARGEST = 1_000_000_000_000_000L;
 
+    /** The most pallets in a pool, all balances and debts together. Up to here, a double counts them exactly. */
+    public static final long MOST_PALLETS = 1L << 53;
+
     private Numbers() {}
 
     /** Returns the value if it lies in {@code [0, LARGEST]}. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import org.palletpool.model.algebra.Label;
 import org.palletpool.model.problem.Plan;
@@ -84,6 +85,23 @@ public final class Tariff {
             fewer[i] = sends.test(i) ? sending[i] : Double.POSITIVE_INFINITY;
         }
         return new Tariff(prices, fewer, receiving, goingShort, laneCharges, trips);
+    }
+
+    /** This tariff with the prices of sending and receiving times a factor. */
+    public Tariff times(double factor) {
+        DoubleUnaryOperator scaled = price -> factor * price;
+        return new Tariff(
+                prices,
+                Arrays.stream(sending).map(scaled).toArray(),
+                Arrays.stream(receiving).map(scaled).toArray(),
+                goingShort,
+                laneCharges,
+                trips);
+    }
+
+    /** What a pallet that leaves the client gives up. */
+    public double sending(int client) {
+        return sending[client];
     }
 
     private void charge(Label label, double charge) {

@@ -25,8 +25,6 @@ public final class Pool {
     /** The length of a lane on which nothing can be shipped. */
     public static final double CLOSED = Double.POSITIVE_INFINITY;
 
-    private static final long MOST_PALLETS = 1L << 53;
-
     private final List<Client> clients;
     private final Map<String, Integer> indexes;
     private final Ledger ledger;
@@ -123,9 +121,9 @@ public final class Pool {
     }
 
     private static long counted(long pallets, long more) {
-        if (pallets + Math.abs(more) > MOST_PALLETS) {
+        if (pallets + Math.abs(more) > Numbers.MOST_PALLETS) {
             throw new IllegalArgumentException(
-                    "with these " + more + " pallets, balances and debts add up to more than " + MOST_PALLETS);
+                    "with these " + more + " pallets, balances and debts add up to more than " + Numbers.MOST_PALLETS);
         }
         return pallets + Math.abs(more);
     }

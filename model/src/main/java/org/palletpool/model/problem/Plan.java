@@ -109,7 +109,7 @@ public final class Plan {
     }
 
     /**
-     * What one more pallet at a client is worth: the multiplier of its balance row.
+     * The multiplier of a client's balance row. The verifier's verdict says what one more pallet there is worth.
      *
      * @throws IllegalStateException if the plan has no prices
      */
@@ -145,14 +145,26 @@ public final class Plan {
     /** What each client holds beyond its need afterwards, {@code r_i + inflow_i - outflow_i + unmet_i}. */
     public double[] closingStock() {
         double[] stock = unmet.clone();
+        double[] lost = new double[stock.length];
         for (int i = 0; i < stock.length; i++) {
-            stock[i] += (double) pool.client(i).balance();
+            add((double) pool.client(i).balance(), i, stock, lost);
         }
         for (int k = 0; k < loads.length; k++) {
-            stock[lanes.first(k)] -= loads[k];
-            stock[lanes.second(k)] += loads[k];
+            add(-loads[k], lanes.first(k), stock, lost);
+            add(loads[k], lanes.second(k), stock, lost);
+        }
+        for (int i = 0; i < stock.length; i++) {
+            stock[i] += Double.isFinite(stock[i]) ? lost[i] : 0;
         }
         return stock;
+    }
+
+    /** Keeps what rounding loses (Knuth's two-sum), so that huge loads in and out cannot swallow a small need. */
+    private static void add(double pallets, int client, double[] stock, double[] lost) {
+        double sum = stock[client] + pallets;
+        double added = sum - stock[client];
+        lost[client] += (stock[client] - (sum - added)) + (pallets - added);
+        stock[client] = sum;
     }
 
     public double palletsMoved() {

@@ -23,6 +23,9 @@ import org.palletpool.model.problem.Problem;
  * avoids the cancellation in the bound's usual formula, and lets the search skip the lanes that are best left empty.
  */
 final class DualityGap {
+    /** Lanes that break even within rounding are looked at one by one, up to this many for each sender. */
+    private static final int MOST_TIES = 32;
+
     private final Problem problem;
     private final Lanes lanes;
     private final Plan plan;
@@ -36,25 +39,43 @@ final class DualityGap {
     /** For each client, where its lane with the greatest regret leads. */
     private final int[] worst;
 
+    private final SafetyMargin margin;
     private final double total;
+    private final double lowerBound;
 
-    DualityGap(Problem problem, Plan plan, RuleCheck rules) {
+    /** Takes the plan's objective with each lane penalised by itself. */
+    DualityGap(Problem problem, Plan plan, RuleCheck rules, double objective) {
         this.problem = problem;
         this.lanes = problem.lanes();
         this.plan = plan;
         tariff = Tariff.of(problem.rules(), plan);
         prices = tariff.prices();
-        slack = Tolerances.reducedCost(tariff.highestPrice());
+        slack = Tolerances.reducedCost(tariff.highestPrice(), objective);
         regret = new double[prices.length];
         worst = new int[prices.length];
+        margin = new SafetyMargin(prices.length);
         total = lowestPrice() < 0
                 ? Double.POSITIVE_INFINITY
                 : idleStock() + unmetRegret() + laneRegret() + rules.regret(slack);
+        lowerBound = safe(objective - total, objective, rules);
     }
 
-    /** Infinite if the prices give no bound. */
-    double total() {
-        return total;
+    private double safe(double bound, double objective, RuleCheck rules) {
+        double terms = (double) plan.lanes().size() + lanes.debtLanes().size() + prices.length;
+        double sums =
+                (SafetyMargin.ROUNDING + terms * 0x1p-53) * (Math.abs(objective - rules.cost()) + Math.abs(total));
+        double off =
+                sums + rules.rounding(prices) + margin.total(Math.abs(bound) + rules.mostReward(), rules::mostPallets);
+        double safe = off <= Tolerances.bound(bound) ? bound : bound - off;
+        if (problem.rules().isEmpty() && bound > -Tolerances.objective(0)) {
+            return safe > 0 ? safe : 0; // no plan costs less than nothing
+        }
+        return Double.isFinite(safe) ? safe : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Negative infinity if the prices give no bound. */
+    double lowerBound() {
+        return lowerBound;
     }
 
     /** Why the prices give no bound, if they give none. */
@@ -87,6 +108,11 @@ final class DualityGap {
         double worth = 0;
         for (int i = 0; i < stock.length; i++) {
             worth += prices[i] * stock[i];
+            margin.addTerm(
+                    i,
+                    prices[i]
+                            * (Math.abs(stock[i])
+                                    + Math.abs((double) problem.pool().client(i).balance())));
         }
         return worth;
     }
@@ -105,12 +131,14 @@ final class DualityGap {
             long best = Math.min(left, problem.mostUnmet(i));
             left -= best;
             sum += tariff.gainOfGoingShort(i) * ((double) best - plan.unmet(i));
+            margin.addTerm(i, tariff.gainOfGoingShort(i) * ((double) best + Math.abs(plan.unmet(i))));
         }
         return sum;
     }
 
+    /** The search runs at slightly lower prices, or it would turn up all the lanes that just break even. */
     private double laneRegret() {
-        LaneSearch search = LaneSearch.outgoing(lanes, tariff);
+        LaneSearch search = LaneSearch.outgoing(lanes, tariff.times(1 - SafetyMargin.LEAST_SHARE / 2));
         Parallel.forChunks(prices.length, (begin, end) -> {
             for (int from = begin; from < end; from++) {
                 new LanesOut(from).addUp(search);
@@ -122,10 +150,16 @@ final class DualityGap {
     /** The lanes out of one client that can hold regret: those with a debt, a load, a rule, or a first pallet that pays. */
     private final class LanesOut implements Offers {
         private final int from;
+
+        /** The search may be wrong about a lane's gain by this much. */
+        private final double rounding;
+
         private double greatest;
+        private int ties;
 
         LanesOut(int from) {
             this.from = from;
+            rounding = SafetyMargin.ROUNDING * Math.abs(tariff.sending(from));
         }
 
         void addUp(LaneSearch search) {
@@ -145,26 +179,30 @@ final class DualityGap {
                 }
             }
             search.at(from, this);
+            if (ties > MOST_TIES) {
+                margin.addExcess(from, 2 * rounding, lanes.toll(from));
+            }
         }
 
-        /** An empty linear lane holds no regret within the slack, and once the regret is infinite nothing counts. */
+        /** Once the regret is infinite, nothing counts. */
         @Override
         public double floor() {
             if (greatest == Double.POSITIVE_INFINITY) {
                 return greatest;
             }
-            return lanes.phi().isLinear() ? slack : 0;
+            return ties > MOST_TIES ? rounding : -rounding;
         }
 
         @Override
         public void offer(int to, double gain) {
+            ties += gain <= rounding ? 1 : 0;
             if (plan.shipped(from, to) == 0 && !tariff.chargedLanes(from).containsKey(to)) {
                 add(to, lanes.plainLane(from, to), 0);
             }
         }
 
         private void add(int to, Lane lane, double load) {
-            double lost = regret(lane, tariff.gain(from, to), load);
+            double lost = lane.isOpen() ? regret(from, lane, tariff.gain(from, to), load) : 0;
             regret[from] += lost;
             if (lost > greatest) {
                 greatest = lost;
@@ -173,22 +211,29 @@ final class DualityGap {
         }
     }
 
-    private double regret(Lane lane, double gain, double load) {
-        if (!lane.isOpen()) {
-            return 0;
+    private double regret(int from, Lane lane, double gain, double load) {
+        double best = lane.bestLoad(gain);
+        if (lane.paysWithoutEnd(gain)) {
+            double modest = lane.bestLoad(gain - slack);
+            // Not even a generous limit may turn a tiny excess into a gap.
+            if (modest < best && load < best) {
+                double cost = lane.marginalCost((long) modest);
+                margin.addExcess(from, gain - cost, cost);
+                best = modest;
+            }
         }
-        double exact = regret(lane, gain, load, lane.bestLoad(gain));
-        // A generous limit must not turn the noise that an unlimited lane is forgiven into a gap.
-        return lane.paysWithoutEnd(gain)
-                ? Math.min(exact, regret(lane, gain, load, lane.bestLoad(gain - slack)))
-                : exact;
+        if (load + best > 0) {
+            margin.addTerm(from, (Math.abs(gain) + lane.distance()) * (load + best));
+        }
+        return loss(lane, gain, load, best);
     }
 
-    private static double regret(Lane lane, double gain, double load, double best) {
+    /** A load can beat a modest one, which does not count for the plan. */
+    private double loss(Lane lane, double gain, double load, double best) {
         if (best == Double.POSITIVE_INFINITY) {
             return best;
         }
-        // Within the slack a load can beat the best one. That counts against the plan too.
-        return Math.abs((lane.distance() - gain) * (load - best) + lane.penaltyChange(load) - lane.penaltyChange(best));
+        double penalty = lane.weight() * lanes.phi().change((double) lane.target() - best, load - best);
+        return Math.max(0, (lane.distance() - gain) * (load - best) + penalty);
     }
 }

@@ -4,16 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.palletpool.model.internal.LaneSearch;
-import org.palletpool.model.internal.Lanes;
+import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.LeastPrices;
 import org.palletpool.model.internal.Numbers;
-import org.palletpool.model.internal.Offers;
-import org.palletpool.model.internal.Pairs;
-import org.palletpool.model.internal.Parallel;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.internal.Tariff;
-import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
@@ -29,9 +24,9 @@ final class ResidualNetwork {
     private static final double[][] LEEWAYS = {{1e-12, 1e-6}, {1e-9, 1e-4}, {2e-8, 1e-3}, {2e-8, 1e-2}};
 
     private final Problem problem;
-    private final Lanes lanes;
+
     private final Plan plan;
-    private final double loadLeeway;
+    private final ResidualArcs arcs;
     private final int clients;
     private final LeastPrices least;
     private final BitSet shipsLess = new BitSet();
@@ -39,13 +34,12 @@ final class ResidualNetwork {
 
     private ResidualNetwork(Problem problem, Plan plan, double[] leeway) {
         this.problem = problem;
-        this.lanes = problem.lanes();
+
         this.plan = plan;
-        this.loadLeeway = leeway[1];
-        clients = lanes.clients();
+        arcs = new ResidualArcs(problem, plan, leeway[1]);
+        clients = problem.pool().size();
         least = new LeastPrices(clients + 2, leeway[0]);
-        allowStockChanges();
-        allowKnownLanes();
+        arcs.forEach((from, to, cost, less) -> shipsLess.set(least.allow(from, to, cost), less));
         do {
             cycle = least.settle();
         } while (cycle.isEmpty() && allowPayingLanes());
@@ -86,91 +80,12 @@ final class ResidualNetwork {
                 + problem.pool().client(to).id() + "'";
     }
 
-    /** Node {@code clients} hands out the shortage, and the one after it is the spare stock. */
-    private void allowStockChanges() {
-        double[] stock = plan.closingStock();
-        for (int i = 0; i < clients; i++) {
-            if (stock[i] > loadLeeway) {
-                least.allow(clients + 1, i, 0);
-            }
-            if (plan.unmet(i) < (double) problem.mostUnmet(i) - loadLeeway) {
-                least.allow(clients, i, 0);
-            }
-            if (plan.unmet(i) > loadLeeway) {
-                least.allow(i, clients, 0);
-            }
-        }
-    }
-
-    private void allowKnownLanes() {
-        Pairs debts = lanes.debtLanes();
-        for (int k = 0; k < debts.size(); k++) {
-            Lane lane = lanes.debtLane(k);
-            if (lane.isOpen() && lane.limit() > 0 && plan.shipped(debts.first(k), debts.second(k)) == 0) {
-                least.allow(debts.first(k), debts.second(k), costOfMore(lane, 0));
-            }
-        }
-        Pairs used = plan.lanes();
-        for (int k = 0; k < used.size(); k++) {
-            Lane lane = lanes.lane(used.first(k), used.second(k));
-            if (plan.load(k) < lane.limit() - loadLeeway) {
-                least.allow(used.first(k), used.second(k), costOfMore(lane, plan.load(k)));
-            }
-            if (plan.load(k) > loadLeeway) {
-                shipsLess.set(least.allow(used.second(k), used.first(k), costOfLess(lane, plan.load(k))));
-            }
-        }
-    }
-
-    private double costOfMore(Lane lane, double load) {
-        return lane.distance() + lane.weight() * lanes.phi().slopeAbove(load - (double) lane.target() + loadLeeway);
-    }
-
-    private double costOfLess(Lane lane, double load) {
-        return -lane.distance() + lane.weight() * lanes.phi().slopeAbove((double) lane.target() - load + loadLeeway);
-    }
-
     /** Adds each client's best empty plain lane, if it pays. Returns whether any did. */
     private boolean allowPayingLanes() {
-        LaneSearch search = LaneSearch.outgoing(lanes, new Tariff(least.prices(clients)));
-        BestEmptyLane[] best = new BestEmptyLane[clients];
-        Parallel.forChunks(clients, (begin, end) -> {
-            for (int from = begin; from < end; from++) {
-                best[from] = new BestEmptyLane(from);
-                search.at(from, best[from]);
-            }
-        });
-        boolean any = false;
-        for (BestEmptyLane lane : best) {
-            if (lane.gain > 0) {
-                least.allow(lane.from, lane.to, costOfMore(lanes.plainLane(lane.from, lane.to), 0));
-                any = true;
-            }
+        LaneList paying = arcs.bestOpenings(new Tariff(least.prices(clients)), least::pays);
+        for (int k = 0; k < paying.size(); k++) {
+            least.allow(paying.from(k), paying.to(k), arcs.costOfOpening(paying.from(k), paying.to(k)));
         }
-        return any;
-    }
-
-    private final class BestEmptyLane implements Offers {
-        final int from;
-        int to;
-        double gain;
-
-        BestEmptyLane(int from) {
-            this.from = from;
-        }
-
-        @Override
-        public double floor() {
-            return gain;
-        }
-
-        @Override
-        public void offer(int partner, double offered) {
-            if (plan.shipped(from, partner) == 0
-                    && least.pays(from, partner, costOfMore(lanes.plainLane(from, partner), 0))) {
-                to = partner;
-                gain = offered;
-            }
-        }
+        return paying.size() > 0;
     }
 }

@@ -43,6 +43,8 @@ final class Rows {
             double load = plan.load(k);
             if (load < 0) {
                 add(lane(from, to), -load, "carries " + count(load, "pallet") + ", which is negative");
+            } else if (load > (double) Numbers.MOST_PALLETS) {
+                add(lane(from, to), load, "carries " + count(load, "pallet") + ", more than any pool holds");
             } else if (!pool.roads().isOpen(from, to)) {
                 add(lane(from, to), load, "is closed, but carries " + count(load, "pallet"));
             } else if (load > problem.lanes().limit(from, to) + tolerance) {

@@ -1,29 +1,132 @@
 package org.palletpool.model.verify;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.internal.Link;
+import org.palletpool.model.internal.LoadBounds;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Rules;
 import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
 
 /** A plan held against the added rules: what it breaks, what they cost, and their part of the duality gap. */
 final class RuleCheck {
+    private final Problem problem;
     private final Rules rules;
     private final Program program;
     private final Plan plan;
     private final double[] values;
 
-    RuleCheck(Rules rules, Plan plan) {
-        this.rules = rules;
+    private final double cost;
+
+    /** NaN until it is needed. */
+    private double mostPallets = Double.NaN;
+
+    RuleCheck(Problem problem, Plan plan) {
+        this.problem = problem;
+        this.rules = problem.rules();
         this.program = rules.program();
         this.plan = plan;
         this.values = rules.values(plan);
+        BigDecimal sum = new BigDecimal(program.constant());
+        for (int column = 0; column < values.length; column++) {
+            BigDecimal value = exact(values[column]);
+            sum = sum.add(exact(program.squareCost(column))
+                    .multiply(value)
+                    .add(exact(program.cost(column)))
+                    .multiply(value));
+        }
+        cost = sum.doubleValue();
     }
 
     double cost() {
-        return program.objective(values);
+        return cost;
+    }
+
+    /** Summed exactly, since two huge values that cancel could hide a small one. */
+    private double activity(int row) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int term = program.rowStart(row); term < program.rowStart(row + 1); term++) {
+            sum = sum.add(exact(program.coefficient(term)).multiply(exact(values[program.column(term)])));
+        }
+        return sum.doubleValue();
+    }
+
+    private static BigDecimal exact(double number) {
+        return new BigDecimal(Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, number)));
+    }
+
+    /**
+     * The most that some optimal plan sends out of a client. Rules can force any load, so with them it is an assumption,
+     * which also covers their variables: nothing exceeds the pool's pallets by more than the rules' own bounds call for.
+     */
+    double mostPallets() {
+        if (Double.isNaN(mostPallets)) {
+            mostPallets = LoadBounds.onAllLanes(problem).mostOutflow();
+            for (int row = 0; row < program.rows(); row++) {
+                mostPallets += reach(row);
+            }
+        }
+        return mostPallets;
+    }
+
+    /** How large the row's bound, and those of its variables, could make any one of its columns. */
+    private double reach(int row) {
+        double size = finiteSize(program.rowLower(row), program.rowUpper(row));
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int term = program.rowStart(row); term < program.rowStart(row + 1); term++) {
+            double factor = Math.abs(program.coefficient(term));
+            size += factor * finiteSize(program.lower(program.column(term)), program.upper(program.column(term)));
+            smallest = Math.min(smallest, factor);
+        }
+        return size / smallest;
+    }
+
+    private static double finiteSize(double lower, double upper) {
+        return Math.max(Double.isFinite(lower) ? Math.abs(lower) : 0, Double.isFinite(upper) ? Math.abs(upper) : 0);
+    }
+
+    private double largest(int column) {
+        double lower = program.lower(column);
+        double upper = program.upper(column);
+        return Math.max(finiteSize(lower, upper), Double.isFinite(upper - lower) ? 0 : mostPallets());
+    }
+
+    /** The most that the rules can take off the objective. */
+    double mostReward() {
+        double reward = Math.max(0, -program.constant());
+        for (int column = 0; column < values.length; column++) {
+            boolean mayBeNegative = program.lower(column) < 0 && Link.of(program.label(column)) == Link.OWN;
+            if (program.cost(column) < 0 || mayBeNegative) {
+                reward += Math.abs(program.cost(column)) * largest(column);
+            }
+        }
+        return reward;
+    }
+
+    /** The most by which rounding can falsify what the rules add to the bound. */
+    double rounding(double[] prices) {
+        double size = Math.abs(cost);
+        for (int column = 0; column < values.length; column++) {
+            double slope = Math.abs(program.cost(column)) + 2 * program.squareCost(column) * Math.abs(values[column]);
+            for (int client : program.label(column).indexes()) {
+                slope += prices[client];
+            }
+            size += slope * range(column);
+        }
+        for (int row = 0; row < program.rows(); row++) {
+            for (int term = program.rowStart(row); term < program.rowStart(row + 1); term++) {
+                size += Math.abs(rules.multiplier(row, plan) * program.coefficient(term)) * range(program.column(term));
+            }
+        }
+        return SafetyMargin.ROUNDING * size;
+    }
+
+    /** How far the column's optimal value can lie from the plan's. */
+    private double range(int column) {
+        return Math.abs(values[column]) + largest(column);
     }
 
     List<Violation> violations() {
@@ -39,7 +142,7 @@ final class RuleCheck {
         }
         for (int row = 0; row < program.rows(); row++) {
             String name = "rule[" + program.rowLabel(row) + "]";
-            checkRange(name, program.activity(row, values), program.rowLower(row), program.rowUpper(row), violations);
+            checkRange(name, activity(row), program.rowLower(row), program.rowUpper(row), violations);
         }
         return violations;
     }
@@ -59,7 +162,7 @@ final class RuleCheck {
         for (int row = 0; row < program.rows(); row++) {
             double multiplier = rules.multiplier(row, plan);
             double side = multiplier > 0 ? program.rowLower(row) : program.rowUpper(row);
-            sum += multiplier == 0 ? 0 : multiplier * (program.activity(row, values) - side);
+            sum += multiplier == 0 ? 0 : multiplier * (activity(row) - side);
         }
         double[] slopes = rules.reducedCosts(values, plan);
         for (int column = 0; column < values.length; column++) {
@@ -76,7 +179,7 @@ final class RuleCheck {
         double free = values[column] - slope / (2 * square); // infinite without a square
         double best = Math.max(program.lower(column), Math.min(program.upper(column), free));
         if (Double.isInfinite(best)) {
-            return Math.abs(slope) <= slack ? Math.abs(slope * values[column]) : Double.POSITIVE_INFINITY;
+            return Math.abs(slope) <= slack ? Math.abs(slope) * range(column) : Double.POSITIVE_INFINITY;
         }
         double step = best - values[column];
         return -(slope + square * step) * step;

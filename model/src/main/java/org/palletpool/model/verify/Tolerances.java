@@ -19,8 +19,16 @@ final class Tolerances {
         return 1e-6 * Math.max(1, Math.abs(objective));
     }
 
-    /** No reduced cost may stay below {@code -1e-7 * max(1, highest price)} for ever more pallets. */
-    static double reducedCost(double highestPrice) {
-        return 1e-7 * Math.max(1, highestPrice);
+    /** A bound is stated as it was computed if its {@link SafetyMargin} is within {@code 1e-9 * |bound|}. */
+    static double bound(double bound) {
+        return 1e-9 * Math.abs(bound);
+    }
+
+    /**
+     * Prices are flawed if a reduced cost stays below {@code -1e-7 * max(1, min(highest price, objective))} for ever more
+     * pallets. A smaller fault is not forgiven, but goes into the {@link SafetyMargin}.
+     */
+    static double reducedCost(double highestPrice, double objective) {
+        return 1e-7 * Math.max(1, Math.min(highestPrice, Math.abs(objective)));
     }
 }

@@ -2,20 +2,26 @@ package org.palletpool.model.verify;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
 
 /** What the {@link Verifier} found out about a plan. */
 public final class Verdict {
     record Bound(double value, boolean fromSolver, Optional<String> priceFlaw, Optional<String> refutation) {}
 
+    private final Problem problem;
     private final Plan plan;
     private final List<Violation> violations;
     private final Costs costs;
     private final Bound bound;
+    private double @Nullable [] palletWorth;
 
-    Verdict(Plan plan, List<Violation> violations, Costs costs, Bound bound) {
+    Verdict(Problem problem, Plan plan, List<Violation> violations, Costs costs, Bound bound) {
+        this.problem = problem;
         this.plan = plan;
         this.violations = List.copyOf(violations);
         this.costs = costs;
@@ -79,6 +85,22 @@ public final class Verdict {
         return Math.max(0, objective() - lowerBound()) / Math.max(1, Math.abs(objective()));
     }
 
+    /**
+     * By how much the optimum falls if this client's balance rises by one pallet, or with fractional pallets the rate at
+     * which it does. In a pool that is short this is often negative, since the pallet must then be hauled to a client
+     * that would have gone without. Empty unless the plan is optimal for a problem without trucks, lots or added rules, and
+     * where the pallet would leave the problem infeasible.
+     */
+    public synchronized OptionalDouble worthOfOneMorePallet(int client) {
+        if (problem.hasRules() || !isOptimal()) {
+            return OptionalDouble.empty();
+        }
+        if (palletWorth == null) {
+            palletWorth = PalletWorth.of(problem, plan);
+        }
+        return Double.isNaN(palletWorth[client]) ? OptionalDouble.empty() : OptionalDouble.of(palletWorth[client]);
+    }
+
     /** Why the plan's prices give no bound, if they give none. */
     public Optional<String> priceFlaw() {
         return bound.priceFlaw();
@@ -94,11 +116,18 @@ public final class Verdict {
         return bound.fromSolver();
     }
 
-    /** This verdict with the faults of what the plan rests on, ahead of its own. */
+    /** This verdict with the faults of what the plan rests on ahead of its own, and those of its claims after them. */
     @Internal
-    public Verdict withViolations(List<Violation> first) {
+    public Verdict withViolations(List<Violation> before, List<Violation> after) {
         return new Verdict(
-                plan, Stream.concat(first.stream(), violations.stream()).toList(), costs, bound);
+                problem,
+                plan,
+                Stream.of(before, violations, after)
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList(),
+                costs,
+                bound);
     }
 
     /** This verdict with a solver's bound, if the prices prove less and the plan does not contradict it. */
@@ -108,6 +137,6 @@ public final class Verdict {
             return this;
         }
         Bound trusted = new Bound(Math.min(value, objective()), true, Optional.empty(), Optional.empty());
-        return new Verdict(plan, violations, costs, trusted);
+        return new Verdict(problem, plan, violations, costs, trusted);
     }
 }

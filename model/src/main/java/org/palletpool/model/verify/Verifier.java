@@ -33,7 +33,7 @@ public final class Verifier {
         if (!plan.pool().equals(problem.pool())) {
             throw new IllegalArgumentException("the plan was built for another pool than the problem's");
         }
-        RuleCheck rules = new RuleCheck(problem.rules(), plan);
+        RuleCheck rules = new RuleCheck(problem, plan);
         List<Violation> violations = Rows.violatedBy(problem, plan);
         violations.addAll(rules.violations());
         Optional<ResidualNetwork> residual = !plan.hasPrices() && violations.isEmpty() && !problem.hasRules()
@@ -42,20 +42,13 @@ public final class Verifier {
         Plan priced = residual.map(ResidualNetwork::plan).orElse(plan);
         Costs costs = Costs.of(problem, plan, rules.cost());
         claimed.ifPresent(objective -> checkClaim(objective, costs.objective(), violations));
-        DualityGap gap = new DualityGap(problem, priced, rules);
-        double bound = costs.laneByLane() - gap.total();
-        if (bound < 0 && bound > -Tolerances.objective(0) && !problem.hasRules()) {
-            bound = 0; // no plan costs less than nothing, whatever the rounding
-        }
+        DualityGap gap = new DualityGap(problem, priced, rules, costs.laneByLane());
         return new Verdict(
+                problem,
                 priced,
                 violations,
                 costs,
-                new Verdict.Bound(
-                        Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY,
-                        false,
-                        gap.flaw(),
-                        residual.flatMap(ResidualNetwork::refutation)));
+                new Verdict.Bound(gap.lowerBound(), false, gap.flaw(), residual.flatMap(ResidualNetwork::refutation)));
     }
 
     private static void checkClaim(double claimed, double objective, List<Violation> violations) {

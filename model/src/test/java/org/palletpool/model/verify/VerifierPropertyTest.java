@@ -47,6 +47,7 @@ class VerifierPropertyTest {
     /** One price just above or just below its cheapest delivery: pruning must not miss that single lane. */
     @Test
     void findsTheOneLaneThatPays() {
+        int unreachable = 0;
         for (int seed = 0; seed < 200; seed++) {
             RandomProblems problems = new RandomProblems(seed);
             Problem problem = problems.problem(Penalty.LINEAR, 200, 30);
@@ -58,6 +59,7 @@ class VerifierPropertyTest {
                     .min()
                     .orElseThrow();
             if (delivery == Pool.CLOSED) {
+                unreachable++;
                 continue;
             }
             Plan idle = Plan.builder(pool).build();
@@ -70,6 +72,7 @@ class VerifierPropertyTest {
             assertThat(atDelivery.priceFlaw()).as("seed %d", seed).isEmpty();
             assertThat(above.priceFlaw()).as("seed %d", seed).isPresent();
         }
+        assertThat(unreachable).as("seeds without a lane to test").isLessThan(10);
     }
 
     private static double[][] randomLoads(Pool pool, Random random) {

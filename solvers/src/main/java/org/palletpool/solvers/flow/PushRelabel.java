@@ -2,6 +2,7 @@ package org.palletpool.solvers.flow;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.palletpool.model.internal.NodeHeap;
 
 /**
  * One phase of cost scaling on convex arcs. It moves all excess to the nodes that lack it, and keeps every arc within

@@ -1,33 +1,33 @@
-package org.palletpool.solvers.flow;
+package org.palletpool.model.internal;
 
 import java.util.Arrays;
 
 /** The queue of Dijkstra's algorithm: a binary heap of nodes by their distance. */
-final class NodeHeap {
+public final class NodeHeap {
     /** Infinite for a node that has not been reached. */
-    final double[] distance;
+    public final double[] distance;
 
     private final int[] heap;
     private final int[] position;
     private int size;
 
-    NodeHeap(int nodes) {
+    public NodeHeap(int nodes) {
         distance = new double[nodes];
         heap = new int[nodes];
         position = new int[nodes];
     }
 
-    void clear() {
+    public void clear() {
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         size = 0;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
     /** Takes a distance below the node's last. The node must not have been popped. */
-    void lower(int node, double to) {
+    public void lower(int node, double to) {
         int at = distance[node] == Double.POSITIVE_INFINITY ? size++ : position[node];
         distance[node] = to;
         for (; at > 0 && distance[heap[(at - 1) / 2]] > to; at = (at - 1) / 2) {
@@ -36,7 +36,7 @@ final class NodeHeap {
         place(node, at);
     }
 
-    int pop() {
+    public int pop() {
         int nearest = heap[0];
         int moved = heap[--size];
         int at = 0;
