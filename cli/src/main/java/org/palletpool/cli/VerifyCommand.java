@@ -6,6 +6,7 @@ import org.palletpool.instances.Audit;
 import org.palletpool.instances.Plans;
 import org.palletpool.instances.SavedPlan;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.solvers.Backends;
 import org.palletpool.solvers.analysis.Clearing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Parameters;
         description = {
             "Check a plan, and prove it optimal or show a cheaper one.",
             "The plan's own settings hold, except where an option overrides them. "
-                    + "Tables and a solver's solution have none, so give the options that they were made with."
+                    + "A CSV file and a solver's solution have none, so give the options that they were made with."
         },
         footer = {
             "  palletpool verify instances/data/westfalen plan.json",
@@ -62,7 +63,8 @@ final class VerifyCommand implements Callable<Integer> {
             pool = Clearing.greatest(pool).after();
             saved = Plans.read(planPath, pool, input.options());
         }
-        Audit audit = Audit.of(model.override(saved.problem(pool)), saved);
+        Audit audit = Audit.of(model.override(saved.problem(pool)), saved, problem -> Backends.bestFor(problem)
+                .solve(problem));
         if (json) {
             printJson(audit);
         } else {

@@ -85,7 +85,7 @@ class DispatchOptionsTest {
     @Test
     void aTableThatListsTrucksIsNotSilentlyCheckedWithoutThem() throws IOException {
         Path pool = TestPools.rhine(scratch);
-        Path plan = scratch.resolve("plan.xlsx");
+        Path plan = scratch.resolve("plan.csv");
         Session.run("solve", pool, TRUCKS, "--out", plan);
 
         assertThat(Session.run("verify", pool, plan, "--json")

@@ -3,12 +3,18 @@ package org.palletpool.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -126,6 +132,58 @@ class VerifyCommandTest {
 
         assertThat(session.status()).isEqualTo(1);
         assertThat(session.prose()).startsWith("Verdict rejected").contains("objective: is 610, not 600");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"transportCost, 460", "debtPenalty, 150", "lowerBound, 610"})
+    void namesAWrongFigure(String member, int right) throws IOException {
+        Session session = Session.run("verify", pool, editedPlan(pool, plan -> plan.put(member, 100)));
+
+        assertThat(session.status()).isEqualTo(1);
+        assertThat(session.prose()).contains(member + ": is " + right + ", not 100");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plan.xlsx", "tables"})
+    void tablesBringTheirOwnSettingsAndCanBeJudgedUnderOthers(String name) {
+        Path plan = scratch.resolve(name);
+        Session.run("solve", pool, "--mu=7", "--class-weight=depot=3", "--credit-limit=2", "--out", plan);
+
+        assertThat(Session.run("verify", pool, plan).prose())
+                .startsWith("Verdict optimal")
+                .contains("mu 7,", "class depot has weight 3", "credit limit 2");
+        assertThat(Session.run("verify", pool, plan, "--mu=8").prose())
+                .startsWith("Verdict optimal")
+                .contains("mu 8,");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 | <v>610</v> | <v>600</v> | objective: is 610, not 600
+            3 | (r="G2"[^>]*><v>)2 | $19 | clients[E].closing_stock: is 2, not 9
+            4 | <row r="2".*?</row> | '' | debts[K,E]: the row is missing
+            """)
+    void namesAnEditInAWorkbook(int sheet, String pattern, String replacement, String violation) throws IOException {
+        Path plan = scratch.resolve("plan.xlsx");
+        Session.run("solve", pool, "--out", plan);
+        try (FileSystem parts = FileSystems.newFileSystem(plan)) {
+            Path part = parts.getPath("xl/worksheets/sheet" + sheet + ".xml");
+            Files.writeString(part, Files.readString(part).replaceFirst(pattern, replacement));
+        }
+
+        for (String mu : List.of("--mu=50", "--mu=51")) {
+            Session session = Session.run("verify", pool, plan, mu);
+
+            assertThat(session.status()).isEqualTo(1);
+            assertThat(session.prose()).contains(violation);
+        }
+    }
+
+    @Test
+    void saysWhatItCannotCheck() throws IOException {
+        Path plan = editedPlan(pool, unedited -> {}, "--truck-capacity=4", "--truck-cost=1");
+
+        assertThat(Session.run("verify", pool, plan).prose()).contains("Its lower bound of 790 is the solver's word.");
     }
 
     @Test

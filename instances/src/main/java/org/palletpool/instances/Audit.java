@@ -6,14 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.palletpool.instances.internal.AtomicFile;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
-import org.palletpool.model.result.Status;
+import org.palletpool.model.result.Result;
 import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Verifier;
+import org.palletpool.model.verify.Violation;
 
 /** What a saved plan says about itself, held against the verifier's verdict. */
 public final class Audit {
@@ -23,7 +27,7 @@ public final class Audit {
         OPTIMAL,
         /** The plan is feasible, and claims nothing more that could be checked. */
         FEASIBLE,
-        /** The plan violates a row, states a wrong objective, or claims to be optimal without proof. */
+        /** The plan violates a row, states a figure that does not follow, or claims to be optimal without proof. */
         REJECTED
     }
 
@@ -32,39 +36,70 @@ public final class Audit {
     private final Verdict verdict;
     private final List<String> warnings;
 
-    private Audit(Problem problem, SavedPlan saved) {
+    private final Set<String> unchecked;
+
+    private Audit(Problem problem, SavedPlan saved, Optional<Function<Problem, Result>> solver, List<Violation> known) {
         this.problem = problem;
         this.saved = saved;
         warnings = new ArrayList<>(problem.pool().warnings());
         warnings.addAll(saved.warnings());
+        Claims claims = saved.claims();
         Verdict ofPlan = Verifier.verify(problem, saved.plan());
-        verdict = saved.statedObjective()
+        ClaimCheck check = new ClaimCheck(problem, saved, ofPlan, solver);
+        unchecked = check.unchecked();
+        verdict = claims.objective
                 .filter(stated -> !stated.standsFor(ofPlan.objective()))
                 .map(stated -> withObjective(ofPlan, stated.value()))
                 .orElse(ofPlan)
-                .withViolations(saved.setOffViolations())
-                .withViolations(problem.trucks()
-                        .map(trucks -> saved.trucks().overloaded(saved.plan(), trucks))
-                        .orElse(List.of()));
-        if (problem.trucks().isEmpty() && !saved.trucks().isEmpty()) {
+                .withViolations(claims.setOff.violations(), check.violations())
+                .withViolations(List.of(), known);
+        if (problem.trucks().isEmpty() && !claims.truckRows.isEmpty()) {
             warnings.add("The plan lists trucks, but is checked without them. Give their capacity and cost.");
         }
     }
 
     /**
-     * Verifies the plan and its claims.
+     * Verifies the plan and its claims. If a workbook or folder was saved under other settings than the problem's, its
+     * figures are checked under those, and only its shipments under the problem's.
      *
      * @throws IllegalArgumentException if the plan was read for another pool
      */
     public static Audit of(Problem problem, SavedPlan saved) {
-        Pool pool = saved.after(problem.pool());
-        return new Audit(pool.equals(problem.pool()) ? problem : problem.withPool(pool), saved);
+        return of(problem, saved, Optional.empty());
+    }
+
+    /**
+     * Like {@link #of(Problem, SavedPlan)}, but also checks what the plan's set-off is said to have saved. The solver is
+     * asked only then, and only for problems without trucks, lots or added rules.
+     */
+    public static Audit of(Problem problem, SavedPlan saved, Function<Problem, Result> solver) {
+        return of(problem, saved, Optional.of(solver));
+    }
+
+    private static Audit of(Problem given, SavedPlan saved, Optional<Function<Problem, Result>> solver) {
+        Pool pool = saved.after(given.pool());
+        Problem problem = pool.equals(given.pool()) ? given : given.withPool(pool);
+        Claims claims = saved.claims();
+        boolean posesProblem =
+                claims.hasSummary && !claims.settings.orElseThrow().hasCustomPenalty();
+        Problem own = posesProblem ? saved.problem(pool) : problem;
+        if (Settings.items(own).equals(Settings.items(problem))) {
+            return new Audit(problem, saved, solver, List.of());
+        }
+        return new Audit(problem, saved.withoutClaims(), solver, new Audit(own, saved, solver, List.of()).faults());
+    }
+
+    /** The violations, or else the claim to be optimal if that fails. */
+    private List<Violation> faults() {
+        return verdict.isFeasible() && outcome() == Outcome.REJECTED
+                ? List.of(new Violation("status", 1, "is not proved: " + missingProof()))
+                : verdict.violations();
     }
 
     private Verdict withObjective(Verdict ofPlan, double stated) {
         Verdict ofClaim = Verifier.verify(problem, saved.plan(), stated);
         boolean differs = ofClaim.violations().size() > ofPlan.violations().size();
-        if (!differs || !saved.isFromSolver()) {
+        if (!differs || saved.claims().settings.isPresent()) {
             return ofClaim;
         }
         warnings.add("The solver states the objective " + Numbers.plain(stated) + ", and the plan costs "
@@ -90,7 +125,7 @@ public final class Audit {
     }
 
     private boolean claimsOptimal() {
-        return saved.status().equals(Optional.of(Status.OPTIMAL));
+        return saved.claims().isOptimal();
     }
 
     /** Under rules the verifier derives no prices, so it can neither prove nor refute a plan that has none. */
@@ -104,7 +139,10 @@ public final class Audit {
                 + saved.setOff()
                         .map(setOff -> " The plan's set-off of " + Phrases.count((double) setOff.cancelled(), "pallet")
                                 + " holds, and all figures are for the debts that it leaves.")
-                        .orElse("");
+                        .orElse("")
+                + (verdict.isFeasible()
+                        ? unchecked.stream().map(sentence -> " " + sentence).collect(Collectors.joining())
+                        : "");
     }
 
     private String ofPlan() {

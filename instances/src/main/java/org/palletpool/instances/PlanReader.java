@@ -3,14 +3,17 @@ package org.palletpool.instances;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.Errors;
 import org.palletpool.instances.internal.FileNames;
 import org.palletpool.instances.internal.Format;
 import org.palletpool.instances.internal.JsonInput;
 import org.palletpool.instances.internal.Place;
+import org.palletpool.instances.internal.Sheet;
 import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.TextFile;
 import org.palletpool.instances.internal.table.ClientIndex;
@@ -18,13 +21,14 @@ import org.palletpool.instances.internal.table.Column;
 import org.palletpool.instances.internal.table.JsonRows;
 import org.palletpool.instances.internal.table.Reading;
 import org.palletpool.instances.internal.table.Row;
+import org.palletpool.instances.internal.table.StatedCell;
 import org.palletpool.instances.internal.table.Table;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.result.Status;
 import org.palletpool.model.verify.SetOff;
 
-/** Reads one plan. Of a JSON plan it takes what the verifier can check, and skips the other members. */
+/** Reads one plan. It skips what no audit can check, such as texts and times. */
 final class PlanReader {
     private final Place file;
     private final Pool pool;
@@ -33,12 +37,10 @@ final class PlanReader {
     private final Errors errors;
     private final Settings settings = new Settings();
     private final Set<String> members = new HashSet<>();
-    private final StatedTrucks trucks = new StatedTrucks();
+    private final Claims claims = new Claims();
     private Plan.Builder plan;
-    private SetOffReader.Stated stated = SetOffReader.Stated.NONE;
+
     private double @Nullable [] prices;
-    private Optional<StatedObjective> objective = Optional.empty();
-    private Optional<Status> status = Optional.empty();
 
     private PlanReader(Path path, Pool pool, ReadOptions options) {
         this.file = Place.of(path);
@@ -47,18 +49,21 @@ final class PlanReader {
         this.plan = Plan.builder(pool);
         this.reading = options.ofPlan();
         this.errors = reading.errors();
+        claims.settings = Optional.of(settings);
     }
 
-    /** Reads the shipments from a CSV file, a workbook or a folder. */
+    /** Reads a CSV file of shipments, a workbook or a folder. */
     static SavedPlan readTable(Path path, Pool pool, ReadOptions options) {
         PlanReader reader = new PlanReader(path, pool, options);
-        if (Files.isDirectory(path) || FileNames.isWorkbook(path)) {
-            Shelf.of(path, reader.reading)
-                    .find(Table.NOTICES)
-                    .ifPresent(table -> reader.restOn(reader.setOffs().readTable(table)));
-        }
+        Optional<Shelf> tables = Optional.of(path)
+                .filter(given -> Files.isDirectory(given) || FileNames.isWorkbook(given))
+                .map(given -> Shelf.of(given, reader.reading));
+        tables.flatMap(shelf -> shelf.find(Table.NOTICES))
+                .ifPresent(table -> reader.restOn(reader.setOffs().readTable(table)));
         reader.reading.source(Table.SHIPMENTS, reader.shipments(path)).read(reader::addShipment);
-        return reader.build();
+        Plan plan = reader.build();
+        return reader.saved(tables.map(shelf -> new PlanTablesReader(shelf, reader.reading, reader.claims).read(plan))
+                .orElse(plan));
     }
 
     private Place shipments(Path path) {
@@ -79,7 +84,7 @@ final class PlanReader {
         }
         JsonInput.read(text, reader.errors, reader::readMember);
         reader.requirePlan();
-        return reader.build();
+        return reader.saved(reader.build());
     }
 
     private SetOffReader setOffs() {
@@ -88,7 +93,7 @@ final class PlanReader {
 
     /** Call it before any shipment is read. */
     private void restOn(SetOffReader.Stated setOff) {
-        stated = setOff;
+        claims.setOff = setOff;
         plan = Plan.builder(setOff.setOff().map(SetOff::after).orElse(pool));
     }
 
@@ -98,23 +103,47 @@ final class PlanReader {
         }
         members.add(key);
         switch (key) {
-            case "status" -> status = Optional.of(json.choice(Status.values()));
-            case "objective" -> objective = Optional.of(StatedObjective.exactly(json.number()));
+            case "status" -> claims.status = Optional.of(json.choice(Status.values()));
+            case "boundSource" -> claims.boundFromPrices = json.text().equals("prices");
+            case "setOff" -> json.members((member, value) -> readMember(key + "." + member, value));
+            case "setOff.statusWithout" -> claims.statusWithoutSetOff = Optional.of(json.choice(Status.values()));
             case "settings" -> json.members(settings::read);
             case "shipments" -> new JsonRows(Table.SHIPMENTS, file, reading).read(json, this::addShipment);
             case "unmet" -> json.members((id, pallets) -> plan.leaveUnmet(clients.indexOf(id), pallets.number()));
             case "prices" -> json.members(this::addPrice);
-            default -> {}
+            default -> Figure.ofMember(key).ifPresent(figure -> claims.add(figure, json.number()));
         }
     }
 
     private void addShipment(Row row) {
         int from = clients.in(row, Column.FROM);
         int to = clients.in(row, Column.TO);
-        plan.ship(from, to, row.fractionalPallets(Column.PALLETS));
+        double pallets = row.fractionalPallets(Column.PALLETS);
+        plan.ship(from, to, pallets);
         if (row.has(Column.TRUCKS)) {
-            trucks.add(from, to, row.wholePallets(Column.TRUCKS));
+            claims.truckRows.add(
+                    new Claims.TruckRow(from, to, pallets, row.wholePallets(Column.TRUCKS), row.commentary("fill")));
         }
+        for (String heading : List.of("distance", "km")) {
+            StatedCell cell = row.commentary(heading);
+            if (!cell.isEmpty() && !cell.rounds(pool.distance(from, to))) {
+                claims.violations.add(cell.differsFrom(pool.distance(from, to), name(from, to, heading)));
+            }
+        }
+        checkName(row, "from_name", from, () -> name(from, to, "from_name"));
+        checkName(row, "to_name", to, () -> name(from, to, "to_name"));
+    }
+
+    private void checkName(Row row, String heading, int client, Supplier<String> place) {
+        StatedCell cell = row.commentary(heading);
+        String name = pool.client(client).name();
+        if (!cell.isEmpty() && name != null && !cell.holds(name, Sheet.Kind.TEXT)) {
+            claims.violations.add(cell.differsFrom(name, place.get()));
+        }
+    }
+
+    private String name(int from, int to, String heading) {
+        return "shipments[" + clients.id(from) + "," + clients.id(to) + "]." + heading;
     }
 
     private void addPrice(String id, JsonInput price) {
@@ -125,7 +154,7 @@ final class PlanReader {
     }
 
     private void requirePlan() {
-        Status claimed = status.orElse(Status.FEASIBLE);
+        Status claimed = claims.status.orElse(Status.FEASIBLE);
         if (claimed == Status.INFEASIBLE || claimed == Status.UNKNOWN) {
             throw errors.fatal(file, "holds no plan, since its status is '" + Spelling.of(claimed) + "'");
         }
@@ -134,14 +163,17 @@ final class PlanReader {
         }
     }
 
-    private SavedPlan build() {
+    private Plan build() {
         errors.throwIfAny();
         if (!members.contains("unmet") && pool.totalBalance() < 0) {
             leaveDeficitsUnmet();
         }
-        Plan built = prices == null ? plan.build() : plan.build().withPrices(prices);
-        return new SavedPlan(
-                file.file(), built, objective, status, Optional.of(settings), stated, trucks, errors.warnings());
+        return prices == null ? plan.build() : plan.build().withPrices(prices);
+    }
+
+    private SavedPlan saved(Plan built) {
+        errors.throwIfAny();
+        return new SavedPlan(file.file(), built, claims, errors.warnings());
     }
 
     private void leaveDeficitsUnmet() {

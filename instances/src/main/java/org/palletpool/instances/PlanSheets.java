@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.palletpool.instances.internal.Sheet;
 import org.palletpool.instances.internal.Sheet.Field;
 import org.palletpool.instances.internal.Sheet.Kind;
@@ -19,6 +20,7 @@ import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Shipment;
 import org.palletpool.model.problem.Trucks;
 import org.palletpool.model.result.Result;
+import org.palletpool.model.verify.Verdict;
 
 /** A plan's tables. */
 final class PlanSheets {
@@ -26,11 +28,20 @@ final class PlanSheets {
     private static final Field<Shipment> TO = text("to", Shipment::to);
     private static final Field<Shipment> LOAD = number("pallets", PALLETS, Shipment::pallets);
 
+    static final String PRICE = "price";
+    static final String MULTIPLIER = "multiplier";
+
+    /** A worth this close to its multiplier, relatively, differs by rounding alone. */
+    private static final double SAME_PRICE = 1e-7;
+
     private final Plan plan;
     private final Pool pool;
     private final List<Field<Shipment>> truckFields;
 
-    private PlanSheets(Plan plan, Optional<Trucks> trucks) {
+    private final List<Field<Client>> priceFields;
+
+    private PlanSheets(Plan plan, Optional<Trucks> trucks, List<Field<Client>> priceFields) {
+        this.priceFields = priceFields;
         this.plan = plan;
         this.pool = plan.pool();
         truckFields = trucks.map(PlanSheets::truckFields).orElse(List.of());
@@ -42,12 +53,35 @@ final class PlanSheets {
                 number("fill", MEASURE, shipment -> trucks.fill(shipment.pallets())));
     }
 
-    /** A result without a plan has no shipments. */
+    /** Without prices. A result without a plan has no shipments. */
     static PlanSheets of(Result result) {
         return new PlanSheets(
                 result.plan()
                         .orElseGet(() -> Plan.builder(result.problem().pool()).build()),
-                result.problem().trucks());
+                result.problem().trucks(),
+                List.of());
+    }
+
+    /** All that follows from the shipments under any settings. */
+    static PlanSheets of(Plan plan) {
+        return new PlanSheets(plan, Optional.empty(), List.of());
+    }
+
+    /** With what one more pallet is worth, and with the multipliers if they are something else. */
+    PlanSheets priced(Verdict verdict, Optional<Trucks> trucks) {
+        IntToDoubleFunction worth = i -> verdict.worthOfOneMorePallet(i).orElse(Double.NaN);
+        if (!plan.hasPrices()) {
+            return new PlanSheets(plan, trucks, List.of(figure(PRICE, MEASURE, i -> Double.NaN)));
+        }
+        boolean same = IntStream.range(0, pool.size())
+                .allMatch(i ->
+                        Math.abs(worth.applyAsDouble(i) - plan.price(i)) <= SAME_PRICE * Math.max(1, plan.price(i)));
+        return new PlanSheets(
+                plan,
+                trucks,
+                same
+                        ? List.of(figure(PRICE, MEASURE, plan::price))
+                        : List.of(figure(PRICE, MEASURE, worth), figure(MULTIPLIER, MEASURE, plan::price)));
     }
 
     Sheet<Shipment> shipments() {
@@ -61,18 +95,24 @@ final class PlanSheets {
 
     /** The shipments, and then the next period's pool, whose clients also show how they came by their balances. */
     List<Sheet<?>> leadingTo(Pool next) {
-        Sheet<Client> clients = outcomes("clients", next).with(List.of(PoolSheets.BALANCE));
-        List<Sheet<?>> sheets = new ArrayList<>(
-                List.of(shipmentsWithNames(), clients.withAnyFilled(PoolSheets.place(next)), PoolSheets.debts(next)));
+        List<Sheet<?>> sheets = new ArrayList<>(List.of(shipmentsWithNames(), clients(next), PoolSheets.debts(next)));
         if (!PoolSheets.distances(next).isEmpty()) {
             sheets.add(PoolSheets.distances(next));
         }
         return sheets;
     }
 
+    Sheet<Client> clients(Pool next) {
+        return outcomes("clients", next).with(List.of(PoolSheets.BALANCE)).withAnyFilled(PoolSheets.place(next));
+    }
+
+    Sheet<Client> outcomes() {
+        return outcomes("outcomes", pool);
+    }
+
     /** For a plan that leaves no pool behind. No table has the name or the columns of a pool's. */
     List<Sheet<?>> leadingNowhere() {
-        return List.of(shipmentsWithNames(), outcomes("outcomes", pool));
+        return List.of(shipmentsWithNames(), outcomes());
     }
 
     private Sheet<Shipment> shipmentsWithNames() {
@@ -108,8 +148,8 @@ final class PlanSheets {
                         figure("received", PALLETS, i -> received[i]),
                         figure("sent", PALLETS, i -> sent[i]),
                         figure("closing_stock", PALLETS, i -> stock[i]),
-                        figure("unmet", PALLETS, plan::unmet),
-                        figure("price", MEASURE, i -> plan.hasPrices() ? plan.price(i) : Double.NaN)));
+                        figure("unmet", PALLETS, plan::unmet)))
+                .with(priceFields);
     }
 
     private double[] palletsBy(Function<Shipment, String> client) {

@@ -27,7 +27,8 @@ final class PlanTables {
         if (next.isEmpty()) {
             warn.accept(SPLITS_PALLETS);
         }
-        PlanSheets plan = PlanSheets.of(result);
+        PlanSheets plan =
+                PlanSheets.of(verdict.plan()).priced(verdict, result.problem().trucks());
 
         List<Sheet<?>> sheets = new ArrayList<>();
         sheets.add(SummarySheet.of(result, verdict, next.isPresent() ? READS_BACK : SPLITS_PALLETS));

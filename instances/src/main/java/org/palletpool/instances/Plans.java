@@ -94,8 +94,8 @@ public final class Plans {
     }
 
     /**
-     * Reads a plan for the given pool: a {@code .json}, {@code .csv} or {@code .tsv} file, or the {@code shipments} of a
-     * workbook or folder. A file of any other name is read as a solver's
+     * Reads a plan for the given pool: a {@code .json}, {@code .csv} or {@code .tsv} file, a
+     * workbook or a folder. A file of any other name is read as a solver's
      * solution to one of the {@link Exports}: from HiGHS, CBC or SCIP, or as lines of {@code name value}. Whether the
      * plan is any good is for an {@link Audit} to say.
      *

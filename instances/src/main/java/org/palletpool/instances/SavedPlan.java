@@ -9,38 +9,18 @@ import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Status;
 import org.palletpool.model.verify.SetOff;
-import org.palletpool.model.verify.Violation;
 
 /** A plan from a file, and what the file claims about it. Nothing here has been verified but its set-off. */
 public final class SavedPlan {
     private final Path file;
     private final Plan plan;
-    private final Optional<StatedObjective> objective;
-    private final Optional<Status> status;
+    private final Claims claims;
     private final List<String> warnings;
 
-    /** Empty for a solver's solution. */
-    private final Optional<Settings> settings;
-
-    private final SetOffReader.Stated stated;
-    private final StatedTrucks trucks;
-
-    SavedPlan(
-            Path file,
-            Plan plan,
-            Optional<StatedObjective> objective,
-            Optional<Status> status,
-            Optional<Settings> settings,
-            SetOffReader.Stated stated,
-            StatedTrucks trucks,
-            List<String> warnings) {
+    SavedPlan(Path file, Plan plan, Claims claims, List<String> warnings) {
         this.file = file;
         this.plan = plan;
-        this.objective = objective;
-        this.status = status;
-        this.settings = settings;
-        this.stated = stated;
-        this.trucks = trucks;
+        this.claims = claims;
         this.warnings = warnings;
     }
 
@@ -51,15 +31,20 @@ public final class SavedPlan {
 
     /** The set-off that the file records, if it holds. The plan is then for the pool after it. */
     public Optional<SetOff> setOff() {
-        return stated.setOff();
+        return claims.setOff.setOff();
     }
 
-    List<Violation> setOffViolations() {
-        return stated.violations();
+    Claims claims() {
+        return claims;
     }
 
-    StatedTrucks trucks() {
-        return trucks;
+    /** The same shipments and set-off, for judging them under other settings than they were saved with. */
+    SavedPlan withoutClaims() {
+        Claims few = new Claims();
+        few.settings = claims.settings;
+        few.setOff = claims.setOff;
+        claims.truckRows.forEach(row -> few.truckRows.add(row.withoutFill()));
+        return new SavedPlan(file, plan.toBuilder().build(), few, warnings);
     }
 
     /** The pool that the plan is for, given the one that it was read with. */
@@ -71,11 +56,7 @@ public final class SavedPlan {
 
     /** The objective that the file claims, if any. A solver may have rounded it, which an {@link Audit} allows for. */
     public OptionalDouble objective() {
-        return objective.stream().mapToDouble(StatedObjective::value).findFirst();
-    }
-
-    Optional<StatedObjective> statedObjective() {
-        return objective;
+        return claims.objective.stream().mapToDouble(StatedObjective::value).findFirst();
     }
 
     /** What was skipped or guessed in the file. */
@@ -83,13 +64,9 @@ public final class SavedPlan {
         return warnings;
     }
 
-    boolean isFromSolver() {
-        return settings.isEmpty();
-    }
-
     /** The status that the file claims, if any. */
     public Optional<Status> status() {
-        return status;
+        return claims.status;
     }
 
     /**
@@ -99,7 +76,7 @@ public final class SavedPlan {
      */
     public Problem problem(Pool pool) {
         try {
-            return settings.orElseGet(Settings::new).problem(after(pool));
+            return claims.settings.orElseGet(Settings::new).problem(after(pool));
         } catch (IllegalArgumentException refusal) {
             throw new InputException(file + ": " + refusal.getMessage());
         }

@@ -2,6 +2,7 @@ package org.palletpool.instances;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.palletpool.instances.internal.JsonInput;
 import org.palletpool.instances.internal.JsonOutput;
 import org.palletpool.instances.internal.Spelling;
+import org.palletpool.instances.internal.table.StatedCell;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
@@ -23,6 +25,13 @@ import tools.jackson.core.JsonGenerator;
 
 /** The {@code settings} of a plan: all that it takes to pose the same problem again. Absent ones have their defaults. */
 final class Settings {
+    private static final String CLASS_WEIGHT = "Weight of class ";
+
+    private enum Answer {
+        YES,
+        NO
+    }
+
     private final Map<String, Double> classWeights = new HashMap<>();
     private final List<String> unknown = new ArrayList<>();
     private OptionalDouble mu = OptionalDouble.empty();
@@ -63,6 +72,63 @@ final class Settings {
             JsonOutput.writeNumber(json, "detour", problem.pool().detour());
         }
         json.writeEndObject();
+    }
+
+    /** The lines of a summary, each with a text or a number. */
+    static Map<String, Object> items(Problem problem) {
+        Objective objective = problem.objective();
+        Map<String, Object> items = new LinkedHashMap<>();
+        problem.trucks().ifPresent(trucks -> {
+            items.put("Truck capacity (pallets)", (double) trucks.capacity());
+            items.put("Truck cost (per km)", trucks.cost());
+        });
+        items.put("Mu", objective.mu());
+        items.put("Penalty", objective.penalty().name());
+        items.put("Domain", Spelling.of(problem.domain()));
+        items.put("Accounting", Spelling.of(objective.accounting()));
+        items.put("Shortage", Spelling.of(problem.shortage()));
+        problem.creditLimit().ifPresent(pallets -> items.put("Credit limit (pallets)", (double) pallets));
+        if (problem.minLot() > 0) {
+            items.put("Minimum lot (pallets)", (double) problem.minLot());
+        }
+        items.put("Weighted by age", objective.isAgeWeighted() ? "yes" : "no");
+        if (objective.isAgeWeighted()) {
+            items.put("Age of a new debt", objective.newDebtAge());
+        }
+        objective.classWeights().forEach((name, factor) -> items.put(CLASS_WEIGHT + name, factor));
+        return items;
+    }
+
+    /** Takes a line of a summary, and returns whether it is a setting. */
+    boolean read(String item, StatedCell value) {
+        switch (item) {
+            case "Mu" -> mu = OptionalDouble.of(Numbers.requireNonNegative(item, value.number(item)));
+            case "Penalty" -> penaltyName = value.text();
+            case "Domain" -> domain = value.choice(item, Domain.values());
+            case "Weighted by age" -> ageWeighted = value.choice(item, Answer.values()) == Answer.YES;
+            case "Age of a new debt" -> newDebtAge = Numbers.requireNonNegative(item, value.number(item));
+            case "Accounting" -> accounting = value.choice(item, Accounting.values());
+            case "Shortage" -> shortage = value.choice(item, Shortage.values());
+            case "Credit limit (pallets)" ->
+                creditLimit = OptionalLong.of(Numbers.requireWhole(item, value.number(item)));
+            case "Truck capacity (pallets)" ->
+                truckCapacity = OptionalLong.of(Numbers.requireWhole(item, value.number(item)));
+            case "Truck cost (per km)" ->
+                truckCost = OptionalDouble.of(Numbers.requireNonNegative(item, value.number(item)));
+            case "Minimum lot (pallets)" -> minLot = Numbers.requireWhole(item, value.number(item));
+            default -> {
+                if (!item.startsWith(CLASS_WEIGHT)) {
+                    return false;
+                }
+                classWeights.put(item.substring(CLASS_WEIGHT.length()), value.number(item));
+            }
+        }
+        return true;
+    }
+
+    /** Whether they name a penalty that only a program can supply. */
+    boolean hasCustomPenalty() {
+        return !List.of(Penalty.LINEAR.name(), Penalty.QUADRATIC.name()).contains(penaltyName);
     }
 
     void read(String key, JsonInput json) {

@@ -141,6 +141,14 @@ final class Shelf {
                 .findFirst();
     }
 
+    /** The text file or sheet with this very name. */
+    Optional<Place> titled(String name) {
+        return places.stream()
+                .filter(place -> place.sheet() != null || isText(place.file()))
+                .filter(place -> TableNames.title(place).equalsIgnoreCase(name))
+                .findFirst();
+    }
+
     String listing() {
         return places.isEmpty()
                 ? ""

@@ -83,15 +83,10 @@ final class SolutionReader {
                     "the file ends without '" + Names.CONSTANT + "', the last column of every export, so it seems cut"
                             + " off; if it is complete, give that column the value 1");
         }
-        return new SavedPlan(
-                file.file(),
-                values.plan(),
-                objective,
-                status,
-                Optional.empty(),
-                SetOffReader.Stated.NONE,
-                new StatedTrucks(),
-                List.of());
+        Claims claims = new Claims();
+        claims.objective = objective;
+        claims.status = status;
+        return new SavedPlan(file.file(), values.plan(), claims, List.of());
     }
 
     private void readAny(String first) throws IOException {

@@ -2,38 +2,47 @@ package org.palletpool.instances;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.palletpool.instances.internal.Sheet;
 import org.palletpool.instances.internal.Sheet.Field;
 import org.palletpool.instances.internal.Sheet.Kind;
 import org.palletpool.instances.internal.Spelling;
-import org.palletpool.model.problem.Objective;
-import org.palletpool.model.problem.Plan;
-import org.palletpool.model.problem.Problem;
-import org.palletpool.model.problem.Trucks;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.verify.SetOff;
 import org.palletpool.model.verify.Verdict;
 
 /** The first page of a plan's tables: how good the plan is, what it does, and under which settings. */
 final class SummarySheet {
+    static final String STATUS = "Status";
+    static final String STATUS_WITHOUT_SET_OFF = "Status without it";
+    static final String PRICES = "Prices";
+
+    private static final String WORTH = "A client's price is what one more pallet there would save. "
+            + "If it is negative, the pallet would cost that much to haul to someone who goes short.";
+
     private record Line(String item, Object value) {}
 
+    private final Result result;
+    private final Verdict verdict;
     private final List<Line> lines = new ArrayList<>();
 
-    private SummarySheet() {}
+    private SummarySheet(Result result, Verdict verdict) {
+        this.result = result;
+        this.verdict = verdict;
+    }
 
     /** It has no times, so that the same plan gives the same tables. */
     static Sheet<?> of(Result result, Verdict verdict, String nextPeriod) {
-        SummarySheet summary = new SummarySheet();
-        summary.say("Status", Spelling.of(result.status()));
+        SummarySheet summary = new SummarySheet(result, verdict);
+        summary.say(STATUS, Spelling.of(result.status()));
         summary.say("Explanation", result.explanation());
-        summary.addCosts(verdict, result.problem());
-        result.setOff().ifPresent(setOff -> summary.addSetOff(setOff, result));
-        summary.addTotals(verdict.plan());
-        result.problem().trucks().ifPresent(trucks -> summary.addTrucks(trucks, verdict.plan()));
-        summary.addSettings(result.problem());
+        summary.addFigures();
+        Settings.items(result.problem()).forEach(summary::say);
         summary.say("Backend", result.backend());
+        if (verdict.plan().hasPrices()
+                && verdict.isOptimal()
+                && !result.problem().hasRules()) {
+            summary.say(PRICES, WORTH);
+        }
         summary.say("Next period", nextPeriod);
         result.warnings().forEach(warning -> summary.say("Warning", warning));
         return new Sheet<>(
@@ -42,66 +51,56 @@ final class SummarySheet {
                 List.of(Field.text("item", Line::item), new Field<>("value", Kind.MIXED, Line::value)));
     }
 
-    private void addCosts(Verdict verdict, Problem problem) {
-        figure("Objective", verdict.objective());
-        figure("Transport (pallet-km)", verdict.transportCost());
-        problem.trucks().ifPresent(trucks -> figure("Cost of the trucks", verdict.truckCost()));
-        figure("Debt penalty", verdict.debtPenalty());
-        if (Double.isFinite(verdict.lowerBound())) {
-            figure("Lower bound", verdict.lowerBound());
+    private void addFigures() {
+        boolean trucks = result.problem().trucks().isPresent();
+        add(Figure.OBJECTIVE, Figure.TRANSPORT_COST);
+        if (trucks) {
+            add(Figure.TRUCK_COST);
+        }
+        add(Figure.DEBT_PENALTY, Figure.LOWER_BOUND);
+        if (result.setOff().isPresent()) {
+            addSetOff();
+        }
+        add(
+                Figure.CLIENTS,
+                Figure.SHIPMENTS,
+                Figure.PALLETS_MOVED,
+                Figure.UNMET,
+                Figure.DEBT_BEFORE,
+                Figure.DEBT_AFTER);
+        if (trucks) {
+            add(Figure.TRUCKS, Figure.FILL);
         }
     }
 
-    private void addSetOff(SetOff setOff, Result result) {
-        figure("Debt set off first (pallets)", (double) setOff.cancelled());
-        double transport = JsonSetOffWriter.saved(result, Verdict::transportCost);
-        if (!Double.isNaN(transport)) {
-            figure("Transport saved by it (pallet-km)", transport);
-            figure("Objective saved by it", JsonSetOffWriter.saved(result, Verdict::objective));
+    private void addSetOff() {
+        add(Figure.SET_OFF);
+        add(Figure.TRANSPORT_SAVED, JsonSetOffWriter.saved(result, Verdict::transportCost));
+        add(Figure.OBJECTIVE_SAVED, JsonSetOffWriter.saved(result, Verdict::objective));
+        result.withoutSetOff()
+                .map(Result::status)
+                .filter(status -> status != result.status())
+                .ifPresent(status -> say(STATUS_WITHOUT_SET_OFF, Spelling.of(status)));
+    }
+
+    private void add(Figure... figures) {
+        for (Figure figure : figures) {
+            add(
+                    figure,
+                    figure.of(
+                            result.problem(),
+                            verdict,
+                            result.setOff().map(SetOff::cancelled).orElse(0L)));
         }
     }
 
-    private void addTotals(Plan plan) {
-        figure("Clients", plan.pool().size());
-        figure("Shipments", plan.shipments().size());
-        figure("Pallets moved", plan.palletsMoved());
-        figure(
-                "Unmet need (pallets)",
-                IntStream.range(0, plan.pool().size()).mapToDouble(plan::unmet).sum());
-        figure("Debt before (pallets)", (double) plan.pool().totalDebt());
-        figure("Debt after (pallets)", plan.debtAfter());
-    }
-
-    private void addTrucks(Trucks trucks, Plan plan) {
-        figure("Trucks", (double) trucks.count(plan));
-        figure("Fill of the trucks", trucks.fill(plan));
-        figure("Truck capacity (pallets)", (double) trucks.capacity());
-        figure("Truck cost (per km)", trucks.cost());
-    }
-
-    private void addSettings(Problem problem) {
-        Objective objective = problem.objective();
-        figure("Mu", objective.mu());
-        say("Penalty", objective.penalty().name());
-        say("Domain", Spelling.of(problem.domain()));
-        say("Accounting", Spelling.of(objective.accounting()));
-        say("Shortage", Spelling.of(problem.shortage()));
-        problem.creditLimit().ifPresent(pallets -> figure("Credit limit (pallets)", (double) pallets));
-        if (problem.minLot() > 0) {
-            figure("Minimum lot (pallets)", (double) problem.minLot());
+    private void add(Figure figure, double value) {
+        if (Double.isFinite(value)) {
+            say(figure.item, value);
         }
-        say("Weighted by age", objective.isAgeWeighted() ? "yes" : "no");
-        if (objective.isAgeWeighted()) {
-            figure("Age of a new debt", objective.newDebtAge());
-        }
-        objective.classWeights().forEach((name, factor) -> figure("Weight of class " + name, factor));
     }
 
-    private void say(String item, String text) {
-        lines.add(new Line(item, text));
-    }
-
-    private void figure(String item, double number) {
-        lines.add(new Line(item, number));
+    private void say(String item, Object value) {
+        lines.add(new Line(item, value));
     }
 }

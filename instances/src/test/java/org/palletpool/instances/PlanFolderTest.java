@@ -51,10 +51,10 @@ class PlanFolderTest {
                 7,,Köln,5,30
                 """);
         assertThat(folder.resolve("clients.csv")).hasContent("""
-                id,name,class,opening,received,sent,closing_stock,unmet,price,balance,lat,lon
-                007,"Muster, Söhne & ""Co""\",depot,30,0,30,0,0,0,0,51.5,7.5
-                7,,retailer,-25,30,5,0,0,50,0,51.25,7
-                Köln,,,-10,5,0,0,5,90,-5,50.9333,6.95
+                id,name,class,opening,received,sent,closing_stock,unmet,price,multiplier,balance,lat,lon
+                007,"Muster, Söhne & ""Co""\",depot,30,0,30,0,0,-90,0,0,51.5,7.5
+                7,,retailer,-25,30,5,0,0,-40,50,0,51.25,7
+                Köln,,,-10,5,0,0,5,0,90,-5,50.9333,6.95
                 """);
         assertThat(folder.resolve("debts.csv")).hasContent("""
                 debtor,creditor,pallets,age,weight

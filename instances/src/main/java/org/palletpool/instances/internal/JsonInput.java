@@ -146,10 +146,14 @@ public final class JsonInput {
 
     /** A text or a number, as it is spelled. */
     public String scalar(String expected) {
-        if (!parser.hasToken(JsonToken.VALUE_STRING) && !isNumber()) {
+        if (!isScalar()) {
             throw errors.fatal(file, line(), mismatch(expected));
         }
         return parser.getString();
+    }
+
+    public boolean isScalar() {
+        return parser.hasToken(JsonToken.VALUE_STRING) || isNumber();
     }
 
     public boolean isNumber() {

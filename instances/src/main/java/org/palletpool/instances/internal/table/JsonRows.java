@@ -36,6 +36,7 @@ public final class JsonRows {
         }
         Notation notation = new Notation(place, Dialect.PLAIN, reading, () -> survey(reading.text(place.file())));
         layout = new Layout(place, positions, Map.of(), notation, reading.errors());
+        table.commentary().forEach(remark -> layout.commentary.put(remark, columns.size() + layout.commentary.size()));
     }
 
     /** The cursor stands on the array. */
@@ -46,12 +47,16 @@ public final class JsonRows {
 
     private Row row(JsonInput json) {
         long line = json.line();
-        String[] cells = new String[columns.size()];
+        String[] cells = new String[columns.size() + layout.commentary.size()];
         Arrays.fill(cells, "");
         BitSet typed = new BitSet();
         json.fields(key -> {
             Column column = column(key);
             if (column == null) {
+                Integer remark = layout.commentary.get(key);
+                if (remark != null && json.isScalar()) {
+                    cells[remark] = json.scalar("");
+                }
                 ignore(key, json.line());
                 return;
             }

@@ -1,5 +1,6 @@
 package org.palletpool.instances.internal.table;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.Errors;
@@ -12,6 +13,9 @@ final class Layout {
     final Errors errors;
     private final Map<Column, Integer> positions;
     private final Map<Column, Unit> units;
+
+    /** Where the columns of the table's commentary are, by their own headings. */
+    final Map<String, Integer> commentary = new HashMap<>();
 
     Layout(Place place, Map<Column, Integer> positions, Map<Column, Unit> units, Notation notation, Errors errors) {
         this.place = place;

@@ -83,6 +83,11 @@ public final class Row {
         return (double) wholePallets(column);
     }
 
+    /** The cell under a heading that a written plan has only for people to read. It is empty if there is none. */
+    public StatedCell commentary(String heading) {
+        return new StatedCell(line.cell(layout.commentary.getOrDefault(heading, Integer.MAX_VALUE)));
+    }
+
     /** Whether the cell is a date in any order of day and month. */
     public boolean looksLikeADate(Column column) {
         DateText date = DateText.of(line.cell(filled(column)), LocalDate.EPOCH);

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.palletpool.instances.internal.Errors;
 import org.palletpool.instances.internal.Limits;
+import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.grid.Grid;
 import org.palletpool.instances.internal.grid.Line;
 import org.palletpool.model.internal.Phrases;
@@ -43,6 +44,11 @@ final class RowList {
         Notation notation =
                 new Notation(grid.place(), grid.dialect(), reading, () -> Survey.of(grid, heading, columns::get));
         layout = new Layout(grid.place(), positions, units(top, unitsLine), notation, errors);
+        for (String remark : table.commentary()) {
+            IntStream.range(0, heading.size())
+                    .filter(position -> Spelling.key(heading.cell(position)).equals(Spelling.key(remark)))
+                    .forEach(position -> layout.commentary.put(remark, position));
+        }
         totals = new Totals(positions.keySet(), errors);
         unheaded = IntStream.range(0, heading.size())
                 .filter(k -> !heading.isFilled(k))

@@ -78,9 +78,9 @@ public enum Table {
     }
 
     /** The headings that a written plan or set-off has only for people to read. They need no warning. */
-    List<String> commentary() {
+    public List<String> commentary() {
         return switch (this) {
-            case CLIENTS -> List.of("opening", "received", "sent", "closing_stock", "unmet", "price");
+            case CLIENTS -> List.of("opening", "received", "sent", "closing_stock", "unmet", "price", "multiplier");
             case DEBTS -> List.of("before", "cancelled");
             case SHIPMENTS -> List.of("from_name", "to_name", "distance", "km", "fill");
             default -> List.of();

@@ -1,0 +1,94 @@
+package org.palletpool.instances.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.palletpool.instances.InputException;
+import org.palletpool.instances.internal.Errors;
+import org.palletpool.instances.internal.Place;
+import org.palletpool.instances.internal.Spelling;
+import org.palletpool.instances.internal.grid.CsvGrid;
+import org.palletpool.instances.internal.grid.Grid;
+import org.palletpool.instances.internal.grid.Line;
+
+/** A table of a written plan, read cell by cell under the very headings that it was written with. */
+public final class WrittenTable {
+    private static final int MOST_TITLES = 50;
+
+    private final Grid grid;
+    private final Line heading;
+    private final Map<String, Integer> positions = new HashMap<>();
+
+    /** One line below the headings. */
+    public final class Entry {
+        private final Line line;
+
+        private Entry(Line line) {
+            this.line = line;
+        }
+
+        public long line() {
+            return line.number();
+        }
+
+        public StatedCell cell(String heading) {
+            return new StatedCell(line.text(position(heading)));
+        }
+    }
+
+    private WrittenTable(Grid grid, Line heading) {
+        this.grid = grid;
+        this.heading = heading;
+    }
+
+    /** Empty if none of its first lines has all these headings. */
+    public static Optional<WrittenTable> at(Place place, List<String> headings, Reading reading) {
+        List<Grid> readings = place.sheet() != null
+                ? List.of(reading.workbook(place.file()).grid(place))
+                : CsvGrid.readings(reading.text(place.file()), new Errors());
+        for (Grid grid : readings) {
+            List<Line> top = new ArrayList<>();
+            try {
+                grid.scan(line -> top.add(line) && top.size() <= MOST_TITLES);
+            } catch (InputException splitWrongly) {
+                continue;
+            }
+            Optional<WrittenTable> table = top.stream()
+                    .map(line -> new WrittenTable(grid, line))
+                    .filter(candidate -> headings.stream().allMatch(candidate::has))
+                    .findFirst();
+            if (table.isPresent()) {
+                return table;
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Place place() {
+        return grid.place();
+    }
+
+    public boolean has(String name) {
+        return position(name) < heading.size();
+    }
+
+    private int position(String name) {
+        return positions.computeIfAbsent(name, wanted -> IntStream.range(0, heading.size())
+                .filter(k -> Spelling.key(heading.cell(k)).equals(Spelling.key(wanted)))
+                .findFirst()
+                .orElse(Integer.MAX_VALUE));
+    }
+
+    public void read(Consumer<Entry> entries) {
+        grid.scan(line -> {
+            if (line.number() > heading.number()) {
+                entries.accept(new Entry(line));
+            }
+            return true;
+        });
+    }
+}
