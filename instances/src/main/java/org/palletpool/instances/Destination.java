@@ -12,6 +12,7 @@ import org.palletpool.instances.internal.AtomicFile.Content;
 import org.palletpool.instances.internal.AtomicFolder;
 import org.palletpool.instances.internal.CsvOutput;
 import org.palletpool.instances.internal.FileNames;
+import org.palletpool.instances.internal.FolderLock;
 import org.palletpool.instances.internal.Place;
 import org.palletpool.instances.internal.Sheet;
 import org.palletpool.instances.internal.table.Table;
@@ -23,8 +24,10 @@ import org.palletpool.instances.internal.table.Vocabulary;
  * @param check sees the finished draft, and may refuse it with an {@link IllegalArgumentException}
  */
 record Destination(Path path, Consumer<Path> check) {
-    private static final String CLIENTS = "clients.csv";
-    private static final List<String> POOL_TABLES = List.of(CLIENTS, "debts.csv", "distances.csv");
+    static final String CLIENTS = "clients.csv";
+
+    /** Earlier checksums go too, since they would list tables that the new pool may not have. */
+    private static final List<String> POOL_FILES = List.of(CLIENTS, "debts.csv", "distances.csv", Receipt.NAME);
 
     enum Form {
         JSON,
@@ -59,13 +62,14 @@ record Destination(Path path, Consumer<Path> check) {
         if (form() != Form.FOLDER) {
             requireNoTable();
             AtomicFile.requireCreatable(path);
+        } else if (!Files.exists(path)) {
+            // Not requireCreatable, which would refuse a folder that another run creates just now.
+            AtomicFile.requireWritableParent(path);
         } else if (Files.isDirectory(path)) {
-            attempt(() -> receipt.replaceable(path));
             AtomicFile.requireCreatable(path.resolve(CLIENTS));
-        } else if (Files.exists(path)) {
-            throw new InputException(path + ": a file of that name is in the way of the folder; choose another name");
+            attempt(() -> FolderLock.holding(path, () -> receipt.replaceable(path)));
         } else {
-            AtomicFile.requireCreatable(path);
+            throw new InputException(path + ": a file of that name is in the way of the folder; choose another name");
         }
     }
 
@@ -94,12 +98,16 @@ record Destination(Path path, Consumer<Path> check) {
             try (AtomicFolder folder = new AtomicFolder(path)) {
                 draft(sheets, style, folder);
                 folder.draft(Receipt.NAME, out -> receipt.write(folder.drafts(), out));
-                List<String> old = new ArrayList<>(receipt.replaceable(path));
-                old.sort(Comparator.comparing(name -> !name.equals(CLIENTS)));
-                old.add(Receipt.NAME);
-                folder.commit(old);
+                folder.commit(() -> earlierOutput(receipt));
             }
         });
+    }
+
+    private List<String> earlierOutput(Receipt receipt) throws IOException {
+        List<String> old = new ArrayList<>(receipt.replaceable(path));
+        old.sort(Comparator.comparing(name -> !name.equals(CLIENTS)));
+        old.add(Receipt.NAME);
+        return old;
     }
 
     /** Replaces a pool's three tables, whoever wrote them. */
@@ -107,7 +115,7 @@ record Destination(Path path, Consumer<Path> check) {
         attempt(() -> {
             try (AtomicFolder folder = new AtomicFolder(path)) {
                 draft(sheets, CsvStyle.PLAIN, folder);
-                folder.commit(POOL_TABLES);
+                folder.commit(() -> POOL_FILES);
             }
         });
     }

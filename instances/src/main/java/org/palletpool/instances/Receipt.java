@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -28,6 +30,9 @@ enum Receipt {
 
     private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv", "tab", "txt", "json", "xlsx", "xlsm");
 
+    private static final Pattern ENTRY = Pattern.compile("\\w+ ([\\w-]+\\.csv) \\d+ \\p{XDigit}+");
+    private static final int MOST_BYTES = 1 << 16;
+
     void write(Path folder, OutputStream out) throws IOException {
         for (String table : tables(folder)) {
             out.write((entry(folder, table) + "\n").getBytes(UTF_8));
@@ -43,10 +48,7 @@ enum Receipt {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
-        Path receipt = folder.resolve(NAME);
-        List<String> entries = Files.exists(receipt)
-                ? new String(Files.readAllBytes(receipt), UTF_8).lines().toList()
-                : List.of();
+        List<String> entries = entries(folder);
         List<String> tables = tables(folder);
         for (String table : tables) {
             String label = label(table);
@@ -58,6 +60,26 @@ enum Receipt {
             }
         }
         return tables;
+    }
+
+    /** The tables that were written into the folder, and are no longer there. */
+    static List<String> missing(Path folder) throws IOException {
+        return entries(folder).stream()
+                .map(ENTRY::matcher)
+                .filter(Matcher::matches)
+                .map(entry -> entry.group(1))
+                .filter(table -> !Files.exists(folder.resolve(table)))
+                .toList();
+    }
+
+    private static List<String> entries(Path folder) throws IOException {
+        Path receipt = folder.resolve(NAME);
+        if (!Files.isRegularFile(receipt)) {
+            return List.of();
+        }
+        try (InputStream in = Files.newInputStream(receipt)) {
+            return new String(in.readNBytes(MOST_BYTES), UTF_8).lines().toList();
+        }
     }
 
     private static InputException refusal(Path folder, String table, String complaint) {

@@ -90,7 +90,7 @@ class PoolWritingTest {
             swap.draft("debts.csv", out -> out.write('d'));
             Files.delete(swap.drafts().resolve("clients.csv"));
 
-            assertThatThrownBy(() -> swap.commit(List.of("clients.csv", "debts.csv")))
+            assertThatThrownBy(() -> swap.commit(() -> List.of("clients.csv", "debts.csv")))
                     .isInstanceOf(IOException.class);
         }
 

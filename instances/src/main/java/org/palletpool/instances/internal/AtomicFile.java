@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import org.palletpool.instances.InputException;
 
@@ -37,19 +38,30 @@ public final class AtomicFile implements AutoCloseable {
     }
 
     static void requireOrdinary(Path file) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
+        BasicFileAttributes found;
+        try {
+            // One look, since another run may move the file between two.
+            found = Files.readAttributes(file, BasicFileAttributes.class);
+        } catch (IOException absent) {
+            return;
+        }
+        if (!found.isRegularFile()) {
             throw new FileSystemException(file.toString(), null, file.getFileName() + " is not an ordinary file");
         }
     }
 
     /** Refuses a file that cannot be created, as far as that shows before long work. */
     public static void requireCreatable(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + ": this is a folder; choose another name");
+        }
+        requireWritableParent(file);
+    }
+
+    public static void requireWritableParent(Path file) {
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
         if (!Files.isDirectory(folder)) {
             throw new InputException(file + ": there is no folder " + folder + "; create it first");
-        }
-        if (Files.isDirectory(file)) {
-            throw new InputException(file + ": this is a folder; choose another name");
         }
         if (!Files.isWritable(folder)) {
             throw new InputException(file + ": the folder " + folder + " is read-only; choose another");

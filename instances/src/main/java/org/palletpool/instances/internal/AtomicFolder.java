@@ -12,18 +12,26 @@ import java.util.Deque;
 import java.util.List;
 import org.palletpool.instances.internal.AtomicFile.Content;
 
-/** Files that are all drafted before any takes its place in a folder, so that a full disk cannot mix old and new. */
+/**
+ * Files that are all drafted before any takes its place in a folder, so that a full disk cannot mix old and new. Of
+ * several that are committed to one folder at once, the last replaces the others as a whole.
+ */
 public final class AtomicFolder implements AutoCloseable {
     private final Path target;
     private final boolean isNew;
     private final Draft draft;
     private final List<String> names = new ArrayList<>();
 
+    /** Names the files that a commit replaces. It is asked while no other commit can change the folder. */
+    public interface OldFiles {
+        List<String> list() throws IOException;
+    }
+
     /** Creates the folders above it, if need be. */
     public AtomicFolder(Path folder) throws IOException {
         target = folder.toAbsolutePath();
-        isNew = !Files.isDirectory(folder);
-        if (isNew && Files.exists(folder)) {
+        isNew = !Files.exists(folder);
+        if (!isNew && !Files.isDirectory(folder)) {
             throw new FileAlreadyExistsException(folder.toString());
         }
         draft = new Draft(isNew ? target.resolveSibling("") : target, "");
@@ -46,11 +54,26 @@ public final class AtomicFolder implements AutoCloseable {
      * follow in the reverse of theirs. So if the first is the one that a reader needs, half a swap cannot be read.
      * The old files are only set aside until the end, and come back if a step fails.
      */
-    public void commit(List<String> old) throws IOException {
-        if (isNew) {
-            Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE);
-            return;
+    public void commit(OldFiles old) throws IOException {
+        if (!isNew || !create()) {
+            FolderLock.holding(target, () -> swap(old.list()));
         }
+    }
+
+    /** False if another run has created the folder meanwhile. */
+    private boolean create() throws IOException {
+        try {
+            Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE);
+            return true;
+        } catch (IOException failure) {
+            if (Files.isDirectory(target)) {
+                return false;
+            }
+            throw failure;
+        }
+    }
+
+    private void swap(List<String> old) throws IOException {
         for (String name : old) {
             AtomicFile.requireOrdinary(target.resolve(name));
         }
