@@ -45,7 +45,7 @@ class ConvertCommandTest {
     @Test
     void refusesAnIdThatCsvCannotHold() throws IOException {
         Path pool = Files.writeString(scratch.resolve("pool.json"), """
-                {"format": "palletpool-pool", "version": 1, "clients": [{"id": "A\\u0000", "balance": 1}]}
+                {"format": "palletpool-pool", "version": 1, "clients": [{"id": "A\\uD800B", "balance": 1}]}
                 """);
 
         Session session = Session.run("convert", pool, "--out", scratch.resolve("clean"));

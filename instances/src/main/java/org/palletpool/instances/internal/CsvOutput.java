@@ -17,17 +17,6 @@ import org.palletpool.model.pool.Pool;
 
 /** Writes a table as a CSV file that reads back unchanged. */
 public final class CsvOutput {
-    /** Spaces round a cell survive reading only inside quotes. */
-    private static final QuoteStrategy KEEP_SPACES = new QuoteStrategy() {
-        @Override
-        public boolean quoteValue(int line, int index, String cell) {
-            return cell.strip().length() < cell.length();
-        }
-    };
-
-    /** The reader takes one apostrophe off such text, so text that starts with its own needs one more. */
-    private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@]");
-
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
 
     private CsvOutput() {}
@@ -35,18 +24,41 @@ public final class CsvOutput {
     /** Leaves the stream open. */
     public static <T> void write(Sheet<T> sheet, CsvStyle style, OutputStream out) throws IOException {
         List<Field<T>> fields = sheet.fields();
+        List<String> headings = fields.stream().map(Field::heading).toList();
+        FormulaGuard guard = guardFor(sheet);
         Stream<List<String>> rows = sheet.rows().get().map(row -> fields.stream()
-                .map(field -> spell(field.cell().apply(row), style))
+                .map(field -> spell(field.cell().apply(row), style, guard))
                 .toList());
-        write(fields.stream().map(Field::heading).toList(), rows, style, out);
+        write(headings.stream().map(guard::add).toList(), rows, style, guard, out);
+    }
+
+    private static <T> FormulaGuard guardFor(Sheet<T> sheet) {
+        for (Field<T> field : sheet.fields()) {
+            if (FormulaGuard.hasSpacesBeforeSign(field.heading())) {
+                return FormulaGuard.AFTER_SPACES;
+            }
+        }
+        return sheet.rows().get().anyMatch(row -> hasSpacesBeforeSign(sheet.fields(), row))
+                ? FormulaGuard.AFTER_SPACES
+                : FormulaGuard.AT_START;
+    }
+
+    private static <T> boolean hasSpacesBeforeSign(List<Field<T>> fields, T row) {
+        for (Field<T> field : fields) {
+            if (field.cell().apply(row) instanceof String text && FormulaGuard.hasSpacesBeforeSign(text)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Writes the cells as they are, for programs to read. Leaves the stream open. */
     public static void write(List<String> header, Stream<List<String>> rows, OutputStream out) throws IOException {
-        write(header, rows, CsvStyle.PLAIN, out);
+        write(header, rows, CsvStyle.PLAIN, FormulaGuard.AT_START, out);
     }
 
-    private static void write(List<String> header, Stream<List<String>> rows, CsvStyle style, OutputStream out)
+    private static void write(
+            List<String> header, Stream<List<String>> rows, CsvStyle style, FormulaGuard guard, OutputStream out)
             throws IOException {
         boolean german = style == CsvStyle.GERMAN;
         if (german) {
@@ -55,16 +67,27 @@ public final class CsvOutput {
         CsvWriter csv = CsvWriter.builder()
                 .fieldSeparator(german ? ';' : ',')
                 .lineDelimiter(german ? LineDelimiter.CRLF : LineDelimiter.LF)
-                .quoteStrategy(KEEP_SPACES)
+                .quoteStrategy(quotes(guard))
                 .build(out);
         csv.writeRecord(header);
         rows.forEachOrdered(csv::writeRecord);
         csv.flush();
     }
 
-    private static String spell(@Nullable Object cell, CsvStyle style) {
+    /** Spaces round a cell survive reading only inside quotes. Those round the first heading announce the guard. */
+    private static QuoteStrategy quotes(FormulaGuard guard) {
+        return new QuoteStrategy() {
+            @Override
+            public boolean quoteValue(int line, int index, String cell) {
+                return Spelling.trim(cell).length() < cell.length()
+                        || (guard == FormulaGuard.AFTER_SPACES && line == 1 && index == 0);
+            }
+        };
+    }
+
+    private static String spell(@Nullable Object cell, CsvStyle style, FormulaGuard guard) {
         if (cell instanceof String text) {
-            return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+            return guard.add(text);
         }
         if (cell instanceof Double number) {
             return number == Pool.CLOSED ? Sheet.CLOSED : spellNumber(number, style);

@@ -40,7 +40,7 @@ public final class Spelling {
         return text.substring(start, end);
     }
 
-    private static boolean isSpace(char c) {
+    static boolean isSpace(char c) {
         return c <= ' '
                 ? Character.isWhitespace(c) || c == 0 || c == DOS_END_OF_FILE
                 : (c > 127 && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));

@@ -3,6 +3,7 @@ package org.palletpool.instances.internal.grid;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
+import org.palletpool.instances.internal.FormulaGuard;
 import org.palletpool.instances.internal.Limits;
 import org.palletpool.instances.internal.Spelling;
 
@@ -13,6 +14,7 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<Line> {
 
     private String[] cells = new String[16];
     private int characters;
+    private FormulaGuard guard = FormulaGuard.AT_START;
 
     static final class TooLarge extends RuntimeException {
         TooLarge(String message) {
@@ -39,18 +41,17 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<Line> {
         if (position == cells.length) {
             cells = Arrays.copyOf(cells, 2 * position);
         }
+        if (position == 0 && quoted && getStartingLineNumber() == 1) {
+            guard = FormulaGuard.AFTER_SPACES;
+        }
         String cell = new String(buffer, offset, length);
         cells[position] = unwrapped(quoted ? cell : Spelling.trim(cell));
     }
 
     /** {@code ="007"} keeps Excel from dropping zeros, and {@code '=1+1} from calculating. */
-    private static String unwrapped(String cell) {
+    private String unwrapped(String cell) {
         if (cell.startsWith("'")) {
-            int start = 1;
-            while (start < cell.length() && cell.charAt(start) == '\'') {
-                start++;
-            }
-            return start < cell.length() && "=+-@".indexOf(cell.charAt(start)) >= 0 ? cell.substring(1) : cell;
+            return guard.remove(cell);
         }
         boolean literal = cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1;
         return literal ? cell.substring(2, cell.length() - 1) : cell;
