@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
@@ -66,6 +67,7 @@ class WorkbookPoolTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <c><f>A1</f></c>                 | saved without a value
             <c t='e'><v>#DIV/0!</v></c>      | '#DIV/0!' is not a number; mend the formula
+            <c t='e'><v>#SPILL!</v></c>      | '#SPILL!' is not a number; mend the formula
             <c s='1'><v>46378</v></c>        | '2026-12-22' is not a number
             <c t='b'><v>1</v></c>            | 'TRUE' is not a number
             1.125                            | not a whole number
@@ -73,6 +75,46 @@ class WorkbookPoolTest {
     void aCellThatHoldsNoPalletsIsRefused(String cell, String message) throws IOException {
         Samples.assertRefused(save(new Workbooks().sheet("Tabelle1", "id|balance~A|" + cell)))
                 .hasMessageContainingAll("pool.xlsx, sheet 'Tabelle1', row 2", message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#SPILL!", "#CALC!", "#GETTING_DATA", "#ÜBERLAUF!", "Err:502"})
+    void aCellOfTheErrorTypeNamesNoClient(String text) throws IOException {
+        String error = "<c t='e'><f>A1</f><v>" + text + "</v></c>";
+        String advice = "'" + text + "'; mend the formula";
+        // Even a client that has the same text as its id is not meant.
+        String clients = CLIENTS + "~" + text + "|0|1|1";
+
+        Samples.assertRefused(save(new Workbooks().sheet("clients", CLIENTS + "~" + error + "|0|1|1")))
+                .hasMessageContainingAll("sheet 'clients', row 4", "id is " + advice);
+        Samples.assertRefused(save(new Workbooks()
+                        .sheet("clients", clients)
+                        .sheet("debts", "debtor|creditor|pallets~A|" + error + "|5")))
+                .hasMessageContainingAll("sheet 'debts', row 2", "creditor is " + advice);
+        Samples.assertRefused(save(new Workbooks()
+                        .sheet("clients", clients)
+                        .sheet("distances", "|A|B|" + error + "~A|0|1|2~" + error + "|2|3|0")))
+                .hasMessageContainingAll(
+                        "row 1: a column's client is " + advice, "row 3: the row's client is " + advice);
+    }
+
+    @Test
+    void aCellOfTheErrorTypeIsNoName() throws IOException {
+        Pool pool =
+                Pools.read(save(new Workbooks().sheet("clients", "id|balance|name~A|0|<c t='e'><v>#CALC!</v></c>")));
+
+        assertThat(pool.clients()).containsExactly(Client.of("A", 0));
+        assertThat(pool.warnings()).anyMatch(warning -> warning.contains("row 2, name is the error '#CALC!'"));
+    }
+
+    @Test
+    void textThatOnlyLooksLikeAnErrorIsReadWithAWarning() throws IOException {
+        Pool pool = Pools.read(Samples.write(folder, "clients.csv", "id,balance,x,y~#SPILL!,0,0,0~#A1,0,1,1"));
+
+        assertThat(pool.clients()).extracting(Client::id).containsExactly("#SPILL!", "#A1");
+        assertThat(pool.warnings())
+                .filteredOn(warning -> warning.contains("formula's error"))
+                .containsExactly("In clients.csv, line 2, id '#SPILL!' looks like a formula's error.");
     }
 
     @Test

@@ -12,6 +12,7 @@ public final class Line {
     private final long number;
     private final String[] cells;
     private final BitSet typed;
+    private final BitSet errors;
 
     Line(long number, String[] cells) {
         this(number, cells, NONE);
@@ -19,9 +20,14 @@ public final class Line {
 
     /** The typed cells are those that the format stores as numbers. */
     public Line(long number, String[] cells, BitSet typed) {
+        this(number, cells, typed, NONE);
+    }
+
+    Line(long number, String[] cells, BitSet typed, BitSet errors) {
         this.number = number;
         this.cells = cells;
         this.typed = typed;
+        this.errors = errors;
     }
 
     /** As the user's editor counts it, from 1. */
@@ -40,6 +46,11 @@ public final class Line {
     /** Whether the cell is stored as a number, so that a point in it can only be a decimal point. */
     public boolean isTyped(int position) {
         return typed.get(position);
+    }
+
+    /** Whether a workbook stores the cell as an error, whatever its text. */
+    public boolean isError(int position) {
+        return errors.get(position);
     }
 
     public boolean isFilled(int position) {

@@ -69,6 +69,7 @@ public final class SheetGrid implements Grid {
         private final long row;
         private final List<String> cells = new ArrayList<>();
         private final BitSet typed = new BitSet();
+        private final BitSet failed = new BitSet();
         private int position = -1;
         private int characters;
 
@@ -83,7 +84,7 @@ public final class SheetGrid implements Grid {
                     add(value(xml));
                 }
             }
-            return new Line(row, cells.toArray(String[]::new), typed);
+            return new Line(row, cells.toArray(String[]::new), typed, failed);
         }
 
         private void moveTo(String address) throws XMLStreamException {
@@ -127,6 +128,7 @@ public final class SheetGrid implements Grid {
                     stored = RichText.read(xml, "is");
                 }
             }
+            failed.set(position, type.equals("e"));
             if (stored.isEmpty()) {
                 return formula && !type.equals("str") ? UNCALCULATED : "";
             }

@@ -96,7 +96,7 @@ public final class Matrix {
     private void placeClients() {
         Arrays.fill(positionOf, -1);
         for (int k = 0; k < clientAt.length; k++) {
-            int client = k == labelPosition ? -1 : clients.find(heading.text(k));
+            int client = k == labelPosition || heading.isError(k) ? -1 : clients.find(heading.text(k));
             clientAt[k] = client;
             if (client >= 0 && positionOf[client] >= 0) {
                 throw errors.fatal(
@@ -149,7 +149,7 @@ public final class Matrix {
     }
 
     private void readRow(Line line, Consumer<Cell> cells) {
-        String label = line.text(labelPosition);
+        String label = Cells.text("the row's client", line, labelPosition);
         if (clients.find(label) < 0 && (Totals.isLabel(label) || Remarks.isOne(line) || holdsUnits(line))) {
             errors.warn(place(), line.number(), "totals", () -> line + " was skipped as totals, units or a remark");
             return;
@@ -185,7 +185,10 @@ public final class Matrix {
                     Spelling.quote(line.cell(position)) + " has no client above it; remove it, "
                             + "or put quotes round numbers that hold the separator");
         } else {
-            errors.attempt(place(), heading.number(), () -> clients.indexOf(name));
+            errors.attempt(
+                    place(),
+                    heading.number(),
+                    () -> clients.indexOf(Cells.text("a column's client", heading, position)));
         }
     }
 

@@ -59,7 +59,8 @@ final class Notation {
             return 0;
         }
         if (numeral == null || !(numeral.unit().isEmpty() || isUnit(numeral.unit(), column, unit))) {
-            throw refusal(column, text, "is not a number; " + Cells.advice(text, "write it like 1200 or -7.5"));
+            throw refusal(
+                    column, text, "is not a number; " + Cells.advice(line, position, "write it like 1200 or -7.5"));
         }
         if (Double.isInfinite(numeral.value())) {
             throw refusal(column, text, "is too large");
@@ -215,7 +216,8 @@ final class Notation {
                     text,
                     date.dependsOnOrder()
                             ? "has its day and month in the other order; mend it, or check --date-order"
-                            : "is not a date; " + Cells.advice(text, "write it like 2026-11-03 or 03.11.2026"));
+                            : "is not a date; "
+                                    + Cells.advice(line, position, "write it like 2026-11-03 or 03.11.2026"));
         }
         return day;
     }

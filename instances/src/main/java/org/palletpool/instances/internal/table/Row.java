@@ -33,17 +33,30 @@ public final class Row {
         return line.isFilled(layout.position(column));
     }
 
-    /** With its accents composed. Null if the cell is absent or blank. */
+    /** With its accents composed. Null if the cell is absent or blank, or with a warning if it is of the error type. */
     public @Nullable String textOrNull(Column column) {
-        return has(column) ? Spelling.composed(line.text(layout.position(column))) : null;
+        if (!has(column)) {
+            return null;
+        }
+        String text = Spelling.composed(line.text(layout.position(column)));
+        if (line.isError(layout.position(column))) {
+            warn("error", () -> column + " is the error " + Spelling.quote(text) + ", and was taken as empty");
+            return null;
+        }
+        return text;
     }
 
     public String text(Column column) {
-        String text = Spelling.composed(line.text(filled(column)));
-        if (Cells.isFailedFormula(text)) {
-            throw new IllegalArgumentException(column + " is " + Spelling.quote(text) + "; " + Cells.advice(text, ""));
+        String text = peekText(column);
+        if (Cells.looksLikeAnError(text)) {
+            warn("like an error", () -> column + " " + Spelling.quote(text) + " looks like a formula's error");
         }
         return text;
+    }
+
+    /** Like {@link #text}, with no warning. */
+    String peekText(Column column) {
+        return Spelling.composed(Cells.text(column, line, filled(column)));
     }
 
     /** Lengths are in km if the column names another unit. */

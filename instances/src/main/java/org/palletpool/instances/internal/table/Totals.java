@@ -119,7 +119,7 @@ final class Totals {
     }
 
     private boolean areInPlaceOfAClient(Row row) {
-        String id = row.text(ids.get(0));
+        String id = row.peekText(ids.get(0));
         if (!isLabel(id)) {
             return false;
         }
