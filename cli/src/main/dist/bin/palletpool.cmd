@@ -2,12 +2,22 @@
 rem Runs palletpool from its unpacked archive. docs\installing.md lists the variables that it reads.
 setlocal EnableExtensions DisableDelayedExpansion
 
+rem Windows would otherwise seek java and findstr in the working directory first.
+set "NoDefaultCurrentDirectoryInExePath=1"
+
 set "java=java.exe"
 if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
 "%java%" -fullversion >nul 2>&1 || goto no_java
 
 set "jars=%~dp0..\palletpool.jar"
 if defined PALLETPOOL_CLASSPATH set "jars=%jars%;%PALLETPOOL_CLASSPATH:"=%"
+
+rem Java would take an empty entry for the working directory.
+:empty_entries
+set "before=%jars%"
+set "jars=%jars:;;=;%"
+if not "%jars%"=="%before%" goto empty_entries
+if "%jars:~-1%"==";" set "jars=%jars:~0,-1%"
 
 rem Two collectors would clash.
 set "collector=-XX:+UseParallelGC"

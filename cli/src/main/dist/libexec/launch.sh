@@ -33,20 +33,23 @@ allow_any_path() {
     esac
 }
 
+# Prints the user's entries, each after a colon, but no empty one: Java would take that for the working directory.
 # Java passes over a missing entry in silence, which would leave the user wondering where the backend is.
-check_classpath() (
+further_classpath() (
     set -f
     IFS=:
     for entry in $PALLETPOOL_CLASSPATH; do
         path=${entry%\*}
         [ -e "${path:-.}" ] || fail "PALLETPOOL_CLASSPATH names $entry, which does not exist"
+        printf %s "${entry:+:$entry}"
     done
 )
 
-# Takes the folder with palletpool.jar and lib, a folder for class data or '', and the command's arguments.
+# Takes the folder with palletpool.jar and lib, the cache's folder or '', and the command's arguments.
 launch() {
     program=$1 cache=$2
     shift 2
+    export PALLETPOOL_CACHE="$cache" # Java unpacks the native libraries there
     collector=-XX:+UseParallelGC
     heap=-XX:MaxRAMPercentage=75
     native=--enable-native-access=ALL-UNNAMED
@@ -80,8 +83,7 @@ launch() {
         classpath=$shared/palletpool.jar class_data=$shared/classes.jsa
     fi
     if [ -n "${PALLETPOOL_CLASSPATH-}" ]; then
-        check_classpath
-        classpath=$classpath:$PALLETPOOL_CLASSPATH
+        classpath=$classpath$(further_classpath) || exit
     fi
 
     # Java would print its own complaints on standard output, in the middle of a JSON document.

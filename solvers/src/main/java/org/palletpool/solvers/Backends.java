@@ -8,6 +8,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.solvers.internal.loading.NativeBackend;
 
 /** Finds the backends on the class path, through {@link ServiceLoader}. */
 public final class Backends {
@@ -41,10 +42,17 @@ public final class Backends {
     /** The end of a refusal: who can take the problem instead. */
     static String adviceFor(Problem problem) {
         List<String> able = all().stream()
-                .filter(backend -> backend.isExact() && backend.refusal(problem).isEmpty())
+                .filter(backend -> backend.isExact() && seemsAble(backend, problem))
                 .map(Backend::name)
                 .toList();
         return able.isEmpty() ? "; no backend here can take this problem" : "; try " + String.join(" or ", able);
+    }
+
+    /** Advice is no reason to unpack a native library. */
+    private static boolean seemsAble(Backend backend, Problem problem) {
+        return backend instanceof NativeBackend library
+                ? backend.abilities().containsAll(Ability.neededFor(problem)) && library.isInstalled()
+                : backend.refusal(problem).isEmpty();
     }
 
     /**

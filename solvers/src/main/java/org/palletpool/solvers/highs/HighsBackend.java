@@ -8,9 +8,11 @@ import org.palletpool.solvers.ProgramBackend;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
 import org.palletpool.solvers.internal.Worker;
+import org.palletpool.solvers.internal.loading.NativeBackend;
+import org.palletpool.solvers.internal.loading.NativeLibraries;
 
 /** HiGHS, for LP, QP and MIP. This class touches neither JNA nor native code until it is asked to. */
-public final class HighsBackend extends ProgramBackend {
+public final class HighsBackend extends ProgramBackend implements NativeBackend {
     @Override
     public String name() {
         return "highs";
@@ -25,6 +27,15 @@ public final class HighsBackend extends ProgramBackend {
     public String version() {
         HighsLibrary.load();
         return "HiGHS " + HighsLibrary.Highs_version();
+    }
+
+    @Override
+    public boolean isInstalled() {
+        try {
+            return NativeLibraries.HIGHS.isInstalled();
+        } catch (LinkageError withoutJna) {
+            return false;
+        }
     }
 
     @Override

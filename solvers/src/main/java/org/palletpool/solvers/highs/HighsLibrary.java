@@ -2,11 +2,9 @@ package org.palletpool.solvers.highs;
 
 import com.sun.jna.Callback;
 import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
-import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.solvers.internal.loading.NativeLibraries;
 
 /**
  * HiGHS's C API, from the library inside OR-Tools' native jars. OR-Tools' own way to it, MPSolver, returns row activities
@@ -25,21 +23,15 @@ public final class HighsLibrary {
     }
 
     /**
-     * Loads the library, once. JNA unpacks it, and deletes the file again.
+     * Loads the library, once.
      *
      * @throws LinkageError if that fails
      */
     public static synchronized void load() {
         if (!loaded) {
-            Map<String, Object> options = Map.of("classloader", HighsLibrary.class.getClassLoader());
-            Native.register(HighsLibrary.class, NativeLibrary.getInstance(resource(), options));
+            Native.register(HighsLibrary.class, NativeLibraries.HIGHS.load());
             loaded = true;
         }
-    }
-
-    private static String resource() {
-        String file = Platform.isWindows() ? "highs.dll" : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
-        return "/ortools-" + Platform.RESOURCE_PREFIX + "/" + file;
     }
 
     public static native String Highs_version();

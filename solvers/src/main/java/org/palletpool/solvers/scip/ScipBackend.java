@@ -10,9 +10,11 @@ import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
 import org.palletpool.solvers.internal.SizeLimit;
 import org.palletpool.solvers.internal.Worker;
+import org.palletpool.solvers.internal.loading.NativeBackend;
+import org.palletpool.solvers.internal.loading.NativeLibraries;
 
-/** SCIP, for LP, MIP and MIQP. This class touches neither OR-Tools nor native code until it is asked to. */
-public final class ScipBackend extends ProgramBackend {
+/** SCIP, for LP, MIP and MIQP. This class touches neither JNA nor native code until it is asked to. */
+public final class ScipBackend extends ProgramBackend implements NativeBackend {
     /** SCIP's memory is not on the heap, but the heap's size is the best hint at what the machine can spare. */
     private static final long BYTES_PER_COLUMN = 6000;
 
@@ -37,12 +39,21 @@ public final class ScipBackend extends ProgramBackend {
     }
 
     @Override
+    public boolean isInstalled() {
+        try {
+            return NativeLibraries.SCIP.isInstalled();
+        } catch (LinkageError withoutJna) {
+            return false;
+        }
+    }
+
+    @Override
     public Optional<String> whyUnavailable() {
         try {
             ScipLibrary.load();
             return Optional.empty();
         } catch (LinkageError | RuntimeException failure) {
-            return Optional.of("it needs JNA, ortools-java and OR-Tools' native jar for this platform ("
+            return Optional.of("it needs JNA and OR-Tools' native jar for this platform ("
                     + failure.toString().lines().findFirst().orElse("") + ")");
         }
     }

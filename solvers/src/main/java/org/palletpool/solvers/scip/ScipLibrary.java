@@ -1,15 +1,13 @@
 package org.palletpool.solvers.scip;
 
-import com.google.ortools.Loader;
 import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
-import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.solvers.internal.loading.NativeLibraries;
 
 /**
- * SCIP's C API, from the library that OR-Tools loads. OR-Tools' own ways to it fall short: MPSolver takes no squares,
+ * SCIP's C API, from the library in OR-Tools' jars. OR-Tools' own ways to it fall short: MPSolver takes no squares,
  * and solveWithProto cannot be interrupted. A function that returns an int returns a code for {@link #check}, unless
  * its name says otherwise.
  */
@@ -33,22 +31,14 @@ final class ScipLibrary {
         }
     }
 
-    /** Loads the library, once. OR-Tools unpacks it, and deletes the files when Java exits. */
+    /** Loads the library, once. */
     static synchronized void load() {
         if (!loaded) {
-            Loader.loadNativeLibraries();
-            Native.register(ScipLibrary.class, loadedLibrary());
+            Native.register(ScipLibrary.class, NativeLibraries.SCIP.load());
             // Errors also come back as codes, and would otherwise be printed even by a quiet instance.
             SCIPmessageSetErrorPrinting(null, null);
             loaded = true;
         }
-    }
-
-    private static NativeLibrary loadedLibrary() {
-        if (Platform.isMac()) {
-            return NativeLibrary.getProcess();
-        }
-        return NativeLibrary.getInstance(Platform.isWindows() ? "libscip.dll" : "libscip.so.10.0");
     }
 
     static void check(int code) {
