@@ -9,10 +9,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** The user's end of a command: standard output and standard error, in UTF-8 whatever the locale, and Ctrl-C. */
+/**
+ * The user's end of a command: standard output, standard error and Ctrl-C. Documents are UTF-8 whatever the locale, and
+ * so is text for people, except in a Windows console.
+ */
 final class Terminal {
     /** The launcher sets this, since Java cannot tell whether standard error is a terminal. */
     private static final String PROGRESS_PROPERTY = "palletpool.progress";
@@ -20,13 +24,22 @@ final class Terminal {
     private static final String ERASE_REST_OF_LINE = "\033[K";
 
     private final OutputStream out;
+    private final TextEncoding outEncoding;
     private final PrintStream err;
+    private final TextEncoding errEncoding;
     private final boolean showsProgress;
     private final CtrlC ctrlC;
 
     Terminal(OutputStream out, OutputStream err, boolean showsProgress, CtrlC ctrlC) {
+        this(out, err, showsProgress, ctrlC, new Properties());
+    }
+
+    /** The system's properties tell which streams are consoles. */
+    Terminal(OutputStream out, OutputStream err, boolean showsProgress, CtrlC ctrlC, Properties system) {
         this.out = out;
+        this.outEncoding = TextEncoding.of("stdout", system);
         this.err = new PrintStream(err, true, UTF_8);
+        this.errEncoding = TextEncoding.of("stderr", system);
         this.showsProgress = showsProgress;
         this.ctrlC = ctrlC;
     }
@@ -34,7 +47,8 @@ final class Terminal {
     static Terminal ofProcess() {
         // Unlike System.out, the bare stream tells when a write fails.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
-        return new Terminal(out, System.err, Boolean.getBoolean(PROGRESS_PROPERTY), CtrlC.ofProcess());
+        return new Terminal(
+                out, System.err, Boolean.getBoolean(PROGRESS_PROPERTY), CtrlC.ofProcess(), System.getProperties());
     }
 
     CtrlC ctrlC() {
@@ -42,7 +56,7 @@ final class Terminal {
     }
 
     void print(String text) {
-        write(text.getBytes(UTF_8));
+        write(outEncoding.encode(text));
     }
 
     /** Prints a document once it is complete, so that a failure leaves no half of one. */
@@ -65,13 +79,14 @@ final class Terminal {
     }
 
     void error(String message) {
-        err.println("palletpool: " + message.lines().map(Text::printable).collect(Collectors.joining("\n")));
+        String lines = message.lines().map(Text::printable).collect(Collectors.joining("\n"));
+        err.writeBytes(errEncoding.encode("palletpool: " + lines + System.lineSeparator()));
     }
 
     /** Replaces the line of progress, if there is somebody to see it. An empty one erases it. */
     void showProgress(String line) {
         if (showsProgress) {
-            err.print("\r" + line + ERASE_REST_OF_LINE);
+            err.writeBytes(errEncoding.encode("\r" + line + ERASE_REST_OF_LINE));
         }
     }
 }
