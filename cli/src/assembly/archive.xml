@@ -28,6 +28,10 @@
       <outputDirectory>libexec</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>src/assembly/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/dist</directory>
       <outputDirectory/>
     </fileSet>
