@@ -95,9 +95,20 @@ test("policies stand side by side, and one that ends early keeps its periods", (
   const policies = ["--policy", "<b>strict:shortage=refuse", "--policy", "lenient:"];
   return visit(report(["simulate", weeks, ...policies], 3), async (page) => {
     assert.deepEqual(await rows(page, "Totals"), [
-      ["<b>strict", "1", "300", "3", "3", "1", "0"],
+      ["<b>strictended after 1 period", "–", "–", "–", "–", "–", "–"],
       ["lenient", "2", "500", "5", "5", "2", "4"],
     ]);
+    assert.deepEqual(await rows(page, "Totals of only the first 1 of 2 periods"), [
+      ["<b>strict", "1", "300", "3", "3", "1", "0"],
+      ["lenient", "1", "300", "3", "3", "1", "0"],
+    ]);
+    const totals = page.getByRole("table", { name: "Totals", exact: true });
+    await totals.getByRole("button", { name: "Pallet-km" }).click({ clickCount: 2 });
+    assert.equal((await rows(page, "Totals"))[0][0], "lenient", "the cheapest is not the one that ended");
+    await page.setViewportSize({ width: 360, height: 700 });
+    await settled(page);
+    assert.ok(await totals.getByText("Unmet need").isVisible());
+    await assertNoSidewaysScroll(page);
     assert.match(await page.locator("#proof").textContent(), /'<b>strict' ended at period KW 10/);
     await page.locator(".plot").first().press("End");
     assert.equal(await page.locator(".tooltip:visible").textContent(), "Period KW 10lenient200");

@@ -42,7 +42,9 @@ record History(Simulation simulation, ScenarioOptions.Choice balances) implement
             "transport_cost_so_far",
             "unmet_so_far",
             "trucks",
-            "truck_cost");
+            "truck_cost",
+            "policy_status",
+            "policy_periods");
 
     List<Course> courses() {
         return simulation.courses();
@@ -55,6 +57,16 @@ record History(Simulation simulation, ScenarioOptions.Choice balances) implement
 
     boolean hasPeriods() {
         return courses().stream().anyMatch(course -> !course.periods().isEmpty());
+    }
+
+    /** Each number of periods after which a policy ended, from the greatest down. Totals are compared over these. */
+    List<Integer> horizons() {
+        return courses().stream()
+                .map(course -> course.periods().size())
+                .filter(periods -> periods > 0)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
     }
 
     static boolean hasTrucks(Course course) {
@@ -107,7 +119,9 @@ record History(Simulation simulation, ScenarioOptions.Choice balances) implement
                         transport,
                         unmet,
                         hasTrucks(course) ? (double) period.trucks() : Double.NaN,
-                        hasTrucks(course) ? period.truckCost() : Double.NaN));
+                        hasTrucks(course) ? period.truckCost() : Double.NaN,
+                        Text.word(ending(course)),
+                        course.periods().size()));
             }
         }
         Outputs.writeCsv(HEADINGS, rows, style, stream);

@@ -25,7 +25,7 @@ final class HistoryJson {
 
     static void policies(JsonGenerator json, History history) {
         json.writeArrayPropertyStart("policies");
-        history.courses().forEach(course -> course(json, course, Text.word(history.ending(course))));
+        history.courses().forEach(course -> course(json, course, history));
         json.writeEndArray();
     }
 
@@ -40,27 +40,35 @@ final class HistoryJson {
         json.writeEndObject();
     }
 
-    private static void course(JsonGenerator json, Course course, String status) {
+    private static void course(JsonGenerator json, Course course, History history) {
         Policy policy = course.policy();
         json.writeStartObject()
                 .writeStringProperty("name", policy.name())
-                .writeStringProperty("status", status)
+                .writeStringProperty("status", Text.word(history.ending(course)))
                 .writeStringProperty("backend", policy.backend().name())
                 .writeStringProperty("ageing", policy.ageing().toString());
         JsonDocument.settings(json, policy.problem());
-        json.writeObjectPropertyStart("totals")
-                .writeNumberProperty("periods", course.periods().size());
-        number(json, "transportCost", course.transportCost());
-        json.writeNumberProperty("finalDebt", course.closing().totalDebt())
-                .writeNumberProperty("largestDebt", course.largestDebt());
-        number(json, "oldestDebt", course.oldestDebt());
-        number(json, "unmet", course.unmet());
-        if (History.hasTrucks(course)) {
-            number(json, "truckCost", course.truckCost());
-        }
-        json.writeEndObject().writeArrayPropertyStart("periods");
+        totals(json.writeName("totals"), PolicyTotals.of(course), History.hasTrucks(course));
+        json.writeArrayPropertyStart("totalsToCompare");
+        history.horizons().stream()
+                .filter(periods -> periods <= course.periods().size())
+                .forEach(periods -> totals(json, PolicyTotals.ofFirst(periods, course), History.hasTrucks(course)));
+        json.writeEndArray().writeArrayPropertyStart("periods");
         course.periods().forEach(period -> period(json, period, History.hasTrucks(course)));
         json.writeEndArray().writeEndObject();
+    }
+
+    private static void totals(JsonGenerator json, PolicyTotals totals, boolean hasTrucks) {
+        json.writeStartObject().writeNumberProperty("periods", totals.periods());
+        number(json, "transportCost", totals.transportCost());
+        json.writeNumberProperty("finalDebt", totals.finalDebt())
+                .writeNumberProperty("largestDebt", totals.largestDebt());
+        number(json, "oldestDebt", totals.oldestDebt());
+        number(json, "unmet", totals.unmet());
+        if (hasTrucks) {
+            number(json, "truckCost", totals.truckCost());
+        }
+        json.writeEndObject();
     }
 
     private static void period(JsonGenerator json, Period period, boolean hasTrucks) {

@@ -1,6 +1,7 @@
 package org.palletpool.cli;
 
 import java.util.List;
+import org.palletpool.model.result.Result;
 import org.palletpool.solvers.analysis.Period;
 import tools.jackson.core.JsonGenerator;
 
@@ -32,9 +33,20 @@ record HistoryReport(History history) implements Report {
                                 "Every plan is the best for its policy and period.");
             case FEASIBLE -> proof(Proof.Tone.CAUTION, "Feasible", "Every plan works, but some may not be the best.");
             case STOPPED -> proof(Proof.Tone.CAUTION, "Stopped", "Not every period was planned.");
-            case INFEASIBLE -> proof(Proof.Tone.BAD, "Infeasible", "In one period, no plan can serve every client.");
+            case INFEASIBLE ->
+                provesInfeasibility()
+                        ? proof(Proof.Tone.BAD, "Infeasible", "In one period, no plan can serve every client.")
+                        : proof(
+                                Proof.Tone.BAD,
+                                "Infeasible, says the solver",
+                                "The solver says that one period has no plan.");
             case UNKNOWN -> proof(Proof.Tone.BAD, "No answer", "For one period, no answer was confirmed.");
         };
+    }
+
+    private boolean provesInfeasibility() {
+        return history.courses().stream()
+                .anyMatch(course -> course.obstacle().flatMap(Result::bottleneck).isPresent());
     }
 
     private Proof proof(Proof.Tone tone, String status, String headline) {

@@ -15,7 +15,7 @@ final class HistorySummary {
         Page page = new Page();
         if (history.hasPeriods()) {
             page.table("After each period; debts are in pallets, and their ages in periods", periods(history));
-            page.section().table("Totals; the largest and the oldest debt are those of any period", totals(history));
+            history.horizons().forEach(periods -> page.section().table(title(history, periods), totals(history, periods)));
         }
         page.section().entry("Status", Text.word(history.ending())).entry("", history.explanations());
         page.section()
@@ -35,7 +35,8 @@ final class HistorySummary {
         lines.add((weighted ? "ageing " + policy.ageing() : "not weighted by age") + ", backend "
                 + policy.backend().name());
         if (History.hasTrucks(course)) {
-            lines.add("its trucks cost " + Figures.cost(course.truckCost()) + " in all");
+            lines.add("its trucks cost " + Figures.cost(course.truckCost()) + " in "
+                    + Figures.count(course.periods().size(), "period"));
         }
         return lines;
     }
@@ -67,21 +68,33 @@ final class HistorySummary {
                 Figures.amount((double) period.unmet()));
     }
 
-    private static Table totals(History history) {
-        Table table = new Table(
-                List.of("Policy"), List.of("Periods", "Pallet-km", "Final debt", "Largest", "Oldest", "Unmet"));
-        history.courses().forEach(course -> table.row(totals(course).toArray(String[]::new)));
-        return table;
+    private static String title(History history, int periods) {
+        int all = history.periods().size();
+        return periods == all
+                ? "Totals; the largest and the oldest debt are those of any period"
+                : "Totals of only the first " + Figures.amount(periods) + " of " + Figures.count(all, "period");
     }
 
-    private static List<String> totals(Course course) {
-        return List.of(
-                course.policy().name(),
-                Figures.amount(course.periods().size()),
-                Figures.cost(course.transportCost()),
-                Figures.amount((double) course.closing().totalDebt()),
-                Figures.amount((double) course.largestDebt()),
-                Figures.amount(course.oldestDebt()),
-                Figures.amount(course.unmet()));
+    private static Table totals(History history, int periods) {
+        Table table = new Table(
+                List.of("Policy"), List.of("Periods", "Pallet-km", "Final debt", "Largest", "Oldest", "Unmet"));
+        for (Course course : history.courses()) {
+            String name = course.policy().name();
+            if (course.periods().size() < periods) {
+                // Its sums over fewer periods would look the best.
+                table.row(name, "ended after " + Figures.amount(course.periods().size()), "-", "-", "-", "-", "-");
+                continue;
+            }
+            PolicyTotals totals = PolicyTotals.ofFirst(periods, course);
+            table.row(
+                    name,
+                    Figures.amount(periods),
+                    Figures.cost(totals.transportCost()),
+                    Figures.amount((double) totals.finalDebt()),
+                    Figures.amount((double) totals.largestDebt()),
+                    Figures.amount(totals.oldestDebt()),
+                    Figures.amount(totals.unmet()));
+        }
+        return table;
     }
 }

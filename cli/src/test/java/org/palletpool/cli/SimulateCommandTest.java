@@ -54,9 +54,9 @@ class SimulateCommandTest {
 
         assertThat(session.out()).isEqualTo("""
                 policy,period,status,transport_cost,total_debt,largest_debt,oldest_debt,mean_debt_age,unmet,stock,\
-                pallets_moved,objective,gap,transport_cost_so_far,unmet_so_far,trucks,truck_cost
-                default,1,optimal,300,1,1,3,3,0,2,3,350,0,300,0,,
-                default,2,optimal,200,1,1,1,1,4,0,2,250,0,500,4,,
+                pallets_moved,objective,gap,transport_cost_so_far,unmet_so_far,trucks,truck_cost,policy_status,policy_periods
+                default,1,optimal,300,1,1,3,3,0,2,3,350,0,300,0,,,optimal,2
+                default,2,optimal,200,1,1,1,1,4,0,2,250,0,500,4,,,optimal,2
                 """);
         assertThat(file).hasContent(session.out());
     }
@@ -109,6 +109,57 @@ class SimulateCommandTest {
         assertThat(session.json().at("/policies/1/totals"))
                 .hasToString(
                         "{\"periods\":3,\"transportCost\":900,\"finalDebt\":5,\"largestDebt\":5,\"oldestDebt\":3,\"unmet\":4}");
+    }
+
+    @Test
+    void totalsAreComparedOverTheSamePeriods() {
+        Object[] command = {"simulate", WESTFALEN, "--policy", "plain:", "--policy", "tight:credit-limit=60"};
+
+        Session session = Session.run(command, "--periods", 20);
+        JsonNode policies = Session.run(command, "--periods", 20, "--json").json().get("policies");
+        Session first4 = Session.run(command, "--periods", 4);
+        JsonNode policiesOf4 = Session.run(command, "--periods", 4, "--json").json().get("policies");
+
+        String tableOf4 = first4.prose().replaceAll(".*of any period (.*?) Status.*", "$1");
+        assertThat(tableOf4).containsPattern("^Policy Periods .* plain 4 .* tight 4 ");
+        assertThat(session.prose())
+                .contains("tight ended after 4 - - - - - Totals of only the first 4 of 20 periods " + tableOf4)
+                .contains("Policy 'tight' ended after 4 periods, so its totals cannot be compared");
+        assertThat(policies.at("/0/totalsToCompare"))
+                .containsExactly(policies.at("/0/totals"), policiesOf4.at("/0/totals"));
+        assertThat(policies.at("/1/totalsToCompare")).containsExactly(policiesOf4.at("/1/totals"));
+        assertThat(first4.prose()).doesNotContain("cannot be compared", "only the first");
+    }
+
+    @Test
+    void eachEarlyEndHasItsTableAndShowsInTheCsv() {
+        Object[] command = {
+            "simulate", pool, "--policy", "one:shortage=refuse", "--policy", "two:credit-limit=1", "--policy", "all:"
+        };
+
+        Session csv = Session.run(command, "--csv");
+
+        assertThat(Session.run(command).prose())
+                .containsSubsequence(
+                        "one ended after 1 - - - - - two ended after 2 - - - - - all 3 900.00",
+                        "first 2 of 3 periods",
+                        "one ended after 1 - - - - - two 2 500.00 1 1 3 4 all 2 500.00 1 1 3 4",
+                        "first 1 of 3 periods",
+                        "one 1 300.00 1 1 3 0 two 1 300.00 1 1 3 0 all 1 300.00 1 1 3 0");
+        assertThat(csv.out().lines().skip(1).map(row -> row.replaceAll(",.*,,,", " ")).distinct())
+                .containsExactly("one infeasible,1", "two infeasible,2", "all optimal,3");
+        assertThat(csv.err()).contains("'one' ended after 1 period, so", "'two' ended after 2 periods, so");
+    }
+
+    @Test
+    void aPolicyWithoutAnyPeriodHasNoTotalsToCompare() throws IOException {
+        Files.writeString(pool.resolve("periods.csv"), "period,id,balance\n1,A,1\n1,B,-3\n");
+        Object[] command = {"simulate", pool, "--policy", "none:shortage=refuse", "--policy", "all:"};
+
+        assertThat(Session.run(command).prose())
+                .contains("none ended after 0 - - - - - all 1 100.00")
+                .doesNotContain("only the first");
+        assertThat(Session.run(command, "--json").json().at("/policies/0/totalsToCompare")).hasToString("[]");
     }
 
     @Test

@@ -2,6 +2,10 @@
 
 const policies = data.policies;
 const several = policies.length > 1;
+const isShort = policies.some(({ totals }) => totals.unmet > 0);
+
+/** Each number of periods after which a policy ended, from the greatest down. */
+const horizons = [...new Set(policies.map(({ periods }) => periods.length))].filter(Boolean).sort((a, b) => b - a);
 
 const FIGURES = [
   { name: "transportCost", title: "Pallet-km", chart: "Transport", unit: "Pallet-km in the period" },
@@ -9,33 +13,37 @@ const FIGURES = [
   { name: "largestDebt", title: "Largest debt", unit: "Pallets", minor: true },
   { name: "oldestDebt", title: "Oldest debt", unit: "Periods open" },
   { name: "meanDebtAge", title: "Mean age", chart: "Mean age of a pallet owed", unit: "Periods open", minor: true },
-  { name: "unmet", title: "Unmet need", unit: "Pallets", minor: true },
+  { name: "unmet", title: "Unmet need", unit: "Pallets", minor: !isShort },
 ];
 
-const policyColumn = (name) => ({ title: "Policy", value: name, cell: (row) => h("strong", name(row)) });
-
-function totalsCard() {
-  const total = (title, name, minor) => ({ title, value: (row) => row.totals[name], format: rounded, minor });
+/** A table holds totals over one number of periods, since those of a policy that ended early would look the best. */
+function totalsTable(horizon) {
+  const totalsOf = (policy) => policy.totalsToCompare.find(({ periods }) => periods === horizon);
+  const total = (title, name, minor) => ({ title, value: (row) => totalsOf(row)?.[name], format: rounded, minor });
+  const isWhole = horizon === data.periods.length;
+  const ended = (policy) => !totalsOf(policy) && h("div.ended", `ended after ${count(policy.periods.length, "period")}`);
+  const label = isWhole ? "Totals" : `Totals of only the first ${amount(horizon)} of ${count(data.periods.length, "period")}`;
   const table = pagedTable({
-    label: "Totals",
+    label,
     columns: [
-      policyColumn((policy) => policy.name),
-      total(
-        "Periods",
-        "periods",
-        policies.every(({ periods }) => periods.length === data.periods.length),
-      ),
+      { title: "Policy", value: (policy) => policy.name, cell: (policy) => [h("strong", policy.name), ended(policy)] },
+      total("Periods", "periods", true),
       total("Pallet-km", "transportCost"),
       total("Final debt", "finalDebt"),
       total("Largest debt", "largestDebt", true),
       total("Oldest debt", "oldestDebt"),
-      total("Unmet need", "unmet", true),
+      total("Unmet need", "unmet", !isShort),
     ],
   });
   table.show(policies);
+  const title = isWhole ? horizons.length > 1 && `Totals of all ${count(horizon, "period")}` : label;
+  return h("div.totals", title && h("h3", title), table.element);
+}
+
+function totalsCard() {
   return h(
     "div.card",
-    table.element,
+    horizons.map(totalsTable),
     policies.map(({ name }, k) => h("p.note", h("strong", name), `: ${data.settings[k]}`)),
   );
 }
@@ -62,7 +70,7 @@ function periodsCard() {
     label: "Periods",
     columns: [
       { title: "Period", value: (row) => String(row.index), cell: (row) => row.period },
-      several && policyColumn((row) => row.policy),
+      several && { title: "Policy", value: (row) => row.policy, cell: (row) => h("strong", row.policy) },
       ...FIGURES.map(({ name, title, minor }) => ({ title, value: (row) => row[name], format: rounded, minor })),
       { title: "Plan", value: (row) => row.status, minor: true },
     ].filter(Boolean),
@@ -73,7 +81,7 @@ function periodsCard() {
   return h("div.card", table.element);
 }
 
-const hasPeriods = policies.some(({ periods }) => periods.length > 0);
+const hasPeriods = horizons.length > 0;
 if (hasPeriods) {
   const totals = "Pallet-km and unmet need are summed. The largest and the oldest debt are those of any period.";
   const ages =

@@ -55,10 +55,10 @@ function pagedTable({
     found = rows.filter((row) => words.every((word) => search.text(row).includes(word)));
     if (order) {
       const { column, direction } = order;
-      const compare = column.format
-        ? (a, b) => (a ?? 0) - (b ?? 0)
-        : new Intl.Collator("en", { numeric: true }).compare;
-      found.sort((a, b) => direction * compare(column.value(a), column.value(b)));
+      const compare = column.format ? (a, b) => a - b : new Intl.Collator("en", { numeric: true }).compare;
+      // A row without a figure comes last either way, so that it never looks the cheapest.
+      const inOrder = (a, b) => (a == null || b == null ? (a == null) - (b == null) : direction * compare(a, b));
+      found.sort((a, b) => inOrder(column.value(a), column.value(b)));
     }
     first = 0;
     draw();

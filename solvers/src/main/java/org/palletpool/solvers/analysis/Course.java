@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.result.Result;
 
-/** How one policy fared in a {@link Simulation}. Its totals cover the {@link #periods} that were carried out. */
+/**
+ * How one policy fared in a {@link Simulation}. Its totals cover the {@link #periods} that were carried out, so they
+ * compare only with those of a policy that carried out as many.
+ */
 public final class Course {
     private final Policy policy;
     private final List<Period> periods;

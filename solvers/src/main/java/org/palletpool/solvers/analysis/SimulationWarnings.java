@@ -13,7 +13,8 @@ final class SimulationWarnings {
 
     /** The lists of warnings are in the order of the courses. */
     static List<String> of(Pool pool, List<Course> courses, List<List<String>> ofCourses) {
-        List<String> warnings = new ArrayList<>(pool.warnings());
+        List<String> warnings = new ArrayList<>(aboutEarlyEnds(courses));
+        warnings.addAll(pool.warnings());
         long ageless =
                 pool.debts().stream().filter(debt -> debt.age().isEmpty()).count();
         if (ageless > 0) {
@@ -37,6 +38,16 @@ final class SimulationWarnings {
             }
         });
         return List.copyOf(warnings);
+    }
+
+    private static List<String> aboutEarlyEnds(List<Course> courses) {
+        int most = courses.stream().mapToInt(course -> course.periods().size()).max().orElse(0);
+        return courses.stream()
+                .filter(course -> course.periods().size() < most)
+                .map(course -> "Policy '" + course.policy().name() + "' ended after "
+                        + Phrases.count(course.periods().size(), "period")
+                        + ", so its totals cannot be compared with those of " + Phrases.count(most, "period") + ".")
+                .toList();
     }
 
     private static <K> void add(Map<K, List<String>> names, K key, String name) {
