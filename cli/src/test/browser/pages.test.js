@@ -59,10 +59,41 @@ test("the comparison has every backend, and the best plan", () => {
         ["flow", "optimal", objectives[1]],
       ]);
       assert.equal((await figures(page))["Total cost"], Math.round(objectives[1]));
+      assert.match(await page.locator(".status.good").textContent(), /Agreed/);
       await assertNoSidewaysScroll(page);
     },
     360,
   );
+});
+
+test("a comparison of heuristics is not green, and names one bound", () => {
+  const comparison = report(["compare", sample, "--backends", "two-step,matching"]);
+  return visit(comparison, async (page) => {
+    assert.match(await page.locator(".status").textContent(), /Feasible/);
+    assert.equal(await page.locator(".good").count(), 0);
+    const text = await page.locator("main").textContent();
+    const bounds = [...text.matchAll(/(?:between that and|lower bound,|floor is) ([\d,]+\.\d\d)/g)];
+    assert.deepEqual(
+      bounds.map((match) => number(match[1])),
+      Array(3).fill(Number(comparison.json.lowerBound.toFixed(2))),
+    );
+  });
+});
+
+test("a comparison with trucks is not green, since the optimum is the solvers' word", () => {
+  const pair = pool({
+    clients: [
+      ["id", "balance", "x", "y"],
+      ["A", 40, 0, 0],
+      ["B", -25, 10, 0],
+    ],
+  });
+  return visit(report(["compare", pair, "--truck-capacity", "10", "--truck-cost", "3"]), async (page) => {
+    assert.match(await page.locator(".status").textContent(), /says the solver/);
+    assert.equal(await page.locator(".good").count(), 0);
+    assert.doesNotMatch(await page.locator("#backends").textContent(), /proved the optimum/);
+    assert.equal((await rows(page, "Backends")).find(([name]) => name === "highs")[1], "optimal, says the solver");
+  });
 });
 
 test("a simulation has a chart for each figure, which the keys can read", () =>

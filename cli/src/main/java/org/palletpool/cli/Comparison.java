@@ -1,11 +1,13 @@
 package org.palletpool.cli;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Verdict;
 import org.palletpool.solvers.CrossCheck;
 import org.palletpool.solvers.CrossCheck.Entry;
 import org.palletpool.solvers.CrossCheck.Outcome;
@@ -23,6 +25,7 @@ record Comparison(CrossCheck check, boolean needsEveryBackend) {
         REFUSED(ExitStatus.BAD_INPUT),
         STOPPED(ExitStatus.STOPPED),
         INFEASIBLE(ExitStatus.INFEASIBLE),
+        FEASIBLE(ExitStatus.DONE),
         AGREED(ExitStatus.DONE);
 
         private final int exitStatus;
@@ -50,7 +53,10 @@ record Comparison(CrossCheck check, boolean needsEveryBackend) {
         if (!unfinished().isEmpty()) {
             return Conclusion.STOPPED;
         }
-        return infeasibility().isPresent() ? Conclusion.INFEASIBLE : Conclusion.AGREED;
+        if (infeasibility().isPresent()) {
+            return Conclusion.INFEASIBLE;
+        }
+        return results().anyMatch(Comparison::isOptimal) ? Conclusion.AGREED : Conclusion.FEASIBLE;
     }
 
     String explanation() {
@@ -60,8 +66,34 @@ record Comparison(CrossCheck check, boolean needsEveryBackend) {
             case REFUSED -> blame("Refused", check.entries(Outcome.REFUSED));
             case STOPPED -> "Not finished: " + names(unfinished()) + ". No claim so far is refuted.";
             case INFEASIBLE -> infeasibility().orElseThrow().explanation();
+            case FEASIBLE -> feasibility();
             case AGREED -> agreement();
         };
+    }
+
+    Optional<LowerBound> lowerBound() {
+        return LowerBound.of(check);
+    }
+
+    /** Whether the verifier has proved a backend's plan optimal. */
+    boolean provesOptimum() {
+        return results().anyMatch(Comparison::isProvedOptimal);
+    }
+
+    boolean provesInfeasibility() {
+        return infeasibility().flatMap(Result::bottleneck).isPresent();
+    }
+
+    static boolean isOptimalOnSolversWord(Result result) {
+        return isOptimal(result) && result.verdict().orElseThrow().isBoundFromSolver();
+    }
+
+    private static boolean isProvedOptimal(Result result) {
+        return isOptimal(result) && !isOptimalOnSolversWord(result);
+    }
+
+    private static boolean isOptimal(Result result) {
+        return result.status() == Status.OPTIMAL;
     }
 
     /** The warnings of the first plan: those of its ties would only differ in detail. */
@@ -81,13 +113,47 @@ record Comparison(CrossCheck check, boolean needsEveryBackend) {
 
     private String agreement() {
         List<Entry> confirmed = check.entries(Outcome.CONFIRMED);
+        if (!provesOptimum()) {
+            List<Entry> claimants = confirmed.stream()
+                    .filter(entry ->
+                            entry.result().filter(Comparison::isOptimal).isPresent())
+                    .toList();
+            return checkedPlans(confirmed) + " That " + Figures.cost(objective(claimants.get(0)))
+                    + " is the optimum is only the word of " + names(claimants) + ": no prices prove it.";
+        }
         if (confirmed.size() == 1) {
             return "Only " + names(confirmed) + " ran, and the verifier confirms its claim.";
         }
-        long optimal =
-                results().filter(result -> result.status() == Status.OPTIMAL).count();
-        return "The claims of all " + confirmed.size() + " backends that ran hold, and " + optimal + " of them proved"
+        long proved = results().filter(Comparison::isProvedOptimal).count();
+        return "The claims of all " + confirmed.size() + " backends that ran hold, and " + proved + " of them proved"
                 + " the optimum.";
+    }
+
+    private String feasibility() {
+        List<Entry> confirmed = check.entries(Outcome.CONFIRMED);
+        Entry cheapest = confirmed.stream()
+                .min(Comparator.comparingDouble(Comparison::objective))
+                .orElseThrow();
+        double cost = objective(cheapest);
+        String distance = lowerBound()
+                .map(bound -> (bound.reaches(cost)
+                                ? ", which meets the lower bound"
+                                : ", and the optimum lies between that and " + Figures.cost(bound.value()))
+                        + (bound.isFromSolver() ? ", on a solver's word." : "."))
+                .orElse(", and nothing shows how far that is from the optimum.");
+        return checkedPlans(confirmed) + " No backend claims the optimum. "
+                + (confirmed.size() == 1 ? "The plan" : "The cheapest plan, that of " + cheapest.backend() + ",")
+                + " costs " + Figures.cost(cost) + distance;
+    }
+
+    private static String checkedPlans(List<Entry> confirmed) {
+        return confirmed.size() == 1
+                ? "Only " + names(confirmed) + " ran, and its plan is feasible."
+                : confirmed.size() + " backends ran, and their plans are feasible.";
+    }
+
+    private static double objective(Entry entry) {
+        return entry.result().flatMap(Result::verdict).map(Verdict::objective).orElse(Double.POSITIVE_INFINITY);
     }
 
     private boolean has(Outcome outcome) {
@@ -98,8 +164,11 @@ record Comparison(CrossCheck check, boolean needsEveryBackend) {
         return check.entries().stream().filter(Comparison::isUnfinished).toList();
     }
 
+    /** One with a proof, if there is any. */
     private Optional<Result> infeasibility() {
-        return results().filter(result -> result.status() == Status.INFEASIBLE).findFirst();
+        return results()
+                .filter(result -> result.status() == Status.INFEASIBLE)
+                .min(Comparator.comparing(result -> result.bottleneck().isEmpty()));
     }
 
     private Stream<Result> results() {

@@ -22,6 +22,9 @@ final class ComparisonJson {
             JsonDocument.settings(json, check.problem());
             JsonDocument.texts(json, "warnings", comparison.warnings());
             number(json, "lowerBound", check.lowerBound().orElse(NaN));
+            json.writeStringProperty(
+                    "boundSource",
+                    comparison.lowerBound().map(LowerBound::source).orElse(null));
             json.writeArrayPropertyStart("backends");
             check.entries().forEach(entry -> entry(json, entry));
             json.writeEndArray();
@@ -44,6 +47,13 @@ final class ComparisonJson {
                 "objective",
                 result.flatMap(Result::verdict).map(Verdict::objective).orElse(NaN));
         number(json, "gap", entry.gap().orElse(NaN));
+        json.writeStringProperty(
+                "boundSource",
+                result.flatMap(Result::verdict)
+                        .map(LowerBound::of)
+                        .filter(bound -> Double.isFinite(bound.value()))
+                        .map(LowerBound::source)
+                        .orElse(null));
         number(json, "seconds", result.map(ComparisonJson::seconds).orElse(NaN));
         json.writeEndObject();
     }

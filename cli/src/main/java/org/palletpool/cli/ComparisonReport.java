@@ -25,7 +25,9 @@ record ComparisonReport(Comparison comparison, Optional<SolveReport> best) imple
         Optional<SolveReport> best = comparison.check().entries().stream()
                 .filter(entry -> entry.outcome() != Outcome.REFUTED)
                 .flatMap(entry -> entry.result().stream())
-                .min(Comparator.comparing(Result::status).thenComparingDouble(ComparisonReport::unprovedCost))
+                .min(Comparator.comparing(Result::status)
+                        .thenComparing(Comparison::isOptimalOnSolversWord)
+                        .thenComparingDouble(ComparisonReport::unprovedCost))
                 .map(result -> new SolveReport(
                         result, interrupted ? Optional.empty() : DistanceOnly.beside(result, options, terminal)));
         return new ComparisonReport(comparison, best);
@@ -56,9 +58,21 @@ record ComparisonReport(Comparison comparison, Optional<SolveReport> best) imple
     @Override
     public Proof proof() {
         return switch (comparison.conclusion()) {
-            case AGREED -> verdict(Proof.Tone.GOOD, "Agreed", "Every claim holds.");
+            case AGREED ->
+                comparison.provesOptimum()
+                        ? verdict(Proof.Tone.GOOD, "Agreed", "Every claim holds.")
+                        : verdict(
+                                Proof.Tone.CAUTION,
+                                "Optimal, says the solver",
+                                "No claim is refuted, but the optimum is not proved.");
+            case FEASIBLE ->
+                verdict(Proof.Tone.CAUTION, "Feasible", "Every plan works, but none is claimed to be the cheapest.");
             case STOPPED -> verdict(Proof.Tone.CAUTION, "Stopped", "Not every backend finished.");
-            case INFEASIBLE -> verdict(Proof.Tone.BAD, "Infeasible", "No backend has a plan.");
+            case INFEASIBLE ->
+                verdict(
+                        Proof.Tone.BAD,
+                        comparison.provesInfeasibility() ? "Infeasible" : "Infeasible, says the solver",
+                        "No backend has a plan.");
             case REFUSED -> verdict(Proof.Tone.BAD, "Refused", "A backend would not take this problem.");
             case FAILED -> verdict(Proof.Tone.BAD, "Failed", "A backend failed.");
             case DISAGREED -> verdict(Proof.Tone.BAD, "Disagreed", "A backend made a claim that is false.");
@@ -84,14 +98,27 @@ record ComparisonReport(Comparison comparison, Optional<SolveReport> best) imple
         json.writeArrayPropertyStart("backends");
         comparison.check().entries().forEach(entry -> write(json, entry));
         json.writeEndArray();
+        comparison.lowerBound().ifPresent(bound -> {
+            JsonDocument.number(json, "lowerBound", bound.value());
+            json.writeStringProperty("boundSource", bound.source());
+        });
         if (best.isPresent()) {
             best.get().writeData(json);
-            best.get().proof().write(json, "proof");
+            proofOf(best.get().result()).write(json, "proof");
         } else {
             Pool pool = comparison.check().problem().pool();
             PoolData.write(json, pool);
             PlanData.write(json, pool, Stream.empty());
         }
+    }
+
+    /** The gaps in the table are to the best bound of all, so the page names no other. */
+    private Proof proofOf(Result result) {
+        return comparison
+                .lowerBound()
+                .filter(bound -> result.status() == Status.FEASIBLE)
+                .map(bound -> Proof.ofFeasible(result, bound))
+                .orElseGet(() -> Proof.of(result));
     }
 
     private static void write(JsonGenerator json, Entry entry) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
 import org.palletpool.solvers.CrossCheck;
 import org.palletpool.solvers.CrossCheck.Entry;
 import org.palletpool.solvers.CrossCheck.Outcome;
@@ -21,7 +22,9 @@ final class ComparisonSummary {
         page.entry("Verdict", List.of(Text.word(comparison.conclusion()), comparison.explanation()));
         Sections.problem(page, check.problem());
         Sections.search(page, options);
-        page.entry("Lower bound", spell(check.lowerBound(), Figures::cost));
+        page.entry(
+                "Lower bound",
+                comparison.lowerBound().map(ComparisonSummary::spell).orElse(NOTHING));
         page.section().table("Results", table(check));
         page.section().entry("Notes", notes(comparison));
         page.section().entry("Warnings", comparison.warnings());
@@ -48,7 +51,12 @@ final class ComparisonSummary {
         if (entry.outcome() != Outcome.CONFIRMED) {
             return Text.word(entry.outcome());
         }
-        return Text.word(entry.result().orElseThrow().status()) + (Comparison.isUnfinished(entry) ? ", stopped" : "");
+        Result result = entry.result().orElseThrow();
+        boolean onItsWord = Comparison.isOptimalOnSolversWord(result)
+                || (result.status() == Status.INFEASIBLE && result.bottleneck().isEmpty());
+        return Text.word(result.status())
+                + (onItsWord ? ", says the solver" : "")
+                + (Comparison.isUnfinished(entry) ? ", stopped" : "");
     }
 
     /** Why backends have no answer that counts, unless the verdict has said so. */
@@ -58,6 +66,10 @@ final class ComparisonSummary {
                 .filter(entry -> !comparison.explanation().contains(entry.explanation()))
                 .map(entry -> entry.backend() + ": " + entry.explanation())
                 .toList();
+    }
+
+    private static String spell(LowerBound bound) {
+        return Figures.cost(bound.value()) + (bound.isFromSolver() ? ", on a solver's word" : "");
     }
 
     private static String spell(OptionalDouble number, DoubleFunction<String> spelling) {

@@ -46,7 +46,8 @@ record HistoryReport(History history) implements Report {
 
     private boolean provesInfeasibility() {
         return history.courses().stream()
-                .anyMatch(course -> course.obstacle().flatMap(Result::bottleneck).isPresent());
+                .anyMatch(
+                        course -> course.obstacle().flatMap(Result::bottleneck).isPresent());
     }
 
     private Proof proof(Proof.Tone tone, String status, String headline) {

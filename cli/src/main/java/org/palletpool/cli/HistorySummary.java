@@ -15,7 +15,8 @@ final class HistorySummary {
         Page page = new Page();
         if (history.hasPeriods()) {
             page.table("After each period; debts are in pallets, and their ages in periods", periods(history));
-            history.horizons().forEach(periods -> page.section().table(title(history, periods), totals(history, periods)));
+            history.horizons()
+                    .forEach(periods -> page.section().table(title(history, periods), totals(history, periods)));
         }
         page.section().entry("Status", Text.word(history.ending())).entry("", history.explanations());
         page.section()

@@ -45,7 +45,7 @@ record Proof(Tone tone, String status, String headline, List<String> paragraphs)
     }
 
     private static Proof ofPlan(Result result, Verdict verdict) {
-        List<String> paragraphs = new ArrayList<>(List.of(checks(result), floor(verdict)));
+        List<String> paragraphs = new ArrayList<>(List.of(checks(result), floor(verdict, LowerBound.of(verdict))));
         boolean optimal = result.status() == Status.OPTIMAL;
         if (optimal && !verdict.isBoundFromSolver()) {
             return new Proof(Tone.GOOD, "Proved optimal", "No plan is cheaper than this one.", paragraphs);
@@ -57,11 +57,17 @@ record Proof(Tone tone, String status, String headline, List<String> paragraphs)
                         "Optimal, says the solver",
                         "This plan works, and the solver says that none is cheaper.",
                         paragraphs)
-                : new Proof(
-                        Tone.CAUTION,
-                        "Feasible",
-                        "This plan works, but is not claimed to be the cheapest.",
-                        paragraphs);
+                : feasible(paragraphs);
+    }
+
+    /** For a plan that is not claimed to be optimal, held against a bound that may come from another solve. */
+    static Proof ofFeasible(Result result, LowerBound bound) {
+        return feasible(List.of(checks(result), floor(result.verdict().orElseThrow(), bound)));
+    }
+
+    private static Proof feasible(List<String> paragraphs) {
+        return new Proof(
+                Tone.CAUTION, "Feasible", "This plan works, but is not claimed to be the cheapest.", paragraphs);
     }
 
     private static String checks(Result result) {
@@ -74,20 +80,20 @@ record Proof(Tone tone, String status, String headline, List<String> paragraphs)
                                 + ", so every plan leaves that much need unmet. This one meets all the rest.");
     }
 
-    private static String floor(Verdict verdict) {
+    private static String floor(Verdict verdict, LowerBound bound) {
+        boolean isMet = verdict.isOptimal() || bound.reaches(verdict.objective());
         String cost = "This plan costs " + Figures.cost(verdict.objective());
-        if (!(verdict.lowerBound() > 0) && !verdict.isOptimal()) {
+        if (!(bound.value() > 0) && !isMet) {
             return cost + ". Nothing shows how far that is from the best.";
         }
-        String source = verdict.isBoundFromSolver()
+        String source = bound.isFromSolver()
                 ? "The solver reports a floor under the cost of every plan, which the verifier cannot check. "
                 : "Each client has a price for its pallets. From these prices the verifier works"
                         + " out a floor under the cost of every possible plan, on any lanes. ";
-        String distance = verdict.isOptimal()
+        String distance = isMet
                 ? ", which meets the floor to within a millionth."
-                : ", so a better one could save at most " + Figures.cost(verdict.objective() - verdict.lowerBound())
-                        + ".";
-        return source + "The floor is " + Figures.cost(verdict.lowerBound()) + ". " + cost + distance;
+                : ", so a better one could save at most " + Figures.cost(verdict.objective() - bound.value()) + ".";
+        return source + "The floor is " + Figures.cost(bound.value()) + ". " + cost + distance;
     }
 
     void write(JsonGenerator json, String name) {

@@ -9,6 +9,8 @@ import java.util.function.BiFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
 import org.palletpool.solvers.Run;
@@ -56,12 +58,60 @@ class CompareCommandTest {
                         "settings",
                         "warnings",
                         "lowerBound",
+                        "boundSource",
                         "backends");
         assertThat(document.get("format").asString()).isEqualTo("palletpool-comparison");
         assertThat(scripted.propertyNames())
-                .containsExactly("name", "outcome", "explanation", "status", "limit", "objective", "gap", "seconds");
+                .containsExactly(
+                        "name",
+                        "outcome",
+                        "explanation",
+                        "status",
+                        "limit",
+                        "objective",
+                        "gap",
+                        "boundSource",
+                        "seconds");
+        assertThat(document.get("boundSource").asString()).isEqualTo("prices");
         assertThat(scripted.get("outcome").asString()).isEqualTo("confirmed");
         assertThat(scripted.get("gap").asDouble()).isEqualTo(140.0 / 750);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"highs", "highs,scip"})
+    void aSolversWordIsNotCalledAProof(String backends) {
+        Object[] command = {"compare", pool, "--truck-capacity=4", "--truck-cost=3", "--backends", backends};
+
+        Session session = Session.run(command);
+        JsonNode document = Session.run(command, "--json").json();
+
+        assertThat(session.status()).isZero();
+        assertThat(session.prose())
+                .contains("is the optimum is only the word of " + backends.replace(",", ", ") + ":")
+                .contains("highs optimal, says the solver")
+                .containsPattern("Lower bound [\\d,.]+, on a solver's word")
+                .doesNotContain("proved", "confirms");
+        assertThat(document.get("verdict").asString()).isEqualTo("agreed");
+        assertThat(document.findValuesAsString("boundSource"))
+                .hasSizeGreaterThan(1)
+                .containsOnly("solver");
+    }
+
+    @Test
+    void heuristicsAloneAgreeOnNothing() {
+        Object[] command = {"compare", "../instances/data/westfalen", "--backends=matching,two-step"};
+
+        Session session = Session.run(command);
+        JsonNode document = Session.run(command, "--json").json();
+
+        assertThat(session.status()).isZero();
+        assertThat(session.prose())
+                .startsWith("Verdict feasible")
+                .contains("No backend claims the optimum. The cheapest plan, that of two-step, costs "
+                        + Figures.cost(document.at("/backends/1/objective").asDouble())
+                        + ", and the optimum lies between that and "
+                        + Figures.cost(document.get("lowerBound").asDouble()));
+        assertThat(document.get("verdict").asString()).isEqualTo("feasible");
     }
 
     @Test

@@ -116,9 +116,11 @@ class SimulateCommandTest {
         Object[] command = {"simulate", WESTFALEN, "--policy", "plain:", "--policy", "tight:credit-limit=60"};
 
         Session session = Session.run(command, "--periods", 20);
-        JsonNode policies = Session.run(command, "--periods", 20, "--json").json().get("policies");
+        JsonNode policies =
+                Session.run(command, "--periods", 20, "--json").json().get("policies");
         Session first4 = Session.run(command, "--periods", 4);
-        JsonNode policiesOf4 = Session.run(command, "--periods", 4, "--json").json().get("policies");
+        JsonNode policiesOf4 =
+                Session.run(command, "--periods", 4, "--json").json().get("policies");
 
         String tableOf4 = first4.prose().replaceAll(".*of any period (.*?) Status.*", "$1");
         assertThat(tableOf4).containsPattern("^Policy Periods .* plain 4 .* tight 4 ");
@@ -146,7 +148,11 @@ class SimulateCommandTest {
                         "one ended after 1 - - - - - two 2 500.00 1 1 3 4 all 2 500.00 1 1 3 4",
                         "first 1 of 3 periods",
                         "one 1 300.00 1 1 3 0 two 1 300.00 1 1 3 0 all 1 300.00 1 1 3 0");
-        assertThat(csv.out().lines().skip(1).map(row -> row.replaceAll(",.*,,,", " ")).distinct())
+        assertThat(csv.out()
+                        .lines()
+                        .skip(1)
+                        .map(row -> row.replaceAll(",.*,,,", " "))
+                        .distinct())
                 .containsExactly("one infeasible,1", "two infeasible,2", "all optimal,3");
         assertThat(csv.err()).contains("'one' ended after 1 period, so", "'two' ended after 2 periods, so");
     }
@@ -159,7 +165,8 @@ class SimulateCommandTest {
         assertThat(Session.run(command).prose())
                 .contains("none ended after 0 - - - - - all 1 100.00")
                 .doesNotContain("only the first");
-        assertThat(Session.run(command, "--json").json().at("/policies/0/totalsToCompare")).hasToString("[]");
+        assertThat(Session.run(command, "--json").json().at("/policies/0/totalsToCompare"))
+                .hasToString("[]");
     }
 
     @Test

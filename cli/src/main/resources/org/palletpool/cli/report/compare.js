@@ -17,10 +17,12 @@ function backendTable() {
     ],
   });
   table.show(data.backends);
+  const source = data.boundSource === "solver" ? "which is a solver's word" : "which the verifier has proved";
   const notes = data.backends.filter(({ status }) => status !== "optimal");
   return h(
     "div.card",
     table.element,
+    data.lowerBound != null && h("p.note", `Each gap is to the best lower bound, ${cost(data.lowerBound)}, ${source}.`),
     notes.map(({ name, explanation }) => h("p.note", h("strong", name), `: ${explanation}`)),
   );
 }

@@ -41,7 +41,10 @@ final class SimulationWarnings {
     }
 
     private static List<String> aboutEarlyEnds(List<Course> courses) {
-        int most = courses.stream().mapToInt(course -> course.periods().size()).max().orElse(0);
+        int most = courses.stream()
+                .mapToInt(course -> course.periods().size())
+                .max()
+                .orElse(0);
         return courses.stream()
                 .filter(course -> course.periods().size() < most)
                 .map(course -> "Policy '" + course.policy().name() + "' ended after "
