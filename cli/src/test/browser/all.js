@@ -2,4 +2,7 @@
 import "./plan.test.js";
 import "./map.test.js";
 import "./pages.test.js";
+import "./search.test.js";
+import "./print.test.js";
+import "./frontier.test.js";
 import "./shared.test.js";

@@ -1,51 +1,10 @@
-// The pages of frontier, compare and simulate, and those without a plan.
+// The pages of compare and simulate, and those without a plan.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import {
-  assertNoSidewaysScroll,
-  checkout,
-  debtSteps,
-  figures,
-  mapPicture,
-  number,
-  pool,
-  report,
-  rows,
-  settled,
-  visit,
-} from "./reports.js";
+import { assertNoSidewaysScroll, checkout, figures, number, pool, report, rows, settled, visit } from "./reports.js";
 
 const sample = join(checkout, "instances/data/westfalen");
-
-test("picking a point of the frontier shows its plan", () => {
-  const frontier = report(["frontier", sample, "--mu", "120"]);
-  const { points, reading } = frontier.json;
-  return visit(frontier, async (page) => {
-    async function shownPoint() {
-      await settled(page);
-      const index = number((await page.locator(".picker h3").textContent()).split(" ")[1]) - 1;
-      assert.equal((await figures(page)).Transport, Math.round(points[index].transportCost));
-      assert.equal((await debtSteps(page)).at(-1), points[index].palletsOwed);
-      return index;
-    }
-    assert.equal(await shownPoint(), reading.point);
-    const before = await mapPicture(page);
-    await page.locator(".plot").click({ position: { x: 1, y: 1 } });
-    assert.equal(await shownPoint(), 0);
-    assert.notEqual(await mapPicture(page), before);
-    await page.keyboard.press("ArrowRight");
-    assert.equal(await shownPoint(), 1);
-    await page.getByRole("slider").press("End");
-    assert.equal(await shownPoint(), points.length - 1);
-    await page.getByLabel("Pick by mu").fill(String(points[100].mu));
-    assert.equal(await shownPoint(), 100);
-
-    await page.setViewportSize({ width: 360, height: 700 });
-    await settled(page);
-    await assertNoSidewaysScroll(page);
-  });
-});
 
 test("the comparison has every backend, and the best plan", () => {
   const comparison = report(["compare", sample, "--backends", "two-step,flow"]);
@@ -149,6 +108,27 @@ test("policies stand side by side, and one that ends early keeps its periods", (
 });
 
 for (const command of [["solve"], ["frontier"], ["compare", "--backends", "flow"]]) {
+  test(`${command[0]} shows unmet need on a phone's first screen`, () => {
+    const scarce = pool({
+      clients: [
+        ["id", "balance", "x", "y"],
+        ["A", 2, 0, 0],
+        ["B", -5, 3, 4],
+        ["C", -4, 6, 8],
+      ],
+    });
+    return visit(
+      report([...command, scarce]),
+      async (page) => {
+        const notice = page.getByText("Unmet need: 7 pallets, at 2 clients.");
+        const { y, height } = await notice.boundingBox();
+        assert.ok(y + height < 600, `it ends at ${y + height}`);
+        await assertNoSidewaysScroll(page);
+      },
+      360,
+    );
+  });
+
   test(`${command[0]} shows who is cut off in an infeasible pool`, () => {
     const island = pool({
       clients: [

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import {
+  asPrinted,
   assertNear,
   assertNoSidewaysScroll,
   checkout,
@@ -23,6 +24,7 @@ const { shipments } = sample.json;
 test("the sample's figures are the plan's, and its tables search, sort and turn", () =>
   visit(sample, async (page) => {
     assert.match(await page.locator(".status").textContent(), /Proved optimal/);
+    assert.equal(await page.locator(".shortage").count(), 0);
     const own = await figures(page);
     assert.equal(own.Transport, Math.round(sample.json.transportCost));
     assert.equal(own["Total cost"], Math.round(sample.json.objective));
@@ -53,8 +55,7 @@ test("the sample fits a phone, and prints every shipment and an undistorted map"
     async (page) => {
       await assertNoSidewaysScroll(page);
       await page.setViewportSize({ width: 700, height: 900 });
-      await page.emulateMedia({ media: "print" });
-      await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+      await asPrinted(page);
       assert.equal((await rows(page, "Shipments")).length, shipments.length);
       assert.equal(await page.locator("nav").isVisible(), false);
       const shapes = await page
@@ -113,6 +114,11 @@ test("a client's accounts show what is set off, repaid and newly owed", () => {
     assert.deepEqual(await rows(page, "Accounts"), [
       ["A", "they owe 5", "2", "–", "8", "we owe 5"],
       ["C", "we owe 2", "2", "–", "–", "settled"],
+    ]);
+
+    assert.deepEqual(await page.locator(".client-summary dl").last().locator("div").allTextContents(), [
+      "We owe in all2 before, 5 after",
+      "We are owed in all5 before, 0 after",
     ]);
 
     await page.evaluate(() => void (window.print = () => {}));

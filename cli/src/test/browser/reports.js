@@ -92,6 +92,12 @@ export async function findClient(page, query) {
   await page.keyboard.press("Enter");
 }
 
+/** Makes the page look as it does on paper. */
+export async function asPrinted(page) {
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+}
+
 /** Puts the pointer on the map, at shares of its width and height. */
 export async function pointAt(page, x, y) {
   const map = page.locator(".map-canvas");

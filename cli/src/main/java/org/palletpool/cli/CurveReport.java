@@ -48,7 +48,7 @@ record CurveReport(Curve curve) implements Report {
 
     @Override
     public List<String> scripts() {
-        return PoolData.scriptsAnd("frontier.js");
+        return PoolData.scriptsAnd("mu-field.js", "frontier.js");
     }
 
     @Override

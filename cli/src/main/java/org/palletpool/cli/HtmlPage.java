@@ -27,7 +27,8 @@ import tools.jackson.core.json.JsonWriteFeature;
  */
 final class HtmlPage {
     private static final List<String> STYLES = List.of("frame.css", "table.css", "chart.css", "plan.css", "print.css");
-    private static final List<String> FRAME = List.of("dom.js", "format.js", "frame.js", "table.js", "chart.js");
+    private static final List<String> FRAME =
+            List.of("dom.js", "format.js", "search.js", "frame.js", "table.js", "chart.js");
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
     private HtmlPage() {}

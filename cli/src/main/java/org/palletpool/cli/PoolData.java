@@ -31,9 +31,9 @@ final class PoolData {
     private PoolData() {}
 
     /** The scripts that show a pool and its plans, and then the page's own. */
-    static List<String> scriptsAnd(String page) {
+    static List<String> scriptsAnd(String... page) {
         List<String> scripts = new ArrayList<>(SCRIPTS);
-        scripts.add(page);
+        scripts.addAll(List.of(page));
         return scripts;
     }
 

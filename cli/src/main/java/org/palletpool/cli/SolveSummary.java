@@ -74,6 +74,12 @@ final class SolveSummary {
         String shipments = Figures.count(plan.shipments().size(), "shipment");
         double debtBefore = (double) pool.totalDebt();
         page.section().figure("Pallets moved", Figures.amount(plan.palletsMoved()), "in " + shipments);
+        List<Integer> shortClients = shortClients();
+        if (!shortClients.isEmpty()) {
+            double unmet =
+                    Math.rint(shortClients.stream().mapToDouble(plan::unmet).sum());
+            page.figure("Unmet need", Figures.amount(unmet), "at " + Figures.count(shortClients.size(), "client"));
+        }
         trucks.ifPresent(fleet ->
                 page.figure("Trucks", Figures.amount((double) fleet.count(plan)), fill(fleet.fill(plan)) + " full"));
         page.figure("Debt before", Figures.amount(debtBefore), "pallets")
@@ -104,12 +110,16 @@ final class SolveSummary {
         return Math.round(100 * share) + "%";
     }
 
-    private void whoGoesShort() {
-        List<Integer> clients = IntStream.range(0, pool.size())
+    private List<Integer> shortClients() {
+        return IntStream.range(0, pool.size())
                 .filter(client -> plan.unmet(client) > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(plan::unmet).reversed())
                 .toList();
+    }
+
+    private void whoGoesShort() {
+        List<Integer> clients = shortClients();
         Table table = new Table(List.of("Client"), List.of("Need", "Short by"));
         for (int client : first(clients)) {
             table.row(

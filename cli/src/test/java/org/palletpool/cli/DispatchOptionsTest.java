@@ -100,7 +100,8 @@ class DispatchOptionsTest {
         Session session = Session.run("compare", TestPools.rhine(scratch), TRUCKS);
 
         assertThat(session.status()).isZero();
-        assertThat(session.prose()).contains("highs optimal, says the solver 790.00", "scip optimal, says the solver 790.00");
+        assertThat(session.prose())
+                .contains("highs optimal, says the solver 790.00", "scip optimal, says the solver 790.00");
     }
 
     @Test

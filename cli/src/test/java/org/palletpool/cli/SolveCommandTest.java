@@ -157,6 +157,7 @@ class SolveCommandTest {
 
         assertThat(session.status()).isZero();
         assertThat(session.prose())
+                .containsSubsequence("Unmet need 3 at 2 clients", "Largest shipments")
                 .contains("Who goes short Client Need Short by Bonn 2 2 Köln 6 1")
                 .contains("Warnings The pool lacks 3 pallets.");
     }

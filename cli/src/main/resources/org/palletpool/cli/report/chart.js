@@ -57,6 +57,7 @@ function lineChart({
   let places = [];
   let current = 0;
   let picked = null;
+  let hovered = null;
 
   function draw() {
     const width = plot.clientWidth;
@@ -117,11 +118,13 @@ function lineChart({
   }
 
   function hover(index) {
+    hovered = index;
     fill(hoverMark, rings(index, 5));
     tip.show(placesAt(index)[0], (describe ?? values)(index));
   }
 
   function leave() {
+    hovered = null;
     fill(hoverMark);
     tip.hide();
   }
@@ -134,7 +137,8 @@ function lineChart({
   }
 
   plot.addEventListener("pointermove", (event) => hover(nearest(event)));
-  plot.addEventListener("click", (event) => (onPick ?? hover)(nearest(event)));
+  // A click's place is rounded to whole pixels, so what the tooltip shows comes first.
+  plot.addEventListener("click", (event) => (onPick ?? hover)(hovered ?? nearest(event)));
   plot.addEventListener("pointerleave", leave);
   plot.addEventListener("blur", leave);
   plot.addEventListener("keydown", (event) => {

@@ -19,14 +19,7 @@ function clientFinder() {
   let current = 0;
 
   function suggest() {
-    const words = searchWords(field.value);
-    const rank = ({ id, name }) => (id === field.value ? 2 : Number(folded(name) === words.join(" ")));
-    matches = clients
-      .filter((client) => words.every((word) => client.searchText.includes(word)))
-      .map((client) => [client, rank(client)])
-      .sort((a, b) => b[1] - a[1])
-      .slice(0, MOST_SUGGESTIONS)
-      .map(([client]) => client);
+    matches = suggestionsFor(field.value.trim(), clients).slice(0, MOST_SUGGESTIONS);
     moveTo(0);
   }
 
@@ -81,15 +74,22 @@ function standing(owes) {
   return [h("span.note", owes > 0 ? "we owe " : "they owe "), amount(Math.abs(owes))];
 }
 
+/** The sums, before and after, of a client's accounts on one side: 1 for what it owes, and -1 for what it is owed. */
+function debtTotals(accounts, side) {
+  const total = (when) => amount(sum(accounts, (account) => Math.max(0, side * account[when])));
+  return [total("before"), h("span.note", " before, "), total("after"), h("span.note", " after")];
+}
+
 function printOnly(element) {
   element.classList.add("printed-alone");
   addEventListener("afterprint", () => element.classList.remove("printed-alone"), { once: true });
   print();
 }
 
-/** Returns { show(plan) }. It starts with the sender of the largest shipment. */
+/** Returns { show(plan, figures, origin) }. It starts with the sender of the largest shipment. */
 function clientSection() {
   const title = h("h3.client-name", { tabindex: -1 });
+  const planNote = h("p.note.origin");
   const summary = h("div.client-summary");
   const loads = (label, heading, partner) =>
     pagedTable({
@@ -124,11 +124,14 @@ function clientSection() {
     h("button.button", { onclick: () => printOnly(element) }, "Print this client"),
   );
   const tables = [h("div.halves", sends.element, receives.element), accounts.element];
-  const element = section("client", "One client", h("div.card", controls, title, summary, tables));
+  const element = section("client", "One client", h("div.card", controls, title, planNote, summary, tables));
   let client, plan;
 
   function draw() {
     const dealings = dealingsOf(client, plan);
+    const own = plan.accounts
+      .filter(({ debtor, creditor }) => debtor === client || creditor === client)
+      .map((account) => seenBy(client, account));
     const left = client.balance + dealings.received - dealings.sent + dealings.unmet;
     fill(title, clientLabel(client), client.className && [" ", h("bdi.tag", client.className)]);
     fill(
@@ -141,12 +144,15 @@ function clientSection() {
         ["Spare afterwards", amount(left)],
         client.price != null && ["One more pallet is worth", `${distance(client.price)} km`],
       ]),
+      definitions([
+        ["We owe in all", debtTotals(own, 1)],
+        ["We are owed in all", debtTotals(own, -1)],
+      ]),
     );
     sends.show(dealings.sends);
     receives.show(dealings.receives);
-    const own = plan.accounts.filter(({ debtor, creditor }) => debtor === client || creditor === client);
     const size = ({ before, after }) => Math.max(Math.abs(before), Math.abs(after));
-    accounts.show(own.map((account) => seenBy(client, account)).sort((a, b) => size(b) - size(a)));
+    accounts.show(own.sort((a, b) => size(b) - size(a)));
   }
 
   clientListeners.push((picked, reveal) => {
@@ -157,8 +163,9 @@ function clientSection() {
     title.focus({ preventScroll: true });
   });
 
-  function show(newPlan) {
+  function show(newPlan, figures, origin) {
     plan = newPlan;
+    planNote.textContent = origin;
     client ??= plan.shipments[0]?.from ?? clients[0];
     draw();
   }

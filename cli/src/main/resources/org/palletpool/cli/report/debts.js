@@ -75,7 +75,7 @@ function debtSection() {
     pageSize: 8,
     printSize: 30,
     empty: "Nobody owes anything.",
-    search: { label: "Search debts by client", text: (row) => `${row.debtor.searchText} ${row.creditor.searchText}` },
+    search: { label: "Search debts by client", items: clients, ofRow: (row) => [row.debtor, row.creditor] },
     columns: [
       clientColumn("Debtor", (row) => row.debtor),
       clientColumn("Creditor", (row) => row.creditor),

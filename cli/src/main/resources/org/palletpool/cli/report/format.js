@@ -27,7 +27,3 @@ function roundStep(value) {
   const power = 10 ** Math.floor(Math.log10(value));
   return power * ([5, 2].find((factor) => factor * power <= value) ?? 1);
 }
-
-/** For searching: without case and accents. */
-const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-const searchWords = (query) => folded(query).split(/\s+/).filter(Boolean);

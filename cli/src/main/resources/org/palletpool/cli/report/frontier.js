@@ -7,6 +7,8 @@ const debtIsInPallets = points.every(({ debt, palletsOwed }) => Math.abs(debt - 
 
 const objectiveAt = (point, mu) => point.transportCost + mu * point.debt;
 
+const planName = (index) => `Plan ${amount(index + 1)} of ${amount(points.length)}`;
+
 function rangeInWords(index) {
   const [from, to] = [points[index - 1]?.muTo ?? 0, points[index].muTo];
   return to == null ? `${precise(from)} and above` : `${precise(from)} to ${precise(to)}`;
@@ -39,14 +41,17 @@ function frontierSections() {
     series: [{ points: points.map((point) => [point.transportCost, point.debt]) }],
     fromZero: false,
     height: 340,
-    describe: pointFacts,
+    describe: (index) => [h("strong", planName(index)), pointFacts(index)],
     onPick: (index) => pick(index),
   });
   const slider = h("input", { type: "range", min: 0, max: points.length - 1, "aria-label": "Plan" });
-  const muField = h("input", { type: "number", min: 0, step: "any" });
+  const field = muField((mu) => {
+    selectMu(mu);
+    drawPlanSoon();
+  });
   const [title, facts, figures] = [h("h3"), h("div"), h("div")];
 
-  const picker = h("div.card.picker", title, slider, facts, h("label", "Pick by mu", muField));
+  const picker = h("div.card.picker", title, slider, facts, field.element);
   const lead = "Each point is a plan. Further right, more is hauled and less is owed. Pick one to see it below.";
   section("curve", "The trade-off", h("p.lead", lead), h("div.curve", h("div.card", chart.element), picker));
   section("figures", "The picked plan", figures);
@@ -59,7 +64,7 @@ function frontierSections() {
     const { index, mu } = picked;
     const plan = planAt(index);
     fill(figures, headline(figuresAt(index, plan, mu), figuresAt(0, distanceOnly, mu), mu));
-    showPlan(plan, points[index]);
+    showPlan(plan, points[index], `${planName(index)} on the frontier, at mu ${precise(mu)}`);
   }
   const drawPlanSoon = oncePerFrame(drawPlan);
 
@@ -67,13 +72,13 @@ function frontierSections() {
     picked = { index, mu };
     chart.mark(index);
     slider.value = index;
-    title.textContent = `Plan ${amount(index + 1)} of ${amount(points.length)}`;
+    title.textContent = planName(index);
     fill(facts, pointFacts(index));
   }
 
   function pick(index) {
     select(index, points[index].mu);
-    muField.value = picked.mu;
+    field.show(picked.mu);
     drawPlanSoon();
   }
 
@@ -81,12 +86,8 @@ function frontierSections() {
     select(least(points.keys(), (index) => objectiveAt(points[index], mu)) ?? points.length - 1, mu);
 
   slider.addEventListener("input", () => pick(slider.valueAsNumber));
-  muField.addEventListener("input", () => {
-    if (!(muField.valueAsNumber >= 0)) return;
-    selectMu(muField.valueAsNumber);
-    drawPlanSoon();
-  });
-  selectMu((muField.value = data.settings.mu));
+  field.show(data.settings.mu);
+  selectMu(data.settings.mu);
   drawPlan();
 }
 

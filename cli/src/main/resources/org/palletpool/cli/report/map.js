@@ -11,6 +11,7 @@ function poolMap() {
   const ruler = h("div.ruler");
   const badge = h("div.picked-client", { hidden: "" });
   const key = h("div.key", { role: "group", "aria-label": "What the map shows" });
+  const extract = h("p.extract.print-only");
   const hidden = new Set();
   let view, home, plan, short, scene, picked, hovered;
 
@@ -24,7 +25,7 @@ function poolMap() {
     badge,
     tip.element,
   );
-  const element = h("div.card.map", stage, key);
+  const element = h("div.card.map", stage, key, extract);
 
   function viewOf(places) {
     const { left, right, top, bottom } = boxAround(places);
@@ -53,9 +54,26 @@ function poolMap() {
     scene = layOut(view, world, plan, hidden);
     paint(painting.canvas.getContext("2d"), view, world, scene, short, picked);
     painting.view = view;
-    hovered = null;
-    present();
+    hover(null);
+    sayWhatIsLeftOut();
     painting.milliseconds = performance.now() - start;
+  }
+
+  /** A printout has neither the boxes of the key nor the badge. */
+  function sayWhatIsLeftOut() {
+    const kinds = [...hidden].map((kind) => STOCKS[kind] ?? EFFECTS[kind]);
+    const shipments = new Set(scene.lines.map(({ shipment }) => shipment)).size;
+    const shares = [
+      scene.marks.length < clients.length && `${amount(scene.marks.length)} of ${count(clients.length, "client")}`,
+      shipments < plan.shipments.length && `${amount(shipments)} of ${count(plan.shipments.length, "shipment")}`,
+    ].filter(Boolean);
+    fill(
+      extract,
+      shares.length > 0 && `Only ${shares.join(" and ")}. `,
+      kinds.length > 0 && `Hidden: ${kinds.join("; ")}. `,
+      picked && ["What does not concern ", clientLabel(picked), " is faded."],
+    );
+    extract.hidden = !extract.hasChildNodes();
   }
 
   function present() {
@@ -123,8 +141,9 @@ function poolMap() {
     present();
   }
 
+  /** A click's place is rounded to whole pixels, so what the tooltip shows comes first. */
   function pick(at) {
-    const item = itemAt(at);
+    const item = hovered ?? itemAt(at);
     if (item?.shipment) hover(at);
     else pickClient(item?.client ?? null);
   }

@@ -9,14 +9,14 @@ function mapSection() {
   return map;
 }
 
-/** Adds the sections, and returns the function that shows a plan in them. */
+/** Adds the sections, and returns the function that shows a plan in them. The origin says in words which plan it is. */
 function planSections() {
   const map = mapSection();
   const isShort = data.lanes.from.some((from, lane) => from === data.lanes.to[lane]);
   const parts = [clientSection(), isShort && shortageSection(), debtSection(), shipmentSection()].filter(Boolean);
-  return (plan, figures) => {
+  return (plan, figures, origin) => {
     map?.show(plan, plan.unmet);
-    parts.forEach((part) => part.show(plan, figures));
+    parts.forEach((part) => part.show(plan, figures, origin));
   };
 }
 
@@ -43,7 +43,7 @@ function resultSections(title, proof) {
   if (data.figures) {
     section("figures", title, headline(data.figures, data.distanceOnly, data.settings.mu));
     proofSection("The proof", proof);
-    planSections()(planAt(0), data.figures);
+    planSections()(planAt(0), data.figures, `The plan of backend ${data.backend}, at mu ${precise(data.settings.mu)}`);
   } else {
     proofSection("Why there is no plan", proof);
     poolSections();

@@ -9,7 +9,7 @@ const clients = data.clients.id.map((id, number) => {
     className: data.clients.className[number],
     balance: data.clients.balance[number],
     price: data.prices?.[number],
-    searchText: folded(name === id ? id : `${name} ${id}`),
+    terms: searchTerms(id, name),
   };
 });
 

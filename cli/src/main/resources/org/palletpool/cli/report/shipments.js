@@ -2,19 +2,19 @@
 
 /** Returns { show(plan) }. */
 function shipmentSection() {
-  const filter = h(
-    "select",
-    { "aria-label": "Which shipments", onchange: () => show(plan) },
-    h("option", { value: "pallets" }, "All shipments"),
-    h("option", { value: "repays" }, "Those that repay a debt"),
-    h("option", { value: "creates" }, "Those that create a debt"),
-  );
   const table = pagedTable({
     label: "Shipments",
     pageSize: 15,
     empty: "There are no shipments.",
-    search: { label: "Search shipments by client", text: (row) => `${row.from.searchText} ${row.to.searchText}` },
-    controls: filter,
+    search: { label: "Search shipments by client", items: clients, ofRow: (row) => [row.from, row.to] },
+    filter: {
+      label: "Which shipments",
+      all: "All shipments",
+      kinds: [
+        { inWords: "that repay a debt", matches: (row) => row.repays > 0 },
+        { inWords: "that create a debt", matches: (row) => row.creates > 0 },
+      ],
+    },
     columns: [
       clientColumn("From", (row) => row.from),
       clientColumn("To", (row) => row.to),
@@ -28,16 +28,10 @@ function shipmentSection() {
     ],
   });
   section("shipments", "Shipments", h("div.card", table.element));
-  let plan;
-
-  function show(newPlan) {
-    plan = newPlan;
-    table.show(plan.shipments.filter((shipment) => shipment[filter.value] > 0));
-  }
-  return { show };
+  return { show: (plan) => table.show(plan.shipments) };
 }
 
-/** Returns { show(plan) }. */
+/** Returns { show(plan) }. It also puts a notice at the top of the page, since no cost shows unmet need. */
 function shortageSection() {
   const table = pagedTable({
     label: "Who goes short",
@@ -48,5 +42,19 @@ function shortageSection() {
     ],
   });
   section("short", "Who goes short", h("div.card", table.element));
-  return { show: (plan) => table.show([...plan.unmet].sort((a, b) => b[1] - a[1])) };
+  const notice = h("p");
+  document.querySelector("main").prepend(h("div.card.shortage.caution", sign("caution"), notice));
+
+  function show(plan) {
+    const short = [...plan.unmet].sort((a, b) => b[1] - a[1]);
+    const unmet = Math.round(sum(short, ([, pallets]) => pallets)); // the pool lacks whole pallets, however they are shared
+    table.show(short);
+    fill(
+      notice,
+      h("strong", `Unmet need: ${count(unmet, "pallet")}, at ${count(short.length, "client")}.`),
+      " The pool has too few pallets, and the costs leave these out. ",
+      h("a.hint", { href: "#short" }, "Who goes short ↓"),
+    );
+  }
+  return { show };
 }

@@ -1,6 +1,6 @@
 // The page of simulate: the totals of each policy, a chart for each figure, and every period.
 
-const policies = data.policies;
+const policies = data.policies.map((policy) => ({ ...policy, terms: searchTerms(policy.name) }));
 const several = policies.length > 1;
 const isShort = policies.some(({ totals }) => totals.unmet > 0);
 
@@ -21,8 +21,11 @@ function totalsTable(horizon) {
   const totalsOf = (policy) => policy.totalsToCompare.find(({ periods }) => periods === horizon);
   const total = (title, name, minor) => ({ title, value: (row) => totalsOf(row)?.[name], format: rounded, minor });
   const isWhole = horizon === data.periods.length;
-  const ended = (policy) => !totalsOf(policy) && h("div.ended", `ended after ${count(policy.periods.length, "period")}`);
-  const label = isWhole ? "Totals" : `Totals of only the first ${amount(horizon)} of ${count(data.periods.length, "period")}`;
+  const ended = (policy) =>
+    !totalsOf(policy) && h("div.ended", `ended after ${count(policy.periods.length, "period")}`);
+  const label = isWhole
+    ? "Totals"
+    : `Totals of only the first ${amount(horizon)} of ${count(data.periods.length, "period")}`;
   const table = pagedTable({
     label,
     columns: [
@@ -70,13 +73,13 @@ function periodsCard() {
     label: "Periods",
     columns: [
       { title: "Period", value: (row) => String(row.index), cell: (row) => row.period },
-      several && { title: "Policy", value: (row) => row.policy, cell: (row) => h("strong", row.policy) },
+      several && { title: "Policy", value: (row) => row.policy.name, cell: (row) => h("strong", row.policy.name) },
       ...FIGURES.map(({ name, title, minor }) => ({ title, value: (row) => row[name], format: rounded, minor })),
       { title: "Plan", value: (row) => row.status, minor: true },
     ].filter(Boolean),
-    search: several && { label: "Find a policy", text: (row) => folded(row.policy) },
+    search: several && { label: "Find a policy", items: policies, ofRow: (row) => [row.policy] },
   });
-  const rows = policies.flatMap(({ name, periods }) => periods.map((row, index) => ({ ...row, index, policy: name })));
+  const rows = policies.flatMap((policy) => policy.periods.map((row, index) => ({ ...row, index, policy })));
   table.show(rows.sort((a, b) => a.index - b.index));
   return h("div.card", table.element);
 }

@@ -5,15 +5,15 @@
  *
  * columns   each { title, value(row), cell(row)?, format(value)?, minor? }. The value sorts the column. One with a
  *           format holds numbers, a minor one is left out on a phone, and a false one always.
- * search    if given, { label, text(row) }, where the text is already folded
- * controls  elements to stand beside the search field
+ * search    if given, { label, items, ofRow(row) }: all that can be searched for, and those of them in a row
+ * filter    if given, { label, all, kinds }: a menu of all rows and of each kind { inWords, matches(row) }
  * printSize the most rows that are printed
  */
 function pagedTable({
   label,
   columns: candidates,
   search,
-  controls,
+  filter,
   pageSize = 12,
   printSize = 1000,
   empty = "Nothing to list.",
@@ -21,6 +21,7 @@ function pagedTable({
   const columns = candidates.filter(Boolean);
   let rows = [];
   let found = [];
+  let conditions = [];
   let first = 0;
   let order = null;
 
@@ -30,17 +31,23 @@ function pagedTable({
   );
   const body = h("tbody");
   const field = search ? h("input", { type: "search", "aria-label": search.label, placeholder: search.label }) : null;
+  const choices = filter && [filter.all, ...filter.kinds.map(({ inWords }) => `Those ${inWords}`)];
+  const menu =
+    filter &&
+    h(
+      "select",
+      { "aria-label": filter.label, onchange: select },
+      choices.map((choice) => h("option", choice)),
+    );
+  // In the head, so that every sheet of a printout repeats it.
+  const extract = h("td", { colspan: columns.length });
+  const extractRow = h("tr.extract.print-only", extract);
   const position = h("span.position", { role: "status" });
   const back = h("button.button", { onclick: () => turn(-1) }, "‹ Previous");
   const onward = h("button.button", { onclick: () => turn(1) }, "Next ›");
   const pager = h("div.pager", position, back, onward);
-  const table = h("table", { "aria-label": label }, h("thead", h("tr", headings)), body);
-  const element = h(
-    "div.table",
-    (field || controls) && h("div.controls", field, controls),
-    h("div.scroll", table),
-    pager,
-  );
+  const table = h("table", { "aria-label": label }, h("thead", extractRow, h("tr", headings)), body);
+  const element = h("div.table", (field || menu) && h("div.controls", field, menu), h("div.scroll", table), pager);
 
   function sortBy(column) {
     const usual = column.format ? -1 : 1;
@@ -51,8 +58,13 @@ function pagedTable({
   }
 
   function select() {
-    const words = searchWords(field?.value ?? "");
-    found = rows.filter((row) => words.every((word) => search.text(row).includes(word)));
+    const text = field?.value.trim();
+    const query = text && rowQuery(text, search.items);
+    conditions = [
+      filter?.kinds[menu.selectedIndex - 1],
+      query && { inWords: query.inWords, matches: (row) => query.matches(search.ofRow(row)) },
+    ].filter(Boolean);
+    found = rows.filter((row) => conditions.every(({ matches }) => matches(row)));
     if (order) {
       const { column, direction } = order;
       const compare = column.format ? (a, b) => a - b : new Intl.Collator("en", { numeric: true }).compare;
@@ -90,13 +102,19 @@ function pagedTable({
         : nothing,
     );
     const range = shown.length > 0 ? `${amount(start + 1)}–${amount(start + shown.length)} of ` : "";
-    const query = field?.value.trim() ? ` that match “${field.value.trim()}”` : "";
-    position.textContent = range + amount(found.length) + query;
+    const those = conditions.map(({ inWords }) => inWords).join(", ");
+    position.textContent = range + amount(found.length) + (those && ` ${those}; ${amount(rows.length)} in all`);
+    const reason =
+      shown.length < found.length
+        ? `the first${those && ` of the ${amount(found.length)} ${those}`}`
+        : `those ${those}`;
+    extract.textContent = `Only ${amount(shown.length)} of ${count(rows.length, "row")}: ${reason}.`;
+    extractRow.hidden = shown.length === rows.length;
     // A button that was really disabled would lose the keyboard's focus.
     back.setAttribute("aria-disabled", start === 0);
     onward.setAttribute("aria-disabled", start + size >= found.length);
     back.hidden = onward.hidden = found.length <= size;
-    pager.hidden = found.length <= size && !query;
+    pager.hidden = found.length <= size && !those;
   }
 
   field?.addEventListener("input", select);
