@@ -72,7 +72,7 @@ test("the mu field reads a decimal comma, and does not guess", () =>
       assert.equal(await field.getAttribute("aria-invalid"), "true", text);
       assert.equal(number((await page.locator(".problem").textContent()).match(/for mu (.*)\.$/)[1]), mu, text);
     }
-    assert.match(await page.locator(".problem").textContent(), /^Write 1500 or 1\.500/);
+    assert.match(await page.locator(".problem").textContent(), /^Write 1500 or 1\.5, /);
     await page.getByRole("slider").press("End");
     assert.equal(await page.locator(".problem").textContent(), "");
   }));

@@ -14,7 +14,7 @@ test("a whole table or map has no such note, and a table that is cut short has",
     await asPrinted(page);
     assert.deepEqual(await extracts(page, "#shipments"), []);
     assert.deepEqual(await extracts(page, "#map"), []);
-    assert.match((await extracts(page, "#debts"))[0], /^Only 30 of \d{3} rows: the first\.$/);
+    assert.match((await extracts(page, "#debts"))[0], /^Only 30 of \d{3} rows: the first ones\.$/);
   }));
 
 for (const [kind, query, those] of [

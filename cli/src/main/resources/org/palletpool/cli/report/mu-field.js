@@ -3,7 +3,9 @@
 /** Returns { mu }, or { problem } in words. The decimal mark is a point or a comma, and the other may group digits. */
 function readMu(text) {
   if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
-    return { problem: `Write ${text.replace(",", "")} or ${text.replace(",", ".")}, since ${text} can mean either.` };
+    return {
+      problem: `Write ${text.replace(",", "")} or ${Number(text.replace(",", "."))}, since ${text} can mean either.`,
+    };
   }
   let plain = text.replace(",", ".");
   if (/^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text)) plain = text.replaceAll(",", "");

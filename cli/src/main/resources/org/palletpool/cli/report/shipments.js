@@ -52,7 +52,7 @@ function shortageSection() {
     fill(
       notice,
       h("strong", `Unmet need: ${count(unmet, "pallet")}, at ${count(short.length, "client")}.`),
-      " The pool has too few pallets, and the costs leave these out. ",
+      " The pool has too few pallets, and no cost below counts those that are missing. ",
       h("a.hint", { href: "#short" }, "Who goes short ↓"),
     );
   }

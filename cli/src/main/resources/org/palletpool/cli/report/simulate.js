@@ -89,7 +89,12 @@ if (hasPeriods) {
   const totals = "Pallet-km and unmet need are summed. The largest and the oldest debt are those of any period.";
   const ages =
     "Each point is taken after the period's plan. Ages are the real ones, whatever a policy counts them for.";
-  section("totals", "Totals", h("p.lead", several && "Every policy met the same balances. ", totals), totalsCard());
+  section(
+    "totals",
+    "Totals",
+    h("p.lead", several && "Every policy was given the same balances. ", totals),
+    totalsCard(),
+  );
   section("course", "Over time", h("p.lead", ages), h("div.halves", FIGURES.map(chartCard)));
 }
 proofSection();

@@ -106,7 +106,7 @@ function pagedTable({
     position.textContent = range + amount(found.length) + (those && ` ${those}; ${amount(rows.length)} in all`);
     const reason =
       shown.length < found.length
-        ? `the first${those && ` of the ${amount(found.length)} ${those}`}`
+        ? `the first ones${those && ` of the ${amount(found.length)} ${those}`}`
         : `those ${those}`;
     extract.textContent = `Only ${amount(shown.length)} of ${count(rows.length, "row")}: ${reason}.`;
     extractRow.hidden = shown.length === rows.length;
