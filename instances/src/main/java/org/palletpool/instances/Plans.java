@@ -12,6 +12,7 @@ import org.palletpool.instances.Destination.Form;
 import org.palletpool.instances.internal.AtomicFile;
 import org.palletpool.instances.internal.CsvOutput;
 import org.palletpool.instances.internal.FileNames;
+import org.palletpool.instances.internal.FolderSnapshot;
 import org.palletpool.instances.internal.XlsxOutput;
 import org.palletpool.model.internal.Names;
 import org.palletpool.model.pool.Pool;
@@ -121,7 +122,7 @@ public final class Plans {
         if (Files.isDirectory(path)
                 || FileNames.isWorkbook(path)
                 || List.of("csv", "tsv").contains(FileNames.extension(path))) {
-            return PlanReader.readTable(path, pool, options);
+            return FolderSnapshot.read(path, Destination.CLIENTS, () -> PlanReader.readTable(path, pool, options));
         }
         return JsonPool.isOne(path) ? PlanReader.readJson(path, pool, options) : SolutionReader.read(path, names.get());
     }

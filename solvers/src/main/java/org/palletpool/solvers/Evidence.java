@@ -67,7 +67,7 @@ final class Evidence {
             return new Entry(attempt, Outcome.CONFIRMED, result.explanation(), gap(result));
         }
         return isProvedByOthers(answer)
-                ? new Entry(attempt, Outcome.CONFIRMED, "Another backend's proof confirms its claim.", gap(result))
+                ? new Entry(attempt, Outcome.CONFIRMED, "What another backend found confirms its claim.", gap(result))
                 : new Entry(attempt, Outcome.FAILED, result.explanation(), gap(result));
     }
 

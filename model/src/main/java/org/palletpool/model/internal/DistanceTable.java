@@ -41,6 +41,10 @@ public final class DistanceTable {
         return at < 0 ? Double.NaN : distances[from][at];
     }
 
+    public boolean isEmpty() {
+        return Arrays.stream(destinations).allMatch(row -> row.length == 0);
+    }
+
     DistanceTable withoutLengths() {
         double[][] none = new double[distances.length][];
         Arrays.setAll(none, from -> Arrays.stream(distances[from])

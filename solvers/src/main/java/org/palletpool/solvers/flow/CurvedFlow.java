@@ -1,7 +1,9 @@
 package org.palletpool.solvers.flow;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.Lanes;
 import org.palletpool.model.internal.Pairs;
@@ -9,6 +11,7 @@ import org.palletpool.model.internal.Tariff;
 import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.solvers.internal.Checkpoint;
 import org.palletpool.solvers.internal.RestrictedProblem;
 
 /**
@@ -139,11 +142,31 @@ final class CurvedFlow implements RestrictedProblem {
 
     @Override
     public Plan plan() {
-        Plan.Builder plan = Plan.builder(problem.pool());
+        return snapshot().get().withPrices(tariff().prices());
+    }
+
+    /** A phase starts by unbalancing the nodes, so only its end has a plan that is any good. */
+    @Override
+    public Optional<Checkpoint> checkpoint() {
+        double cost = 0;
         for (int arc = scaling.firstRealArc; arc < arcs.size; arc++) {
-            nodes.record(arcs.tail[arc], arcs.head[arc], arcs.pallets(arc), plan);
+            cost += arcs.cost(arc);
         }
-        return plan.build().withPrices(tariff().prices());
+        return Optional.of(new Checkpoint(buysPallets() ? Double.NaN : cost, snapshot()));
+    }
+
+    private Supplier<Plan> snapshot() {
+        Hauls loads = new Hauls();
+        for (int arc = scaling.firstRealArc; arc < arcs.size; arc++) {
+            loads.add(arcs.tail[arc], arcs.head[arc], arcs.load[arc]);
+        }
+        return () -> {
+            Plan.Builder plan = Plan.builder(problem.pool());
+            for (int k = 0; k < loads.size(); k++) {
+                nodes.record(loads.from(k), loads.to(k), (double) loads.pallets(k) * arcs.unit, plan);
+            }
+            return plan.build();
+        };
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.palletpool.solvers.flow;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.Lanes;
@@ -9,6 +10,7 @@ import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Run;
+import org.palletpool.solvers.internal.Checkpoint;
 import org.palletpool.solvers.internal.LaneGeneration;
 import org.palletpool.solvers.internal.RestrictedProblem;
 
@@ -195,6 +197,19 @@ final class LinearFlow implements RestrictedProblem {
         Plan.Builder plan = Plan.builder(problem.pool());
         simplex.forEachFlow((tail, head, flow) -> nodes.record(tail, head, (double) flow, plan));
         return plan.build().withPrices(tariff().prices());
+    }
+
+    /** The simplex only ever improves. But it may go back to buying pallets, which closed lanes can make final. */
+    @Override
+    public Optional<Checkpoint> checkpoint() {
+        if (buysPallets()
+                || (lanes.index() != null
+                        && !lanes.hasLimits()
+                        && lanes.roads().table().isEmpty())) {
+            return Optional.empty();
+        }
+        Plan plan = plan();
+        return Optional.of(new Checkpoint((double) -simplex.pivots(), () -> plan));
     }
 
     @Override

@@ -29,11 +29,17 @@ public final class LaneGeneration {
 
     private final Problem problem;
     private final Run run;
+    private final BestPlan best;
     private int round;
     private double ceiling;
     private int raises;
 
     public LaneGeneration(Problem problem, Run run) {
+        this(problem, run, new BestPlan(problem));
+    }
+
+    LaneGeneration(Problem problem, Run run, BestPlan best) {
+        this.best = best;
         this.problem = problem;
         this.run = run;
     }
@@ -64,11 +70,15 @@ public final class LaneGeneration {
 
     private Optional<Claim> runRound(RestrictedProblem restricted, LanePricer pricer) {
         restricted.optimise(() -> reportAndAskToStop(restricted));
+        if (!run.mustStop()) {
+            restricted.checkpoint().ifPresent(best::offer);
+        }
         Tariff tariff = restricted.tariff();
         LaneList paying = pricer.payingLanes(tariff, restricted.resolution());
         Optional<Limit> limit = run.limitReached();
         if (limit.isPresent()) {
-            return Optional.of(Claim.stopped(limit.get(), Salvage.of(problem, restricted.plan(), tariff.prices())));
+            best.offer(restricted.plan());
+            return Optional.of(Claim.stopped(limit.get(), best.priced(tariff.prices())));
         }
         Optional<Claim> goodEnough = withinGap(restricted, tariff);
         restricted.add(paying);

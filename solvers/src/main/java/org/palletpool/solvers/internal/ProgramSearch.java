@@ -40,12 +40,14 @@ public final class ProgramSearch {
     private final Run run;
     private final Solver solver;
     private final WholeModel whole;
+    private final BestPlan best;
 
     public ProgramSearch(Problem problem, Run run, Solver solver) {
         this.problem = problem;
         this.run = run;
         this.solver = solver;
         this.whole = new WholeModel(problem);
+        this.best = new BestPlan(problem);
     }
 
     public Claim claim() {
@@ -75,7 +77,7 @@ public final class ProgramSearch {
             solver.requireRoom(whole.openLanes(), problem.pool().size(), true);
         }
         try {
-            return new LaneGeneration(problem, run).solve(restricted);
+            return new LaneGeneration(problem, run, best).solve(restricted);
         } catch (RestrictedProgram.SolverFailure failure) {
             return Claim.failed(failure.reason());
         }
@@ -124,10 +126,12 @@ public final class ProgramSearch {
         return branched && run.options().gap() > 0 ? Claim.feasible(plan) : Claim.optimal(plan);
     }
 
-    private Claim stopped(Optional<Plan> best) {
-        Plan partial = best.orElseGet(() -> Plan.builder(problem.pool()).build());
-        double[] prices = Tariff.of(problem.rules(), partial).prices();
-        return Claim.stopped(run.limitReached().orElse(Limit.SOLVER), Salvage.of(problem, partial, prices));
+    private Claim stopped(Optional<Plan> last) {
+        last.ifPresent(best::offer);
+        double[] prices = Tariff.of(problem.rules(), last.orElseGet(() -> Plan.builder(problem.pool())
+                        .build()))
+                .prices();
+        return Claim.stopped(run.limitReached().orElse(Limit.SOLVER), best.priced(prices));
     }
 
     /** The solver's bound holds for these lanes alone. The relaxation's prices give one that holds for all. */
@@ -138,7 +142,13 @@ public final class ProgramSearch {
                 solution.values().map(values -> formulation.plan(values).withPricesOf(relaxation));
         return switch (solution.ending()) {
             case OPTIMAL -> Claim.feasible(plan.orElseThrow());
-            case STOPPED -> Claim.stopped(run.limitReached().orElse(Limit.SOLVER), plan.orElse(null));
+            case STOPPED ->
+                Claim.stopped(
+                        run.limitReached().orElse(Limit.SOLVER),
+                        stopped(plan)
+                                .plan()
+                                .map(found -> found.withPricesOf(relaxation))
+                                .orElse(null));
             case INFEASIBLE, FAILED ->
                 Claim.failed("on the lanes of the relaxation, " + solution.reason() + "; try all lanes");
         };

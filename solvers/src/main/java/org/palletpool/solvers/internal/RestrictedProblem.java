@@ -1,5 +1,6 @@
 package org.palletpool.solvers.internal;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.palletpool.model.internal.LaneList;
 import org.palletpool.model.internal.Tariff;
@@ -48,6 +49,12 @@ public interface RestrictedProblem {
 
     /** The solution with its prices. It leaves those clients short who buy pallets. */
     Plan plan();
+
+    /** Call it after a round that was not stopped. Empty if no later solution can give a dearer plan, or none. */
+    default Optional<Checkpoint> checkpoint() {
+        Plan plan = plan();
+        return Optional.of(new Checkpoint(Double.NaN, () -> plan));
+    }
 
     /** The number of lanes. */
     int size();

@@ -26,15 +26,18 @@ public final class Salvage {
 
     /** Returns null if closed or full lanes are in the way of a quick repair. */
     public static @Nullable Plan of(Problem problem, Plan partial, double[] prices) {
-        Plan plan = completed(problem, partial);
+        return priced(problem, completed(problem, partial), prices);
+    }
+
+    /** The plan with the prices, lowered as far as a bound needs. Returns null if it is not feasible. */
+    static @Nullable Plan priced(Problem problem, Plan plan, double[] prices) {
         Verdict unpriced = Verifier.verify(problem, plan.withPrices(new double[prices.length]));
         if (!unpriced.isFeasible()) {
             return null;
         }
         Lanes lanes = problem.lanes();
         Verdict best = better(
-                unpriced,
-                Verifier.verify(problem, plan.withPrices(lowered(lanes, prices, LaneList.of(partial.lanes())))));
+                unpriced, Verifier.verify(problem, plan.withPrices(lowered(lanes, prices, LaneList.of(plan.lanes())))));
         if ((lanes.hasLimits() || !lanes.phi().isLinear()) && fewLanesPay(lanes, prices)) {
             // Curved and limited lanes give a bound at any prices.
             best = better(best, Verifier.verify(problem, plan.withPrices(prices)));
@@ -93,7 +96,7 @@ public final class Salvage {
     }
 
     /** Shares out what is left of the shortage, to short clients first, and serves the rest greedily. */
-    private static Plan completed(Problem problem, Plan partial) {
+    static Plan completed(Problem problem, Plan partial) {
         Plan.Builder plan = partial.toBuilder();
         double[] stock = partial.closingStock();
         double[] room = new double[stock.length];

@@ -12,6 +12,7 @@ import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
+import org.palletpool.solvers.internal.Incumbent;
 import org.palletpool.solvers.internal.ProgramSearch.Solver;
 
 /**
@@ -47,7 +48,7 @@ final class Branching {
             Formulation formulation = formulate(!problem.rules().isEmpty());
             Optional<double[]> start = best.plan()
                     .filter(plan -> problem.rules().isEmpty())
-                    .map(plan -> StartingPoint.of(plan, formulation));
+                    .map(plan -> StartingPoint.of(plan, formulation, tangents));
             Solution solution = new Units(problem, formulation.program()).solve(solver, start, gap, run);
             boolean refined = solution.values()
                     .map(values -> take(formulation, values, afterwards))
@@ -67,7 +68,7 @@ final class Branching {
     }
 
     private Formulation formulate(boolean wholePallets) {
-        Encoding encoding = tangents.isPresent() ? Tangents.ENCODING : Encoding.DEVIATIONS;
+        Encoding encoding = tangents.isPresent() ? tangents.get() : Encoding.DEVIATIONS;
         boolean whole = wholePallets && problem.domain() == Domain.INTEGER;
         Formulation formulation =
                 new Formulation(problem, new Scope(lanes, encoding, true, whole, OptionalDouble.empty()));

@@ -17,6 +17,7 @@ import org.palletpool.model.result.Status;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
+import org.palletpool.solvers.internal.Incumbent;
 import org.palletpool.solvers.internal.ProgramSearch.Solver;
 import org.palletpool.solvers.internal.Worker;
 
@@ -66,7 +67,11 @@ public final class DispatchSearch {
             return relaxation.claim();
         }
         if (!problem.rules().isEmpty()) {
-            // Only the solver knows what added rules ask for.
+            // Only the solver knows what added rules ask for, but they may happen to hold.
+            relaxation
+                    .claim()
+                    .plan()
+                    .ifPresent(plan -> best.offer(plan.toBuilder().build()));
             return branchOn(allLanes(Long.MAX_VALUE));
         }
         best.raiseBound(CoverBound.of(problem, relaxation, run::mustStop));
@@ -186,7 +191,7 @@ public final class DispatchSearch {
             return Claim.optimal(proved.plan().orElseThrow()).withBound(proved.bound());
         }
         best.learnFrom(proved);
-        return conclude(Optional.empty());
+        return conclude(proof.stoppedBy().filter(Limit.SOLVER::equals));
     }
 
     private boolean isDone() {
@@ -199,7 +204,12 @@ public final class DispatchSearch {
             return (best.isWithin(0) ? Claim.optimal(plan.orElseThrow()) : Claim.feasible(plan.orElseThrow()))
                     .withBound(best.bound());
         }
-        Limit limit = run.limitReached().or(() -> ofBranching).orElse(Limit.SOLVER);
-        return Claim.stopped(limit, plan.orElse(null)).withBound(best.bound());
+        // Without a limit, it is the solver's tolerances that leave the gap.
+        return run.limitReached()
+                .or(() -> ofBranching)
+                .map(limit -> Claim.stopped(limit, plan.orElse(null)))
+                .or(() -> plan.map(Claim::feasible))
+                .orElseGet(() -> Claim.failed("no plan was found"))
+                .withBound(best.bound());
     }
 }

@@ -12,6 +12,7 @@ import org.palletpool.model.problem.Problem;
 import org.palletpool.model.verify.Verifier;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.SolveOptions;
+import org.palletpool.solvers.internal.Incumbent;
 import org.palletpool.solvers.internal.ProgramSearch.Solver;
 
 /**

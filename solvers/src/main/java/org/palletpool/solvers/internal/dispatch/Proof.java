@@ -9,6 +9,7 @@ import org.palletpool.model.result.Claim;
 import org.palletpool.model.result.Limit;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
+import org.palletpool.solvers.internal.Incumbent;
 import org.palletpool.solvers.internal.ProgramSearch.Solver;
 
 /** Raises an incumbent's bound over all lanes. It changes nothing else, so it can run beside a search for plans. */

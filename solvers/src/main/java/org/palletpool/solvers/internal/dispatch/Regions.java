@@ -15,6 +15,7 @@ import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
+import org.palletpool.solvers.internal.Incumbent;
 import org.palletpool.solvers.internal.ProgramSearch.Solver;
 
 /**

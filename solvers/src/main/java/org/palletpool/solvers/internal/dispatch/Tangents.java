@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
 import org.palletpool.model.formulation.Formulation;
@@ -20,17 +21,20 @@ import org.palletpool.model.problem.Problem;
  * approximation). Each tangent is scaled by how far the lane is open, so a fraction of a truck or lot does not get the
  * whole curve.
  */
-final class Tangents {
-    /** Two columns follow the load, without rows as yet: its penalty, and how far the lane is open. */
-    static final Encoding ENCODING = (program, kind, i, j, lane) -> {
+final class Tangents implements Encoding {
+    /** Two columns follow the load, without rows as yet: its penalty, and how far the lane is left idle. */
+    @Override
+    public Encoded encode(Program program, Variable.Kind kind, int i, int j, Lane lane) {
         Variable x = program.family("x", kind).between(0, lane.limit()).add(i, j);
         Variable penalty = program.family("penalty", Variable.Kind.CONTINUOUS).add(i, j);
-        program.family("open", Variable.Kind.CONTINUOUS).between(0, 1).add(i, j);
-        return new Encoding.Encoded(x, penalty, x.column(), 1);
-    };
+        program.family("idle", Variable.Kind.CONTINUOUS).between(0, 1).add(i, j);
+        return new Encoded(x, penalty.times(1 / magnification(lane)), x.column(), 1);
+    }
 
-    /** By how much the tangents may understate a penalty, relative to it. */
+    /** By how much the tangents may understate a penalty: relative to it, or to one unit of the objective. */
     private static final double RESOLUTION = 2e-8;
+
+    private static final double MOST_MAGNIFIED = 0x1p24;
 
     /** Beyond so many lanes, those without a debt start with few tangents. */
     private static final int FEW_LANES = 1000;
@@ -39,6 +43,9 @@ final class Tangents {
     private final Pairs lanes;
     private final Curve phi;
 
+    /** About the largest load that a lane gets. */
+    private final double farthest;
+
     /** For each lane, the loads at which a tangent touches. Between whole pallets it is the secant to the next one. */
     private final List<NavigableSet<Double>> touching = new ArrayList<>();
 
@@ -46,7 +53,7 @@ final class Tangents {
         this.problem = problem;
         this.lanes = lanes;
         phi = problem.lanes().phi();
-        double farthest = (double) Math.max(Units.largestBalance(problem), Math.max(1, 2 * problem.minLot()));
+        farthest = (double) Math.max(Units.largestBalance(problem), Math.max(1, 2 * problem.minLot()));
         for (int k = 0; k < lanes.size(); k++) {
             touching.add(new TreeSet<>(List.of(0.0)));
             double target = (double) Math.max(0, lane(k).target());
@@ -60,6 +67,15 @@ final class Tangents {
         }
     }
 
+    /**
+     * A penalty's column holds it this many times. The solver may miss a row by a fixed amount, which a large weight would
+     * otherwise turn into a gap. Only a smooth penalty has values that small.
+     */
+    double magnification(Lane lane) {
+        double room = MOST_MAGNIFIED / phi.at(Math.max(farthest, Math.abs((double) lane.target())));
+        return phi.isSmooth() ? Math.max(1, Math.min(lane.weight(), room)) : 1;
+    }
+
     private Lane lane(int k) {
         return problem.lane(lanes.first(k), lanes.second(k));
     }
@@ -69,15 +85,17 @@ final class Tangents {
         for (int k = 0; k < lanes.size(); k++) {
             Variable x = program.variable(formulation.firstColumn(k));
             Variable penalty = program.variable(formulation.firstColumn(k) + 1);
-            Variable open = program.variable(formulation.firstColumn(k) + 2);
-            program.require(open.atMost(formulation.use(k)), "open", lanes.first(k), lanes.second(k));
+            Variable idle = program.variable(formulation.firstColumn(k) + 2);
+            program.require(idle.plus(formulation.use(k)).atLeast(1), "open", lanes.first(k), lanes.second(k));
             double target = (double) lane(k).target();
             int number = 0;
             for (double load : touching.get(k)) {
                 double slope = phi.slopeAbove(load - target);
-                double drop = Math.min(0, phi.change(target, load) - slope * load);
+                double atZero = phi.at(load - target) - slope * load;
+                double rise = Math.max(0, phi.at(target) - atZero);
+                Expression tangent = x.times(slope).plus(idle.times(rise)).plus(atZero);
                 program.require(
-                        penalty.atLeast(x.times(slope).plus(open.times(drop)).plus(phi.at(target))),
+                        penalty.atLeast(tangent.times(magnification(lane(k)))),
                         "tangent",
                         lanes.first(k),
                         lanes.second(k),
@@ -123,7 +141,7 @@ final class Tangents {
                 tangent(target, below == null ? 0 : below, load), tangent(target, above == null ? 0 : above, load));
         double penalty = phi.at(load - target);
         return lane.weight() > 0
-                && penalty - stated > RESOLUTION * Math.max(1, penalty)
+                && penalty - stated > RESOLUTION * Math.max(Math.min(1, 1 / lane.weight()), penalty)
                 && loads.add(phi.isSmooth() ? load : Math.floor(load));
     }
 

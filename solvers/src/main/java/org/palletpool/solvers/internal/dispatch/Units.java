@@ -49,7 +49,7 @@ final class Units {
         double penalty = tooLargeUnscaled ? 1 : forPenalty;
         ofColumn = new double[program.columns()];
         Arrays.setAll(ofColumn, column -> switch (program.label(column).family()) {
-            case "trucks", "lot", "open" -> 1;
+            case "trucks", "lot", "idle" -> 1;
             case "penalty" -> penalty;
             default -> pallets;
         });

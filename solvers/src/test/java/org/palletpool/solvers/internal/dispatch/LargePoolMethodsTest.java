@@ -21,6 +21,7 @@ import org.palletpool.model.verify.Verifier;
 import org.palletpool.solvers.Insider;
 import org.palletpool.solvers.PlainMip;
 import org.palletpool.solvers.RandomDispatch;
+import org.palletpool.solvers.internal.Incumbent;
 
 /** The parts that serve large pools, on pools that are small enough to know the answer. */
 class LargePoolMethodsTest {

@@ -1,4 +1,4 @@
-package org.palletpool.solvers.internal.dispatch;
+package org.palletpool.solvers.internal;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +8,7 @@ import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Verifier;
 
 /** The best verified plan and the best bound so far. Threads may share it. */
-final class Incumbent {
+public final class Incumbent {
     /** Half of what the verifier forgives. */
     private static final double TOLERANCE = 5e-7;
 
@@ -17,12 +17,12 @@ final class Incumbent {
     private double objective = Double.POSITIVE_INFINITY;
     private double bound = Double.NEGATIVE_INFINITY;
 
-    Incumbent(Problem problem) {
+    public Incumbent(Problem problem) {
         this.problem = problem;
     }
 
     /** Keeps the plan if it is the best so far, and returns what it costs: infinity if it is infeasible. */
-    double offer(Plan candidate) {
+    public double offer(Plan candidate) {
         Verdict verdict = Verifier.verify(problem, candidate);
         double cost = verdict.isFeasible() ? verdict.objective() : Double.POSITIVE_INFINITY;
         keep(candidate, cost);
@@ -37,37 +37,37 @@ final class Incumbent {
     }
 
     /** A bound that the plan contradicts comes from a solver that lost its digits, and is dropped. */
-    synchronized void raiseBound(double value) {
+    public synchronized void raiseBound(double value) {
         if (value > bound && !exceeds(value, objective)) {
             bound = value;
         }
     }
 
     /** Takes over whatever is better in another, which no thread may be changing. */
-    void learnFrom(Incumbent other) {
+    public void learnFrom(Incumbent other) {
         other.plan().ifPresent(better -> keep(better, other.objective()));
         raiseBound(other.bound());
     }
 
-    synchronized Optional<Plan> plan() {
+    public synchronized Optional<Plan> plan() {
         return Optional.ofNullable(plan);
     }
 
-    synchronized double objective() {
+    public synchronized double objective() {
         return objective;
     }
 
-    synchronized double bound() {
+    public synchronized double bound() {
         return bound;
     }
 
     /** Whether there is a plan, and the bound puts it within this fraction of the optimum. */
-    synchronized boolean isWithin(double gap) {
+    public synchronized boolean isWithin(double gap) {
         return plan != null && objective - bound <= Math.max(gap, TOLERANCE) * Math.max(1, Math.abs(objective));
     }
 
     /** Whether one cost lies above another by more than a solver's noise. */
-    static boolean exceeds(double cost, double other) {
+    public static boolean exceeds(double cost, double other) {
         return cost - other > TOLERANCE * Math.max(1, Math.abs(other));
     }
 }
