@@ -11,9 +11,9 @@ import org.palletpool.instances.internal.Spelling;
 import org.palletpool.model.algebra.Label;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.formulation.Formulation;
-import org.palletpool.model.internal.Link;
-import org.palletpool.model.internal.Names;
 import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.internal.naming.ExportNames;
+import org.palletpool.model.internal.naming.RuleColumn;
 import org.palletpool.model.problem.Plan;
 
 /** Turns the values of an export's columns into a plan, by their names alone and in memory linear in the plan. */
@@ -21,14 +21,14 @@ final class ColumnValues {
     /** SCIP moves a quadratic objective into a row, and adds one of these columns for it. */
     private static final Set<String> ADDED_BY_SCIP = Set.of("quadobjvar", "qmatrixvar");
 
-    private final Names names;
+    private final ExportNames names;
     private final Program rules;
     private final Map<String, Integer> ruleColumns = new HashMap<>();
     private final Set<String> nonZero = new HashSet<>();
     private final Plan.Builder noisy;
     private final Plan.Builder plan;
 
-    ColumnValues(Names names) {
+    ColumnValues(ExportNames names) {
         this.names = names;
         noisy = Plan.builder(names.pool());
         plan = Plan.builder(names.pool());
@@ -44,7 +44,7 @@ final class ColumnValues {
             throw new IllegalArgumentException(
                     Spelling.quote(name) + " has a value already; keep one solution per file");
         }
-        if (name.equals(Names.CONSTANT)) {
+        if (name.equals(ExportNames.CONSTANT)) {
             requireOne(value);
         } else if (ruleColumns.containsKey(name)) {
             addOfRule(ruleColumns.get(name), value);
@@ -56,19 +56,19 @@ final class ColumnValues {
     private static void requireOne(double value) {
         if (Formulation.cleaned(value, true) != 1) {
             throw new IllegalArgumentException(
-                    "'" + Names.CONSTANT + "' is " + Numbers.plain(value) + ", but every export fixes it at 1");
+                    "'" + ExportNames.CONSTANT + "' is " + Numbers.plain(value) + ", but every export fixes it at 1");
         }
     }
 
     /** A rule's sums over lanes follow from the plan. */
     private void addOfRule(int column, double value) {
-        if (Link.of(rules.label(column)) == Link.OWN) {
+        if (RuleColumn.of(rules.label(column)) == RuleColumn.OWN) {
             plan.set(rules.label(column).family(), Formulation.cleaned(value, rules.isInteger(column)));
         }
     }
 
     private static IllegalArgumentException unknown(String name) {
-        String advice = Names.isOfARule(name)
+        String advice = ExportNames.isOfARule(name)
                 ? "it belongs to an added rule, so read the file with Plans.read and the problem that has this rule"
                 : "is this the solution to an export of this pool?";
         return new IllegalArgumentException("there is no column " + Spelling.quote(name) + "; " + advice);
@@ -87,7 +87,7 @@ final class ColumnValues {
 
     /** Every solver lists it, since it is never 0. So it marks the end even in formats that have no end mark. */
     boolean hasLastColumn() {
-        return nonZero.contains(Names.CONSTANT);
+        return nonZero.contains(ExportNames.CONSTANT);
     }
 
     /**

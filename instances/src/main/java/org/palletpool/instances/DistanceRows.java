@@ -4,7 +4,7 @@ import org.palletpool.instances.internal.Errors;
 import org.palletpool.instances.internal.table.Column;
 import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.table.Source;
-import org.palletpool.model.internal.Capacities;
+import org.palletpool.model.internal.storage.Capacities;
 
 /** Turns rows into a pool's distances. */
 final class DistanceRows {

@@ -16,8 +16,8 @@ import org.palletpool.instances.internal.AtomicFile;
 import org.palletpool.instances.internal.CsvOutput;
 import org.palletpool.instances.internal.FileNames;
 import org.palletpool.model.export.Export;
-import org.palletpool.model.internal.Aliases;
-import org.palletpool.model.internal.Names;
+import org.palletpool.model.internal.naming.Aliases;
+import org.palletpool.model.internal.naming.ExportNames;
 import org.palletpool.model.problem.Problem;
 
 /** Writes problems as files for other solvers. {@link Plans#read} reads the solutions that come back. */
@@ -42,7 +42,8 @@ public final class Exports {
         try (AtomicFile model = new AtomicFile(file);
                 AtomicFile names = new AtomicFile(namesFile(file))) {
             model.draft(out -> writeModel(export, isCompressed(file) ? new GZIPOutputStream(out, BUFFER) : out));
-            names.draft(out -> writeNames(new Names(problem), out));
+            names.draft(out ->
+                    writeNames(new ExportNames(problem.pool(), problem.rules().program()), out));
             names.commit();
             model.commit();
         } catch (IOException cause) {
@@ -77,7 +78,7 @@ public final class Exports {
         }
     }
 
-    private static void writeNames(Names names, OutputStream out) throws IOException {
+    private static void writeNames(ExportNames names, OutputStream out) throws IOException {
         Stream<List<String>> added = Stream.concat(rows("variable", names.variables()), rows("rule", names.rules()));
         CsvOutput.write(
                 List.of("kind", "number", "name", "id"), Stream.concat(rows("client", names.clients()), added), out);

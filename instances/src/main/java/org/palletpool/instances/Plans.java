@@ -14,7 +14,7 @@ import org.palletpool.instances.internal.CsvOutput;
 import org.palletpool.instances.internal.FileNames;
 import org.palletpool.instances.internal.FolderSnapshot;
 import org.palletpool.instances.internal.XlsxOutput;
-import org.palletpool.model.internal.Names;
+import org.palletpool.model.internal.naming.ExportNames;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
@@ -110,15 +110,19 @@ public final class Plans {
 
     /** Like {@link #read(Path, Pool)}, with the options' decimal mark and encoding. */
     public static SavedPlan read(Path file, Pool pool, ReadOptions options) {
-        return read(file, pool, options, () -> new Names(pool));
+        return read(file, pool, options, () -> new ExportNames(pool));
     }
 
     /** Like {@link #read(Path, Pool)}, but a solver's solution may also hold the columns of this problem's rules. */
     public static SavedPlan read(Path file, Problem problem) {
-        return read(file, problem.pool(), ReadOptions.defaults(), () -> new Names(problem));
+        return read(
+                file,
+                problem.pool(),
+                ReadOptions.defaults(),
+                () -> new ExportNames(problem.pool(), problem.rules().program()));
     }
 
-    private static SavedPlan read(Path path, Pool pool, ReadOptions options, Supplier<Names> names) {
+    private static SavedPlan read(Path path, Pool pool, ReadOptions options, Supplier<ExportNames> names) {
         if (Files.isDirectory(path)
                 || FileNames.isWorkbook(path)
                 || List.of("csv", "tsv").contains(FileNames.extension(path))) {

@@ -19,7 +19,7 @@ import org.palletpool.instances.internal.table.Column;
 import org.palletpool.instances.internal.table.Conventions;
 import org.palletpool.instances.internal.table.Reading;
 import org.palletpool.instances.internal.table.Table;
-import org.palletpool.model.internal.Geometry;
+import org.palletpool.model.internal.geometry.Geometry;
 import org.palletpool.model.pool.Pool;
 
 /**

@@ -14,7 +14,7 @@ import org.palletpool.instances.internal.Numerals;
 import org.palletpool.instances.internal.Place;
 import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.TextLines;
-import org.palletpool.model.internal.Names;
+import org.palletpool.model.internal.naming.ExportNames;
 import org.palletpool.model.result.Status;
 
 /**
@@ -46,14 +46,14 @@ final class SolutionReader {
     private Optional<StatedObjective> objective = Optional.empty();
     private Optional<Status> status = Optional.empty();
 
-    private SolutionReader(Place file, TextLines lines, Errors errors, Names names) {
+    private SolutionReader(Place file, TextLines lines, Errors errors, ExportNames names) {
         this.file = file;
         this.lines = lines;
         this.errors = errors;
         this.values = new ColumnValues(names);
     }
 
-    static SavedPlan read(Path path, Names names) {
+    static SavedPlan read(Path path, ExportNames names) {
         Place file = Place.of(path);
         Errors errors = new Errors();
         try (TextLines lines = new TextLines(path)) {
@@ -80,7 +80,8 @@ final class SolutionReader {
             throw errors.fatal(
                     file,
                     lines.number(),
-                    "the file ends without '" + Names.CONSTANT + "', the last column of every export, so it seems cut"
+                    "the file ends without '" + ExportNames.CONSTANT
+                            + "', the last column of every export, so it seems cut"
                             + " off; if it is complete, give that column the value 1");
         }
         Claims claims = new Claims();
@@ -139,7 +140,7 @@ final class SolutionReader {
 
     private void readCbcLine(String line) {
         Matcher entry = parse(line, CBC_VALUE, "NUMBER NAME VALUE COST");
-        if (!Names.isRow(entry.group(1)) && Math.abs(add(entry)) >= CBC_INEXACT) {
+        if (!ExportNames.isRow(entry.group(1)) && Math.abs(add(entry)) >= CBC_INEXACT) {
             throw new IllegalArgumentException(
                     "CBC has rounded " + entry.group(1) + " to " + Spelling.quote(entry.group(2))
                             + ", which loses whole pallets; use a solver that prints more digits");

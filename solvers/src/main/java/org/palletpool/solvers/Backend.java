@@ -3,6 +3,7 @@ package org.palletpool.solvers;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.palletpool.model.internal.Internal;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
 import org.palletpool.model.result.Result;
@@ -32,6 +33,12 @@ public abstract class Backend {
     /** Why it cannot run here, such as a native library that is missing. */
     public Optional<String> whyUnavailable() {
         return Optional.empty();
+    }
+
+    /** Whether many small solves gain by running side by side. */
+    @Internal
+    public boolean solvesInParallel() {
+        return false;
     }
 
     /** Looks for the best plan of a problem that is within this backend's abilities. */

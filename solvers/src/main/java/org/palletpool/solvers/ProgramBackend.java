@@ -1,10 +1,10 @@
 package org.palletpool.solvers;
 
-import org.palletpool.model.internal.WholeModel;
+import java.util.ServiceLoader;
+import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.encoding.WholeModel;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
-import org.palletpool.solvers.internal.ProgramSearch;
-import org.palletpool.solvers.internal.dispatch.DispatchSearch;
 
 /**
  * A backend made of a general solver. It only has to solve a {@link Task}'s program; formulating, generating lanes and
@@ -40,23 +40,49 @@ public abstract class ProgramBackend extends Backend {
 
     @Override
     protected final Claim search(Problem problem, Run run) {
-        ProgramSearch.Solver solver = new ProgramSearch.Solver(
-                this,
-                this::solveAndRecordStop,
-                rows -> Math.min(WholeModel.mostColumns(), mostColumns(rows)),
-                hasDuals(),
-                prefersIntegerSquares());
-        if (problem.hasTrucksOrLots()) {
-            return new DispatchSearch(problem, run, solver, Backends.named("flow")::search).claim();
-        }
-        return new ProgramSearch(problem, run, solver).claim();
+        return Drivers.ONE.search(this, new Access(), problem, run);
     }
 
-    private Solution solveAndRecordStop(Task task) {
-        Solution solution = solve(task);
-        if (solution.ending() == Solution.Ending.STOPPED) {
-            task.run().stopForSolver();
+    /** What drives a general solver. It is found as a service, since it builds on this package. */
+    @Internal
+    public interface Driver {
+        Claim search(ProgramBackend backend, Access solver, Problem problem, Run run);
+    }
+
+    private static final class Drivers {
+        static final Driver ONE = ServiceLoader.load(Driver.class, Driver.class.getClassLoader())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The backend's protected methods, for its {@link Driver}. */
+    @Internal
+    public final class Access {
+        Access() {}
+
+        public Solution solve(Task task) {
+            Solution solution = ProgramBackend.this.solve(task);
+            if (solution.ending() == Solution.Ending.STOPPED) {
+                task.run().stopForSolver();
+            }
+            return solution;
         }
-        return solution;
+
+        public long mostColumns(long rows) {
+            return Math.min(WholeModel.mostColumns(), ProgramBackend.this.mostColumns(rows));
+        }
+
+        public boolean hasDuals() {
+            return ProgramBackend.this.hasDuals();
+        }
+
+        public boolean prefersIntegerSquares() {
+            return ProgramBackend.this.prefersIntegerSquares();
+        }
+
+        /** Searches a relaxation with the backend that is best for it. */
+        public Claim relax(Problem network, Run run) {
+            return Backends.bestFor(network).search(network, run);
+        }
     }
 }

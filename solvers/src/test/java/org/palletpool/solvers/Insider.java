@@ -3,7 +3,7 @@ package org.palletpool.solvers;
 import org.junit.jupiter.api.Assertions;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
-import org.palletpool.solvers.internal.ProgramSearch;
+import org.palletpool.solvers.internal.program.GeneralSolver;
 
 /** What a backend hands to its search, for the tests of that search's parts. */
 public final class Insider {
@@ -17,9 +17,9 @@ public final class Insider {
         return Backends.named("flow").search(problem, run);
     }
 
-    public static ProgramSearch.Solver solver(String name) {
+    public static GeneralSolver solver(String name) {
         ProgramBackend backend = (ProgramBackend) Backends.named(name);
         backend.whyUnavailable().ifPresent(Assertions::fail);
-        return new ProgramSearch.Solver(backend, backend::solve, backend::mostColumns, false, false);
+        return new GeneralSolver(backend, backend::solve, backend::mostColumns, false, false);
     }
 }

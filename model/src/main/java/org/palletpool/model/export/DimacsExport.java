@@ -1,17 +1,17 @@
 package org.palletpool.model.export;
 
-import static org.palletpool.model.export.Text.number;
+import static org.palletpool.model.export.LineWriter.number;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.palletpool.model.internal.Lanes;
-import org.palletpool.model.internal.WholeModel;
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.cost.LaneCosts;
+import org.palletpool.model.internal.encoding.WholeModel;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
-import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Problem;
 
 /**
@@ -25,7 +25,7 @@ final class DimacsExport extends Export {
 
     private final Problem problem;
     private final Pool pool;
-    private final List<Lane> debts;
+    private final List<ArcCost> debts;
     private final long arcs;
     private final int lastNode;
 
@@ -34,7 +34,7 @@ final class DimacsExport extends Export {
 
     DimacsExport(Problem problem) {
         super(Format.DIMACS);
-        Lanes lanes = problem.lanes();
+        LaneCosts lanes = problem.lanes();
         if (!lanes.phi().isLinear() || problem.hasRules()) {
             throw new IllegalArgumentException(
                     "DIMACS holds only the linear penalty without trucks, lots or added rules; export as MPS or LP");
@@ -48,7 +48,7 @@ final class DimacsExport extends Export {
                 .filter(lane -> lane.target() > 0)
                 .toList();
         arcs = new WholeModel(problem).openLanes()
-                + debts.stream().filter(Lane::isOpen).count()
+                + debts.stream().filter(ArcCost::isOpen).count()
                 + pool.size();
         if (arcs > MOST_ARCS) {
             throw new IllegalArgumentException(String.format(
@@ -68,7 +68,7 @@ final class DimacsExport extends Export {
 
     @Override
     public void writeTo(Writer out) throws IOException {
-        Text text = new Text(out);
+        LineWriter text = new LineWriter(out);
         writeComments(text);
         text.line("p min " + lastNode + " " + arcs);
         for (int i = 0; i < pool.size(); i++) {
@@ -84,7 +84,7 @@ final class DimacsExport extends Export {
         }
     }
 
-    private void writeComments(Text text) throws IOException {
+    private void writeComments(LineWriter text) throws IOException {
         double offset = debts.stream()
                 .mapToDouble(debt -> debt.weight() * (double) debt.target())
                 .sum();
@@ -97,13 +97,13 @@ final class DimacsExport extends Export {
         text.line("c multiply them by a large factor and round; then divide its optimum by that factor.");
     }
 
-    private void writeLanes(Text text, int from) throws IOException {
+    private void writeLanes(LineWriter text, int from) throws IOException {
         int[] receivers = pool.roads().geometry() == null
                 ? pool.roads().table().destinations(from)
                 : IntStream.range(0, pool.size()).toArray();
         for (int to : receivers) {
             if (pool.roads().isOpen(from, to)) {
-                Lane lane = problem.lane(from, to);
+                ArcCost lane = problem.lanes().lane(from, to);
                 long owed = Math.max(0, lane.target());
                 long repayable = Math.min(owed, (long) lane.limit());
                 if (owed > 0) {

@@ -1,7 +1,7 @@
 package org.palletpool.model.export;
 
-import static org.palletpool.model.export.Text.number;
-import static org.palletpool.model.internal.Names.CONSTANT;
+import static org.palletpool.model.export.LineWriter.number;
+import static org.palletpool.model.internal.naming.ExportNames.CONSTANT;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -15,7 +15,7 @@ final class LpExport extends ProgramExport {
 
     @Override
     public void writeTo(Writer out) throws IOException {
-        Text text = new Text(out);
+        LineWriter text = new LineWriter(out);
         writeObjective(text);
         writeRows(text);
         writeBounds(text);
@@ -26,7 +26,7 @@ final class LpExport extends ProgramExport {
     }
 
     /** Costs of 0 are written too, so that readers number the columns as in MPS. */
-    private void writeObjective(Text text) throws IOException {
+    private void writeObjective(LineWriter text) throws IOException {
         text.line("Minimize");
         text.flow(OBJECTIVE + ":");
         for (int column = 0; column < program.columns(); column++) {
@@ -38,7 +38,7 @@ final class LpExport extends ProgramExport {
         }
     }
 
-    private void writeSquares(Text text) throws IOException {
+    private void writeSquares(LineWriter text) throws IOException {
         String opening = "+ [ ";
         for (int column = 0; column < program.columns(); column++) {
             if (program.squareCost(column) != 0) {
@@ -50,7 +50,7 @@ final class LpExport extends ProgramExport {
         text.flow("] / 2");
     }
 
-    private void writeRows(Text text) throws IOException {
+    private void writeRows(LineWriter text) throws IOException {
         text.line("Subject To");
         for (int row = 0; row < program.rows(); row++) {
             text.flow(rowName(row) + ":");
@@ -65,7 +65,7 @@ final class LpExport extends ProgramExport {
         }
     }
 
-    private void writeBounds(Text text) throws IOException {
+    private void writeBounds(LineWriter text) throws IOException {
         text.line("Bounds");
         for (int column = 0; column < program.columns(); column++) {
             if (!isNonNegative(column)) {
@@ -87,7 +87,7 @@ final class LpExport extends ProgramExport {
         return lower + " <= " + name + " <= " + number(upper(column));
     }
 
-    private void writeIntegers(Text text) throws IOException {
+    private void writeIntegers(LineWriter text) throws IOException {
         text.line("Generals");
         for (int column = 0; column < program.columns(); column++) {
             if (program.isInteger(column)) {

@@ -1,7 +1,7 @@
 package org.palletpool.model.export;
 
-import static org.palletpool.model.export.Text.number;
-import static org.palletpool.model.internal.Names.CONSTANT;
+import static org.palletpool.model.export.LineWriter.number;
+import static org.palletpool.model.internal.naming.ExportNames.CONSTANT;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -16,7 +16,7 @@ final class MpsExport extends ProgramExport {
 
     @Override
     public void writeTo(Writer out) throws IOException {
-        Text text = new Text(out);
+        LineWriter text = new LineWriter(out);
         String[] rowNames = new String[program.rows()];
         Arrays.setAll(rowNames, this::rowName);
         // Without FREE, CBC takes lines with short names for fixed MPS.
@@ -31,7 +31,7 @@ final class MpsExport extends ProgramExport {
         text.line("ENDATA");
     }
 
-    private void writeRows(Text text, String[] rowNames) throws IOException {
+    private void writeRows(LineWriter text, String[] rowNames) throws IOException {
         text.line("ROWS");
         text.line(" N " + OBJECTIVE);
         for (int row = 0; row < program.rows(); row++) {
@@ -39,7 +39,7 @@ final class MpsExport extends ProgramExport {
         }
     }
 
-    private void writeColumns(Text text, String[] rowNames) throws IOException {
+    private void writeColumns(LineWriter text, String[] rowNames) throws IOException {
         text.line("COLUMNS");
         ColumnOrder matrix = new ColumnOrder(program);
         for (int column = 0; column < program.columns(); column++) {
@@ -63,7 +63,7 @@ final class MpsExport extends ProgramExport {
         return column >= 0 && column < program.columns() && program.isInteger(column);
     }
 
-    private void writeRightHandSides(Text text, String[] rowNames) throws IOException {
+    private void writeRightHandSides(LineWriter text, String[] rowNames) throws IOException {
         text.line("RHS");
         for (int row = 0; row < program.rows(); row++) {
             if (rightHandSide(row) != 0) {
@@ -73,7 +73,7 @@ final class MpsExport extends ProgramExport {
     }
 
     /** An integer column without bounds would be read as binary. */
-    private void writeBounds(Text text) throws IOException {
+    private void writeBounds(LineWriter text) throws IOException {
         text.line("BOUNDS");
         for (int column = 0; column < program.columns(); column++) {
             if (isFree(column)) {
@@ -92,7 +92,7 @@ final class MpsExport extends ProgramExport {
     }
 
     /** The section holds Q of the term {@code x'Qx / 2}. */
-    private void writeSquares(Text text) throws IOException {
+    private void writeSquares(LineWriter text) throws IOException {
         text.line("QUADOBJ");
         for (int column = 0; column < program.columns(); column++) {
             if (program.squareCost(column) != 0) {

@@ -2,7 +2,7 @@ package org.palletpool.model.export;
 
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.formulation.Formulation;
-import org.palletpool.model.internal.Names;
+import org.palletpool.model.internal.naming.ExportNames;
 
 /**
  * What MPS and LP share: a program with names. Readers disagree on how an objective's constant is written, so it is the
@@ -12,12 +12,13 @@ abstract sealed class ProgramExport extends Export permits MpsExport, LpExport {
     static final String OBJECTIVE = "cost";
 
     final Program program;
-    private final Names names;
+    private final ExportNames names;
 
     ProgramExport(Format format, Formulation formulation) {
         super(format);
         program = formulation.program();
-        names = new Names(formulation.problem());
+        names = new ExportNames(
+                formulation.problem().pool(), formulation.problem().rules().program());
     }
 
     @Override

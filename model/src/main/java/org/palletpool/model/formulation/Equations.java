@@ -2,32 +2,35 @@ package org.palletpool.model.formulation;
 
 import static org.palletpool.model.algebra.Expression.constant;
 import static org.palletpool.model.algebra.Expression.sum;
+import static org.palletpool.model.internal.naming.Symbol.BALANCE;
+import static org.palletpool.model.internal.naming.Symbol.SHORTAGE;
+import static org.palletpool.model.internal.naming.Symbol.UNMET;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
-import org.palletpool.model.internal.Encoding.Encoded;
-import org.palletpool.model.internal.Pairs;
-import org.palletpool.model.internal.Scope;
-import org.palletpool.model.problem.Lane;
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.encoding.Encoding.Encoded;
+import org.palletpool.model.internal.encoding.Scope;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Problem;
 
 /** The model, line by line. The numbers (1) to (3) are those of the paper's equations. */
 final class Equations {
     private Equations() {}
 
-    static void state(Problem problem, Scope scope, Program program, Network network) {
+    static void state(Problem problem, Scope scope, Program program, ProgramIndex index) {
         // (3)  0 <= x_ij <= its limit, and (1)  minimise  sum d_ij x_ij + mu * sum w_ij phi(p_ij - x_ij)
         Pairs lanes = scope.lanes();
         for (int k = 0; k < lanes.size(); k++) {
             int i = lanes.first(k);
             int j = lanes.second(k);
-            Lane lane = problem.lane(i, j);
+            ArcCost lane = problem.lanes().lane(i, j);
             Encoded x = scope.encoding().encode(program, scope.kind(), i, j, lane);
-            program.minimise(x.load().times(lane.distance()).plus(x.penalty().times(lane.weight())));
-            network.addLane(k, x);
+            program.minimise(x.load().times(lane.length()).plus(x.penalty().times(lane.weight())));
+            index.addLane(k, x);
         }
         program.minimise(constant(fixedPenalty(problem, lanes)));
 
@@ -35,9 +38,9 @@ final class Equations {
         List<Variable> unmet = new ArrayList<>();
         for (int i = 0; i < problem.pool().size(); i++) {
             if (problem.mostUnmet(i) > 0) {
-                unmet.add(network.addUnmet(
+                unmet.add(index.addUnmet(
                         i,
-                        program.family("unmet", scope.kind())
+                        UNMET.in(program, scope.kind())
                                 .between(0, (double) problem.mostUnmet(i))
                                 .add(i)));
             }
@@ -46,14 +49,14 @@ final class Equations {
         // (2)  sum_j x_ji - sum_j x_ij + r_i + unmet_i >= 0
         for (int i = 0; i < problem.pool().size(); i++) {
             double r = (double) problem.pool().client(i).balance();
-            Expression stock =
-                    network.inflow(i).minus(network.outflow(i)).plus(r).plus(network.unmet(i));
-            network.addBalance(i, program.require(stock.plus(network.bought()).atLeast(0), "balance", i));
+            Expression stock = index.inflow(i).minus(index.outflow(i)).plus(r).plus(index.unmet(i));
+            index.addBalance(
+                    i, BALANCE.require(program, stock.plus(index.bought()).atLeast(0), i));
         }
 
         // sum unmet_i = S
         if (!unmet.isEmpty()) {
-            program.require(sum(unmet).equalTo((double) problem.totalUnmet()), "shortage");
+            SHORTAGE.require(program, sum(unmet).equalTo((double) problem.totalUnmet()));
         }
     }
 
@@ -65,7 +68,7 @@ final class Equations {
         Pairs debts = problem.lanes().debtLanes();
         double penalty = 0;
         for (int k = 0; k < debts.size(); k++) {
-            Lane lane = problem.lanes().debtLane(k);
+            ArcCost lane = problem.lanes().debtLane(k);
             int due = lane.target() > 0 ? 1 : 0;
             int counted = lanes.find(debts.first(k), debts.second(k)) >= 0 ? 1 : 0;
             penalty += (due - counted) * lane.weight() * problem.lanes().phi().at((double) lane.target());

@@ -8,10 +8,10 @@ import java.util.Map;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
 import org.palletpool.model.internal.Internal;
-import org.palletpool.model.internal.Link;
-import org.palletpool.model.internal.Pairs;
-import org.palletpool.model.internal.Scope;
-import org.palletpool.model.internal.WholeModel;
+import org.palletpool.model.internal.encoding.Scope;
+import org.palletpool.model.internal.encoding.WholeModel;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.naming.RuleColumn;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -43,19 +43,19 @@ public final class Formulation {
     private final Problem problem;
     private final Pairs lanes;
     private final Program program = new Program();
-    private final Network network;
+    private final ProgramIndex index;
     private final RuleEquations rules;
 
     @Internal
     public Formulation(Problem problem, Scope scope) {
         this.problem = problem;
         lanes = scope.lanes();
-        network = new Network(program, scope, problem.pool().size());
-        Equations.state(problem, scope, program, network);
+        index = new ProgramIndex(program, scope, problem.pool().size());
+        Equations.state(problem, scope, program, index);
         if (problem.hasTrucksOrLots()) {
-            DispatchEquations.state(problem, scope, program, network);
+            DispatchEquations.state(problem, scope, program, index);
         }
-        rules = new RuleEquations(problem.rules().program(), program, network, scope.integral());
+        rules = new RuleEquations(problem.rules().program(), program, index, scope.integral());
     }
 
     /**
@@ -80,20 +80,20 @@ public final class Formulation {
         boolean whole = problem.domain() == Domain.INTEGER;
         Plan.Builder plan = Plan.builder(problem.pool());
         for (int k = 0; k < lanes.size(); k++) {
-            double load = network.roundTrip(k, values);
-            for (int column = network.firstColumn[k]; column < network.endColumn[k]; column++) {
+            double load = index.roundTrip(k, values);
+            for (int column = index.firstColumn[k]; column < index.endColumn[k]; column++) {
                 load += values[column];
             }
             plan.ship(lanes.first(k), lanes.second(k), cleaned(load, whole));
         }
-        for (int i = 0; i < network.unmetColumn.length; i++) {
-            if (network.unmetColumn[i] != Network.NONE) {
-                plan.leaveUnmet(i, cleaned(values[network.unmetColumn[i]], whole));
+        for (int i = 0; i < index.unmetColumn.length; i++) {
+            if (index.unmetColumn[i] != ProgramIndex.NONE) {
+                plan.leaveUnmet(i, cleaned(values[index.unmetColumn[i]], whole));
             }
         }
         Program stated = problem.rules().program();
         for (int column = 0; column < stated.columns(); column++) {
-            if (Link.of(stated.label(column)) == Link.OWN) {
+            if (RuleColumn.of(stated.label(column)) == RuleColumn.OWN) {
                 double value = values[rules.firstColumn + column];
                 plan.set(stated.label(column).family(), cleaned(value, stated.isInteger(column)));
             }
@@ -103,8 +103,8 @@ public final class Formulation {
 
     /** The plan with prices, from each row's dual: what the optimum gains per unit that the row's bound rises. */
     public Plan plan(double[] values, double[] duals) {
-        double[] prices = new double[network.balanceRow.length];
-        Arrays.setAll(prices, i -> Math.max(0, duals[network.balanceRow[i]]));
+        double[] prices = new double[index.balanceRow.length];
+        Arrays.setAll(prices, i -> Math.max(0, duals[index.balanceRow[i]]));
         Map<String, Double> multipliers = new HashMap<>();
         Program stated = problem.rules().program();
         for (int row = 0; row < stated.rows(); row++) {
@@ -131,29 +131,29 @@ public final class Formulation {
 
     @Internal
     public int firstColumn(int lane) {
-        return network.firstColumn[lane];
+        return index.firstColumn[lane];
     }
 
     @Internal
     public int endColumn(int lane) {
-        return network.endColumn[lane];
+        return index.endColumn[lane];
     }
 
     /** A whole number that is positive if the lane carries anything. Only trucks or lots bring one. */
     @Internal
     public Variable use(int lane) {
-        return network.use(lane);
+        return index.use(lane);
     }
 
     /** Negative if the client cannot go short. */
     @Internal
     public int unmetColumn(int client) {
-        return network.unmetColumn[client];
+        return index.unmetColumn[client];
     }
 
     /** The columns of pallets from nowhere: one per client, then those of the rules. */
     @Internal
     public List<Integer> boughtColumns() {
-        return Collections.unmodifiableList(network.boughtColumns);
+        return Collections.unmodifiableList(index.boughtColumns);
     }
 }

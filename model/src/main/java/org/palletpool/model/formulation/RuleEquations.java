@@ -7,7 +7,7 @@ import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Label;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
-import org.palletpool.model.internal.Link;
+import org.palletpool.model.internal.naming.RuleColumn;
 
 /** Copies the added rules to the end of a program, and ties what they say about the plan to its variables. */
 final class RuleEquations {
@@ -17,7 +17,7 @@ final class RuleEquations {
     private final Program rules;
     private final Program program;
 
-    RuleEquations(Program rules, Program program, Network network, boolean integral) {
+    RuleEquations(Program rules, Program program, ProgramIndex index, boolean integral) {
         this.rules = rules;
         this.program = program;
         firstColumn = program.columns();
@@ -30,7 +30,7 @@ final class RuleEquations {
             program.require(copyOf(row), rules.rowLabel(row).family());
         }
         for (int column = 0; column < rules.columns(); column++) {
-            link(column, network);
+            link(column, index);
         }
     }
 
@@ -56,20 +56,20 @@ final class RuleEquations {
                 : sum.atMost(rules.rowUpper(row));
     }
 
-    private void link(int column, Network network) {
+    private void link(int column, ProgramIndex index) {
         Label label = rules.label(column);
         int[] clients = indexes(label);
         Variable variable = program.variable(firstColumn + column);
         Expression meaning =
-                switch (Link.of(label)) {
+                switch (RuleColumn.of(label)) {
                     case OWN -> variable;
-                    case SHIPMENT -> network.shipment(clients[0], clients[1]);
-                    case OUTFLOW -> network.outflow(clients[0]).plus(network.bought());
-                    case INFLOW -> network.inflow(clients[0]).plus(network.bought());
-                    case SHORTFALL -> network.unmet(clients[0]);
+                    case SHIPMENT -> index.shipment(clients[0], clients[1]);
+                    case OUTFLOW -> index.outflow(clients[0]).plus(index.bought());
+                    case INFLOW -> index.inflow(clients[0]).plus(index.bought());
+                    case SHORTFALL -> index.unmet(clients[0]);
                 };
         if (clients.length > 0) {
-            program.require(variable.equalTo(meaning), "link_" + label.family(), clients);
+            program.require(variable.equalTo(meaning), RuleColumn.LINK_ROW + label.family(), clients);
         }
     }
 

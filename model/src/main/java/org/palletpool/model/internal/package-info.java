@@ -1,4 +1,6 @@
-/** Machinery that the modules share. Not part of the public API: it may change in any release. */
+/**
+ * Small helpers that every module uses. Nothing in or below this package is public API: it may change in any release.
+ */
 @NullMarked
 package org.palletpool.model.internal;
 

@@ -8,14 +8,14 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.model.internal.Capacities;
-import org.palletpool.model.internal.DistanceTable;
-import org.palletpool.model.internal.Geometry;
 import org.palletpool.model.internal.Internal;
-import org.palletpool.model.internal.Ledger;
 import org.palletpool.model.internal.ListView;
 import org.palletpool.model.internal.Numbers;
-import org.palletpool.model.internal.Roads;
+import org.palletpool.model.internal.geometry.Geometry;
+import org.palletpool.model.internal.storage.Capacities;
+import org.palletpool.model.internal.storage.DistanceTable;
+import org.palletpool.model.internal.storage.Ledger;
+import org.palletpool.model.internal.storage.Roads;
 
 /**
  * Clients, their debts and the distances between them. A pool is immutable. Its clients are numbered from 0 in the

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
-import org.palletpool.model.internal.Roads;
+import org.palletpool.model.internal.storage.Roads;
 
 /** What a user should hear about a pool that is valid as it stands. */
 final class PoolWarnings {

@@ -7,7 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.ListView;
-import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.graph.LoadList;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.pool.Pool;
 
 /**
@@ -65,8 +66,7 @@ public final class Plan {
             builder.ship(lanes.first(k), lanes.second(k), loads[k]);
         }
         System.arraycopy(unmet, 0, builder.unmet, 0, unmet.length);
-        builder.values.putAll(values);
-        return builder;
+        return builder.setAsIn(this);
     }
 
     public Pool pool() {
@@ -210,10 +210,7 @@ public final class Plan {
         private final Pool pool;
         private final double[] unmet;
         private final Map<String, Double> values = new HashMap<>();
-        private int[] senders = new int[16];
-        private int[] receivers = new int[16];
-        private double[] loads = new double[16];
-        private int size;
+        private final LoadList loads = new LoadList();
 
         private Builder(Pool pool) {
             this.pool = pool;
@@ -228,17 +225,7 @@ public final class Plan {
             if (Math.min(from, to) < 0 || Math.max(from, to) >= pool.size()) {
                 throw new IllegalArgumentException("the pool has no lane from client " + from + " to client " + to);
             }
-            if (requireFinite("pallets", pallets) == 0) {
-                return this;
-            }
-            if (size == loads.length) {
-                senders = Arrays.copyOf(senders, 2 * size);
-                receivers = Arrays.copyOf(receivers, 2 * size);
-                loads = Arrays.copyOf(loads, 2 * size);
-            }
-            senders[size] = from;
-            receivers[size] = to;
-            loads[size++] = pallets;
+            loads.add(from, to, requireFinite("pallets", pallets));
             return this;
         }
 
@@ -251,6 +238,13 @@ public final class Plan {
             return this;
         }
 
+        /** Gives the rules' own variables the values that they have in a plan. */
+        @Internal
+        public Builder setAsIn(Plan plan) {
+            values.putAll(plan.values);
+            return this;
+        }
+
         /** Gives a rule's own variable its value. */
         public Builder set(String variable, double value) {
             values.put(variable, requireFinite(variable, value));
@@ -259,20 +253,8 @@ public final class Plan {
 
         /** The plan, without prices. */
         public Plan build() {
-            int[] from = new int[size];
-            int[] to = new int[size];
-            double[] sums = new double[size];
-            int used = 0;
-            for (int k : Pairs.order(pool.size(), Arrays.copyOf(senders, size), Arrays.copyOf(receivers, size))) {
-                if (used == 0 || from[used - 1] != senders[k] || to[used - 1] != receivers[k]) {
-                    from[used] = senders[k];
-                    to[used++] = receivers[k];
-                }
-                sums[used - 1] += loads[k];
-                used -= sums[used - 1] == 0 ? 1 : 0;
-            }
-            Pairs lanes = new Pairs(pool.size(), Arrays.copyOf(from, used), Arrays.copyOf(to, used));
-            return new Plan(this, lanes, Arrays.copyOf(sums, used));
+            LoadList.Sums sums = loads.summed(pool.size());
+            return new Plan(this, sums.pairs(), sums.loads());
         }
     }
 }

@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.internal.Internal;
-import org.palletpool.model.internal.Lanes;
 import org.palletpool.model.internal.Numbers;
-import org.palletpool.model.internal.Rules;
+import org.palletpool.model.internal.cost.LaneCosts;
+import org.palletpool.model.internal.naming.Rules;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
 
@@ -18,7 +18,7 @@ import org.palletpool.model.pool.Pool;
 public final class Problem {
     private final Choices choices;
     private final Rules rules;
-    private @Nullable Lanes lanes;
+    private @Nullable LaneCosts lanes;
 
     /** All that poses a problem. Only a copy is ever changed, before a problem is made of it. */
     private static final class Choices {
@@ -199,7 +199,7 @@ public final class Problem {
 
     /** The cost of the lane between two clients, given by their numbers in the pool. */
     public Lane lane(int from, int to) {
-        return lanes().lane(from, to);
+        return new Lane(lanes().lane(from, to));
     }
 
     @Internal
@@ -208,9 +208,9 @@ public final class Problem {
     }
 
     @Internal
-    public synchronized Lanes lanes() {
+    public synchronized LaneCosts lanes() {
         if (lanes == null) {
-            lanes = new Lanes(this);
+            lanes = ObjectiveCosts.of(this);
         }
         return lanes;
     }

@@ -4,12 +4,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.palletpool.model.algebra.Constraint;
 import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Label;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
-import org.palletpool.model.internal.Link;
+import org.palletpool.model.internal.naming.RuleColumn;
+import org.palletpool.model.internal.naming.Symbol;
 import org.palletpool.model.pool.Pool;
 
 /**
@@ -17,9 +20,19 @@ import org.palletpool.model.pool.Pool;
  * IllegalArgumentException}.
  */
 public final class Terms {
-    /** The formulation's own families. */
-    private static final Set<String> RESERVED =
-            Set.of("x", "deviation", "piece", "unmet", "bought", "balance", "shortage", "owed", "overpaid");
+    /** Only these are refused. A rule may take the name of any other symbol, since its own names have no indexes. */
+    private static final Set<String> RESERVED = Stream.of(
+                    Symbol.X,
+                    Symbol.DEVIATION,
+                    Symbol.PIECE,
+                    Symbol.UNMET,
+                    Symbol.BOUGHT,
+                    Symbol.BALANCE,
+                    Symbol.SHORTAGE,
+                    Symbol.OWED,
+                    Symbol.OVERPAID)
+            .map(Symbol::family)
+            .collect(Collectors.toUnmodifiableSet());
 
     private final Pool pool;
     private final Program program;
@@ -38,22 +51,22 @@ public final class Terms {
 
     /** The pallets on one lane. */
     public Variable shipment(String from, String to) {
-        return link(Link.SHIPMENT, pool.indexOf(from), pool.indexOf(to));
+        return link(RuleColumn.SHIPMENT, pool.indexOf(from), pool.indexOf(to));
     }
 
     /** All pallets that leave a client. */
     public Variable outflow(String client) {
-        return link(Link.OUTFLOW, pool.indexOf(client));
+        return link(RuleColumn.OUTFLOW, pool.indexOf(client));
     }
 
     /** All pallets that reach a client. */
     public Variable inflow(String client) {
-        return link(Link.INFLOW, pool.indexOf(client));
+        return link(RuleColumn.INFLOW, pool.indexOf(client));
     }
 
     /** The pallets by which a client goes short. */
     public Variable unmet(String client) {
-        return link(Link.SHORTFALL, pool.indexOf(client));
+        return link(RuleColumn.SHORTFALL, pool.indexOf(client));
     }
 
     /** A new variable, whose value {@link Plan#value} gives under this name. The bounds may be infinite. */
@@ -73,7 +86,7 @@ public final class Terms {
         program.minimise(term);
     }
 
-    private Variable link(Link link, int... clients) {
+    private Variable link(RuleColumn link, int... clients) {
         return links.computeIfAbsent(
                 Label.of(link.family(), clients), label -> program.family(link.family(), Variable.Kind.CONTINUOUS)
                         .between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)

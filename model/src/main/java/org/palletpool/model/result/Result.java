@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
-import org.palletpool.model.internal.Warnings;
+import org.palletpool.model.internal.warning.Warnings;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.verify.Bottleneck;

@@ -3,9 +3,17 @@ package org.palletpool.model.verify;
 import static org.palletpool.model.internal.Phrases.count;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.cost.LaneCosts;
+import org.palletpool.model.internal.encoding.PoolNetwork;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.network.CutSearch;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
@@ -37,10 +45,31 @@ public final class Bottleneck {
         if (-pool.totalBalance() > problem.totalUnmet()) {
             return Optional.of(new Bottleneck(problem, pool.clients(), 0));
         }
-        Suppliers suppliers = new Suppliers(problem, attempt);
-        List<Client> group = suppliers.members().stream().mapToObj(pool::client).toList();
-        Bottleneck found = new Bottleneck(problem, group, (long) suppliers.mostInflow());
+        PoolNetwork network = PoolNetwork.of(problem);
+        BitSet nodes = CutSearch.behindCut(network.flow(attempt), Tolerances.row(problem.domain()));
+        BitSet members = new BitSet();
+        IntStream.range(0, pool.size())
+                .filter(client -> nodes.get(network.clients().home(client)))
+                .forEach(members::set);
+        List<Client> group = members.stream().mapToObj(pool::client).toList();
+        Bottleneck found = new Bottleneck(problem, group, (long) mostInflow(problem.lanes(), members));
         return found.lack - problem.totalUnmet() > found.mostInflow ? Optional.of(found) : Optional.empty();
+    }
+
+    /** The most pallets that all others could send the members. It owes nothing to the search, which may be wrong. */
+    private static double mostInflow(LaneCosts lanes, BitSet members) {
+        double[] inflow = {0};
+        Consumer<ArcCost> add = lane -> inflow[0] += lane.isOpen() ? lane.limit() : 0;
+        Pairs debts = lanes.debtLanes();
+        for (int k = 0; k < debts.size(); k++) {
+            if (!members.get(debts.first(k)) && members.get(debts.second(k))) {
+                add.accept(lanes.debtLane(k));
+            }
+        }
+        members.stream()
+                .forEach(member -> lanes.forEachPlainSender(
+                        member, members, sender -> add.accept(lanes.plainLane(sender, member))));
+        return inflow[0];
     }
 
     /** The group that is cut off. */

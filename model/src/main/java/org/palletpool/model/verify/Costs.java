@@ -1,9 +1,9 @@
 package org.palletpool.model.verify;
 
-import org.palletpool.model.internal.Lanes;
-import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.cost.LaneCosts;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Accounting;
-import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.Trucks;
@@ -20,7 +20,7 @@ record Costs(double transport, double trucks, double penalty, double rules, doub
     }
 
     static Costs of(Problem problem, Plan plan, double ruleCost) {
-        Lanes lanes = problem.lanes();
+        LaneCosts lanes = problem.lanes();
         boolean net = problem.objective().accounting() == Accounting.NET;
         double transport = 0;
         Trucks fleet = problem.trucks().orElse(null);
@@ -31,11 +31,11 @@ record Costs(double transport, double trucks, double penalty, double rules, doub
         for (int k = 0; k < used.size(); k++) {
             int from = used.first(k);
             int to = used.second(k);
-            Lane lane = lanes.lane(from, to);
+            ArcCost lane = lanes.lane(from, to);
             double load = plan.load(k);
-            transport += lane.distance() * load;
+            transport += lane.length() * load;
             if (fleet != null && lane.isOpen()) {
-                trucks += fleet.cost() * lane.distance() * (double) fleet.count(load);
+                trucks += fleet.cost() * lane.length() * (double) fleet.count(load);
             }
             double back = net ? plan.shipped(to, from) : 0;
             // A pair's penalty is counted on its debt's lane, or else on the first of its used lanes.
@@ -49,7 +49,7 @@ record Costs(double transport, double trucks, double penalty, double rules, doub
         // Summed afresh, since subtracting what was repaid from all debts would cancel digits.
         Pairs debts = lanes.debtLanes();
         for (int k = 0; k < debts.size(); k++) {
-            Lane lane = lanes.debtLane(k);
+            ArcCost lane = lanes.debtLane(k);
             if (lane.target() > 0) {
                 double back = net ? plan.shipped(debts.second(k), debts.first(k)) : 0;
                 double left = (double) lane.target() - plan.shipped(debts.first(k), debts.second(k)) + back;

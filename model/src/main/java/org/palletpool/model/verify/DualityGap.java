@@ -4,19 +4,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.palletpool.model.internal.LaneSearch;
-import org.palletpool.model.internal.Lanes;
 import org.palletpool.model.internal.Numbers;
-import org.palletpool.model.internal.Offers;
-import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.internal.Parallel;
-import org.palletpool.model.internal.Tariff;
-import org.palletpool.model.problem.Lane;
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.cost.LaneCosts;
+import org.palletpool.model.internal.encoding.PlanDuals;
+import org.palletpool.model.internal.geometry.Candidates;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.pricing.LaneSearch;
+import org.palletpool.model.internal.pricing.ReducedCosts;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
 /**
- * How far a plan's objective lies above the Lagrangian bound of its prices.
+ * The duality gap: how far a plan's objective lies above the Lagrangian bound of its prices. It is stated on the problem
+ * itself, so that a mistake in the solvers' network cannot pass here too.
  *
  * <p>With the balance rows priced out, every lane chooses its load by itself, and so does the unmet need. The gap is
  * what the plan regrets in each of those choices, plus the worth of the stock that it leaves idle. Adding up regrets
@@ -27,9 +29,10 @@ final class DualityGap {
     private static final int MOST_TIES = 32;
 
     private final Problem problem;
-    private final Lanes lanes;
+    private final LaneCosts lanes;
     private final Plan plan;
-    private final Tariff tariff;
+    private final PlanDuals duals;
+    private final ReducedCosts tariff;
     private final double[] prices;
     private final double slack;
 
@@ -44,12 +47,13 @@ final class DualityGap {
     private final double lowerBound;
 
     /** Takes the plan's objective with each lane penalised by itself. */
-    DualityGap(Problem problem, Plan plan, RuleCheck rules, double objective) {
+    DualityGap(Problem problem, Plan plan, PlanDuals duals, RuleCheck rules, double objective) {
         this.problem = problem;
         this.lanes = problem.lanes();
         this.plan = plan;
-        tariff = Tariff.of(problem.rules(), plan);
-        prices = tariff.prices();
+        this.duals = duals;
+        tariff = duals.lanes();
+        prices = duals.prices();
         slack = Tolerances.reducedCost(tariff.highestPrice(), objective);
         regret = new double[prices.length];
         worst = new int[prices.length];
@@ -123,15 +127,15 @@ final class DualityGap {
         IntStream clients = IntStream.range(0, prices.length);
         if (left > 0) {
             clients = clients.boxed()
-                    .sorted(Comparator.comparingDouble(i -> -tariff.gainOfGoingShort(i)))
+                    .sorted(Comparator.comparingDouble(i -> -duals.gainOfGoingShort(i)))
                     .mapToInt(i -> i);
         }
         double sum = 0;
         for (int i : clients.toArray()) {
             long best = Math.min(left, problem.mostUnmet(i));
             left -= best;
-            sum += tariff.gainOfGoingShort(i) * ((double) best - plan.unmet(i));
-            margin.addTerm(i, tariff.gainOfGoingShort(i) * ((double) best + Math.abs(plan.unmet(i))));
+            sum += duals.gainOfGoingShort(i) * ((double) best - plan.unmet(i));
+            margin.addTerm(i, duals.gainOfGoingShort(i) * ((double) best + Math.abs(plan.unmet(i))));
         }
         return sum;
     }
@@ -148,7 +152,7 @@ final class DualityGap {
     }
 
     /** The lanes out of one client that can hold regret: those with a debt, a load, a rule, or a first pallet that pays. */
-    private final class LanesOut implements Offers {
+    private final class LanesOut implements Candidates {
         private final int from;
 
         /** The search may be wrong about a lane's gain by this much. */
@@ -201,7 +205,7 @@ final class DualityGap {
             }
         }
 
-        private void add(int to, Lane lane, double load) {
+        private void add(int to, ArcCost lane, double load) {
             double lost = lane.isOpen() ? regret(from, lane, tariff.gain(from, to), load) : 0;
             regret[from] += lost;
             if (lost > greatest) {
@@ -211,7 +215,7 @@ final class DualityGap {
         }
     }
 
-    private double regret(int from, Lane lane, double gain, double load) {
+    private double regret(int from, ArcCost lane, double gain, double load) {
         double best = lane.bestLoad(gain);
         if (lane.paysWithoutEnd(gain)) {
             double modest = lane.bestLoad(gain - slack);
@@ -223,17 +227,17 @@ final class DualityGap {
             }
         }
         if (load + best > 0) {
-            margin.addTerm(from, (Math.abs(gain) + lane.distance()) * (load + best));
+            margin.addTerm(from, (Math.abs(gain) + lane.length()) * (load + best));
         }
         return loss(lane, gain, load, best);
     }
 
     /** A load can beat a modest one, which does not count for the plan. */
-    private double loss(Lane lane, double gain, double load, double best) {
+    private double loss(ArcCost lane, double gain, double load, double best) {
         if (best == Double.POSITIVE_INFINITY) {
             return best;
         }
         double penalty = lane.weight() * lanes.phi().change((double) lane.target() - best, load - best);
-        return Math.max(0, (lane.distance() - gain) * (load - best) + penalty);
+        return Math.max(0, (lane.length() - gain) * (load - best) + penalty);
     }
 }

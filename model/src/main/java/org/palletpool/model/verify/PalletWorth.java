@@ -2,9 +2,9 @@ package org.palletpool.model.verify;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.palletpool.model.internal.LaneList;
-import org.palletpool.model.internal.NodeHeap;
-import org.palletpool.model.internal.Tariff;
+import org.palletpool.model.internal.encoding.PoolNetwork;
+import org.palletpool.model.internal.graph.NodeHeap;
+import org.palletpool.model.internal.network.ResidualArcs;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
@@ -22,9 +22,8 @@ final class PalletWorth {
 
     private static final double LOAD_NOISE = 1e-6;
 
-    private final Problem problem;
+    private final PoolNetwork pool;
     private final ResidualArcs residual;
-    private final int clients;
     private final int goal;
     private final double[] prices;
 
@@ -40,25 +39,18 @@ final class PalletWorth {
     private final NodeHeap loss;
 
     private PalletWorth(Problem problem, Plan plan) {
-        this.problem = problem;
-        residual = new ResidualArcs(problem, plan, LOAD_NOISE);
-        clients = problem.pool().size();
-        boolean isShort = problem.totalUnmet() > 0;
-        goal = isShort ? residual.shortage() : residual.spare();
-        prices = new double[clients + 2];
-        prices[residual.shortage()] = isShort ? Double.POSITIVE_INFINITY : 0;
-        for (int i = 0; i < clients; i++) {
-            prices[i] = plan.hasPrices() ? plan.price(i) : 0;
-            if (isShort && plan.unmet(i) > residual.leeway()) {
-                prices[goal] = Math.min(prices[goal], prices[i]);
-            }
-        }
+        pool = PoolNetwork.of(problem);
+        residual = new ResidualArcs(pool.flow(plan), LOAD_NOISE);
+        goal = problem.totalUnmet() > 0 ? pool.shortage() : residual.root();
+        prices = Arrays.copyOf(pool.prices(plan, LOAD_NOISE), residual.root() + 1);
         firstInto = new int[prices.length];
         Arrays.fill(firstInto, -1);
         loss = new NodeHeap(prices.length);
-        residual.forEach((from, to, cost, shipsLess) -> addArc(from, to, cost));
-        for (int i = 0; i < clients && !isShort; i++) {
-            addArc(i, goal, 0);
+        residual.forEach((from, to, cost, lessens) -> addArc(from, to, cost));
+        for (int node = 0; node < residual.root() && goal == residual.root(); node++) {
+            if (pool.network().keepsSurplus(node)) {
+                addArc(node, goal, 0);
+            }
         }
     }
 
@@ -68,17 +60,20 @@ final class PalletWorth {
         do {
             ways.findWays();
         } while (ways.addShortCuts());
-        return IntStream.range(0, ways.clients).mapToDouble(ways::worth).toArray();
+        return IntStream.range(0, problem.pool().size())
+                .mapToDouble(ways::worth)
+                .toArray();
     }
 
     private double worth(int client) {
-        double worth = prices[client] - prices[goal] - loss.distance[client];
+        int node = pool.clients().home(client);
+        double worth = prices[node] - prices[goal] - loss.distance[node];
         if (!Double.isFinite(worth)) {
             return Double.NaN;
         }
         // The pallet lowers the need of a client that gets nothing, and leaves the others as they are.
-        boolean changesNothing = worth > 0 && problem.mostUnmet(client) > 0;
-        return changesNothing || Math.abs(worth) <= NOISE * prices[client] ? 0 : worth;
+        boolean changesNothing = worth > 0 && pool.problem().mostUnmet(client) > 0;
+        return changesNothing || Math.abs(worth) <= NOISE * prices[node] ? 0 : worth;
     }
 
     private double reduced(int from, int to, double cost) {
@@ -113,19 +108,18 @@ final class PalletWorth {
 
     private boolean addShortCuts() {
         double[] lost = loss.distance;
-        double[] worth = IntStream.range(0, clients)
-                .mapToDouble(i -> prices[i] - lost[i])
+        double[] worth = IntStream.range(0, prices.length)
+                .mapToDouble(node -> prices[node] - lost[node])
                 .toArray();
-        // A client without a way takes any lane to one that has.
+        // A node without a way takes any lane to one that has.
         double lowest = Arrays.stream(worth).filter(Double::isFinite).min().orElse(0)
-                - problem.lanes().beyondDearestLane();
-        Arrays.setAll(worth, i -> Math.max(lowest, worth[i]));
-        LaneList shortCuts = residual.bestOpenings(
-                Tariff.between(worth, i -> lost[i] > 0, i -> Double.isFinite(lost[i])),
-                (from, to, cost) -> lost[to] + reduced(from, to, cost) < lost[from]);
-        for (int k = 0; k < shortCuts.size(); k++) {
-            addArc(shortCuts.from(k), shortCuts.to(k), residual.costOfOpening(shortCuts.from(k), shortCuts.to(k)));
-        }
-        return shortCuts.size() > 0;
+                - pool.network().beyondDearestLane();
+        double[] sending = new double[worth.length];
+        Arrays.setAll(sending, node -> lost[node] > 0 ? Math.max(lowest, worth[node]) : Double.POSITIVE_INFINITY);
+        return residual.forBestOpenings(
+                sending,
+                worth,
+                (from, to, cost) -> lost[to] + reduced(from, to, cost) < lost[from],
+                (from, to, cost, lessens) -> addArc(from, to, cost));
     }
 }

@@ -4,19 +4,18 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.palletpool.model.algebra.Program;
-import org.palletpool.model.internal.Link;
-import org.palletpool.model.internal.LoadBounds;
 import org.palletpool.model.internal.Numbers;
-import org.palletpool.model.internal.Rules;
-import org.palletpool.model.problem.Plan;
+import org.palletpool.model.internal.encoding.LoadBounds;
+import org.palletpool.model.internal.encoding.PlanDuals;
+import org.palletpool.model.internal.naming.RuleColumn;
 import org.palletpool.model.problem.Problem;
 
 /** A plan held against the added rules: what it breaks, what they cost, and their part of the duality gap. */
 final class RuleCheck {
     private final Problem problem;
-    private final Rules rules;
+
     private final Program program;
-    private final Plan plan;
+    private final PlanDuals duals;
     private final double[] values;
 
     private final double cost;
@@ -24,12 +23,11 @@ final class RuleCheck {
     /** NaN until it is needed. */
     private double mostPallets = Double.NaN;
 
-    RuleCheck(Problem problem, Plan plan) {
+    RuleCheck(Problem problem, PlanDuals duals) {
         this.problem = problem;
-        this.rules = problem.rules();
-        this.program = rules.program();
-        this.plan = plan;
-        this.values = rules.values(plan);
+        this.program = problem.rules().program();
+        this.duals = duals;
+        this.values = duals.values();
         BigDecimal sum = new BigDecimal(program.constant());
         for (int column = 0; column < values.length; column++) {
             BigDecimal value = exact(values[column]);
@@ -98,7 +96,7 @@ final class RuleCheck {
     double mostReward() {
         double reward = Math.max(0, -program.constant());
         for (int column = 0; column < values.length; column++) {
-            boolean mayBeNegative = program.lower(column) < 0 && Link.of(program.label(column)) == Link.OWN;
+            boolean mayBeNegative = program.lower(column) < 0 && RuleColumn.of(program.label(column)) == RuleColumn.OWN;
             if (program.cost(column) < 0 || mayBeNegative) {
                 reward += Math.abs(program.cost(column)) * largest(column);
             }
@@ -118,7 +116,7 @@ final class RuleCheck {
         }
         for (int row = 0; row < program.rows(); row++) {
             for (int term = program.rowStart(row); term < program.rowStart(row + 1); term++) {
-                size += Math.abs(rules.multiplier(row, plan) * program.coefficient(term)) * range(program.column(term));
+                size += Math.abs(duals.multiplier(row) * program.coefficient(term)) * range(program.column(term));
             }
         }
         return SafetyMargin.ROUNDING * size;
@@ -160,13 +158,13 @@ final class RuleCheck {
     double regret(double slack) {
         double sum = 0;
         for (int row = 0; row < program.rows(); row++) {
-            double multiplier = rules.multiplier(row, plan);
+            double multiplier = duals.multiplier(row);
             double side = multiplier > 0 ? program.rowLower(row) : program.rowUpper(row);
             sum += multiplier == 0 ? 0 : multiplier * (activity(row) - side);
         }
-        double[] slopes = rules.reducedCosts(values, plan);
+        double[] slopes = duals.reducedCosts();
         for (int column = 0; column < values.length; column++) {
-            sum += Link.of(program.label(column)) == Link.OWN ? regret(column, slopes[column], slack) : 0;
+            sum += RuleColumn.of(program.label(column)) == RuleColumn.OWN ? regret(column, slopes[column], slack) : 0;
         }
         return sum;
     }

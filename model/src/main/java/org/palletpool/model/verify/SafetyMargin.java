@@ -2,7 +2,7 @@ package org.palletpool.model.verify;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
-import org.palletpool.model.internal.LoadBounds;
+import org.palletpool.model.internal.encoding.LoadBounds;
 
 /**
  * What is taken off a Lagrangian bound so that it holds at any prices, in floating-point arithmetic.

@@ -3,8 +3,8 @@ package org.palletpool.model.verify;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
-import org.palletpool.model.internal.Ledger;
-import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.storage.Ledger;
 import org.palletpool.model.pool.Pool;
 
 /**

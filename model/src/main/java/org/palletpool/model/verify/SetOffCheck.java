@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.model.internal.Ledger;
-import org.palletpool.model.internal.Pairs;
 import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.storage.Ledger;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.verify.SetOff.Notice;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.internal.encoding.PlanDuals;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
@@ -33,22 +34,24 @@ public final class Verifier {
         if (!plan.pool().equals(problem.pool())) {
             throw new IllegalArgumentException("the plan was built for another pool than the problem's");
         }
-        RuleCheck rules = new RuleCheck(problem, plan);
-        List<Violation> violations = Rows.violatedBy(problem, plan);
+        PlanDuals duals = new PlanDuals(problem, plan);
+        RuleCheck rules = new RuleCheck(problem, duals);
+        List<Violation> violations = RowCheck.violatedBy(problem, plan);
         violations.addAll(rules.violations());
-        Optional<ResidualNetwork> residual = !plan.hasPrices() && violations.isEmpty() && !problem.hasRules()
-                ? Optional.of(ResidualNetwork.of(problem, plan))
+        Optional<DerivedPrices> derived = !plan.hasPrices() && violations.isEmpty() && !problem.hasRules()
+                ? Optional.of(DerivedPrices.of(problem, plan))
                 : Optional.empty();
-        Plan priced = residual.map(ResidualNetwork::plan).orElse(plan);
+        Plan priced = derived.map(DerivedPrices::plan).orElse(plan);
         Costs costs = Costs.of(problem, plan, rules.cost());
         claimed.ifPresent(objective -> checkClaim(objective, costs.objective(), violations));
-        DualityGap gap = new DualityGap(problem, priced, rules, costs.laneByLane());
+        DualityGap gap = new DualityGap(
+                problem, priced, derived.isEmpty() ? duals : new PlanDuals(problem, priced), rules, costs.laneByLane());
         return new Verdict(
                 problem,
                 priced,
                 violations,
                 costs,
-                new Verdict.Bound(gap.lowerBound(), false, gap.flaw(), residual.flatMap(ResidualNetwork::refutation)));
+                new Verdict.Bound(gap.lowerBound(), false, gap.flaw(), derived.flatMap(DerivedPrices::refutation)));
     }
 
     private static void checkClaim(double claimed, double objective, List<Violation> violations) {

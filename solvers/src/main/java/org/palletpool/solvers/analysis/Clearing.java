@@ -10,7 +10,6 @@ import org.palletpool.model.result.Result;
 import org.palletpool.model.verify.SetOff;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.SolveOptions;
-import org.palletpool.solvers.flow.Circulation;
 
 /** Cancels the debts that run in rings, by book entries alone. */
 public final class Clearing {

@@ -35,7 +35,7 @@ public final class Draws {
         Numbers.requireBetween("the spread", spread, 0, MOST_SPREAD);
         long[] own = pool.clients().stream().mapToLong(Client::balance).toArray();
         long[] seeds = new SplittableRandom(seed).longs(periods).toArray();
-        List<int[]> regions = Regions.of(pool);
+        List<int[]> regions = Components.of(pool);
         List<String> names =
                 IntStream.rangeClosed(1, periods).mapToObj(Integer::toString).toList();
         return Scenario.of(pool, names, period -> period == 0 ? own : draw(own, spread, seeds[period], regions));

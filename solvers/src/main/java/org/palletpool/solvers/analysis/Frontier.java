@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Numbers;
-import org.palletpool.model.internal.Warnings;
+import org.palletpool.model.internal.warning.Warnings;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
@@ -30,7 +30,7 @@ public final class Frontier {
     Frontier(
             Problem problem,
             String backend,
-            List<Corner> corners,
+            List<CostLine> corners,
             double leastDebt,
             @Nullable Result obstacle,
             int solves,
@@ -109,7 +109,7 @@ public final class Frontier {
 
     /** No plan costs less at this mu. On an exact curve, that is the objective of the point {@link #at} it. */
     public double lowerBound(double mu) {
-        Corner best = at(mu).corner;
+        CostLine best = at(mu).corner;
         if (mu < best.optimalFrom && best.previous != null) {
             return best.previous.chord(best, mu);
         }
@@ -141,9 +141,9 @@ public final class Frontier {
 
     /** One plan on the curve. */
     public static final class Point {
-        private final Corner corner;
+        private final CostLine corner;
 
-        private Point(Corner corner) {
+        private Point(CostLine corner) {
             this.corner = corner;
         }
 

@@ -15,7 +15,6 @@ import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Verifier;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.SolveOptions;
-import org.palletpool.solvers.flow.FlowBackend;
 
 /**
  * Eisner and Severance's search: solve at the mu at which two neighbouring plans cost the same. Either a cheaper plan
@@ -53,10 +52,10 @@ final class FrontierSearch {
     }
 
     Frontier run() {
-        List<Corner> corners = List.of();
-        Corner shortest = cornerAt(0, null);
+        List<CostLine> corners = List.of();
+        CostLine shortest = cornerAt(0, null);
         if (shortest != null) {
-            Hull hull = new Hull(shortest);
+            LowerEnvelope hull = new LowerEnvelope(shortest);
             findOtherEnd(hull, shortest);
             refine(hull);
             corners = hull.corners();
@@ -65,7 +64,7 @@ final class FrontierSearch {
     }
 
     /** A plan that is optimal at some mu and has the least debt of all stays optimal at every higher one. */
-    private void findOtherEnd(Hull hull, Corner shortest) {
+    private void findOtherEnd(LowerEnvelope hull, CostLine shortest) {
         Verdict free = solve(withMu(problem.withPool(problem.pool().withFreeHaulage()), 1), null);
         if (free == null) {
             return;
@@ -74,10 +73,10 @@ final class FrontierSearch {
         // A huge debt that has been repaid must not make a small one pass for rounding.
         double least = leastDebt + DEBT_NOISE * Math.max(leastDebt, Math.min(1, shortest.debt));
         double farEnough = isSmooth() ? least + NEARLY_THERE * (shortest.debt - leastDebt) : least;
-        Corner last = shortest;
+        CostLine last = shortest;
         double mu = withMu(problem, 0).lanes().beyondDearestLane();
         for (; last.debt > farEnough && mu <= (double) Numbers.LARGEST; mu *= MU_GROWTH) {
-            Corner further = cornerAt(mu, last);
+            CostLine further = cornerAt(mu, last);
             if (further == null) {
                 break;
             }
@@ -95,14 +94,15 @@ final class FrontierSearch {
         return problem.domain() == Domain.CONTINUOUS && !problem.lanes().phi().isLinear();
     }
 
-    private void refine(Hull hull) {
+    private void refine(LowerEnvelope hull) {
         int most = options.mostPoints.orElse(problem.lanes().phi().isLinear() ? Integer.MAX_VALUE : POINTS_OF_A_CURVE);
         while (obstacle == null && hull.size() < most && hull.hasGaps()) {
             boolean together = hull.size() >= 4 * BATCH && solvesInParallel();
-            List<Hull.Stretch> batch = hull.takeLeastCertain(together ? Math.min(BATCH, most - hull.size()) : 1);
+            List<LowerEnvelope.Stretch> batch =
+                    hull.takeLeastCertain(together ? Math.min(BATCH, most - hull.size()) : 1);
             options.listener.accept(
                     new FrontierOptions.Progress(hull.size(), batch.get(0).gap()));
-            List<Optional<Corner>> found =
+            List<Optional<CostLine>> found =
                     batch.parallelStream().map(this::cornerIn).toList();
             for (int k = 0; k < batch.size(); k++) {
                 if (found.get(k).isPresent()) {
@@ -112,19 +112,19 @@ final class FrontierSearch {
         }
     }
 
-    /** Other backends need not be safe on several threads, and a larger pool's solve needs the memory for itself. */
+    /** A larger pool's solve needs the memory for itself. */
     private boolean solvesInParallel() {
-        return backend instanceof FlowBackend && problem.pool().size() <= MOST_CLIENTS_IN_PARALLEL;
+        return backend.solvesInParallel() && problem.pool().size() <= MOST_CLIENTS_IN_PARALLEL;
     }
 
-    private Optional<Corner> cornerIn(Hull.Stretch stretch) {
+    private Optional<CostLine> cornerIn(LowerEnvelope.Stretch stretch) {
         double mu = stretch.mu();
         boolean nearerLeft = mu - stretch.left().optimalTo < stretch.right().optimalFrom - mu;
         return Optional.ofNullable(
                 obstacle == null ? cornerAt(mu, nearerLeft ? stretch.left() : stretch.right()) : null);
     }
 
-    private @Nullable Corner cornerAt(double mu, @Nullable Corner near) {
+    private @Nullable CostLine cornerAt(double mu, @Nullable CostLine near) {
         StoredPlan base = near == null ? null : near.plan;
         Plan earlier = base == null ? Plan.builder(problem.pool()).build() : base.plan();
         Verdict verdict = solve(withMu(problem, mu), base == null ? null : earlier);
@@ -135,7 +135,7 @@ final class FrontierSearch {
         double debt = mu > 0
                 ? withoutNoise(verdict.debtPenalty() / mu)
                 : Verifier.verify(withMu(problem, 1), plan).debtPenalty();
-        return new Corner(verdict.transportCost(), debt, plan.debtAfter(), new StoredPlan(plan, base, earlier), mu);
+        return new CostLine(verdict.transportCost(), debt, plan.debtAfter(), new StoredPlan(plan, base, earlier), mu);
     }
 
     /** Dividing by mu blurs a whole number of pallets. */

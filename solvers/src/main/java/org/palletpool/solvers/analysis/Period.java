@@ -2,7 +2,7 @@ package org.palletpool.solvers.analysis;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.palletpool.model.internal.Ledger;
+import org.palletpool.model.internal.storage.Ledger;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.result.Result;

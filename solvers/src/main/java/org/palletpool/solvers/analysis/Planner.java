@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Phrases;
-import org.palletpool.model.internal.Warnings;
+import org.palletpool.model.internal.warning.Warnings;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.NextPeriod;
 import org.palletpool.model.problem.Plan;

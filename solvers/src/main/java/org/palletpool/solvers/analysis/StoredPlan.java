@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import org.palletpool.model.internal.Tariff;
+import org.palletpool.model.internal.encoding.PoolNetwork;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
@@ -14,7 +14,7 @@ import org.palletpool.solvers.Ability;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.UnsupportedProblemException;
-import org.palletpool.solvers.internal.Salvage;
+import org.palletpool.solvers.internal.generation.EarlyStopRepair;
 
 /** One of the paper's two methods. They solve a simpler problem than the model, and show what that costs. */
 abstract class Baseline extends Backend {
@@ -45,7 +45,7 @@ abstract class Baseline extends Backend {
         }
         // The method's own prices belong to its simpler problem, but can be lowered until they bound this one.
         Plan plan =
-                Salvage.of(problem, attempt, Tariff.of(problem.rules(), attempt).prices());
+                new EarlyStopRepair(PoolNetwork.of(problem)).repaired(attempt).orElse(null);
         return limit.isPresent() || plan == null ? Claim.stopped(limit.orElseThrow(), plan) : Claim.heuristic(plan);
     }
 }

@@ -1,18 +1,20 @@
 package org.palletpool.solvers.flow;
 
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Set;
-import org.palletpool.model.problem.Plan;
+import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.encoding.PoolNetwork;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
 import org.palletpool.solvers.Ability;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.Run;
-import org.palletpool.solvers.internal.LaneGeneration;
-import org.palletpool.solvers.internal.RestrictedProblem;
+import org.palletpool.solvers.flow.network.ScalingFlow;
+import org.palletpool.solvers.flow.network.SimplexFlow;
+import org.palletpool.solvers.flow.start.StartingFlow;
+import org.palletpool.solvers.internal.generation.PlanSearch;
 
-/** Solves the problem as the min-cost flow that it is, in pure Java. */
+/** The backend that solves the problem as the min-cost flow that it is, in pure Java. */
 public final class FlowBackend extends Backend {
     @Override
     public String name() {
@@ -30,17 +32,30 @@ public final class FlowBackend extends Backend {
 
     @Override
     protected Claim search(Problem problem, Run run) {
-        return new LaneGeneration(problem, run).solve(network(problem, run));
+        int lanesPerRound = FlowOptions.check(this, problem, run);
+        PoolNetwork pool = PoolNetwork.of(problem);
+        return new PlanSearch(pool, run)
+                .solve(
+                        problem.lanes().phi().isLinear()
+                                ? new SimplexFlow(
+                                        run.options()
+                                                .start()
+                                                .map(earlier -> WarmStart.of(earlier, pool))
+                                                .orElseGet(() -> start(pool, run)),
+                                        lanesPerRound)
+                                : new ScalingFlow(pool.network(), lanesPerRound));
     }
 
-    private RestrictedProblem network(Problem problem, Run run) {
-        int lanesPerRound = FlowOptions.check(this, problem, run);
-        if (!problem.lanes().phi().isLinear()) {
-            return new CurvedFlow(problem, lanesPerRound);
+    static StartingFlow start(PoolNetwork pool, Run run) {
+        if (PlanSearch.lacksPallets(pool.problem())) {
+            return StartingFlow.cold(pool.network());
         }
-        Optional<Plan> earlier = run.options().start();
-        return earlier.isPresent()
-                ? LinearFlow.startingFrom(earlier.get(), problem, lanesPerRound)
-                : LinearFlow.of(problem, lanesPerRound, run);
+        return StartingFlow.planned(pool.network(), run);
+    }
+
+    @Override
+    @Internal
+    public boolean solvesInParallel() {
+        return true;
     }
 }

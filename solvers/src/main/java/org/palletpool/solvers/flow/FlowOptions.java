@@ -1,12 +1,12 @@
 package org.palletpool.solvers.flow;
 
 import java.util.Map;
-import org.palletpool.model.internal.WholeModel;
+import org.palletpool.model.internal.encoding.WholeModel;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.UnsupportedProblemException;
-import org.palletpool.solvers.internal.SizeLimit;
+import org.palletpool.solvers.internal.generation.SizeLimit;
 
 /** The options that the backends of this package take. */
 final class FlowOptions {

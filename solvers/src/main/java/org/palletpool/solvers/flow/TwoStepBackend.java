@@ -2,16 +2,18 @@ package org.palletpool.solvers.flow;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.palletpool.model.internal.Ledger;
-import org.palletpool.model.internal.Pairs;
-import org.palletpool.model.internal.Tariff;
+import org.palletpool.model.internal.encoding.PoolNetwork;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.storage.Ledger;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.UnsupportedProblemException;
-import org.palletpool.solvers.internal.LaneGeneration;
+import org.palletpool.solvers.flow.network.SimplexFlow;
+import org.palletpool.solvers.internal.generation.PlanSearch;
+import org.palletpool.solvers.internal.simplex.NetworkSimplex;
 
 /** The paper's first method: a maximum flow from surplus to need along the debts, then the rest by distance alone. */
 public final class TwoStepBackend extends Baseline {
@@ -31,11 +33,11 @@ public final class TwoStepBackend extends Baseline {
                 Arrays.stream(repayments.closingStock()).mapToLong(Math::round).toArray();
         Problem rest = Problem.of(problem.pool().withBalances(left), Objective.linear(0))
                 .withShortage(problem.shortage());
-        return new LaneGeneration(rest, run)
-                .solve(LinearFlow.of(rest, lanesPerRound, run))
+        PoolNetwork network = PoolNetwork.of(rest);
+        return new PlanSearch(network, run)
+                .solve(new SimplexFlow(FlowBackend.start(network, run), lanesPerRound))
                 .plan()
-                .map(hauls -> together(repayments, hauls)
-                        .withPrices(Tariff.of(rest.rules(), hauls).prices()));
+                .map(hauls -> together(repayments, hauls).withPricesOf(hauls));
     }
 
     /** Each step costs 1 and a missing pallet more than any path, so of all maximum flows this has the fewest steps. */
@@ -52,10 +54,10 @@ public final class TwoStepBackend extends Baseline {
             }
         }
         simplex.setCeiling(pool.size());
-        simplex.optimiseAhead(run);
+        simplex.optimise(run::mustStop);
         Plan.Builder plan = Plan.builder(pool);
         if (!run.mustStop()) {
-            simplex.forEachFlow((debtor, creditor, pallets) -> plan.ship(debtor, creditor, (double) pallets));
+            simplex.forEachFlow((arc, debtor, creditor, pallets) -> plan.ship(debtor, creditor, (double) pallets));
         }
         return plan.build();
     }

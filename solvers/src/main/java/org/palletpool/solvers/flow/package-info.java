@@ -1,11 +1,6 @@
 /**
- * The flow backend. Reach it through {@code Backends.named("flow")}; these classes are not public API.
- *
- * <ul>
- *   <li>The linear penalty starts at {@code LinearFlow}, which runs a {@code NetworkSimplex} from a {@code Sketch}.
- *   <li>Other penalties start at {@code CurvedFlow}, which runs {@code CostScaling}.
- *   <li>{@code Circulation} and each {@code Baseline} put the same simplex to other uses.
- * </ul>
+ * The flow backend, and the paper's two baselines on the same simplex. Reach them through {@code Backends.named}; these
+ * classes are not public API.
  */
 @NullMarked
 package org.palletpool.solvers.flow;

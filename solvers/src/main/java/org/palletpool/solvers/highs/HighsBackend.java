@@ -7,9 +7,9 @@ import org.palletpool.solvers.Ability;
 import org.palletpool.solvers.ProgramBackend;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
-import org.palletpool.solvers.internal.Worker;
 import org.palletpool.solvers.internal.loading.NativeBackend;
 import org.palletpool.solvers.internal.loading.NativeLibraries;
+import org.palletpool.solvers.internal.program.SolverThread;
 
 /** HiGHS, for LP, QP and MIP. This class touches neither JNA nor native code until it is asked to. */
 public final class HighsBackend extends ProgramBackend implements NativeBackend {
@@ -57,7 +57,7 @@ public final class HighsBackend extends ProgramBackend implements NativeBackend 
 
     @Override
     protected Solution solve(Task task) {
-        return Worker.solve(task, () -> {
+        return SolverThread.solve(task, () -> {
             try (Highs highs = new Highs(task.run())) {
                 return task.program().hasSquares()
                         ? new QuadraticSolve(highs, task).solve()

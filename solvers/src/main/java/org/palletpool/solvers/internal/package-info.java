@@ -1,4 +1,4 @@
-/** Machinery that the backends share. Not part of the public API: it may change in any release. */
+/** Machinery that the backends share. Nothing below this package is public API: it may change in any release. */
 @NullMarked
 package org.palletpool.solvers.internal;
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ojalgo.OjAlgoUtils;
 import org.palletpool.model.algebra.Program;
-import org.palletpool.model.internal.WholeModel;
+import org.palletpool.model.internal.encoding.WholeModel;
 import org.palletpool.solvers.Ability;
 import org.palletpool.solvers.ProgramBackend;
 import org.palletpool.solvers.Solution;

@@ -8,10 +8,10 @@ import org.palletpool.solvers.Ability;
 import org.palletpool.solvers.ProgramBackend;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
-import org.palletpool.solvers.internal.SizeLimit;
-import org.palletpool.solvers.internal.Worker;
+import org.palletpool.solvers.internal.generation.SizeLimit;
 import org.palletpool.solvers.internal.loading.NativeBackend;
 import org.palletpool.solvers.internal.loading.NativeLibraries;
+import org.palletpool.solvers.internal.program.SolverThread;
 
 /** SCIP, for LP, MIP and MIQP. This class touches neither JNA nor native code until it is asked to. */
 public final class ScipBackend extends ProgramBackend implements NativeBackend {
@@ -85,6 +85,6 @@ public final class ScipBackend extends ProgramBackend implements NativeBackend {
                     most,
                     task.run().options().allLanes());
         }
-        return Worker.solve(task, () -> Recentring.solve(task));
+        return SolverThread.solve(task, () -> Recentring.solve(task));
     }
 }

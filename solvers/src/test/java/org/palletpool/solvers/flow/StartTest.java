@@ -10,7 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.palletpool.model.RandomProblems;
 import org.palletpool.model.RandomProblems.Shape;
-import org.palletpool.model.internal.Lanes;
+import org.palletpool.model.internal.encoding.PoolNetwork;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
@@ -25,6 +25,7 @@ import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.OrToolsFlow;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.SolveOptions;
+import org.palletpool.solvers.flow.start.StartingFlow;
 
 /** A start may save work, but never changes the optimum. */
 class StartTest {
@@ -62,35 +63,26 @@ class StartTest {
     }
 
     @Test
-    void theSketchIsFeasibleAndNearlyOptimal() {
+    void theStartingPlanIsFeasibleAndNearlyOptimal() {
         Problem problem = Problem.of(longHauls(3000, 1), Objective.linear(50));
 
-        Result sketched = new SketchAlone().solve(problem);
+        Result rough = new StartingPlanAlone().solve(problem);
 
-        assertThat(sketched.status()).isEqualTo(Status.FEASIBLE);
-        assertThat(objective(sketched)).isLessThan(1.03 * objective(flow.solve(problem)));
+        assertThat(rough.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(objective(rough)).isLessThan(1.03 * objective(flow.solve(problem)));
     }
 
-    private static final class SketchAlone extends Baseline {
+    private static final class StartingPlanAlone extends Baseline {
         @Override
         public String name() {
-            return "sketch";
+            return "start";
         }
 
         @Override
         Optional<Plan> attempt(Problem problem, Run run) {
-            Lanes lanes = problem.lanes();
-            Nodes nodes = new Nodes(problem);
-            DebtArcs debts = new DebtArcs(lanes, nodes);
-            Start sketch = Sketch.of(lanes, lanes.index().places(), nodes, debts, run);
-            Plan.Builder plan = Plan.builder(problem.pool());
-            for (int k = 0; k < debts.size; k++) {
-                nodes.record(debts.tail[k], debts.head[k], (double) sketch.repaid[k], plan);
-            }
-            for (int k = 0; k < sketch.hauls.size(); k++) {
-                nodes.record(sketch.hauls.from(k), sketch.hauls.to(k), (double) sketch.hauls.pallets(k), plan);
-            }
-            return Optional.of(plan.build());
+            PoolNetwork pool = PoolNetwork.of(problem);
+            return Optional.of(
+                    pool.plan(StartingFlow.planned(pool.network(), run).flow()).build());
         }
     }
 

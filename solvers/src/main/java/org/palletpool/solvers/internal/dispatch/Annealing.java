@@ -3,8 +3,8 @@ package org.palletpool.solvers.internal.dispatch;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
-import org.palletpool.model.internal.Pairs;
-import org.palletpool.model.problem.Lane;
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
@@ -28,18 +28,18 @@ final class Annealing {
     private static final double HALF = 0.5;
     private static final int LEAST_MOVES_PER_STAGE = 256;
 
-    private final Loads loads;
+    private final ArcLoads loads;
     private final Cycle cycle;
-    private final Walk walk;
+    private final RandomCycles walk;
     private final double openingCost;
     private final SplittableRandom random;
 
     /** The start must be in whole pallets on these lanes, and may break lots. */
     Annealing(Problem problem, Pairs lanes, Plan start, long seed) {
         random = new SplittableRandom(seed);
-        loads = new Loads(problem, lanes, start);
+        loads = new ArcLoads(problem, lanes, start);
         cycle = new Cycle(loads, !problem.lanes().phi().isLinear());
-        walk = new Walk(loads, lanes, cycle, random);
+        walk = new RandomCycles(loads, lanes, cycle, random);
         openingCost = openingCost(problem, lanes);
     }
 
@@ -49,7 +49,7 @@ final class Annealing {
         double[] cheapest = new double[problem.pool().size()];
         Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
         for (int k = 0; k < lanes.size(); k++) {
-            Lane lane = problem.lanes().plainLane(lanes.first(k), lanes.second(k));
+            ArcCost lane = problem.lanes().plainLane(lanes.first(k), lanes.second(k));
             double cost = costs.of(lane, (double) Math.max(1, problem.minLot()));
             cheapest[lanes.second(k)] = Math.min(cheapest[lanes.second(k)], cost > 0 ? cost : Double.POSITIVE_INFINITY);
         }

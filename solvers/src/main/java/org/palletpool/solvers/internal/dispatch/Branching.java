@@ -1,19 +1,21 @@
 package org.palletpool.solvers.internal.dispatch;
 
+import static org.palletpool.model.internal.naming.Symbol.FIXED;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.formulation.Formulation;
-import org.palletpool.model.internal.Encoding;
-import org.palletpool.model.internal.Pairs;
-import org.palletpool.model.internal.Scope;
+import org.palletpool.model.internal.encoding.Encoding;
+import org.palletpool.model.internal.encoding.Scope;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
-import org.palletpool.solvers.internal.Incumbent;
-import org.palletpool.solvers.internal.ProgramSearch.Solver;
+import org.palletpool.solvers.internal.generation.Incumbent;
+import org.palletpool.solvers.internal.program.GeneralSolver;
 
 /**
  * The solver's branch and bound on some lanes. Once trucks and lots are fixed a network is left, whose corners are whole.
@@ -24,12 +26,12 @@ final class Branching {
 
     private final Problem problem;
     private final Pairs lanes;
-    private final Solver solver;
+    private final GeneralSolver solver;
     private final Incumbent best;
     private final Optional<Tangents> tangents;
 
     /** The incumbent's plan, if it has one, must use these lanes alone. Its bound will hold for them alone. */
-    Branching(Problem problem, Pairs lanes, Solver solver, Incumbent best) {
+    Branching(Problem problem, Pairs lanes, GeneralSolver solver, Incumbent best) {
         this.problem = problem;
         this.lanes = lanes;
         this.solver = solver;
@@ -49,7 +51,7 @@ final class Branching {
             Optional<double[]> start = best.plan()
                     .filter(plan -> problem.rules().isEmpty())
                     .map(plan -> StartingPoint.of(plan, formulation, tangents));
-            Solution solution = new Units(problem, formulation.program()).solve(solver, start, gap, run);
+            Solution solution = new ProgramScaling(problem, formulation.program()).solve(solver, start, gap, run);
             boolean refined = solution.values()
                     .map(values -> take(formulation, values, afterwards))
                     .orElse(false);
@@ -97,7 +99,7 @@ final class Branching {
             Program program = formulation.program();
             for (int column = 0; column < program.columns(); column++) {
                 if (branched.isInteger(column) && StartingPoint.isCount(branched.label(column))) {
-                    program.require(program.variable(column).equalTo(Math.rint(counts[column])), "fixed", column);
+                    FIXED.require(program, program.variable(column).equalTo(Math.rint(counts[column])), column);
                 }
             }
             Optional<double[]> values = solver.solve()

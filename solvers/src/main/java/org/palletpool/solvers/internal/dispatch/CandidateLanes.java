@@ -2,12 +2,12 @@ package org.palletpool.solvers.internal.dispatch;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.palletpool.model.internal.LaneList;
-import org.palletpool.model.internal.Pairs;
-import org.palletpool.model.problem.Lane;
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.graph.PairList;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
-import org.palletpool.solvers.internal.BestOffers;
+import org.palletpool.solvers.internal.generation.BestLanes;
 
 /** The lanes on which plans are sought. */
 final class CandidateLanes {
@@ -20,7 +20,7 @@ final class CandidateLanes {
 
     /** The debts, the relaxation's lanes, a few good lanes into each client, and where it may help the ways back. */
     static Pairs promising(Problem problem, Relaxation relaxation, BooleanSupplier stop) {
-        LaneList lanes = new LaneList();
+        PairList lanes = new PairList();
         relaxation.claim().plan().map(Plan::lanes).ifPresent(used -> {
             for (int k = 0; k < used.size(); k++) {
                 addIfUsable(problem, used.first(k), used.second(k), lanes);
@@ -34,7 +34,7 @@ final class CandidateLanes {
             addIfUsable(problem, debts.first(k), debts.second(k), lanes);
         }
         for (int kind = 0; kind < SENDERS.length; kind++) {
-            BestOffers senders = BestOffers.best(
+            BestLanes senders = BestLanes.best(
                     problem.lanes().tour(), SENDERS[kind], relaxation.incoming(PRICE_FACTORS[kind]), stop);
             for (int to = 0; to < problem.pool().size(); to++) {
                 for (int rank = 0; rank < senders.count(to); rank++) {
@@ -50,7 +50,7 @@ final class CandidateLanes {
 
     /** Every lane that can carry a lot. Empty if there are too many, or the search must stop. */
     static Optional<Pairs> all(Problem problem, long most, BooleanSupplier stop) {
-        LaneList lanes = new LaneList();
+        PairList lanes = new PairList();
         int clients = problem.pool().size();
         for (int from = 0; from < clients; from++) {
             for (int to = 0; to < clients; to++) {
@@ -64,15 +64,15 @@ final class CandidateLanes {
     }
 
     static Pairs withThoseOf(Plan plan, Pairs lanes) {
-        LaneList both = LaneList.of(lanes);
+        PairList both = PairList.of(lanes);
         for (int k = 0; k < plan.lanes().size(); k++) {
             both.add(plan.lanes().first(k), plan.lanes().second(k));
         }
         return both.distinct(plan.pool().size());
     }
 
-    private static void addIfUsable(Problem problem, int from, int to, LaneList lanes) {
-        Lane lane = problem.lane(from, to);
+    private static void addIfUsable(Problem problem, int from, int to, PairList lanes) {
+        ArcCost lane = problem.lanes().lane(from, to);
         if (lane.isOpen() && lane.limit() >= (double) Math.max(1, problem.minLot())) {
             lanes.add(from, to);
         }

@@ -6,25 +6,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.palletpool.model.internal.LaneSearch;
-import org.palletpool.model.internal.Lanes;
-import org.palletpool.model.internal.LoadBounds;
-import org.palletpool.model.internal.Offers;
-import org.palletpool.model.internal.Pairs;
-import org.palletpool.model.problem.Lane;
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.cost.LaneCosts;
+import org.palletpool.model.internal.encoding.LoadBounds;
+import org.palletpool.model.internal.geometry.Candidates;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.pricing.LaneSearch;
 import org.palletpool.model.problem.Problem;
 
 /**
  * A Lagrangian bound over all lanes. With the balance rows priced out, each lane chooses its load by itself, in whole
  * trucks and lots. A client's need b must also come in, {@code sum_i min(x_ij, b) + unmet_j >= b}, and that row is priced
- * by a <em>bounty</em> on the first b pallets of each lane into it. So a small need pays for a whole truck, not for its
- * share of a full one. Any prices and bounties that are not negative give a valid bound.
+ * by a <em>multiplier</em> on the first b pallets of each lane into it. So a small need pays for a whole truck, not for its
+ * share of a full one. Any prices and multipliers that are not negative give a valid bound.
  */
 final class CoverBound {
-    private static final int BOUNTY_STEPS = 30;
+    private static final int MULTIPLIER_STEPS = 30;
 
     private final Problem problem;
-    private final Lanes lanes;
+    private final LaneCosts lanes;
     private final StepCosts costs;
     private final LoadBounds bounds;
     private final double lot;
@@ -44,7 +44,7 @@ final class CoverBound {
         shortagePrice = shortagePrice();
     }
 
-    /** Once it must hurry, it sets no more bounties. */
+    /** Once it must hurry, it sets no more multipliers. */
     static double of(Problem problem, Relaxation relaxation, BooleanSupplier hurry) {
         return new CoverBound(problem, relaxation).addUp(relaxation.incoming(1), hurry);
     }
@@ -71,7 +71,7 @@ final class CoverBound {
         double bound = -shortagePrice * (double) problem.totalUnmet();
         Pairs debts = lanes.debtLanes();
         for (int k = 0; k < debts.size(); k++) {
-            Lane lane = lanes.debtLane(k);
+            ArcCost lane = lanes.debtLane(k);
             bound += lane.weight() * lanes.phi().at((double) Math.max(0, lane.target()));
             receivers[debts.second(k)].add(debts.first(k), lane);
         }
@@ -81,15 +81,15 @@ final class CoverBound {
         return bound;
     }
 
-    private record Inbound(Lane lane, double gain, double most) {}
+    private record Inbound(ArcCost lane, double gain, double most) {}
 
     /** One client's part of the bound: its balance, its unmet need, and the lanes into it. */
-    private final class Receiver implements Offers {
+    private final class Receiver implements Candidates {
         private final int client;
         private final double need;
         private final List<Inbound> inbound = new ArrayList<>();
 
-        /** The bounty at which some lane brings the need, so that a higher one is of little use. */
+        /** The multiplier at which some lane brings the need, so that a higher one is of little use. */
         private double ceiling;
 
         Receiver(int client) {
@@ -98,7 +98,7 @@ final class CoverBound {
             ceiling = need > 0 ? Double.POSITIVE_INFINITY : 0;
         }
 
-        void add(int from, Lane lane) {
+        void add(int from, ArcCost lane) {
             double most = bounds.most(from, client, lane);
             if (!lane.isOpen() || most == 0 || most < lot) {
                 return;
@@ -112,7 +112,7 @@ final class CoverBound {
             }
         }
 
-        /** A plain lane stays empty if its first pallet loses more than the bounty, even in a full truck. */
+        /** A plain lane stays empty if its first pallet loses more than the multiplier, even in a full truck. */
         @Override
         public double floor() {
             return -ceiling / stretch;
@@ -123,7 +123,7 @@ final class CoverBound {
             add(from, lanes.plainLane(from, client));
         }
 
-        /** The value is concave in the bounty. */
+        /** The value is concave in the multiplier. */
         double bestValue(LaneSearch search, boolean hurry) {
             ceiling = hurry ? 0 : ceiling;
             search.at(client, this);
@@ -131,7 +131,7 @@ final class CoverBound {
             inbound.removeIf(way -> value(way, Double.isFinite(ceiling) ? ceiling : 0) == 0);
             double best = Math.max(value(0), value(high));
             double low = 0;
-            for (int step = 0; step < BOUNTY_STEPS && low < high; step++) {
+            for (int step = 0; step < MULTIPLIER_STEPS && low < high; step++) {
                 double third = (high - low) / 3;
                 double left = value(low + third);
                 double right = value(high - third);
@@ -146,19 +146,19 @@ final class CoverBound {
             return best;
         }
 
-        private double value(double bounty) {
-            double value = bounty * need
+        private double value(double multiplier) {
+            double value = multiplier * need
                     - prices[client] * (double) problem.pool().client(client).balance()
-                    + Math.min(0, shortagePrice - prices[client] - bounty) * (double) problem.mostUnmet(client);
+                    + Math.min(0, shortagePrice - prices[client] - multiplier) * (double) problem.mostUnmet(client);
             for (Inbound way : inbound) {
-                value += value(way, bounty);
+                value += value(way, multiplier);
             }
             return value;
         }
 
-        private double value(Inbound way, double bounty) {
-            double upToNeed = costs.least(way.lane, way.gain + bounty, lot, Math.min(need, way.most));
-            double beyond = costs.least(way.lane, way.gain, Math.max(lot, need), way.most) - bounty * need;
+        private double value(Inbound way, double multiplier) {
+            double upToNeed = costs.least(way.lane, way.gain + multiplier, lot, Math.min(need, way.most));
+            double beyond = costs.least(way.lane, way.gain, Math.max(lot, need), way.most) - multiplier * need;
             return Math.min(0, Math.min(upToNeed, beyond));
         }
     }

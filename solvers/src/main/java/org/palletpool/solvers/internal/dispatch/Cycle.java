@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 
 /** A closed walk over the arcs, and the search for how many pallets to push round it. */
 final class Cycle {
-    private final Loads loads;
+    private final ArcLoads loads;
     private final boolean curved;
     private final int[] arcs;
 
@@ -17,7 +17,7 @@ final class Cycle {
     private long pallets;
     private double cost;
 
-    Cycle(Loads loads, boolean curved) {
+    Cycle(ArcLoads loads, boolean curved) {
         this.loads = loads;
         this.curved = curved;
         arcs = new int[loads.arcs()];
@@ -47,7 +47,7 @@ final class Cycle {
     /** What the best of a few promising pushes costs. Infinite if no pallet can go round. */
     double choosePush(SplittableRandom random) {
         cost = Double.POSITIVE_INFINITY;
-        long room = Loads.ENDLESS;
+        long room = ArcLoads.ENDLESS;
         long fewest = 1;
         int kept = 0;
         for (int k = 0; k < size; k++) {
@@ -71,7 +71,7 @@ final class Cycle {
         int someArc = arcs[random.nextInt(size)];
         long someBend = loads.toNextBend(someArc, direction[someArc]);
         consider(firstBend);
-        if (room > firstBend && room < Loads.ENDLESS / 2) {
+        if (room > firstBend && room < ArcLoads.ENDLESS / 2) {
             consider(room);
         }
         if (someBend > firstBend && someBend < room) {

@@ -6,8 +6,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import org.palletpool.model.algebra.Program;
-import org.palletpool.model.internal.Pairs;
-import org.palletpool.model.internal.WholeModel;
+import org.palletpool.model.internal.encoding.WholeModel;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -17,12 +17,12 @@ import org.palletpool.model.result.Status;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
-import org.palletpool.solvers.internal.Incumbent;
-import org.palletpool.solvers.internal.ProgramSearch.Solver;
-import org.palletpool.solvers.internal.Worker;
+import org.palletpool.solvers.internal.generation.Incumbent;
+import org.palletpool.solvers.internal.program.GeneralSolver;
+import org.palletpool.solvers.internal.program.SolverThread;
 
 /**
- * Solves a problem with trucks or lots. The flow optimum is repaired and annealed into a first plan. From there the solver
+ * The search for a plan with trucks or lots. The flow optimum is repaired and annealed into a first plan. From there the solver
  * branches on all lanes of a small pool. In a larger one, this thread improves the plan while a second one works on the
  * bound.
  */
@@ -40,12 +40,12 @@ public final class DispatchSearch {
 
     private final Problem problem;
     private final Run run;
-    private final Solver solver;
+    private final GeneralSolver solver;
     private final BiFunction<Problem, Run, Claim> flow;
     private final Incumbent best;
 
     /** @param flow solves a problem without rules */
-    public DispatchSearch(Problem problem, Run run, Solver solver, BiFunction<Problem, Run, Claim> flow) {
+    public DispatchSearch(Problem problem, Run run, GeneralSolver solver, BiFunction<Problem, Run, Claim> flow) {
         // Once trucks and lots are fixed, a penalty that bends at whole pallets has its optimum in whole pallets.
         boolean whole = problem.rules().isEmpty() && !problem.lanes().phi().isSmooth();
         this.problem = whole ? problem.withDomain(Domain.INTEGER) : problem;
@@ -76,11 +76,11 @@ public final class DispatchSearch {
         }
         best.raiseBound(CoverBound.of(problem, relaxation, run::mustStop));
         Pairs promising = CandidateLanes.promising(problem, relaxation, run::mustStop);
-        Improvement improvement = new Improvement(problem, promising, best, run);
+        LocalSearch improvement = new LocalSearch(problem, promising, best, run);
         relaxation
                 .claim()
                 .plan()
-                .map(plan -> Repair.byRoundTrips(problem, plan))
+                .map(plan -> LotRepair.byRoundTrips(problem, plan))
                 .ifPresent(improvement::coolQuickly);
         if (best.plan().isEmpty()) {
             Optional<Claim> none = seekAnyPlan(promising);
@@ -124,26 +124,26 @@ public final class DispatchSearch {
     private Optional<Claim> seekAnyPlan(Pairs promising) {
         Optional<Pairs> all = allLanes(Math.min(MOST_LANES_TO_BRANCH_ON, lanesThatFit()));
         if (all.isEmpty() && !run.mustStop()) {
-            Repair.servingMost(problem, promising, solver, run).ifPresent(attempt -> best.offer(attempt.plan()));
+            LotRepair.servingMost(problem, promising, solver, run).ifPresent(attempt -> best.offer(attempt.plan()));
             all = best.plan().isPresent() ? all : allLanes(lanesThatFit());
         }
-        Optional<Repair.Attempt> attempt = all.flatMap(lanes -> Repair.servingMost(problem, lanes, solver, run));
+        Optional<LotRepair.Attempt> attempt = all.flatMap(lanes -> LotRepair.servingMost(problem, lanes, solver, run));
         attempt.ifPresent(found -> best.offer(found.plan()));
         if (best.plan().isPresent()) {
             return Optional.empty();
         }
-        return Optional.of(attempt.filter(Repair.Attempt::cannotServeAll)
+        return Optional.of(attempt.filter(LotRepair.Attempt::cannotServeAll)
                 .map(found -> Claim.infeasible(found.plan()))
                 .or(() -> run.limitReached().map(limit -> Claim.stopped(limit, null)))
                 .orElseGet(() -> Claim.failed("no plan that keeps the minimum lot was found")));
     }
 
     private Claim branchOn(Optional<Pairs> lanes) {
-        Proof proof = new Proof(problem, best, run);
+        BoundSearch proof = new BoundSearch(problem, best, run);
         Optional<Solution> solution = lanes.map(all -> {
-            CompletableFuture<Solution> branching = Worker.start(() -> proof.branch(all, solver));
-            Worker.await(branching, run, () -> run.report(1, all.size(), 0));
-            return Worker.join(branching);
+            CompletableFuture<Solution> branching = SolverThread.start(() -> proof.branch(all, solver));
+            SolverThread.await(branching, run, () -> run.report(1, all.size(), 0));
+            return SolverThread.join(branching);
         });
         if (best.plan().isEmpty() && solution.isPresent() && proof.stoppedBy().isEmpty()) {
             return solution.get().ending() == Solution.Ending.INFEASIBLE
@@ -154,21 +154,21 @@ public final class DispatchSearch {
         return conclude(proof.stoppedBy());
     }
 
-    private Claim improveAndProve(Improvement improvement, Pairs promising) {
+    private Claim improveAndProve(LocalSearch improvement, Pairs promising) {
         // The proof has a plan of its own, so that the plan that it proves does not depend on who was quicker.
         Incumbent proved = new Incumbent(problem);
         proved.learnFrom(best);
         Run proving = run.part(run.options());
-        Proof proof = new Proof(problem, proved, proving);
+        BoundSearch proof = new BoundSearch(problem, proved, proving);
         long mostLanes = run.options().allLanes() ? Long.MAX_VALUE : lanesToBranchOn();
         AtomicBoolean branching = new AtomicBoolean(true);
-        CompletableFuture<Optional<Solution>> second = Worker.start(() -> {
+        CompletableFuture<Optional<Solution>> second = SolverThread.start(() -> {
             proof.price(flow);
             Optional<Solution> solution =
                     CandidateLanes.all(problem, mostLanes, proving::mustStop).map(lanes -> proof.branch(lanes, solver));
             branching.set(false);
             if (solution.isEmpty()) {
-                Improvement.assist(problem, promising, proved, proving);
+                LocalSearch.assist(problem, promising, proved, proving);
             }
             return solution;
         });
@@ -186,7 +186,7 @@ public final class DispatchSearch {
         } finally {
             proving.stop();
         }
-        Worker.join(second);
+        SolverThread.join(second);
         if (proved.isWithin(0)) {
             return Claim.optimal(proved.plan().orElseThrow()).withBound(proved.bound());
         }

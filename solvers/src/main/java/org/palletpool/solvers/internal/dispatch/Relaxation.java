@@ -2,8 +2,8 @@ package org.palletpool.solvers.internal.dispatch;
 
 import java.util.Arrays;
 import java.util.function.BiFunction;
-import org.palletpool.model.internal.LaneSearch;
-import org.palletpool.model.internal.Tariff;
+import org.palletpool.model.internal.pricing.LaneSearch;
+import org.palletpool.model.internal.pricing.ReducedCosts;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -39,6 +39,6 @@ record Relaxation(Problem network, double stretch, Claim claim) {
 
     /** A search for the plain lanes into a client, at the prices times a factor. */
     LaneSearch incoming(double factor) {
-        return LaneSearch.incoming(network.lanes(), new Tariff(prices(factor)));
+        return LaneSearch.incoming(network.lanes(), new ReducedCosts(prices(factor)));
     }
 }

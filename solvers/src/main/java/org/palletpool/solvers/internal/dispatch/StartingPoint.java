@@ -5,8 +5,9 @@ import java.util.Optional;
 import org.palletpool.model.algebra.Label;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.formulation.Formulation;
-import org.palletpool.model.internal.LoadBounds;
-import org.palletpool.model.problem.Lane;
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.encoding.LoadBounds;
+import org.palletpool.model.internal.naming.Symbol;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
@@ -23,13 +24,12 @@ final class StartingPoint {
 
     /** Whether a column counts trucks or lots. */
     static boolean isCount(Label label) {
-        return !label.indexes().isEmpty()
-                && (label.family().equals("trucks") || label.family().equals("lot"));
+        return Symbol.TRUCKS.is(label) || Symbol.LOT.is(label);
     }
 
     private static double value(Label label, Plan plan, Problem problem, Optional<Tangents> tangents) {
         int from = label.indexes().get(0);
-        if (label.family().equals("unmet")) {
+        if (Symbol.UNMET.is(label)) {
             return plan.unmet(from);
         }
         int to = label.indexes().get(1);
@@ -37,16 +37,16 @@ final class StartingPoint {
         double roundTrip = LoadBounds.hasFreeRoundTrips(problem)
                 ? Math.min((double) problem.minLot(), Math.min(load, plan.shipped(to, from)))
                 : 0;
-        Lane lane = problem.lane(from, to);
+        ArcCost lane = problem.lanes().lane(from, to);
         double penalty = problem.lanes().phi().at((double) lane.target() - load + roundTrip);
-        return switch (label.family()) {
-            case "x" -> load - roundTrip;
-            case "roundtrip" -> roundTrip;
-            case "deviation" -> penalty;
-            case "penalty" -> penalty * tangents.orElseThrow().magnification(lane);
-            case "idle" -> load > 0 ? 0 : 1;
-            case "trucks" -> (double) problem.trucks().orElseThrow().count(load);
-            case "lot" -> Math.ceil(load / LoadBounds.mostPerLot(problem));
+        return switch (Symbol.of(label).orElseThrow()) {
+            case X -> load - roundTrip;
+            case ROUNDTRIP -> roundTrip;
+            case DEVIATION -> penalty;
+            case PENALTY -> penalty * tangents.orElseThrow().magnification(lane);
+            case IDLE -> load > 0 ? 0 : 1;
+            case TRUCKS -> (double) problem.trucks().orElseThrow().count(load);
+            case LOT -> Math.ceil(load / LoadBounds.mostPerLot(problem));
             default -> throw new IllegalArgumentException("the column " + label + " does not follow from a plan");
         };
     }

@@ -1,7 +1,7 @@
 package org.palletpool.solvers.internal.dispatch;
 
 import org.palletpool.model.internal.Numbers;
-import org.palletpool.model.problem.Lane;
+import org.palletpool.model.internal.cost.ArcCost;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.Trucks;
 
@@ -25,20 +25,20 @@ final class StepCosts {
         return trucks.cost() / (double) trucks.capacity();
     }
 
-    double of(Lane lane, double load) {
-        return lane.distance() * (load + trucks.cost() * (double) trucks.count(load)) + lane.penaltyChange(load);
+    double of(ArcCost lane, double load) {
+        return lane.length() * (load + trucks.cost() * (double) trucks.count(load)) + lane.penaltyChange(load);
     }
 
     /**
      * The least cost of any load in a finite range, less a gain per pallet. Infinite if the range is empty. Full trucks
      * cost what they would if trucks came in fractions, so the best load lies within a truck of the best such load.
      */
-    double least(Lane lane, double gain, double fewest, double most) {
+    double least(ArcCost lane, double gain, double fewest, double most) {
         if (fewest > most) {
             return Double.POSITIVE_INFINITY;
         }
         double width = (double) stepWidth();
-        double relaxed = clamp(lane.bestLoad(gain - truckShare() * lane.distance()), fewest, most);
+        double relaxed = clamp(lane.bestLoad(gain - truckShare() * lane.length()), fewest, most);
         double below = Math.max(fewest, Math.floor(relaxed / width) * width);
         double above = Math.min(most, Math.ceil(relaxed / width) * width);
         double between = clamp(lane.bestLoad(gain), below, above);

@@ -1,5 +1,11 @@
 package org.palletpool.solvers.internal.dispatch;
 
+import static org.palletpool.model.internal.naming.Symbol.IDLE;
+import static org.palletpool.model.internal.naming.Symbol.OPEN;
+import static org.palletpool.model.internal.naming.Symbol.PENALTY;
+import static org.palletpool.model.internal.naming.Symbol.TANGENT;
+import static org.palletpool.model.internal.naming.Symbol.X;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -8,10 +14,10 @@ import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
 import org.palletpool.model.formulation.Formulation;
-import org.palletpool.model.internal.Curve;
-import org.palletpool.model.internal.Encoding;
-import org.palletpool.model.internal.Pairs;
-import org.palletpool.model.problem.Lane;
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.cost.PenaltyFunction;
+import org.palletpool.model.internal.encoding.Encoding;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
@@ -24,10 +30,10 @@ import org.palletpool.model.problem.Problem;
 final class Tangents implements Encoding {
     /** Two columns follow the load, without rows as yet: its penalty, and how far the lane is left idle. */
     @Override
-    public Encoded encode(Program program, Variable.Kind kind, int i, int j, Lane lane) {
-        Variable x = program.family("x", kind).between(0, lane.limit()).add(i, j);
-        Variable penalty = program.family("penalty", Variable.Kind.CONTINUOUS).add(i, j);
-        program.family("idle", Variable.Kind.CONTINUOUS).between(0, 1).add(i, j);
+    public Encoded encode(Program program, Variable.Kind kind, int i, int j, ArcCost lane) {
+        Variable x = X.in(program, kind).between(0, lane.limit()).add(i, j);
+        Variable penalty = PENALTY.in(program, Variable.Kind.CONTINUOUS).add(i, j);
+        IDLE.in(program, Variable.Kind.CONTINUOUS).between(0, 1).add(i, j);
         return new Encoded(x, penalty.times(1 / magnification(lane)), x.column(), 1);
     }
 
@@ -41,7 +47,7 @@ final class Tangents implements Encoding {
 
     private final Problem problem;
     private final Pairs lanes;
-    private final Curve phi;
+    private final PenaltyFunction phi;
 
     /** About the largest load that a lane gets. */
     private final double farthest;
@@ -53,7 +59,7 @@ final class Tangents implements Encoding {
         this.problem = problem;
         this.lanes = lanes;
         phi = problem.lanes().phi();
-        farthest = (double) Math.max(Units.largestBalance(problem), Math.max(1, 2 * problem.minLot()));
+        farthest = (double) Math.max(ProgramScaling.largestBalance(problem), Math.max(1, 2 * problem.minLot()));
         for (int k = 0; k < lanes.size(); k++) {
             touching.add(new TreeSet<>(List.of(0.0)));
             double target = (double) Math.max(0, lane(k).target());
@@ -71,13 +77,13 @@ final class Tangents implements Encoding {
      * A penalty's column holds it this many times. The solver may miss a row by a fixed amount, which a large weight would
      * otherwise turn into a gap. Only a smooth penalty has values that small.
      */
-    double magnification(Lane lane) {
+    double magnification(ArcCost lane) {
         double room = MOST_MAGNIFIED / phi.at(Math.max(farthest, Math.abs((double) lane.target())));
         return phi.isSmooth() ? Math.max(1, Math.min(lane.weight(), room)) : 1;
     }
 
-    private Lane lane(int k) {
-        return problem.lane(lanes.first(k), lanes.second(k));
+    private ArcCost lane(int k) {
+        return problem.lanes().lane(lanes.first(k), lanes.second(k));
     }
 
     void addTo(Formulation formulation) {
@@ -86,7 +92,7 @@ final class Tangents implements Encoding {
             Variable x = program.variable(formulation.firstColumn(k));
             Variable penalty = program.variable(formulation.firstColumn(k) + 1);
             Variable idle = program.variable(formulation.firstColumn(k) + 2);
-            program.require(idle.plus(formulation.use(k)).atLeast(1), "open", lanes.first(k), lanes.second(k));
+            OPEN.require(program, idle.plus(formulation.use(k)).atLeast(1), lanes.first(k), lanes.second(k));
             double target = (double) lane(k).target();
             int number = 0;
             for (double load : touching.get(k)) {
@@ -94,9 +100,9 @@ final class Tangents implements Encoding {
                 double atZero = phi.at(load - target) - slope * load;
                 double rise = Math.max(0, phi.at(target) - atZero);
                 Expression tangent = x.times(slope).plus(idle.times(rise)).plus(atZero);
-                program.require(
+                TANGENT.require(
+                        program,
                         penalty.atLeast(tangent.times(magnification(lane(k)))),
-                        "tangent",
                         lanes.first(k),
                         lanes.second(k),
                         number++);
@@ -132,7 +138,7 @@ final class Tangents implements Encoding {
     }
 
     private boolean touchIfOff(int k, double load) {
-        Lane lane = lane(k);
+        ArcCost lane = lane(k);
         double target = (double) lane.target();
         NavigableSet<Double> loads = touching.get(k);
         Double below = loads.floor(load);

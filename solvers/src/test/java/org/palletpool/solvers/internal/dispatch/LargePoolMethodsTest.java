@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.palletpool.model.RandomProblems;
 import org.palletpool.model.RandomProblems.Shape;
-import org.palletpool.model.internal.Pairs;
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
-import org.palletpool.model.problem.Lane;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -21,7 +21,7 @@ import org.palletpool.model.verify.Verifier;
 import org.palletpool.solvers.Insider;
 import org.palletpool.solvers.PlainMip;
 import org.palletpool.solvers.RandomDispatch;
-import org.palletpool.solvers.internal.Incumbent;
+import org.palletpool.solvers.internal.generation.Incumbent;
 
 /** The parts that serve large pools, on pools that are small enough to know the answer. */
 class LargePoolMethodsTest {
@@ -30,7 +30,7 @@ class LargePoolMethodsTest {
     void theBestLoadOfALaneIsTheBestOfAllLoads() {
         for (int seed = 0; seed < 300; seed++) {
             Problem problem = RandomDispatch.problem(seed, 2, 20);
-            Lane lane = problem.lane(0, 1);
+            ArcCost lane = problem.lanes().lane(0, 1);
             Random random = new Random(seed);
             double gain = random.nextDouble(-100, 600);
             int fewest = random.nextInt(10);
@@ -83,7 +83,8 @@ class LargePoolMethodsTest {
             if (relaxation.claim().status() == Status.INFEASIBLE) {
                 continue;
             }
-            Plan start = Repair.byRoundTrips(problem, relaxation.claim().plan().orElseThrow());
+            Plan start =
+                    LotRepair.byRoundTrips(problem, relaxation.claim().plan().orElseThrow());
             Verdict before = Verifier.verify(problem, start);
             Pairs lanes = CandidateLanes.withThoseOf(start, CandidateLanes.promising(problem, relaxation, () -> false));
 
@@ -108,9 +109,9 @@ class LargePoolMethodsTest {
         Relaxation relaxation = relax(problem, 1);
         Incumbent best = new Incumbent(problem);
 
-        new Improvement(problem, CandidateLanes.promising(problem, relaxation, () -> false), best, Insider.run())
-                .coolQuickly(
-                        Repair.byRoundTrips(problem, relaxation.claim().plan().orElseThrow()));
+        new LocalSearch(problem, CandidateLanes.promising(problem, relaxation, () -> false), best, Insider.run())
+                .coolQuickly(LotRepair.byRoundTrips(
+                        problem, relaxation.claim().plan().orElseThrow()));
 
         assertThat(best.plan()).isPresent();
     }
@@ -122,8 +123,9 @@ class LargePoolMethodsTest {
             Problem problem =
                     Problem.of(pool, Objective.linear(50)).withTrucks(60, 40).withMinLot(3L * seed);
             Relaxation relaxation = relax(problem, 1);
-            Plan start = Repair.byRoundTrips(problem, relaxation.claim().plan().orElseThrow());
-            Regions regions = new Regions(
+            Plan start =
+                    LotRepair.byRoundTrips(problem, relaxation.claim().plan().orElseThrow());
+            NeighbourhoodSearch regions = new NeighbourhoodSearch(
                     problem, CandidateLanes.promising(problem, relaxation, () -> false), Insider.solver("highs"));
 
             Plan plan = regions.improve(regions.improve(start, Insider.run()), Insider.run());

@@ -1,0 +1,140 @@
+package org.palletpool.model.internal.encoding;
+
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.graph.LoadList;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.network.Flow;
+import org.palletpool.model.internal.network.Layer;
+import org.palletpool.model.internal.network.Network;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+
+/**
+ * A problem without its trucks, lots and added rules as a {@link Network}, and the way between plans and flows. The
+ * clients are the sites of one layer. One more node holds the pool's shortage, and hands it to them for free.
+ */
+public final class PoolNetwork {
+    private final Problem problem;
+    private final Network network;
+    private final Layer clients;
+    private final int shortage;
+    private final boolean hasAllLanes;
+
+    /** By client. NONE if it cannot go short. */
+    private final int[] unmetArc;
+
+    private PoolNetwork(Problem problem, boolean hasAllLanes, Layer.Sites sites) {
+        this.problem = problem;
+        this.hasAllLanes = hasAllLanes;
+        network = new Network(problem.lanes().phi());
+        clients = network.addLayer(problem.lanes(), sites);
+        shortage = network.addNode(problem.totalUnmet());
+        unmetArc = new int[clients.sites()];
+        for (int client : problem.lanes().tour()) {
+            long most = problem.mostUnmet(client);
+            unmetArc[client] = most == 0
+                    ? Network.NONE
+                    : network.addArc(shortage, clients.home(client), ArcCost.linear(0, 0, (double) most));
+        }
+    }
+
+    public static PoolNetwork of(Problem problem) {
+        return new PoolNetwork(
+                problem, true, client -> problem.pool().client(client).balance());
+    }
+
+    /** With only the lanes from a client with a surplus to one with a need. */
+    public static PoolNetwork fromSurplusToNeed(Problem problem) {
+        return new PoolNetwork(problem, false, new Layer.Sites() {
+            @Override
+            public long supply(int client) {
+                return problem.pool().client(client).balance();
+            }
+
+            @Override
+            public double mostSent(int client) {
+                return supply(client) > 0 ? Double.POSITIVE_INFINITY : 0;
+            }
+
+            @Override
+            public double mostReceived(int client) {
+                return supply(client) < 0 ? Double.POSITIVE_INFINITY : 0;
+            }
+        });
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** If not, it may be infeasible though the problem is not. */
+    public boolean hasAllLanes() {
+        return hasAllLanes;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public Layer clients() {
+        return clients;
+    }
+
+    /** The node that hands out the shortage. */
+    public int shortage() {
+        return shortage;
+    }
+
+    public Flow flow(Plan plan) {
+        Flow flow = new Flow(network);
+        Pairs used = plan.lanes();
+        for (int k = 0; k < used.size(); k++) {
+            flow.ship(clients, used.first(k), used.second(k), plan.load(k));
+        }
+        for (int client = 0; client < unmetArc.length; client++) {
+            if (unmetArc[client] != Network.NONE) {
+                flow.add(unmetArc[client], plan.unmet(client));
+            }
+        }
+        return flow;
+    }
+
+    /** A builder that holds the flow's shipments and unmet need. */
+    public Plan.Builder plan(Flow flow) {
+        Plan.Builder plan = Plan.builder(problem.pool());
+        for (int arc = clients.firstLane(); arc < clients.endLane(); arc++) {
+            plan.ship(network.siteOf(network.tail(arc)), network.siteOf(network.head(arc)), flow.on(arc));
+        }
+        LoadList plain = flow.plainLoads(clients);
+        for (int k = 0; k < plain.size(); k++) {
+            plan.ship(plain.from(k), plain.to(k), plain.load(k));
+        }
+        for (int client = 0; client < unmetArc.length; client++) {
+            if (unmetArc[client] != Network.NONE) {
+                plan.leaveUnmet(client, flow.on(unmetArc[client]));
+            }
+        }
+        return plan;
+    }
+
+    /** A plan's prices by node, or zeros. The shortage has the lowest price of the clients that go short. */
+    public double[] prices(Plan plan, double leeway) {
+        double[] prices = new double[network.nodes()];
+        double ofShortage = Double.POSITIVE_INFINITY;
+        for (int client = 0; client < clients.sites() && plan.hasPrices(); client++) {
+            prices[clients.home(client)] = plan.price(client);
+            ofShortage = plan.unmet(client) > leeway ? Math.min(ofShortage, plan.price(client)) : ofShortage;
+        }
+        prices[shortage] = Double.isFinite(ofShortage) ? ofShortage : 0;
+        return prices;
+    }
+
+    /** The plan with the prices of its clients' nodes. */
+    public Plan priced(Plan plan, double[] priceAtNode) {
+        double[] prices = new double[clients.sites()];
+        for (int client = 0; client < prices.length; client++) {
+            prices[client] = priceAtNode[clients.home(client)];
+        }
+        return plan.withPrices(prices);
+    }
+}

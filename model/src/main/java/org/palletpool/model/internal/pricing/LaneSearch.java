@@ -1,0 +1,170 @@
+package org.palletpool.model.internal.pricing;
+
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.cost.LaneCosts;
+import org.palletpool.model.internal.geometry.Candidates;
+import org.palletpool.model.internal.geometry.CylinderSearch;
+import org.palletpool.model.internal.geometry.CylinderTree;
+import org.palletpool.model.internal.geometry.GainSearch;
+import org.palletpool.model.internal.geometry.KdTree;
+import org.palletpool.model.internal.geometry.KdTreeSearch;
+import org.palletpool.model.internal.geometry.PriceChanges;
+import org.palletpool.model.internal.graph.PairList;
+import org.palletpool.model.internal.graph.PairView;
+import org.palletpool.model.internal.storage.DistanceTable;
+
+/**
+ * The search for the plain lanes whose first pallet pays at given prices: listed lanes by a scan, the others through a {@link
+ * GainSearch}. Any number of threads may search at once.
+ */
+public final class LaneSearch {
+    /** A trip breaks even if it gains or loses less than this share of its distance. */
+    private static final double EVEN = 0.01;
+
+    private final LaneCosts lanes;
+    private final DistanceTable table;
+    private final boolean outgoing;
+
+    /** What the far end of a lane adds to its gain, and what the near end takes away. */
+    private final double[] worth;
+
+    private final double[] cost;
+    private final @Nullable CylinderTree corridors;
+    private final @Nullable GainSearch map;
+    private final @Nullable PriceChanges moves;
+
+    private LaneSearch(
+            LaneCosts lanes,
+            ReducedCosts tariff,
+            boolean outgoing,
+            @Nullable CylinderTree corridors,
+            @Nullable PriceChanges moves) {
+        this.lanes = lanes;
+        this.table = lanes.roads().table();
+        this.outgoing = outgoing;
+        this.corridors = corridors;
+        this.moves = moves;
+        worth = new double[lanes.clients()];
+        cost = new double[lanes.clients()];
+        for (int i = 0; i < worth.length; i++) {
+            worth[i] = (outgoing ? tariff.receiving[i] : -tariff.sending[i]) - lanes.toll(i);
+            cost[i] = (outgoing ? tariff.sending[i] : -tariff.receiving[i]) + lanes.toll(i);
+        }
+        KdTree index = lanes.index();
+        if (corridors != null) {
+            map = new CylinderSearch(corridors, outgoing, worth, moves);
+        } else {
+            map = index == null ? null : new KdTreeSearch(index, worth, moves);
+        }
+    }
+
+    /** Worth rises fastest along the trips that break even. */
+    private static @Nullable CylinderTree corridors(LaneCosts lanes, ReducedCosts tariff) {
+        KdTree index = lanes.index();
+        PairView trips = tariff.used();
+        if (index == null || !CylinderTree.payFor(trips, index)) {
+            return null;
+        }
+        PairList even = new PairList();
+        for (int k = 0; k < trips.size(); k++) {
+            int from = trips.from(k);
+            int to = trips.to(k);
+            double distance = index.distance(from, to);
+            if (Math.abs(tariff.gain(from, to) - lanes.toll(from) - lanes.toll(to) - distance) < EVEN * distance) {
+                even.add(from, to);
+            }
+        }
+        return new CylinderTree(index, even);
+    }
+
+    /** A search for the lanes out of a client. */
+    public static LaneSearch outgoing(LaneCosts lanes, ReducedCosts tariff) {
+        return new LaneSearch(lanes, tariff, true, corridors(lanes, tariff), null);
+    }
+
+    /** Like {@link #outgoing}, but it may leave out a lane that gains no more than it did, unless its sender is due. */
+    public static LaneSearch outgoingSince(
+            ReducedCosts earlier, IntPredicate due, LaneCosts lanes, ReducedCosts tariff) {
+        return new LaneSearch(lanes, tariff, true, corridors(lanes, tariff), tariff.changesSince(earlier, due));
+    }
+
+    /** A search for the lanes into a client. */
+    public static LaneSearch incoming(LaneCosts lanes, ReducedCosts tariff) {
+        return new LaneSearch(lanes, tariff, false, corridors(lanes, tariff), null);
+    }
+
+    /** Like {@link #incoming}, and quicker to make if the traffic runs as it does for this search. */
+    public LaneSearch reversed(ReducedCosts tariff) {
+        return new LaneSearch(lanes, tariff, false, corridors, null);
+    }
+
+    /** Whether pallets travel so far that a great many lanes gain nearly the same. */
+    public boolean hasLongHauls() {
+        return corridors != null;
+    }
+
+    /** Offers the client's plain lanes that can carry anything, each at minus the reduced cost of its first pallet. */
+    public void at(int client, Candidates offers) {
+        if (!lanes.allowsNewDebts() || (moves != null && !moves.concern(client))) {
+            return;
+        }
+        int listed = table.destinations(client).length;
+        if (listed > 0) {
+            scanTable(client, offers);
+        }
+        if (map != null && listed < worth.length - 1) {
+            map.search(client, cost[client], new Unlisted(client, offers));
+        }
+    }
+
+    /** The ways in lie scattered over the table, so the client's own row first rules out most of them. */
+    private void scanTable(int client, Candidates offers) {
+        int[] partners = table.destinations(client);
+        double[] distances = table.distances(client);
+        double share = outgoing ? 1 : table.shortestReturn(client);
+        double least = cost[client] + offers.floor();
+        for (int k = 0; k < partners.length; k++) {
+            if (worth[partners[k]] - share * distances[k] >= least || distances[k] == Double.POSITIVE_INFINITY) {
+                offerListed(client, partners[k], outgoing ? distances[k] : table.lookUp(partners[k], client), offers);
+                least = cost[client] + offers.floor();
+            }
+        }
+    }
+
+    private void offerListed(int client, int partner, double distance, Candidates offers) {
+        double gain = worth[partner] - cost[client] - distance;
+        if (gain > offers.floor() && isUsable(client, partner)) {
+            offers.offer(partner, gain);
+        }
+    }
+
+    private boolean isUsable(int client, int partner) {
+        int from = outgoing ? client : partner;
+        int to = outgoing ? partner : client;
+        return lanes.debtLanes().find(from, to) < 0 && lanes.limit(from, to) > 0;
+    }
+
+    /** Passes on only the lanes whose cost the geometry really gives. */
+    private final class Unlisted implements Candidates {
+        private final int client;
+        private final Candidates offers;
+
+        Unlisted(int client, Candidates offers) {
+            this.client = client;
+            this.offers = offers;
+        }
+
+        @Override
+        public double floor() {
+            return offers.hasEnough() ? Double.POSITIVE_INFINITY : offers.floor();
+        }
+
+        @Override
+        public void offer(int partner, double gain) {
+            if (isUsable(client, partner) && Double.isNaN(table.lookUp(client, partner))) {
+                offers.offer(partner, gain);
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.palletpool.model.internal.pricing;
+
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.palletpool.model.internal.geometry.PriceChanges;
+import org.palletpool.model.internal.graph.PairList;
+import org.palletpool.model.internal.graph.PairView;
+
+/**
+ * Reduced costs of a layer's lanes, given as what a unit gains by the trip: the price at which it is received, less
+ * that at which it is sent, less any charge on that very lane.
+ */
+public final class ReducedCosts {
+    private final double[] prices;
+    final double[] sending;
+    final double[] receiving;
+    private final Map<Integer, Map<Integer, Double>> laneCharges;
+    private final PairView used;
+
+    /** With one price for each site. */
+    public ReducedCosts(double[] prices) {
+        this(prices, prices, prices, Map.of());
+    }
+
+    /**
+     * With prices of their own for sending and receiving, which are infinite where a site cannot.
+     *
+     * @param laneCharges by sender and receiver
+     */
+    public ReducedCosts(
+            double[] prices, double[] sending, double[] receiving, Map<Integer, Map<Integer, Double>> laneCharges) {
+        this(prices, sending, receiving, laneCharges, new PairList());
+    }
+
+    private ReducedCosts(
+            double[] prices,
+            double[] sending,
+            double[] receiving,
+            Map<Integer, Map<Integer, Double>> laneCharges,
+            PairView used) {
+        this.prices = prices;
+        this.sending = sending;
+        this.receiving = receiving;
+        this.laneCharges = laneCharges;
+        this.used = used;
+    }
+
+    /** Names the lanes that are in use at these prices. That only speeds up a {@link LaneSearch}. */
+    public ReducedCosts along(PairView lanes) {
+        return new ReducedCosts(prices, sending, receiving, laneCharges, lanes);
+    }
+
+    PairView used() {
+        return used;
+    }
+
+    /** The same, except that no lane pays unless it starts at one of these senders. */
+    public ReducedCosts onlyFrom(IntPredicate sends) {
+        double[] fewer = new double[sending.length];
+        for (int i = 0; i < fewer.length; i++) {
+            fewer[i] = sends.test(i) ? sending[i] : Double.POSITIVE_INFINITY;
+        }
+        return new ReducedCosts(prices, fewer, receiving, laneCharges, used);
+    }
+
+    /** The same with the prices of sending and receiving times a factor. */
+    public ReducedCosts times(double factor) {
+        return new ReducedCosts(prices, times(sending, factor), times(receiving, factor), laneCharges, used);
+    }
+
+    private static double[] times(double[] prices, double factor) {
+        double[] scaled = new double[prices.length];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = factor * prices[i];
+        }
+        return scaled;
+    }
+
+    /** The senders that are due are searched as if for the first time. */
+    public PriceChanges changesSince(ReducedCosts earlier, IntPredicate due) {
+        double[] sendingRise = new double[sending.length];
+        double[] receivingRise = new double[sending.length];
+        for (int i = 0; i < sending.length; i++) {
+            sendingRise[i] = sending[i] == earlier.sending[i] ? 0 : sending[i] - earlier.sending[i];
+            receivingRise[i] = receiving[i] == earlier.receiving[i] ? 0 : receiving[i] - earlier.receiving[i];
+        }
+        return new PriceChanges(sendingRise, receivingRise, Math.max(highestPrice(), earlier.highestPrice()), due);
+    }
+
+    /** What a unit that leaves the site gives up. */
+    public double sending(int site) {
+        return sending[site];
+    }
+
+    public double highestPrice() {
+        double highest = 0;
+        for (double price : prices) {
+            highest = price > highest ? price : highest;
+        }
+        return highest;
+    }
+
+    public double gain(int from, int to) {
+        double gain = receiving[to] - sending[from];
+        return laneCharges.isEmpty() ? gain : gain - chargedLanes(from).getOrDefault(to, 0.0);
+    }
+
+    /** The charges on single lanes out of a site, by receiver. A {@link LaneSearch} does not know them. */
+    public Map<Integer, Double> chargedLanes(int from) {
+        return laneCharges.isEmpty() ? Map.of() : laneCharges.getOrDefault(from, Map.of());
+    }
+}

@@ -1,0 +1,34 @@
+package org.palletpool.model.internal.storage;
+
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.geometry.Geometry;
+
+/** The lengths of all lanes: the table where it lists the pair, else the geometry, else closed. */
+public record Roads(
+        DistanceTable table,
+        Capacities capacities,
+        @Nullable Geometry geometry) {
+    /** Infinite if the lane is closed, as the one from a client to itself always is. */
+    public double distance(int from, int to) {
+        if (from == to) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double listed = table.lookUp(from, to);
+        if (!Double.isNaN(listed)) {
+            return listed;
+        }
+        return geometry == null ? Double.POSITIVE_INFINITY : geometry.distance(from, to);
+    }
+
+    /** The same lanes, each 0 long if it is open. */
+    public Roads withoutLengths() {
+        return new Roads(
+                table.withoutLengths(),
+                capacities,
+                geometry == null ? null : Geometry.plane(new double[geometry.size()], new double[geometry.size()]));
+    }
+
+    public boolean isOpen(int from, int to) {
+        return distance(from, to) < Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,110 @@
+package org.palletpool.model.verify;
+
+import static org.palletpool.model.internal.Phrases.count;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+
+/** Checks a plan against every constraint of the model. */
+final class RowCheck {
+    private final Problem problem;
+    private final Pool pool;
+    private final Plan plan;
+    private final double tolerance;
+    private final List<Violation> violations = new ArrayList<>();
+
+    private RowCheck(Problem problem, Plan plan) {
+        this.problem = problem;
+        this.pool = problem.pool();
+        this.plan = plan;
+        this.tolerance = Tolerances.row(problem.domain());
+    }
+
+    static List<Violation> violatedBy(Problem problem, Plan plan) {
+        RowCheck rows = new RowCheck(problem, plan);
+        rows.checkShipments();
+        rows.checkBalances();
+        rows.checkUnmet();
+        return rows.violations;
+    }
+
+    private void checkShipments() {
+        Pairs lanes = plan.lanes();
+        double lot = (double) problem.minLot();
+        for (int k = 0; k < lanes.size(); k++) {
+            int from = lanes.first(k);
+            int to = lanes.second(k);
+            double load = plan.load(k);
+            if (load < 0) {
+                add(lane(from, to), -load, "carries " + count(load, "pallet") + ", which is negative");
+            } else if (load > (double) Numbers.MOST_PALLETS) {
+                add(lane(from, to), load, "carries " + count(load, "pallet") + ", more than any pool holds");
+            } else if (!pool.roads().isOpen(from, to)) {
+                add(lane(from, to), load, "is closed, but carries " + count(load, "pallet"));
+            } else if (load > problem.lanes().limit(from, to) + tolerance) {
+                addOverload(from, to, load);
+            } else if (load > tolerance && load < lot - tolerance) {
+                String least = ", but the minimum lot is " + problem.minLot();
+                add(lane(from, to), Math.min(load, lot - load), "carries " + count(load, "pallet") + least);
+            } else if (fraction(load) > 0) {
+                add(lane(from, to), fraction(load), "carries " + count(load, "pallet") + ", not a whole number");
+            }
+        }
+    }
+
+    private void addOverload(int from, int to, double load) {
+        double limit = problem.lanes().limit(from, to);
+        String cause = limit == pool.capacity(from, to) ? "its capacity is " : "the credit limit allows ";
+        add(lane(from, to), load - limit, "carries " + count(load, "pallet") + ", but " + cause + Numbers.plain(limit));
+    }
+
+    private void checkBalances() {
+        double[] stock = plan.closingStock();
+        for (int i = 0; i < stock.length; i++) {
+            if (!(stock[i] >= -tolerance)) {
+                add(client("balance", i), -stock[i], "ends " + count(-stock[i], "pallet") + " short");
+            }
+        }
+    }
+
+    private void checkUnmet() {
+        double total = 0;
+        for (int i = 0; i < pool.size(); i++) {
+            double unmet = plan.unmet(i);
+            double outside = Math.max(-unmet, unmet - (double) problem.mostUnmet(i));
+            if (outside > tolerance) {
+                String allowed = ", but only 0 to " + problem.mostUnmet(i) + " may be";
+                add(client("unmet", i), outside, "leaves " + count(unmet, "pallet") + " unmet" + allowed);
+            } else if (fraction(unmet) > 0) {
+                add(client("unmet", i), fraction(unmet), Numbers.plain(unmet) + " is not a whole number");
+            }
+            total += unmet;
+        }
+        double off = Math.abs(total - (double) problem.totalUnmet());
+        if (off > tolerance) {
+            add("shortage", off, "unmet need adds up to " + Numbers.plain(total) + ", not " + problem.totalUnmet());
+        }
+    }
+
+    private double fraction(double pallets) {
+        return problem.domain() == Domain.INTEGER ? Math.abs(pallets - Math.rint(pallets)) : 0;
+    }
+
+    private String lane(int from, int to) {
+        return "lane[" + pool.client(from).id() + " -> " + pool.client(to).id() + "]";
+    }
+
+    private String client(String row, int client) {
+        return row + "[" + pool.client(client).id() + "]";
+    }
+
+    private void add(String row, double amount, String message) {
+        violations.add(new Violation(row, amount, message));
+    }
+}

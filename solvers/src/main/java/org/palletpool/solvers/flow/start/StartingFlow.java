@@ -1,0 +1,39 @@
+package org.palletpool.solvers.flow.start;
+
+import java.util.BitSet;
+import org.palletpool.model.internal.network.Flow;
+import org.palletpool.model.internal.network.Network;
+import org.palletpool.solvers.Run;
+
+/**
+ * A flow from which the simplex sets out. It need not be feasible.
+ *
+ * @param withSurplus the nodes that are expected to end with a surplus
+ */
+public record StartingFlow(Flow flow, BitSet withSurplus) {
+    /** Nothing but the loads that pay by themselves. */
+    public static StartingFlow cold(Network network) {
+        return new StartingFlow(Flow.cheapest(network), new BitSet());
+    }
+
+    /** A {@link StartingPlan} for each layer, if there are coordinates. Other arcs then meet what deficits they can. */
+    public static StartingFlow planned(Network network, Run run) {
+        if (network.layers().stream().anyMatch(layer -> layer.lanes().index() == null)) {
+            return cold(network);
+        }
+        StartingFlow start = new StartingFlow(Flow.atLowerBounds(network), new BitSet());
+        network.layers().forEach(layer -> StartingPlan.addTo(start.flow, layer, run));
+        double[] excess = start.flow.excess();
+        for (int arc = 0; arc < network.arcs(); arc++) {
+            if (network.isOutsideLayers(arc) && excess[network.head(arc)] < 0) {
+                start.flow.add(arc, -excess[network.head(arc)]);
+            }
+        }
+        for (int node = 0; node < excess.length; node++) {
+            if (excess[node] > 0 && network.layerOf(node) != Network.NONE) {
+                start.withSurplus.set(node);
+            }
+        }
+        return start;
+    }
+}

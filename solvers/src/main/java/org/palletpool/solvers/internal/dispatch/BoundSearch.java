@@ -1,0 +1,68 @@
+package org.palletpool.solvers.internal.dispatch;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Claim;
+import org.palletpool.model.result.Limit;
+import org.palletpool.solvers.Run;
+import org.palletpool.solvers.Solution;
+import org.palletpool.solvers.internal.generation.Incumbent;
+import org.palletpool.solvers.internal.program.GeneralSolver;
+
+/** The search for a higher bound over all lanes. It changes nothing else, so it can run beside a search for plans. */
+final class BoundSearch {
+    /** Lower prices give up some of the trucks' cost over long hauls, and leave more of it for the multipliers to find. */
+    private static final double[] PARTS_OF_A_TRUCK = {0.9, 0.8, 0.65, 0.5, 0.35, 0.2, 0};
+
+    /** A solver that is still busy when the time is up is left behind, and its bound with it. */
+    private static final Duration HEAD_START = Duration.ofMillis(500);
+
+    private final Problem problem;
+    private final Incumbent best;
+    private final Run run;
+    private volatile Optional<Limit> stoppedBy = Optional.empty();
+
+    BoundSearch(Problem problem, Incumbent best, Run run) {
+        this.problem = problem;
+        this.best = best;
+        this.run = run;
+    }
+
+    /** Tries the prices of ever cheaper trucks, for as long as the bound rises. */
+    void price(BiFunction<Problem, Run, Claim> flow) {
+        double last = Double.NEGATIVE_INFINITY;
+        for (double part : PARTS_OF_A_TRUCK) {
+            if (run.mustStop() || new StepCosts(problem).truckShare() == 0) {
+                return;
+            }
+            double bound = CoverBound.of(problem, Relaxation.solve(problem, part, flow, run), run::mustStop);
+            best.raiseBound(bound);
+            if (bound < last) {
+                return;
+            }
+            last = bound;
+        }
+    }
+
+    /** The lanes must be all that a plan can use. */
+    Solution branch(Pairs lanes, GeneralSolver solver) {
+        Optional<Duration> shorter = run.remaining()
+                .map(left ->
+                        left.minus(left.compareTo(HEAD_START.multipliedBy(20)) > 0 ? HEAD_START : left.dividedBy(20)));
+        Run branching = run.part(shorter.map(run.options()::withTimeLimit).orElse(run.options()));
+        Solution solution =
+                new Branching(problem, lanes, solver, best).search(run.options().gap(), branching, run);
+        // A solver's clock may run out a moment before ours.
+        boolean hasNoOwnLimit = run.options().solverOptions().isEmpty() && shorter.isPresent();
+        stoppedBy = branching.limitReached().map(limit -> limit == Limit.SOLVER && hasNoOwnLimit ? Limit.TIME : limit);
+        return solution;
+    }
+
+    /** The limit that ended the branching, if one did. */
+    Optional<Limit> stoppedBy() {
+        return stoppedBy;
+    }
+}

@@ -1,0 +1,79 @@
+package org.palletpool.solvers.internal.generation;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.cost.LaneCosts;
+import org.palletpool.model.internal.graph.PairList;
+import org.palletpool.model.internal.pricing.LaneSearch;
+import org.palletpool.model.internal.pricing.ReducedCosts;
+
+/**
+ * The pricing step, which finds a few paying plain lanes out of each client, round after round. A depot needs far more than a few, so each
+ * receiver then picks a few from the senders that had more to offer.
+ *
+ * <p>After the first round, it looks only where the prices have moved apart. It starts afresh if smaller gains count.
+ */
+public final class LanePricer {
+    /** Tells the lanes that are not to be offered. Any thread may ask. */
+    public interface Known {
+        Known NOTHING = (from, to) -> false;
+
+        boolean has(int from, int to);
+    }
+
+    private final LaneCosts lanes;
+    private final Known known;
+    private final int[] tour;
+    private final BestLanes out;
+    private final BestLanes in;
+    private @Nullable ReducedCosts lastTariff;
+    private double lastLeastGain;
+
+    /** Once told to stop, a search ends early and its result is incomplete. */
+    public LanePricer(LaneCosts lanes, int lanesEach, Known known, BooleanSupplier stop) {
+        this.lanes = lanes;
+        this.known = known;
+        tour = lanes.tour();
+        out = BestLanes.goodFew(tour, lanesEach, stop);
+        in = BestLanes.goodFew(tour, lanesEach, stop);
+    }
+
+    /** The lanes whose first pallet gains more than this. The caller must take them all before it asks again. */
+    public PairList payingLanes(ReducedCosts tariff, double leastGain) {
+        ReducedCosts last = leastGain >= lastLeastGain ? lastTariff : null;
+        LaneSearch outgoing = last == null
+                ? LaneSearch.outgoing(lanes, tariff)
+                : LaneSearch.outgoingSince(last, out::isFull, lanes, tariff);
+        out.find(outgoing, known, leastGain);
+        lastTariff = tariff;
+        lastLeastGain = leastGain;
+        boolean hasMore = out.isAnyFull();
+        if (hasMore) {
+            LaneSearch incoming = outgoing.reversed(tariff.onlyFrom(out::isFull));
+            in.find(incoming, (to, from) -> known.has(from, to), leastGain);
+        }
+        PairList best = new PairList();
+        for (int client : tour) {
+            collectOut(client, best);
+            if (hasMore) {
+                collectIn(client, best);
+            }
+        }
+        return best;
+    }
+
+    private void collectOut(int client, PairList best) {
+        for (int rank = 0; rank < out.count(client); rank++) {
+            best.add(client, out.partner(client, rank));
+        }
+    }
+
+    private void collectIn(int client, PairList best) {
+        for (int rank = 0; rank < in.count(client); rank++) {
+            int sender = in.partner(client, rank);
+            if (!out.includes(sender, client)) {
+                best.add(sender, client);
+            }
+        }
+    }
+}

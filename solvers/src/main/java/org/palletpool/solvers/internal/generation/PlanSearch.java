@@ -1,0 +1,96 @@
+package org.palletpool.solvers.internal.generation;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.palletpool.model.internal.encoding.PoolNetwork;
+import org.palletpool.model.internal.encoding.WholeModel;
+import org.palletpool.model.internal.graph.PairList;
+import org.palletpool.model.internal.network.PricedFlow;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Claim;
+import org.palletpool.model.result.Limit;
+import org.palletpool.model.verify.Bottleneck;
+import org.palletpool.model.verify.Verifier;
+import org.palletpool.solvers.Run;
+
+/** A {@link LaneGeneration} on a problem's network, run until there is something to claim. */
+public final class PlanSearch {
+    /** No bottleneck shows that added rules cannot be met, so the ceiling would rise for ever. */
+    private static final int RAISES_WITHOUT_PROOF = 4;
+
+    private final PoolNetwork pool;
+    private final Problem problem;
+    private final Run run;
+    private final EarlyStopRepair repair;
+
+    /** The network need not have all of the problem's lanes. */
+    public PlanSearch(PoolNetwork pool, Run run) {
+        this.pool = pool;
+        this.problem = pool.problem();
+        this.run = run;
+        repair = new EarlyStopRepair(pool);
+    }
+
+    /** Whether the pool is short by more than may go unmet, which no search can mend. */
+    public static boolean lacksPallets(Problem problem) {
+        return -problem.pool().totalBalance() > problem.totalUnmet();
+    }
+
+    public Claim solve(RestrictedProblem<PricedFlow> restricted) {
+        return solve(
+                restricted, solution -> pool.priced(pool.plan(solution.flow()).build(), solution.prices()));
+    }
+
+    public <S> Claim solve(RestrictedProblem<S> restricted, Function<S, Plan> toPlan) {
+        if (lacksPallets(problem)) {
+            return Claim.infeasible(Plan.builder(problem.pool()).build());
+        }
+        LaneGeneration generation = new LaneGeneration(pool.network(), restricted, run);
+        if (run.options().allLanes()) {
+            restricted.add(pool.clients(), PairList.of(new WholeModel(problem).lanes()));
+        }
+        Supplier<Plan> plan = () -> toPlan.apply(restricted.solution());
+        while (true) {
+            LaneGeneration.Round round = generation.nextRound();
+            Optional<Claim> claim =
+                    switch (round) {
+                        case STOPPED -> Optional.of(stopped(plan.get()));
+                        case OPTIMAL -> Optional.of(Claim.optimal(RoundTrips.withoutPointless(problem, plan.get())));
+                        case ARTIFICIAL -> giveUpOrRaiseCeiling(plan.get(), generation);
+                        case UNFINISHED -> restricted.usesArtificialArcs() ? Optional.empty() : withinGap(plan);
+                    };
+            if (claim.isPresent()) {
+                return claim.get();
+            }
+            restricted.checkpoint().ifPresent(kept -> repair.offer(kept.rank(), () -> toPlan.apply(kept.solution())));
+        }
+    }
+
+    /** The best plan that this search has seen, the given one included, with a bound made of that one's prices. */
+    public Claim stopped(Plan last) {
+        return Claim.stopped(
+                run.limitReached().orElse(Limit.SOLVER), repair.best(last).orElse(null));
+    }
+
+    private Optional<Claim> withinGap(Supplier<Plan> plan) {
+        if (run.options().gap() == 0) {
+            return Optional.empty();
+        }
+        return repair.repaired(plan.get())
+                .filter(priced ->
+                        Verifier.verify(problem, priced).gap() <= run.options().gap())
+                .map(Claim::feasible);
+    }
+
+    private Optional<Claim> giveUpOrRaiseCeiling(Plan attempt, LaneGeneration generation) {
+        if (Bottleneck.find(problem, attempt).isPresent()) {
+            return Optional.of(Claim.infeasible(attempt));
+        }
+        boolean mayLackProof = problem.hasRules() || !pool.hasAllLanes();
+        return generation.raiseCeiling() > RAISES_WITHOUT_PROOF && mayLackProof
+                ? Optional.of(Claim.failed("no plan that meets the added rules was found"))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,145 @@
+package org.palletpool.solvers.internal.program;
+
+import java.util.Optional;
+import org.palletpool.model.formulation.Formulation;
+import org.palletpool.model.internal.encoding.PoolNetwork;
+import org.palletpool.model.internal.encoding.WholeModel;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.problem.Penalty;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Claim;
+import org.palletpool.model.result.Limit;
+import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Verifier;
+import org.palletpool.solvers.Run;
+import org.palletpool.solvers.Solution;
+import org.palletpool.solvers.Task;
+import org.palletpool.solvers.internal.generation.PlanSearch;
+
+/** The choice of the programs that a general solver gets for a problem. */
+public final class ProgramSearch {
+    /** Beyond this, branching on all lanes gets nowhere, and the lanes of the relaxation give a better plan. */
+    private static final long MOST_COLUMNS_TO_BRANCH_ON = 300_000;
+
+    private final Problem problem;
+    private final Run run;
+    private final GeneralSolver solver;
+    private final WholeModel whole;
+    private final PlanSearch search;
+
+    public ProgramSearch(Problem problem, Run run, GeneralSolver solver) {
+        this.problem = problem;
+        this.run = run;
+        this.solver = solver;
+        this.whole = new WholeModel(problem);
+        this.search = new PlanSearch(PoolNetwork.of(problem), run);
+    }
+
+    public Claim claim() {
+        if (PlanSearch.lacksPallets(problem)) {
+            return Claim.infeasible(Plan.builder(problem.pool()).build());
+        }
+        if (problem.hasRules()) {
+            return solver.hasDuals() && !run.options().allLanes() ? relaxFirst() : solveAllLanes();
+        }
+        if (run.options().allLanes() && isOneProgram()) {
+            Claim claim = solveAllLanes();
+            if (claim.status() != Status.INFEASIBLE) {
+                return claim;
+            }
+        }
+        return generateLanes(new RestrictedProgram(problem, run, solver));
+    }
+
+    /** Secants are refined round by round, even on all lanes. */
+    private boolean isOneProgram() {
+        Penalty penalty = problem.objective().penalty();
+        return penalty.equals(Penalty.LINEAR) || RestrictedProgram.usesSquares(problem, solver);
+    }
+
+    private Claim generateLanes(RestrictedProgram restricted) {
+        if (run.options().allLanes()) {
+            solver.requireRoom(whole.openLanes(), problem.pool().size(), true);
+        }
+        try {
+            return search.solve(restricted, plan -> plan);
+        } catch (RestrictedProgram.SolverFailure failure) {
+            return Claim.failed(failure.reason());
+        }
+    }
+
+    /** The relaxation scales by lane generation, and often settles the matter. If not, branch. */
+    private Claim relaxFirst() {
+        RestrictedProgram restricted = new RestrictedProgram(problem, run, solver);
+        Claim relaxed = generateLanes(restricted);
+        boolean allLanesFit = whole.columns()
+                <= Math.min(MOST_COLUMNS_TO_BRANCH_ON, solver.mostColumns().applyAsLong(whole.rows()));
+        return switch (relaxed.status()) {
+            case OPTIMAL -> {
+                Plan relaxation = relaxed.plan().orElseThrow();
+                if (Verifier.verify(problem, relaxation).isOptimal()) {
+                    yield relaxed;
+                }
+                yield allLanesFit ? solveAllLanes() : branchOn(restricted.lanes(), relaxation);
+            }
+            case UNKNOWN -> allLanesFit && !run.mustStop() ? solveAllLanes() : relaxed;
+            case FEASIBLE, INFEASIBLE -> relaxed;
+        };
+    }
+
+    private Claim solveAllLanes() {
+        solver.requireRoom(whole.columns(), whole.rows(), true);
+        boolean integral = problem.hasRules() || !problem.objective().penalty().equals(Penalty.LINEAR);
+        Formulation formulation = new Formulation(problem, whole.scope(integral));
+        Solution solution = solve(formulation);
+        Optional<Plan> plan = solution.values().map(values -> solution.duals()
+                .map(duals -> formulation.plan(values, duals))
+                .orElseGet(() -> formulation.plan(values)));
+        Claim claim =
+                switch (solution.ending()) {
+                    case OPTIMAL ->
+                        finished(plan.orElseThrow(), formulation.program().hasIntegers());
+                    case STOPPED -> stopped(plan);
+                    case INFEASIBLE ->
+                        Claim.infeasible(Plan.builder(problem.pool()).build());
+                    case FAILED -> Claim.failed(solution.reason());
+                };
+        return claim.withBound(solution.bound());
+    }
+
+    private Claim finished(Plan plan, boolean branched) {
+        return branched && run.options().gap() > 0 ? Claim.feasible(plan) : Claim.optimal(plan);
+    }
+
+    private Claim stopped(Optional<Plan> last) {
+        return search.stopped(last.orElseGet(() -> Plan.builder(problem.pool()).build()));
+    }
+
+    /** The solver's bound holds for these lanes alone. The relaxation's prices give one that holds for all. */
+    private Claim branchOn(Pairs lanes, Plan relaxation) {
+        Formulation formulation = new Formulation(problem, whole.scope(lanes, true));
+        Solution solution = solve(formulation);
+        Optional<Plan> plan =
+                solution.values().map(values -> formulation.plan(values).withPricesOf(relaxation));
+        return switch (solution.ending()) {
+            case OPTIMAL -> Claim.feasible(plan.orElseThrow());
+            case STOPPED ->
+                Claim.stopped(
+                        run.limitReached().orElse(Limit.SOLVER),
+                        stopped(plan)
+                                .plan()
+                                .map(found -> found.withPricesOf(relaxation))
+                                .orElse(null));
+            case INFEASIBLE, FAILED ->
+                Claim.failed("on the lanes of the relaxation, " + solution.reason() + "; try all lanes");
+        };
+    }
+
+    private Solution solve(Formulation formulation) {
+        run.report(1, formulation.lanes().size(), 0);
+        return solver.solve()
+                .apply(new Task(
+                        formulation.program(), Optional.empty(), run.options().gap(), run));
+    }
+}

@@ -1,0 +1,176 @@
+package org.palletpool.solvers.internal.program;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.formulation.Formulation;
+import org.palletpool.model.internal.encoding.Encoding;
+import org.palletpool.model.internal.encoding.PlanDuals;
+import org.palletpool.model.internal.encoding.Scope;
+import org.palletpool.model.internal.encoding.Secants;
+import org.palletpool.model.internal.graph.PairList;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.network.Layer;
+import org.palletpool.model.internal.pricing.ReducedCosts;
+import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Penalty;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.solvers.Run;
+import org.palletpool.solvers.Solution;
+import org.palletpool.solvers.Task;
+import org.palletpool.solvers.internal.generation.RestrictedProblem;
+
+/** The formulation on some lanes, stated afresh for a general solver in each round. */
+final class RestrictedProgram implements RestrictedProblem<Plan> {
+    /** A round costs a general solver far more than it costs the pricer, so rounds had better be few. */
+    private static final int LANES_PER_ROUND = 5;
+
+    private static final int USUAL_LANES_PER_CLIENT = 8;
+    private static final double NOISE_IN_PALLETS = 1e-6;
+
+    /** A tenth of what the verifier forgives. */
+    private static final double RELATIVE_RESOLUTION = 1e-8;
+
+    private final Problem problem;
+    private final Run run;
+    private final GeneralSolver solver;
+    private final boolean squares;
+    private final KnownLanes known;
+    private double ceiling;
+    private long iterations;
+    private @Nullable ProgramOptimum last;
+    private Plan plan;
+    private ReducedCosts tariff;
+
+    RestrictedProgram(Problem problem, Run run, GeneralSolver solver) {
+        this.problem = problem;
+        this.run = run;
+        this.solver = solver;
+        int clients = problem.pool().size();
+        long usualLanes = (long) Math.min(USUAL_LANES_PER_CLIENT, clients) * clients;
+        solver.requireRoom(problem.pool().debts().size() + usualLanes, clients, false);
+        squares = usesSquares(problem, solver);
+        known = new KnownLanes(problem);
+        plan = Plan.builder(problem.pool()).build();
+        tariff = new PlanDuals(problem, plan).lanes();
+    }
+
+    static boolean usesSquares(Problem problem, GeneralSolver solver) {
+        return problem.objective().penalty().equals(Penalty.QUADRATIC)
+                && (problem.domain() == Domain.CONTINUOUS || solver.prefersIntegerSquares());
+    }
+
+    Pairs lanes() {
+        return known.pairs();
+    }
+
+    @Override
+    public void add(Layer layer, PairList lanes) {
+        for (int k = 0; k < lanes.size(); k++) {
+            known.open(lanes.from(k), lanes.to(k));
+        }
+    }
+
+    @Override
+    public boolean widen() {
+        return !squares && known.refine(plan, tariff, resolution());
+    }
+
+    @Override
+    public void setCeiling(double price) {
+        ceiling = price;
+    }
+
+    @Override
+    public void optimise(BooleanSupplier stop) {
+        if (stop.getAsBoolean()) {
+            return;
+        }
+        solver.requireRoom(
+                squares ? known.size() : known.pieces(), problem.pool().size(), false);
+        Encoding encoding =
+                squares ? Encoding.SQUARES : new Secants(problem.lanes().phi(), known::breakpoints);
+        boolean wholePallets = problem.domain() == Domain.INTEGER;
+        Scope scope = new Scope(lanes(), encoding, squares && wholePallets, wholePallets, OptionalDouble.of(ceiling));
+        Formulation formulation = new Formulation(problem, scope);
+        Optional<Solution> start = Optional.ofNullable(last).map(solved -> solved.carriedTo(formulation));
+        Solution solution = solver.solve().apply(new Task(formulation.program(), start, 0, run));
+        iterations += solution.iterations();
+        switch (solution.ending()) {
+            case OPTIMAL -> accept(new ProgramOptimum(formulation, solution));
+            case STOPPED ->
+                solution.values()
+                        .ifPresent(values -> plan = formulation.plan(values).withPricesOf(plan));
+            case INFEASIBLE, FAILED -> throw new SolverFailure(solution.reason());
+        }
+    }
+
+    private void accept(ProgramOptimum solved) {
+        last = solved;
+        plan = solved.plan().orElseThrow(() -> new SolverFailure("what it called optimal can still be improved"));
+        tariff = new PlanDuals(problem, plan).lanes();
+    }
+
+    @Override
+    public ReducedCosts reducedCosts(Layer layer) {
+        return tariff;
+    }
+
+    @Override
+    public boolean has(Layer layer, int from, int to) {
+        return known.has(from, to);
+    }
+
+    @Override
+    public int lanesPerRound() {
+        return LANES_PER_ROUND;
+    }
+
+    @Override
+    public double resolution() {
+        return RELATIVE_RESOLUTION * Math.max(1, tariff.highestPrice());
+    }
+
+    @Override
+    public boolean usesArtificialArcs() {
+        return last == null || last.mostBought() > NOISE_IN_PALLETS;
+    }
+
+    @Override
+    public Plan solution() {
+        return plan;
+    }
+
+    @Override
+    public Optional<Checkpoint<Plan>> checkpoint() {
+        return Optional.of(new Checkpoint<>(Double.NaN, plan));
+    }
+
+    @Override
+    public int size() {
+        return known.size();
+    }
+
+    @Override
+    public long iterations() {
+        return iterations;
+    }
+
+    /** The solver could not solve a program that has a solution. */
+    static final class SolverFailure extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final String reason;
+
+        SolverFailure(String reason) {
+            super(reason);
+            this.reason = reason;
+        }
+
+        String reason() {
+            return reason;
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.palletpool.solvers.internal.scaling;
+
+import java.util.Arrays;
+import org.palletpool.model.internal.cost.PenaltyFunction;
+
+/**
+ * Arcs that cost {@code length * x + weight * phi(target - x)} for a load {@code x}, in flat arrays. Loads are whole
+ * numbers of a unit, which is 1 or a power-of-two fraction of it, so they add up exactly.
+ */
+public final class ConvexArcs {
+    /** More than any load, and far from overflow. */
+    static final long UNBOUNDED = 1L << 61;
+
+    public final double unit;
+    public int size;
+    public int[] tail = {};
+    public int[] head = {};
+    long[] load = {};
+    public long[] capacity = {};
+    double[] length = {};
+    private double[] weight = {};
+    private double[] target = {};
+    private final PenaltyFunction phi;
+
+    public ConvexArcs(PenaltyFunction phi, double unit) {
+        this.phi = phi;
+        this.unit = unit;
+    }
+
+    /** Adds an empty arc with no bound. */
+    public int add(int from, int to, double unitCost, double factor, long aim) {
+        if (size == tail.length) {
+            grow(size + size / 2 + 1024);
+        }
+        tail[size] = from;
+        head[size] = to;
+        load[size] = 0;
+        capacity[size] = UNBOUNDED;
+        length[size] = unitCost;
+        weight[size] = factor;
+        target[size] = (double) aim;
+        return size++;
+    }
+
+    void copy(int from, int to) {
+        tail[to] = tail[from];
+        head[to] = head[from];
+        load[to] = load[from];
+        capacity[to] = capacity[from];
+        length[to] = length[from];
+        weight[to] = weight[from];
+        target[to] = target[from];
+    }
+
+    public double amount(int arc) {
+        return (double) load[arc] * unit;
+    }
+
+    boolean isFree(int arc) {
+        return length[arc] == 0 && weight[arc] == 0;
+    }
+
+    /** A negative target mirrors that of the opposite arc, which is where it counts. */
+    public double cost(int arc) {
+        double penalty = target[arc] < 0 ? phi.change(target[arc], amount(arc)) : phi.at(target[arc] - amount(arc));
+        return length[arc] * amount(arc) + weight[arc] * penalty;
+    }
+
+    /** What the smallest rise costs, per whole unit. Infinite if the arc is full. */
+    double costOfMore(int arc) {
+        return load[arc] == capacity[arc] ? Double.POSITIVE_INFINITY : slopeAbove(arc, load[arc]);
+    }
+
+    /** What the smallest fall costs, per whole unit, which is usually a saving. Infinite if the arc is empty. */
+    double costOfLess(int arc) {
+        return load[arc] == 0 ? Double.POSITIVE_INFINITY : -slopeAbove(arc, load[arc] - 1);
+    }
+
+    /** What a unit costs once there are very many. Infinite if the arc curves for ever, or has a bound. */
+    double finalCost(int arc) {
+        if (capacity[arc] < UNBOUNDED) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return length[arc] + (weight[arc] == 0 ? 0 : weight[arc] * phi.finalSlope());
+    }
+
+    private double slopeAbove(int arc, long units) {
+        return length[arc] + weight[arc] * phi.slopeAbove(((double) units + 0.5) * unit - target[arc]);
+    }
+
+    /** The load that does best if each unit gains this much by the trip. */
+    long bestLoad(int arc, double gain) {
+        double margin = gain - length[arc];
+        if (weight[arc] == 0) {
+            return margin > 0 ? capacity[arc] : 0;
+        }
+        double best = Math.rint((target[arc] + phi.whereSlopeIs(margin / weight[arc])) / unit);
+        return Math.max(0, Math.min(capacity[arc], (long) best));
+    }
+
+    /** What the arc loses by not having another load, if each unit gains this much. */
+    double regret(int arc, double gain, long other) {
+        double more = (double) (other - load[arc]) * unit;
+        return (gain - length[arc]) * more - weight[arc] * phi.change(target[arc] - amount(arc), more);
+    }
+
+    private void grow(int count) {
+        tail = Arrays.copyOf(tail, count);
+        head = Arrays.copyOf(head, count);
+        load = Arrays.copyOf(load, count);
+        capacity = Arrays.copyOf(capacity, count);
+        length = Arrays.copyOf(length, count);
+        weight = Arrays.copyOf(weight, count);
+        target = Arrays.copyOf(target, count);
+    }
+}
