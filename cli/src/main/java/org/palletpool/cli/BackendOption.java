@@ -15,10 +15,6 @@ final class BackendOption {
             description = "One that 'palletpool backends' lists. Default: auto, the best that fits.")
     private String name = AUTO;
 
-    boolean mayBeFlow() {
-        return name.equals(AUTO) || name.equals("flow");
-    }
-
     Backend choose(Problem problem) {
         return name.equals(AUTO) ? Backends.bestFor(problem) : UsageException.ifRefused(() -> Backends.named(name));
     }

@@ -90,9 +90,6 @@ final class SolveCommand implements Callable<Integer> {
         }
         report.check(input);
         SolveOptions options = options();
-        if (backend.mayBeFlow()) {
-            WarmUp.whileReading(input.path());
-        }
         long start = System.nanoTime();
         Pool pool = input.read();
         Duration readTime = Duration.ofNanos(System.nanoTime() - start);
