@@ -3,6 +3,7 @@ package org.palletpool.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.Backends;
@@ -30,7 +31,7 @@ final class Completion {
         return AutoComplete.bash(commandLine.getCommandName(), commandLine);
     }
 
-    /** By itself picocli would offer an enum's constants in capitals, and no penalties or backends. */
+    /** By itself picocli would offer an enum's constants in capitals, and no backends. */
     private static void offerValues(CommandSpec command) {
         for (ArgSpec argument : List.copyOf(command.args())) {
             List<String> words = wordsFor(argument);
@@ -41,9 +42,14 @@ final class Completion {
     }
 
     private static List<String> wordsFor(ArgSpec argument) {
-        return argument instanceof OptionSpec option && option.longestName().startsWith("--backend")
-                ? Backends.all().stream().map(Backend::name).toList()
-                : Converters.wordsFor(argument.type());
+        if (argument instanceof OptionSpec option && option.longestName().startsWith("--backend")) {
+            return Backends.all().stream().map(Backend::name).toList();
+        }
+        List<String> words = new ArrayList<>(Converters.wordsFor(argument.type()));
+        if (words.isEmpty() && argument.completionCandidates() != null) {
+            argument.completionCandidates().forEach(words::add);
+        }
+        return words;
     }
 
     private static ArgSpec offering(List<String> words, ArgSpec argument) {

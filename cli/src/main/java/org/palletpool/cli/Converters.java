@@ -12,28 +12,22 @@ import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.palletpool.cli.ModelOptions.ClassWeight;
-import org.palletpool.cli.ModelOptions.Pallets;
 import org.palletpool.cli.PoolOptions.DecimalMark;
-import org.palletpool.cli.PoolOptions.Heading;
-import org.palletpool.cli.SolveCommand.SolverOption;
 import org.palletpool.instances.CsvStyle;
 import org.palletpool.instances.DateOrder;
 import org.palletpool.instances.Family;
-import org.palletpool.model.problem.Accounting;
-import org.palletpool.model.problem.Domain;
-import org.palletpool.model.problem.Penalty;
-import org.palletpool.model.problem.Shortage;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** How the values of options are spelled. */
 final class Converters {
+    record NamedNumber(String name, double number) {}
+
+    record ColumnHeading(String column, String text) {}
+
+    record SolverOption(String key, String value) {}
+
     private static final List<Choice<?>> CHOICES = List.of(
-            new Choice<>(Penalty.class, List.of(Penalty.LINEAR, Penalty.QUADRATIC), Penalty::name),
-            Choice.of(Domain.class),
-            Choice.of(Accounting.class),
-            Choice.of(Shortage.class),
             Choice.of(CsvStyle.class),
             Choice.of(DecimalMark.class),
             new Choice<>(DateOrder.class, List.of(DateOrder.values()), order -> Text.word(order)
@@ -47,9 +41,8 @@ final class Converters {
                 .registerConverter(Double.class, Converters::amount)
                 .registerConverter(Duration.class, seconds -> Duration.ofNanos((long) (amount(seconds) * 1e9)))
                 .registerConverter(Path.class, Converters::path)
-                .registerConverter(ClassWeight.class, Converters::classWeight)
-                .registerConverter(Pallets.class, Converters::pallets)
-                .registerConverter(Heading.class, Converters::heading)
+                .registerConverter(NamedNumber.class, Converters::namedNumber)
+                .registerConverter(ColumnHeading.class, Converters::heading)
                 .registerConverter(LocalDate.class, Converters::date)
                 .registerConverter(Charset.class, Converters::charset)
                 .registerConverter(SolverOption.class, Converters::solverOption);
@@ -78,12 +71,12 @@ final class Converters {
         return amount;
     }
 
-    private static Pallets pallets(String text) {
+    static long pallets(String text) {
         double amount = amount(text);
         if (amount != Math.rint(amount) || amount >= (double) Long.MAX_VALUE) {
             throw new TypeConversionException("'" + text + "' is not a whole number of pallets, such as 300");
         }
-        return new Pallets((long) amount);
+        return (long) amount;
     }
 
     /** An empty path would mean the working directory, but it is far more often an unset shell variable. */
@@ -98,29 +91,36 @@ final class Converters {
         }
     }
 
-    private static ClassWeight classWeight(String text) {
-        int equals = text.lastIndexOf('=');
-        if (equals <= 0) {
-            throw new TypeConversionException("'" + text + "' is not of the form NAME=X, such as retail=2");
+    /** The word that the text is, in any case. */
+    static String oneOf(List<String> words, String text) {
+        for (String word : words) {
+            if (word.equalsIgnoreCase(text)) {
+                return word;
+            }
         }
-        return new ClassWeight(text.substring(0, equals), amount(text.substring(equals + 1)));
+        throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", words));
+    }
+
+    private static NamedNumber namedNumber(String text) {
+        String[] parts = split(text, text.lastIndexOf('='), "NAME=X, such as retail=2");
+        return new NamedNumber(parts[0], amount(parts[1]));
     }
 
     private static SolverOption solverOption(String text) {
-        int equals = text.indexOf('=');
-        if (equals <= 0) {
-            throw new TypeConversionException("'" + text + "' is not of the form KEY=VALUE, such as presolve=off");
-        }
-        return new SolverOption(text.substring(0, equals), text.substring(equals + 1));
+        String[] parts = split(text, text.indexOf('='), "KEY=VALUE, such as presolve=off");
+        return new SolverOption(parts[0], parts[1]);
     }
 
-    private static Heading heading(String text) {
-        int equals = text.indexOf('=');
+    private static ColumnHeading heading(String text) {
+        String[] parts = split(text, text.indexOf('='), "NAME=HEADING, such as balance=Bestand");
+        return new ColumnHeading(parts[0], parts[1]);
+    }
+
+    private static String[] split(String text, int equals, String form) {
         if (equals <= 0) {
-            throw new TypeConversionException(
-                    "'" + text + "' is not of the form NAME=HEADING, such as balance=Bestand");
+            throw new TypeConversionException("'" + text + "' is not of the form " + form);
         }
-        return new Heading(text.substring(0, equals), text.substring(equals + 1));
+        return new String[] {text.substring(0, equals), text.substring(equals + 1)};
     }
 
     private static LocalDate date(String text) {
@@ -155,11 +155,7 @@ final class Converters {
         }
 
         private T parse(String text) {
-            return values.stream()
-                    .filter(value -> spelling.apply(value).equalsIgnoreCase(text))
-                    .findFirst()
-                    .orElseThrow(() ->
-                            new TypeConversionException("'" + text + "' is not one of " + String.join(", ", words())));
+            return values.get(words().indexOf(oneOf(words(), text)));
         }
     }
 }

@@ -2,9 +2,10 @@ package org.palletpool.cli;
 
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.ProblemSettings;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
@@ -24,27 +25,23 @@ final class JsonDocument {
 
     /** The same fields as in a plan. */
     static void settings(JsonGenerator json, Problem problem) {
-        Objective objective = problem.objective();
         json.writeObjectPropertyStart("settings");
-        number(json, "mu", objective.mu());
-        json.writeStringProperty("penalty", objective.penalty().name())
-                .writeStringProperty("domain", Text.word(problem.domain()))
-                .writeBooleanProperty("ageWeighted", objective.isAgeWeighted());
-        number(json, "newDebtAge", objective.newDebtAge());
-        json.writeObjectPropertyStart("classWeights");
-        objective.classWeights().forEach((name, factor) -> number(json, name, factor));
-        json.writeEndObject()
-                .writeStringProperty("accounting", Text.word(objective.accounting()))
-                .writeStringProperty("shortage", Text.word(problem.shortage()));
-        problem.creditLimit().ifPresent(pallets -> json.writeNumberProperty("creditLimit", pallets));
-        problem.trucks().ifPresent(trucks -> {
-            json.writeNumberProperty("truckCapacity", trucks.capacity());
-            number(json, "truckCost", trucks.cost());
-        });
-        if (problem.minLot() > 0) {
-            json.writeNumberProperty("minLot", problem.minLot());
-        }
+        ProblemSettings.of(problem).forEach((setting, value) -> member(json, setting.key(), value));
         json.writeEndObject();
+    }
+
+    private static void member(JsonGenerator json, String name, Object value) {
+        if (value instanceof Map<?, ?> members) {
+            json.writeObjectPropertyStart(name);
+            members.forEach((key, member) -> member(json, key.toString(), member));
+            json.writeEndObject();
+        } else if (value instanceof Number number) {
+            number(json, name, number.doubleValue());
+        } else if (value instanceof Boolean flag) {
+            json.writeBooleanProperty(name, flag);
+        } else {
+            json.writeStringProperty(name, value.toString());
+        }
     }
 
     static void texts(JsonGenerator json, String name, List<String> texts) {

@@ -1,121 +1,104 @@
 package org.palletpool.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.palletpool.model.pool.Pool;
-import org.palletpool.model.problem.Accounting;
-import org.palletpool.model.problem.Domain;
-import org.palletpool.model.problem.Objective;
-import org.palletpool.model.problem.Penalty;
 import org.palletpool.model.problem.Problem;
-import org.palletpool.model.problem.Shortage;
+import org.palletpool.model.problem.ProblemSettings;
+import org.palletpool.model.problem.Setting;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
-/** The options that say which problem a pool poses. One that is not given is null. */
+/** The options that say which problem a pool poses: one for each {@link Setting} that names one. */
 final class ModelOptions {
-    record ClassWeight(String className, double factor) {}
+    private final Map<Setting, OptionSpec> options = new EnumMap<>(Setting.class);
 
-    record Pallets(long count) {}
-
-    @Option(
-            names = "--mu",
-            paramLabel = "X",
-            description = "The distance worth hauling one pallet to cancel one pallet of debt. "
-                    + "Default: 50, or 1 with the quadratic penalty.")
-    private @Nullable Double mu;
-
-    @Option(names = "--penalty", paramLabel = "KIND", description = "linear (default) or quadratic in each debt.")
-    private @Nullable Penalty penalty;
-
-    @Option(names = "--domain", paramLabel = "KIND", description = "integer (default) or continuous pallets.")
-    private @Nullable Domain domain;
-
-    @Option(names = "--age-weighted", negatable = true, description = "Weigh each debt by its age. Default: off.")
-    private @Nullable Boolean ageWeighted;
-
-    @Option(
-            names = "--new-debt-age",
-            paramLabel = "X",
-            description = "With --age-weighted, the age of a debt that the plan creates. Default: 0, which is free.")
-    private @Nullable Double newDebtAge;
-
-    @Option(
-            names = "--class-weight",
-            paramLabel = "NAME=X",
-            description = "Weigh the debts of a class of clients. Repeatable. Default: 1.")
-    private final List<ClassWeight> classWeights = new ArrayList<>();
-
-    @Option(
-            names = "--accounting",
-            paramLabel = "KIND",
-            description = "gross (default) penalises each lane, net each pair of clients.")
-    private @Nullable Accounting accounting;
-
-    @Option(
-            names = "--shortage",
-            paramLabel = "MODE",
-            description = "If the pool lacks pallets: ration (default), dummy, reverse or refuse.")
-    private @Nullable Shortage shortage;
-
-    @Option(
-            names = "--credit-limit",
-            paramLabel = "K",
-            description = "No lane may push a debt above this many pallets. Default: none.")
-    private @Nullable Pallets creditLimit;
-
+    /** picocli takes a ready specification as it takes an annotated object. */
     @Mixin
-    private final DispatchOptions dispatch = new DispatchOptions();
+    private final CommandSpec settings = CommandSpec.create();
 
     private final Terminal terminal;
 
     ModelOptions(Terminal terminal) {
         this.terminal = terminal;
+        for (Setting setting : Setting.values()) {
+            if (!setting.option().isEmpty()) {
+                OptionSpec option = option(setting);
+                options.put(setting, option);
+                settings.addOption(option);
+            }
+        }
     }
 
     boolean hasMu() {
-        return mu != null;
+        return given().containsKey(Setting.MU);
     }
 
     /** The problem with the defaults for what is not given. */
     Problem problem(Pool pool) {
-        return override(Problem.of(pool, Objective.linear(Penalty.LINEAR.defaultMu())));
+        return override(ProblemSettings.problem(pool, Map.of()));
     }
 
     /** The problem with each given option in place of its own setting. */
     Problem override(Problem base) {
-        Problem problem = UsageException.ifRefused(
-                () -> dispatch.override(withLimits(base.withObjective(override(base.objective())))));
-        if (newDebtAge != null && !problem.objective().isAgeWeighted()) {
+        Map<Setting, Object> given = given();
+        boolean hasCost = given.containsKey(Setting.TRUCK_COST);
+        if (base.trucks().isEmpty() && hasCost != given.containsKey(Setting.TRUCK_CAPACITY)) {
+            throw new UsageException(
+                    hasCost
+                            ? "--truck-cost needs --truck-capacity, the pallets on a truck"
+                            : "--truck-capacity needs --truck-cost; with 0, trucks are only counted");
+        }
+        Problem problem = UsageException.ifRefused(() -> ProblemSettings.override(base, given));
+        if (given.containsKey(Setting.NEW_DEBT_AGE) && !problem.objective().isAgeWeighted()) {
             terminal.warn("--new-debt-age has no effect without --age-weighted.");
         }
-        return problem.withDomain(requireNonNullElse(domain, base.domain()))
-                .withShortage(requireNonNullElse(shortage, base.shortage()));
+        return problem;
     }
 
-    private Problem withLimits(Problem problem) {
-        return creditLimit == null ? problem : problem.withCreditLimit(creditLimit.count());
+    private Map<Setting, Object> given() {
+        Map<Setting, Object> given = new EnumMap<>(Setting.class);
+        options.forEach((setting, option) -> {
+            Object value = option.getValue();
+            if (value != null) {
+                given.put(setting, value instanceof List<?> repeated ? byName(repeated) : value);
+            }
+        });
+        return given;
     }
 
-    private Objective override(Objective base) {
-        Penalty phi = requireNonNullElse(penalty, base.penalty());
-        // Each penalty gives mu another unit, so mu does not carry over from one to the other.
-        double usualMu = phi.equals(base.penalty()) ? base.mu() : phi.defaultMu();
-        Objective objective = Objective.of(phi, requireNonNullElse(mu, usualMu))
-                .withAccounting(requireNonNullElse(accounting, base.accounting()));
-        if (requireNonNullElse(ageWeighted, base.isAgeWeighted())) {
-            objective = objective.withAgeWeights(requireNonNullElse(newDebtAge, base.newDebtAge()));
+    private static Map<String, Double> byName(List<?> repeated) {
+        Map<String, Double> numbers = new TreeMap<>();
+        for (Object element : repeated) {
+            Converters.NamedNumber named = (Converters.NamedNumber) element;
+            numbers.put(named.name(), named.number());
         }
-        Map<String, Double> factors = new TreeMap<>(base.classWeights());
-        classWeights.forEach(weight -> factors.put(weight.className(), weight.factor()));
-        for (Map.Entry<String, Double> factor : factors.entrySet()) {
-            objective = objective.withClassWeight(factor.getKey(), factor.getValue());
+        return numbers;
+    }
+
+    private static OptionSpec option(Setting setting) {
+        String[] nameAndLabel = setting.option().split("=", 2);
+        OptionSpec.Builder option = OptionSpec.builder(nameAndLabel[0]).description(setting.help());
+        if (nameAndLabel.length > 1) {
+            option.paramLabel(nameAndLabel[1]);
         }
-        return objective;
+        return switch (setting.valueType()) {
+            case NUMBER -> option.type(Double.class).build();
+            case PALLETS ->
+                option.type(Long.class).converters(Converters::pallets).build();
+            case FLAG -> option.type(Boolean.class).negatable(true).build();
+            case WORD ->
+                option.type(String.class)
+                        .completionCandidates(setting.choices())
+                        .converters(text -> Converters.oneOf(setting.choices(), text))
+                        .build();
+            case NUMBERS_BY_NAME ->
+                option.type(List.class)
+                        .auxiliaryTypes(Converters.NamedNumber.class)
+                        .build();
+        };
     }
 }

@@ -19,8 +19,6 @@ import picocli.CommandLine.Parameters;
 /** Where the pool is, and how its files are read. An option that is not given is null. */
 @SuppressWarnings("NullAway.Init") // picocli sets what is required
 final class PoolOptions {
-    record Heading(String column, String text) {}
-
     enum DecimalMark {
         POINT,
         COMMA
@@ -48,7 +46,7 @@ final class PoolOptions {
             names = "--column",
             paramLabel = "NAME=HEADING",
             description = "What a column is headed, as in balance=Bestand. Repeatable.")
-    private final List<Heading> headings = new ArrayList<>();
+    private final List<Converters.ColumnHeading> headings = new ArrayList<>();
 
     @Option(
             names = "--postcodes",
@@ -127,7 +125,7 @@ final class PoolOptions {
     ReadOptions options() {
         return UsageException.ifRefused(() -> {
             ReadOptions options = ReadOptions.defaults();
-            for (Heading heading : headings) {
+            for (Converters.ColumnHeading heading : headings) {
                 options = options.withColumn(heading.column(), heading.text());
             }
             options = clients == null ? options : options.withTable("clients", clients);

@@ -2,9 +2,11 @@ package org.palletpool.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.palletpool.model.pool.Pool;
-import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.ProblemSettings;
+import org.palletpool.model.problem.Setting;
 import org.palletpool.model.verify.Verdict;
 import org.palletpool.solvers.SolveOptions;
 
@@ -22,11 +24,11 @@ final class Sections {
     }
 
     static List<String> settings(Problem problem) {
-        return settings(problem, "mu " + Figures.exact(problem.objective().mu()) + ", ");
+        return ProblemSettings.describe(problem, Set.of());
     }
 
     static void problemAtAnyMu(Page page, Problem problem) {
-        page.section().entry("Pool", size(problem.pool())).entry("Settings", settings(problem, ""));
+        page.section().entry("Pool", size(problem.pool())).entry("Settings", settingsButMu(problem));
     }
 
     /** The pool's size and the settings, for a report's heading. */
@@ -38,29 +40,12 @@ final class Sections {
 
     static List<String> factsAtAnyMu(Problem problem) {
         List<String> facts = new ArrayList<>(List.of(size(problem.pool())));
-        facts.addAll(settings(problem, ""));
+        facts.addAll(settingsButMu(problem));
         return facts;
     }
 
-    private static List<String> settings(Problem problem, String mu) {
-        Objective objective = problem.objective();
-        List<String> lines = new ArrayList<>();
-        lines.add(mu + objective.penalty().name() + " penalty, " + Text.word(objective.accounting()) + " accounting");
-        lines.add(Text.word(problem.domain()) + " pallets, shortage mode " + Text.word(problem.shortage()));
-        if (objective.isAgeWeighted()) {
-            lines.add("weighted by age; a new debt has age " + Figures.exact(objective.newDebtAge()));
-        }
-        objective
-                .classWeights()
-                .forEach((name, factor) -> lines.add("class " + name + " has weight " + Figures.exact(factor)));
-        problem.creditLimit().ifPresent(pallets -> lines.add("credit limit " + Figures.exact((double) pallets)));
-        problem.trucks()
-                .ifPresent(trucks -> lines.add(
-                        "trucks of " + trucks.capacity() + " at " + Figures.exact(trucks.cost()) + " per km"));
-        if (problem.minLot() > 0) {
-            lines.add("minimum lot " + problem.minLot());
-        }
-        return lines;
+    private static List<String> settingsButMu(Problem problem) {
+        return ProblemSettings.describe(problem, Set.of(Setting.MU));
     }
 
     /** The options that differ from their defaults. */

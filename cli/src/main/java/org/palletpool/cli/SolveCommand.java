@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.cli.Converters.SolverOption;
 import org.palletpool.instances.Plans;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
@@ -34,8 +35,6 @@ import picocli.CommandLine.Option;
         })
 @SuppressWarnings("NullAway.Init") // picocli sets what is required
 final class SolveCommand implements Callable<Integer> {
-    record SolverOption(String key, String value) {}
-
     @Mixin
     private final PoolOptions input = new PoolOptions();
 
