@@ -111,7 +111,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>org.palletpool.cli.Completion</argument>
+                    <argument>org.palletpool.cli.CompletionScript</argument>
                     <argument>${project.build.directory}/dist/completion/palletpool.bash</argument>
                   </arguments>
                 </configuration>

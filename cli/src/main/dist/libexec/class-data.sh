@@ -42,7 +42,7 @@ make_class_data() (
     set -- "$java" $options -XX:ErrorFile="$shared/crash.log" -cp "$shared/palletpool.jar"
     work=$shared/work
     mkdir "$work" || exit
-    "$@" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/loaded" org.palletpool.cli.Rehearsal "$work" || exit
+    "$@" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/loaded" org.palletpool.cli.TrainingRun "$work" || exit
     # picocli's bytecode is so old that Java shares it only unlinked. These lines would have it linked.
     grep -Ev '^@.*picocli|^@cp org/palletpool/cli' "$work/loaded" >"$work/wanted" || exit
     "$@" -Xshare:dump -XX:SharedClassListFile="$work/wanted" -XX:SharedArchiveFile="$shared/classes.jsa" || exit

@@ -3,6 +3,11 @@ package org.palletpool.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.palletpool.cli.output.JsonDocument;
+import org.palletpool.cli.terminal.ExitStatus;
+import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.cli.terminal.SummaryBuilder;
+import org.palletpool.cli.terminal.Terminal;
 import org.palletpool.solvers.Ability;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.Backends;
@@ -10,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tools.jackson.core.JsonGenerator;
 
+/** The {@code backends} command. */
 @Command(
         name = "backends",
         description = {"List the backends, and what each can solve.", "auto takes the first that fits."},
@@ -35,7 +41,7 @@ final class BackendsCommand implements Callable<Integer> {
     }
 
     private static String summary() {
-        Page page = new Page();
+        SummaryBuilder page = new SummaryBuilder();
         for (Backend backend : Backends.all()) {
             String state = backend.whyUnavailable()
                     .map(reason -> "unavailable: " + reason)
@@ -64,7 +70,7 @@ final class BackendsCommand implements Callable<Integer> {
             JsonDocument.texts(
                     json,
                     "abilities",
-                    abilities(backend).stream().map(Text::word).toList());
+                    abilities(backend).stream().map(Formatting::word).toList());
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -4,6 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.cli.options.OutputOptions;
+import org.palletpool.cli.options.PoolOptions;
+import org.palletpool.cli.output.SummaryParts;
+import org.palletpool.cli.terminal.ExitStatus;
+import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.cli.terminal.Terminal;
 import org.palletpool.instances.Pools;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
@@ -11,6 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The {@code convert} command. */
 @Command(
         name = "convert",
         description = {
@@ -55,8 +62,8 @@ final class ConvertCommand implements Callable<Integer> {
         pool.warnings().forEach(terminal::warn);
         Pools.writeCopy(scenario, out, output.style()).forEach(terminal::warn);
         int count = scenario.periods().size();
-        String more = count == 0 ? "" : ", with " + Figures.count(count, "period") + ",";
-        terminal.print("Wrote " + Sections.size(pool) + more + " to " + out + ".\n");
+        String more = count == 0 ? "" : ", with " + Formatting.count(count, "period") + ",";
+        terminal.print("Wrote " + SummaryParts.size(pool) + more + " to " + out + ".\n");
         return ExitStatus.DONE;
     }
 }

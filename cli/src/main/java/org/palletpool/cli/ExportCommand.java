@@ -2,6 +2,14 @@ package org.palletpool.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.palletpool.cli.options.ModelOptions;
+import org.palletpool.cli.options.PoolOptions;
+import org.palletpool.cli.options.UsageException;
+import org.palletpool.cli.output.SummaryParts;
+import org.palletpool.cli.terminal.ExitStatus;
+import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.cli.terminal.SummaryBuilder;
+import org.palletpool.cli.terminal.Terminal;
 import org.palletpool.instances.Exports;
 import org.palletpool.model.export.Export;
 import org.palletpool.model.problem.Problem;
@@ -9,6 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The {@code export} command. */
 @Command(
         name = "export",
         description = {
@@ -50,11 +59,11 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() {
         Problem problem = model.problem(input.read());
         Export export = UsageException.ifRefused(() -> Exports.write(problem, out));
-        Page page = new Page()
+        SummaryBuilder page = new SummaryBuilder()
                 .entry("Model", out.toString())
                 .entry("", contents(export))
                 .entry("Names", Exports.namesFile(out).toString());
-        Sections.problem(page, problem);
+        SummaryParts.problem(page, problem);
         terminal.print(
                 page.section().entry("Warnings", problem.pool().warnings()).toString());
         return ExitStatus.DONE;
@@ -65,9 +74,10 @@ final class ExportCommand implements Callable<Integer> {
         int rows = export.rows();
         return switch (export.format()) {
             case MPS, LP ->
-                export.format() + " with " + Figures.count(columns, "column") + " and " + Figures.count(rows, "row");
+                export.format() + " with " + Formatting.count(columns, "column") + " and "
+                        + Formatting.count(rows, "row");
             case DIMACS ->
-                "DIMACS with " + Figures.count(columns, "arc") + " and " + Figures.count(rows, "node")
+                "DIMACS with " + Formatting.count(columns, "arc") + " and " + Formatting.count(rows, "node")
                         + "; add the offset in its first lines to the cost of the flow";
         };
     }

@@ -2,6 +2,10 @@ package org.palletpool.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.palletpool.cli.options.UsageException;
+import org.palletpool.cli.output.SummaryParts;
+import org.palletpool.cli.terminal.ExitStatus;
+import org.palletpool.cli.terminal.Terminal;
 import org.palletpool.instances.CsvStyle;
 import org.palletpool.instances.Family;
 import org.palletpool.instances.Pools;
@@ -10,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The {@code generate} command. */
 @Command(
         name = "generate",
         description = {"Write a synthetic pool.", "The same arguments give the same pool."},
@@ -53,7 +58,7 @@ final class GenerateCommand implements Callable<Integer> {
         Pool pool = UsageException.ifRefused(() -> family.generate(clients, seed));
         createFoldersAbove();
         Pools.writeCopy(pool, out, CsvStyle.PLAIN);
-        terminal.print("Wrote " + Sections.size(pool) + " to " + out + ".\n");
+        terminal.print("Wrote " + SummaryParts.size(pool) + " to " + out + ".\n");
         return ExitStatus.DONE;
     }
 

@@ -4,10 +4,17 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
+import org.palletpool.cli.clear.ClearCommand;
+import org.palletpool.cli.compare.CompareCommand;
+import org.palletpool.cli.frontier.FrontierCommand;
+import org.palletpool.cli.options.Converters;
+import org.palletpool.cli.output.ProgramVersion;
+import org.palletpool.cli.simulate.SimulateCommand;
+import org.palletpool.cli.solve.SolveCommand;
+import org.palletpool.cli.terminal.Terminal;
+import org.palletpool.cli.verify.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code palletpool} command. */
@@ -23,7 +30,7 @@ import picocli.CommandLine.ScopeType;
         // The commands inherit the rest.
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
+        versionProvider = ProgramVersion.class,
         abbreviateSynopsis = true,
         sortOptions = false,
         parameterListHeading = "%n",
@@ -53,7 +60,7 @@ public final class Main {
             }
             return status;
         } catch (UncheckedIOException | OutOfMemoryError failure) {
-            return Failures.report(failure, terminal);
+            return FailureHandler.report(failure, terminal);
         }
     }
 
@@ -64,8 +71,8 @@ public final class Main {
         return commandLine
                 .setExpandAtFiles(false)
                 .setUsageHelpLongOptionsMaxWidth(24)
-                .setParameterExceptionHandler((failure, words) -> Failures.report(failure, terminal))
-                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, terminal));
+                .setParameterExceptionHandler((failure, words) -> FailureHandler.report(failure, terminal))
+                .setExecutionExceptionHandler((failure, command, parsed) -> FailureHandler.report(failure, terminal));
     }
 
     /** picocli is slow to study a command, so it gets them all only if the arguments name none. */
@@ -87,13 +94,5 @@ public final class Main {
                                 command.getClass().getAnnotation(Command.class).name()))
                 .toList();
         return named.isEmpty() ? all : named;
-    }
-
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"palletpool " + Objects.requireNonNullElse(version, "(not packaged)")};
-        }
     }
 }

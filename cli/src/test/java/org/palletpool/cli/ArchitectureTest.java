@@ -2,6 +2,7 @@ package org.palletpool.cli;
 
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -12,6 +13,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.jspecify.annotations.NullMarked;
@@ -24,6 +27,9 @@ class ArchitectureTest {
     private static final String SOLVERS = "org.palletpool.solvers..";
     private static final String INSTANCES = "org.palletpool.instances..";
     private static final String CLI = "org.palletpool.cli..";
+    private static final String[] SHARED_BY_COMMANDS = {
+        "..cli.options", "..cli.report", "..cli.output", "..cli.terminal"
+    };
 
     /** Each package below solvers is a backend, except the code that they share and the analyses. */
     private static final String BACKEND = "org.palletpool.solvers.(*)..";
@@ -90,15 +96,29 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** The packages below it have public classes for each other's sake, and Main hands none of them out. */
     @Test
     void theCommandShowsOnlyItsMainClass() {
+        assertThat(PRODUCT.get(Main.class).getMembers())
+                .filteredOn(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .extracting(JavaMember::getName)
+                .containsExactly("main");
         classes()
                 .that()
-                .resideInAPackage(CLI)
+                .resideInAPackage(Main.class.getPackageName())
                 .and()
                 .arePublic()
                 .should()
                 .be(Main.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPackageOfTheCommandKnowsAnotherCommand() {
+        slices().matching("org.palletpool.cli.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(DescribedPredicate.alwaysTrue(), resideInAnyPackage(SHARED_BY_COMMANDS))
                 .check(PRODUCT);
     }
 

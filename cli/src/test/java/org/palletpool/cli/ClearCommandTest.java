@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.palletpool.cli.terminal.ExitStatus;
 import org.palletpool.instances.Pools;
 import org.palletpool.instances.ReadOptions;
 import org.palletpool.model.pool.Debt;

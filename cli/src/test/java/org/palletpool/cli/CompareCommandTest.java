@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.palletpool.cli.terminal.CtrlC;
+import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
 import org.palletpool.solvers.Run;
@@ -108,9 +110,9 @@ class CompareCommandTest {
         assertThat(session.prose())
                 .startsWith("Verdict feasible")
                 .contains("No backend claims the optimum. The cheapest plan, that of two-step, costs "
-                        + Figures.cost(document.at("/backends/1/objective").asDouble())
+                        + Formatting.cost(document.at("/backends/1/objective").asDouble())
                         + ", and the optimum lies between that and "
-                        + Figures.cost(document.get("lowerBound").asDouble()));
+                        + Formatting.cost(document.get("lowerBound").asDouble()));
         assertThat(document.get("verdict").asString()).isEqualTo("feasible");
     }
 

@@ -91,7 +91,7 @@ class ModelSettingsTest {
 
     @Test
     void theShellCompletesTheChoices() {
-        assertThat(Completion.script())
+        assertThat(CompletionScript.script())
                 .contains("(\"linear\" \"quadratic\")", "(\"ration\" \"dummy\" \"reverse\" \"refuse\")");
     }
 }

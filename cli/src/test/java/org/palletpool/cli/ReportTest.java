@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.palletpool.cli.terminal.ExitStatus;
 import org.palletpool.instances.Pools;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Problem;

@@ -14,6 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.palletpool.cli.terminal.CtrlC;
+import org.palletpool.cli.terminal.Terminal;
+import org.palletpool.cli.terminal.TextEncoding;
 
 class TextEncodingTest {
     private static final Charset CONSOLE = Charset.forName("IBM850");

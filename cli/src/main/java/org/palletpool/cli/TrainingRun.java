@@ -1,0 +1,54 @@
+package org.palletpool.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.palletpool.cli.terminal.ExitStatus;
+import org.palletpool.cli.terminal.Terminal;
+
+/**
+ * The training run for class data sharing. It runs the everyday commands once, so that the launcher can list the
+ * classes and lambdas that they load. What is missing here still works, but starts more slowly.
+ */
+final class TrainingRun {
+    /** A word that starts with a slash is a file in the scratch folder. */
+    private static final List<String> COMMANDS = List.of(
+            "generate clustered --clients 2000 --out /large",
+            "solve /large --mu 50 --json",
+            "generate hubs --clients 40 --out /small.json",
+            "solve /small.json --penalty quadratic --out /plan.json",
+            "verify /small.json /plan.json",
+            "solve /towns --out /plan.csv",
+            "solve /towns --out /plan.xlsx",
+            "convert /towns --out /towns.xlsx",
+            "solve /towns.xlsx",
+            "solve --help");
+
+    /** Unlike a generated pool, this one has names, lies on the globe and is short of pallets. */
+    private static final String TOWNS = """
+            id,name,balance,lat,lon
+            DO,Dortmund,8,51.51,7.47
+            MS,Münster,-9,51.96,7.63
+            """;
+
+    private TrainingRun() {}
+
+    /** The one argument is a scratch folder. */
+    public static void main(String[] args) throws IOException {
+        run(Terminal.ofProcess(), Path.of(args[0]));
+    }
+
+    static void run(Terminal terminal, Path scratch) throws IOException {
+        Files.writeString(Files.createDirectories(scratch.resolve("towns")).resolve("clients.csv"), TOWNS);
+        for (String command : COMMANDS) {
+            String[] words = Arrays.stream(command.split(" ", -1))
+                    .map(word -> word.startsWith("/") ? scratch + word : word)
+                    .toArray(String[]::new);
+            if (Main.run(terminal, words) != ExitStatus.DONE) {
+                throw new IllegalStateException("the training run failed at: " + command);
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.palletpool.cli.frontier;
+
+import java.io.OutputStream;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.palletpool.cli.output.TabularResult;
+import org.palletpool.cli.terminal.ExitStatus;
+import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.instances.CsvStyle;
+import org.palletpool.instances.Outputs;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
+import org.palletpool.solvers.analysis.Frontier;
+
+/**
+ * The result of {@code frontier}: the traced frontier, with its status and explanation.
+ *
+ * @param mu where the user wants the curve read
+ */
+record FrontierResult(Frontier frontier, OptionalDouble mu) implements TabularResult {
+    @Override
+    public String summary() {
+        return FrontierSummary.of(this);
+    }
+
+    @Override
+    public void writeJson(OutputStream stream) {
+        FrontierJson.write(this, stream);
+    }
+
+    @Override
+    public void writeCsv(CsvStyle style, OutputStream stream) {
+        List<List<Double>> rows = frontier.points().stream()
+                .map(point -> List.of(
+                        point.muFrom(),
+                        point.muTo(),
+                        point.mu(),
+                        point.transportCost(),
+                        point.debt(),
+                        point.palletsOwed(),
+                        point.gap()))
+                .toList();
+        Outputs.writeCsv(
+                List.of("mu_from", "mu_to", "mu", "transport_cost", "debt", "pallets_owed", "gap"),
+                rows,
+                style,
+                stream);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return frontier.warnings();
+    }
+
+    String status() {
+        if (frontier.points().isEmpty()) {
+            return Formatting.word(frontier.obstacle()
+                    .map(Result::status)
+                    .filter(Status.INFEASIBLE::equals)
+                    .orElse(Status.UNKNOWN));
+        }
+        return frontier.isExact() ? "exact" : "approximate";
+    }
+
+    @Override
+    public String explanation() {
+        String obstacle = frontier.obstacle().map(FrontierResult::why).orElse("");
+        if (frontier.points().isEmpty()) {
+            return obstacle.strip();
+        }
+        if (frontier.isExact()) {
+            return "These are all the breakpoints. Verified solves prove each plan optimal in its whole range of mu.";
+        }
+        double end = frontier.points().get(frontier.points().size() - 1).muTo();
+        return obstacle + "Each plan is proved optimal at the mu beside it, and is within "
+                + Formatting.percentAtMost(frontier.gap()) + " of the optimum in its range."
+                + (Double.isFinite(end) ? " The curve goes on beyond mu " + Formatting.mu(end) + "." : "");
+    }
+
+    private static String why(Result obstacle) {
+        return obstacle.limit()
+                .map(limit -> switch (limit) {
+                    case INTERRUPT -> "The search was interrupted. ";
+                    case TIME, SOLVER -> "The search reached its limit. ";
+                })
+                .orElseGet(() -> obstacle.explanation() + " ");
+    }
+
+    @Override
+    public int exitStatus() {
+        return frontier.obstacle().map(ExitStatus::of).orElse(ExitStatus.DONE);
+    }
+}

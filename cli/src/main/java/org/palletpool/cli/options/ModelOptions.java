@@ -1,0 +1,105 @@
+package org.palletpool.cli.options;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.palletpool.cli.terminal.Terminal;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.ProblemSettings;
+import org.palletpool.model.problem.Setting;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The options that say which problem a pool poses: one for each {@link Setting} that names one. */
+public final class ModelOptions {
+    private final Map<Setting, OptionSpec> options = new EnumMap<>(Setting.class);
+
+    /** picocli takes a ready specification as it takes an annotated object. */
+    @Mixin
+    private final CommandSpec settings = CommandSpec.create();
+
+    private final Terminal terminal;
+
+    public ModelOptions(Terminal terminal) {
+        this.terminal = terminal;
+        for (Setting setting : Setting.values()) {
+            if (!setting.option().isEmpty()) {
+                OptionSpec option = option(setting);
+                options.put(setting, option);
+                settings.addOption(option);
+            }
+        }
+    }
+
+    public boolean hasMu() {
+        return given().containsKey(Setting.MU);
+    }
+
+    /** The problem with the defaults for what is not given. */
+    public Problem problem(Pool pool) {
+        return override(ProblemSettings.problem(pool, Map.of()));
+    }
+
+    /** The problem with each given option in place of its own setting. */
+    public Problem override(Problem base) {
+        Map<Setting, Object> given = given();
+        boolean hasCost = given.containsKey(Setting.TRUCK_COST);
+        if (base.trucks().isEmpty() && hasCost != given.containsKey(Setting.TRUCK_CAPACITY)) {
+            throw new UsageException(
+                    hasCost
+                            ? "--truck-cost needs --truck-capacity, the pallets on a truck"
+                            : "--truck-capacity needs --truck-cost; with 0, trucks are only counted");
+        }
+        Problem problem = UsageException.ifRefused(() -> ProblemSettings.override(base, given));
+        if (given.containsKey(Setting.NEW_DEBT_AGE) && !problem.objective().isAgeWeighted()) {
+            terminal.warn("--new-debt-age has no effect without --age-weighted.");
+        }
+        return problem;
+    }
+
+    private Map<Setting, Object> given() {
+        Map<Setting, Object> given = new EnumMap<>(Setting.class);
+        options.forEach((setting, option) -> {
+            Object value = option.getValue();
+            if (value != null) {
+                given.put(setting, value instanceof List<?> repeated ? byName(repeated) : value);
+            }
+        });
+        return given;
+    }
+
+    private static Map<String, Double> byName(List<?> repeated) {
+        Map<String, Double> numbers = new TreeMap<>();
+        for (Object element : repeated) {
+            Converters.NamedNumber named = (Converters.NamedNumber) element;
+            numbers.put(named.name(), named.number());
+        }
+        return numbers;
+    }
+
+    private static OptionSpec option(Setting setting) {
+        String[] nameAndLabel = setting.option().split("=", 2);
+        OptionSpec.Builder option = OptionSpec.builder(nameAndLabel[0]).description(setting.help());
+        if (nameAndLabel.length > 1) {
+            option.paramLabel(nameAndLabel[1]);
+        }
+        return switch (setting.valueType()) {
+            case NUMBER -> option.type(Double.class).build();
+            case PALLETS ->
+                option.type(Long.class).converters(Converters::pallets).build();
+            case FLAG -> option.type(Boolean.class).negatable(true).build();
+            case WORD ->
+                option.type(String.class)
+                        .completionCandidates(setting.choices())
+                        .converters(text -> Converters.oneOf(setting.choices(), text))
+                        .build();
+            case NUMBERS_BY_NAME ->
+                option.type(List.class)
+                        .auxiliaryTypes(Converters.NamedNumber.class)
+                        .build();
+        };
+    }
+}

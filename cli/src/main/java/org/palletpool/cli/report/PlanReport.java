@@ -1,0 +1,112 @@
+package org.palletpool.cli.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.palletpool.cli.output.JsonDocument;
+import org.palletpool.cli.output.SetOffSavings;
+import org.palletpool.cli.output.SummaryParts;
+import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Trucks;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.verify.SetOff;
+import org.palletpool.model.verify.Verdict;
+import tools.jackson.core.JsonGenerator;
+
+/** The HTML report of one solve. It is the page of {@code solve}, and part of that of {@code compare}. */
+public record PlanReport(Result result, Optional<DistanceOnlyPlan> distanceOnly) implements ReportContent {
+    @Override
+    public String title() {
+        return "Pallet plan";
+    }
+
+    @Override
+    public List<String> facts() {
+        List<String> facts = SummaryParts.facts(result.problem());
+        result.setOff().ifPresent(setOff -> facts.set(0, SummaryParts.size(setOff.before()) + ", set off first"));
+        return facts;
+    }
+
+    @Override
+    public StatusExplanation statusExplanation() {
+        return StatusExplanation.of(result);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return result.warnings();
+    }
+
+    @Override
+    public List<String> scripts() {
+        return PoolData.scriptsAnd("solve.js");
+    }
+
+    @Override
+    public void writeData(JsonGenerator json) {
+        Pool pool = result.problem().pool();
+        PoolData.write(json, result.setOff().map(SetOff::before).orElse(pool));
+        result.setOff().ifPresent(setOff -> setOff(json, setOff));
+        PlanData.write(json, pool, result.plan().stream());
+        JsonDocument.settings(json, result.problem());
+        json.writeStringProperty("backend", result.backend());
+        result.verdict().ifPresent(verdict -> figures(json, "figures", result.problem(), verdict));
+        distanceOnly.ifPresent(shortest -> {
+            figures(json, "distanceOnly", result.problem(), shortest.verdict());
+            json.writeBooleanProperty("distanceOnlyIsOptimal", shortest.isOptimal());
+        });
+        result.plan().ifPresent(plan -> result.problem().trucks().ifPresent(trucks -> trucks(json, plan, trucks)));
+        result.verdict().ifPresent(verdict -> palletWorth(json, verdict));
+        result.bottleneck().ifPresent(bottleneck -> PoolData.cutOff(json, pool, bottleneck));
+    }
+
+    private void setOff(JsonGenerator json, SetOff setOff) {
+        Pool after = setOff.after();
+        json.writeObjectPropertyStart("setOff");
+        PoolData.numbers(json, "cancelled", setOff.before().debts(), debt ->
+                (double) (debt.pallets() - after.owed(after.indexOf(debt.debtor()), after.indexOf(debt.creditor()))));
+        JsonDocument.texts(
+                json,
+                "paragraphs",
+                setOff.cancelled() == 0
+                        ? List.of("No debts run in a ring, so there was nothing to cancel.")
+                        : List.of(
+                                "Where debts run in a ring, a book entry cancels them and no pallet moves. That cancels "
+                                        + SetOffSavings.share(setOff)
+                                        + ". This plan and the distance-only plan both start from what is left.",
+                                SetOffSavings.comparison(result)));
+        json.writeEndObject();
+    }
+
+    /** A lone plan's lanes are numbered in the order of its shipments. */
+    private static void trucks(JsonGenerator json, Plan plan, Trucks trucks) {
+        PoolData.numbers(json, "trucks", plan.shipments(), shipment -> (double) trucks.count(shipment.pallets()));
+    }
+
+    private static void palletWorth(JsonGenerator json, Verdict verdict) {
+        json.writeArrayPropertyStart("prices");
+        for (int client = 0; client < verdict.plan().pool().size(); client++) {
+            verdict.worthOfOneMorePallet(client)
+                    .ifPresentOrElse(
+                            worth -> json.writeNumber(Formatting.exact(PlanData.rounded(worth))), json::writeNull);
+        }
+        json.writeEndArray();
+    }
+
+    public static void figures(JsonGenerator json, String name, Problem problem, Verdict verdict) {
+        Plan plan = verdict.plan();
+        json.writeObjectPropertyStart(name);
+        JsonDocument.number(json, "objective", verdict.objective());
+        JsonDocument.number(json, "transportCost", verdict.transportCost());
+        JsonDocument.number(json, "palletsOwed", plan.debtAfter());
+        JsonDocument.number(json, "palletsMoved", plan.palletsMoved());
+        problem.trucks().ifPresent(trucks -> {
+            json.writeNumberProperty("trucks", trucks.count(plan));
+            JsonDocument.number(json, "truckFill", trucks.fill(plan));
+            JsonDocument.number(json, "truckCost", verdict.truckCost());
+        });
+        json.writeNumberProperty("shipments", plan.shipments().size()).writeEndObject();
+    }
+}

@@ -1,0 +1,110 @@
+package org.palletpool.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.palletpool.cli.output.JsonDocument;
+import org.palletpool.cli.output.LowerBound;
+import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Verdict;
+import tools.jackson.core.JsonGenerator;
+
+/**
+ * The status in a report and what it rests on, worded for a reader who is no mathematician.
+ *
+ * @param status a word or two, for the top of the page
+ */
+public record StatusExplanation(Tone tone, String status, String headline, List<String> paragraphs) {
+    private static final String CUT_OFF = "A verifier that knows nothing of the solver has confirmed this: the group of"
+            + " clients below needs more pallets than it holds and can receive, whatever the plan.";
+
+    public enum Tone {
+        GOOD,
+        CAUTION,
+        BAD
+    }
+
+    public static StatusExplanation of(Result result) {
+        return switch (result.status()) {
+            case OPTIMAL, FEASIBLE -> ofPlan(result, result.verdict().orElseThrow());
+            case INFEASIBLE -> ofInfeasible(result);
+            case UNKNOWN ->
+                new StatusExplanation(
+                        Tone.BAD,
+                        "No answer",
+                        "No plan was found, though one may exist.",
+                        List.of(result.explanation()));
+        };
+    }
+
+    private static StatusExplanation ofInfeasible(Result result) {
+        boolean proved = result.bottleneck().isPresent();
+        return new StatusExplanation(
+                Tone.BAD,
+                proved ? "Infeasible" : "Infeasible, says the solver",
+                proved ? "No plan can serve every client." : "The solver says that no plan exists.",
+                proved ? List.of(result.explanation(), CUT_OFF) : List.of(result.explanation()));
+    }
+
+    private static StatusExplanation ofPlan(Result result, Verdict verdict) {
+        List<String> paragraphs = new ArrayList<>(List.of(checks(result), floor(verdict, LowerBound.of(verdict))));
+        boolean optimal = result.status() == Status.OPTIMAL;
+        if (optimal && !verdict.isBoundFromSolver()) {
+            return new StatusExplanation(Tone.GOOD, "Proved optimal", "No plan is cheaper than this one.", paragraphs);
+        }
+        paragraphs.add(result.explanation());
+        return optimal
+                ? new StatusExplanation(
+                        Tone.CAUTION,
+                        "Optimal, says the solver",
+                        "This plan works, and the solver says that none is cheaper.",
+                        paragraphs)
+                : feasible(paragraphs);
+    }
+
+    /** For a plan that is not claimed to be optimal, held against a bound that may come from another solve. */
+    public static StatusExplanation ofFeasible(Result result, LowerBound bound) {
+        return feasible(List.of(checks(result), floor(result.verdict().orElseThrow(), bound)));
+    }
+
+    private static StatusExplanation feasible(List<String> paragraphs) {
+        return new StatusExplanation(
+                Tone.CAUTION, "Feasible", "This plan works, but is not claimed to be the cheapest.", paragraphs);
+    }
+
+    private static String checks(Result result) {
+        long lack = result.problem().totalUnmet();
+        return "A verifier that knows nothing of the solver has counted the pallets of every client, and checked every"
+                + " shipment. "
+                + (lack == 0
+                        ? "Every need is met."
+                        : "The pool lacks " + Formatting.amount((double) lack) + (lack == 1 ? " pallet" : " pallets")
+                                + ", so every plan leaves that much need unmet. This one meets all the rest.");
+    }
+
+    private static String floor(Verdict verdict, LowerBound bound) {
+        boolean isMet = verdict.isOptimal() || bound.reaches(verdict.objective());
+        String cost = "This plan costs " + Formatting.cost(verdict.objective());
+        if (!(bound.value() > 0) && !isMet) {
+            return cost + ". Nothing shows how far that is from the best.";
+        }
+        String source = bound.isFromSolver()
+                ? "The solver reports a floor under the cost of every plan, which the verifier cannot check. "
+                : "Each client has a price for its pallets. From these prices the verifier works"
+                        + " out a floor under the cost of every possible plan, on any lanes. ";
+        String distance = isMet
+                ? ", which meets the floor to within a millionth."
+                : ", so a better one could save at most " + Formatting.cost(verdict.objective() - bound.value()) + ".";
+        return source + "The floor is " + Formatting.cost(bound.value()) + ". " + cost + distance;
+    }
+
+    public void write(JsonGenerator json, String name) {
+        json.writeObjectPropertyStart(name)
+                .writeStringProperty("tone", Formatting.word(tone))
+                .writeStringProperty("status", status)
+                .writeStringProperty("headline", headline);
+        JsonDocument.texts(json, "paragraphs", paragraphs);
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,109 @@
+package org.palletpool.cli.simulate;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.cli.options.PoolOptions;
+import org.palletpool.cli.options.UsageException;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.Scenario;
+import org.palletpool.solvers.analysis.Draws;
+import picocli.CommandLine.Option;
+
+/** The options for a simulation's balances: from the periods table if there is one, and otherwise drawn. */
+final class ScenarioOptions {
+    private static final int USUAL_PERIODS = 52;
+    private static final double USUAL_SPREAD = 0.5;
+
+    record DrawParameters(double spread, long seed) {}
+
+    record PeriodBalances(Scenario scenario, Optional<DrawParameters> drawing, List<String> warnings) {}
+
+    @Option(
+            names = "--periods",
+            paramLabel = "N|TABLE",
+            description = "How many periods, or the file or sheet with their balances. "
+                    + "Default: the pool's periods table, or else 52 drawn ones.")
+    private @Nullable String periods;
+
+    @Option(names = "--draw", description = "Draw the balances, though the pool has a periods table.")
+    private boolean draw;
+
+    @Option(
+            names = "--spread",
+            paramLabel = "X",
+            description = "The standard deviation of a draw, as a share of the client's balance. Default: 0.5.")
+    private @Nullable Double spread;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of the draws: any whole number. Default: 1.")
+    private @Nullable Long seed;
+
+    /** Call it first, so that no output replaces the table. */
+    void nameTable(PoolOptions input) {
+        if (periods != null && !isCount(periods)) {
+            if (draw) {
+                throw new UsageException("--draw needs a number after --periods, not the table '" + periods + "'");
+            }
+            input.alsoRead(periods);
+        }
+    }
+
+    private static boolean isCount(String text) {
+        return text.matches("[-+]?\\d+");
+    }
+
+    private int count(int usual) {
+        if (periods == null || !isCount(periods)) {
+            return usual;
+        }
+        if (!periods.matches("\\+?0*[1-9]\\d{0,8}")) {
+            throw new UsageException("--periods " + periods + " is out of range; give a number such as 52");
+        }
+        return Integer.parseInt(periods);
+    }
+
+    PeriodBalances read(PoolOptions input) {
+        if (draw) {
+            return drawn(input.read());
+        }
+        Scenario listed = input.readScenario();
+        return listed.periods().isEmpty() ? drawn(listed.pool()) : listed(listed);
+    }
+
+    private PeriodBalances drawn(Pool pool) {
+        DrawParameters drawing =
+                new DrawParameters(requireNonNullElse(spread, USUAL_SPREAD), requireNonNullElse(seed, 1L));
+        Scenario scenario = UsageException.ifRefused(
+                () -> Draws.around(pool, count(USUAL_PERIODS), drawing.spread(), drawing.seed()));
+        boolean idle = scenario.periods().size() > 1
+                && (pool.clients().stream().allMatch(client -> client.balance() >= 0)
+                        || pool.clients().stream().allMatch(client -> client.balance() <= 0));
+        String warning = "The pool has no surplus or no need, so the draws leave little or nothing to exchange.";
+        return new PeriodBalances(scenario, Optional.of(drawing), idle ? List.of(warning) : List.of());
+    }
+
+    private PeriodBalances listed(Scenario all) {
+        int count = count(all.periods().size());
+        if (count > all.periods().size()) {
+            throw new UsageException("--periods " + count + " is more than the periods table's "
+                    + all.periods().size() + "; give fewer, or add --draw");
+        }
+        List<String> warnings = new ArrayList<>();
+        long[] own = all.pool().clients().stream().mapToLong(Client::balance).toArray();
+        if (Arrays.stream(own).anyMatch(balance -> balance != 0) && !Arrays.equals(own, all.balances(0))) {
+            warnings.add("The periods table stands in place of the clients' own balances. "
+                    + "If those are an opening stock, add them to the first period.");
+        }
+        if (spread != null || seed != null) {
+            warnings.add(
+                    "--seed and --spread have no effect, since there is a periods table. Add --draw to ignore it.");
+        }
+        return new PeriodBalances(
+                Scenario.of(all.pool(), all.periods().subList(0, count), all::balances), Optional.empty(), warnings);
+    }
+}

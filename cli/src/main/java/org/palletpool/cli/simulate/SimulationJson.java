@@ -1,0 +1,97 @@
+package org.palletpool.cli.simulate;
+
+import static org.palletpool.cli.output.JsonDocument.number;
+
+import java.io.OutputStream;
+import org.palletpool.cli.output.JsonDocument;
+import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.solvers.analysis.Course;
+import org.palletpool.solvers.analysis.Period;
+import org.palletpool.solvers.analysis.Policy;
+import tools.jackson.core.JsonGenerator;
+
+/** The document that {@code simulate --json} prints. Fields may be added, but never renamed or removed. */
+final class SimulationJson {
+    private SimulationJson() {}
+
+    static void write(SimulationResult result, OutputStream stream) {
+        JsonDocument.write("palletpool-simulation", stream, json -> {
+            json.writeStringProperty("status", Formatting.word(result.ending()))
+                    .writeStringProperty("explanation", result.explanation());
+            balances(json, result);
+            JsonDocument.texts(json, "warnings", result.warnings());
+            policies(json, result);
+            number(json, "seconds", JsonDocument.seconds(result.simulation().time()));
+        });
+    }
+
+    static void policies(JsonGenerator json, SimulationResult result) {
+        json.writeArrayPropertyStart("policies");
+        result.courses().forEach(course -> course(json, course, result));
+        json.writeEndArray();
+    }
+
+    private static void balances(JsonGenerator json, SimulationResult result) {
+        json.writeObjectPropertyStart("balances")
+                .writeStringProperty("source", result.balances().drawing().isPresent() ? "draws" : "table")
+                .writeNumberProperty("periods", result.periods().size());
+        result.balances().drawing().ifPresent(drawing -> {
+            number(json, "spread", drawing.spread());
+            json.writeNumberProperty("seed", drawing.seed());
+        });
+        json.writeEndObject();
+    }
+
+    private static void course(JsonGenerator json, Course course, SimulationResult result) {
+        Policy policy = course.policy();
+        json.writeStartObject()
+                .writeStringProperty("name", policy.name())
+                .writeStringProperty("status", Formatting.word(result.ending(course)))
+                .writeStringProperty("backend", policy.backend().name())
+                .writeStringProperty("ageing", policy.ageing().toString());
+        JsonDocument.settings(json, policy.problem());
+        totals(json.writeName("totals"), PolicyTotals.of(course), SimulationResult.hasTrucks(course));
+        json.writeArrayPropertyStart("totalsToCompare");
+        result.horizons().stream()
+                .filter(periods -> periods <= course.periods().size())
+                .forEach(periods ->
+                        totals(json, PolicyTotals.ofFirst(periods, course), SimulationResult.hasTrucks(course)));
+        json.writeEndArray().writeArrayPropertyStart("periods");
+        course.periods().forEach(period -> period(json, period, SimulationResult.hasTrucks(course)));
+        json.writeEndArray().writeEndObject();
+    }
+
+    private static void totals(JsonGenerator json, PolicyTotals totals, boolean hasTrucks) {
+        json.writeStartObject().writeNumberProperty("periods", totals.periods());
+        number(json, "transportCost", totals.transportCost());
+        json.writeNumberProperty("finalDebt", totals.finalDebt())
+                .writeNumberProperty("largestDebt", totals.largestDebt());
+        number(json, "oldestDebt", totals.oldestDebt());
+        number(json, "unmet", totals.unmet());
+        if (hasTrucks) {
+            number(json, "truckCost", totals.truckCost());
+        }
+        json.writeEndObject();
+    }
+
+    private static void period(JsonGenerator json, Period period, boolean hasTrucks) {
+        json.writeStartObject()
+                .writeStringProperty("period", period.name())
+                .writeStringProperty("status", Formatting.word(period.status()));
+        number(json, "transportCost", period.transportCost());
+        json.writeNumberProperty("totalDebt", period.totalDebt())
+                .writeNumberProperty("largestDebt", period.largestDebt());
+        number(json, "oldestDebt", period.oldestDebt());
+        number(json, "meanDebtAge", period.meanDebtAge());
+        json.writeNumberProperty("unmet", period.unmet())
+                .writeNumberProperty("stock", period.stock())
+                .writeNumberProperty("palletsMoved", period.palletsMoved());
+        if (hasTrucks) {
+            json.writeNumberProperty("trucks", period.trucks());
+            number(json, "truckCost", period.truckCost());
+        }
+        number(json, "objective", period.objective());
+        number(json, "gap", period.gap());
+        json.writeEndObject();
+    }
+}

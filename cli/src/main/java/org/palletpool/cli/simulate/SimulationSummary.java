@@ -1,0 +1,111 @@
+package org.palletpool.cli.simulate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.palletpool.cli.output.SummaryParts;
+import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.cli.terminal.SummaryBuilder;
+import org.palletpool.cli.terminal.TextTable;
+import org.palletpool.solvers.analysis.Course;
+import org.palletpool.solvers.analysis.Period;
+import org.palletpool.solvers.analysis.Policy;
+
+/** The summary that {@code simulate} prints for people. The table can be long, so the conclusions come after it. */
+final class SimulationSummary {
+    private SimulationSummary() {}
+
+    static String of(SimulationResult result) {
+        SummaryBuilder page = new SummaryBuilder();
+        if (result.hasPeriods()) {
+            page.table("After each period; debts are in pallets, and their ages in periods", periods(result));
+            result.horizons().forEach(periods -> page.section().table(title(result, periods), totals(result, periods)));
+        }
+        page.section().entry("Status", Formatting.word(result.ending())).entry("", result.explanations());
+        page.section()
+                .entry("Pool", SummaryParts.size(result.simulation().scenario().pool()))
+                .entry("Balances", result.origin())
+                .entry("Time", Formatting.seconds(result.simulation().time()));
+        for (Course course : result.courses()) {
+            page.section().entry("Policy", course.policy().name()).entry("", settings(course));
+        }
+        return page.section().entry("Warnings", result.warnings()).toString();
+    }
+
+    static List<String> settings(Course course) {
+        Policy policy = course.policy();
+        List<String> lines = new ArrayList<>(SummaryParts.settings(policy.problem()));
+        boolean weighted = policy.problem().objective().isAgeWeighted();
+        lines.add((weighted ? "ageing " + policy.ageing() : "not weighted by age") + ", backend "
+                + policy.backend().name());
+        if (SimulationResult.hasTrucks(course)) {
+            lines.add("its trucks cost " + Formatting.cost(course.truckCost()) + " in "
+                    + Formatting.count(course.periods().size(), "period"));
+        }
+        return lines;
+    }
+
+    private static TextTable periods(SimulationResult result) {
+        boolean several = result.courses().size() > 1;
+        TextTable table = new TextTable(
+                several ? List.of("Period", "Policy") : List.of("Period"),
+                List.of("Pallet-km", "Total debt", "Largest", "Oldest", "Unmet"));
+        for (int k = 0; k < result.periods().size(); k++) {
+            for (Course course : result.courses()) {
+                if (k < course.periods().size()) {
+                    Period period = course.periods().get(k);
+                    Stream<String> labels =
+                            several ? Stream.of(period.name(), course.policy().name()) : Stream.of(period.name());
+                    table.row(Stream.concat(labels, figures(period).stream()).toArray(String[]::new));
+                }
+            }
+        }
+        return table;
+    }
+
+    private static List<String> figures(Period period) {
+        return List.of(
+                Formatting.cost(period.transportCost()),
+                Formatting.amount((double) period.totalDebt()),
+                Formatting.amount((double) period.largestDebt()),
+                Formatting.amount(period.oldestDebt()),
+                Formatting.amount((double) period.unmet()));
+    }
+
+    private static String title(SimulationResult result, int periods) {
+        int all = result.periods().size();
+        return periods == all
+                ? "Totals; the largest and the oldest debt are those of any period"
+                : "Totals of only the first " + Formatting.amount(periods) + " of " + Formatting.count(all, "period");
+    }
+
+    private static TextTable totals(SimulationResult result, int periods) {
+        TextTable table = new TextTable(
+                List.of("Policy"), List.of("Periods", "Pallet-km", "Final debt", "Largest", "Oldest", "Unmet"));
+        for (Course course : result.courses()) {
+            String name = course.policy().name();
+            if (course.periods().size() < periods) {
+                // Its sums over fewer periods would look the best.
+                table.row(
+                        name,
+                        "ended after " + Formatting.amount(course.periods().size()),
+                        "-",
+                        "-",
+                        "-",
+                        "-",
+                        "-");
+                continue;
+            }
+            PolicyTotals totals = PolicyTotals.ofFirst(periods, course);
+            table.row(
+                    name,
+                    Formatting.amount(periods),
+                    Formatting.cost(totals.transportCost()),
+                    Formatting.amount((double) totals.finalDebt()),
+                    Formatting.amount((double) totals.largestDebt()),
+                    Formatting.amount(totals.oldestDebt()),
+                    Formatting.amount(totals.unmet()));
+        }
+        return table;
+    }
+}

@@ -1,0 +1,166 @@
+package org.palletpool.cli.solve;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.cli.output.SetOffSavings;
+import org.palletpool.cli.output.SummaryParts;
+import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.cli.terminal.SummaryBuilder;
+import org.palletpool.cli.terminal.TerminalText;
+import org.palletpool.cli.terminal.TextTable;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Shipment;
+import org.palletpool.model.problem.Trucks;
+import org.palletpool.model.result.Limit;
+import org.palletpool.model.result.Result;
+import org.palletpool.solvers.SolveOptions;
+
+/** The summary that {@code solve} prints for people. */
+final class SolveSummary {
+    private static final int ROWS_SHOWN = 10;
+    private static final int NAME_WIDTH = 30;
+
+    private final SummaryBuilder page;
+    private final Plan plan;
+    private final Pool pool;
+    private final Optional<Trucks> trucks;
+
+    private SolveSummary(SummaryBuilder page, Plan plan, Optional<Trucks> trucks) {
+        this.trucks = trucks;
+        this.page = page;
+        this.plan = plan;
+        this.pool = plan.pool();
+    }
+
+    /** The summary of a result whose plan, if it has one, went to the given file. */
+    static String of(Result result, SolveOptions options, Duration readTime, @Nullable Path file) {
+        SummaryBuilder page = new SummaryBuilder();
+        page.entry("Status", List.of(Formatting.word(result.status()), result.explanation()));
+        SetOffSavings.add(page, result);
+        SummaryParts.problem(page, result.problem());
+        SummaryParts.search(page, options);
+        if (options.timeLimit().isEmpty() && result.limit().equals(Optional.of(Limit.TIME))) {
+            page.entry("Time limit", "the usual one for trucks and lots; --time-limit sets another");
+        }
+        result.verdict().ifPresent(verdict -> SummaryParts.costs(page, result.problem(), verdict));
+        result.plan()
+                .ifPresent(plan -> new SolveSummary(page, plan, result.problem().trucks()).describePlan());
+        page.section().entry("Warnings", result.warnings());
+        page.section().entry("Backend", backend(result)).entry("Time", times(result, readTime));
+        if (file != null && result.plan().isPresent()) {
+            page.entry("Plan file", file.toString());
+        }
+        return page.toString();
+    }
+
+    private static String backend(Result result) {
+        return result.backend() + (result.problem().hasTrucksOrLots() ? ", since flow takes no trucks or lots" : "");
+    }
+
+    private static String times(Result result, Duration readTime) {
+        return Formatting.seconds(readTime) + " to read, " + Formatting.seconds(result.solveTime()) + " to solve, "
+                + Formatting.seconds(result.verifyTime()) + " to verify";
+    }
+
+    private void describePlan() {
+        totals();
+        largestShipments();
+        whoGoesShort();
+    }
+
+    private void totals() {
+        String shipments = Formatting.count(plan.shipments().size(), "shipment");
+        double debtBefore = (double) pool.totalDebt();
+        page.section().figure("Pallets moved", Formatting.amount(plan.palletsMoved()), "in " + shipments);
+        List<Integer> shortClients = shortClients();
+        if (!shortClients.isEmpty()) {
+            double unmet =
+                    Math.rint(shortClients.stream().mapToDouble(plan::unmet).sum());
+            page.figure(
+                    "Unmet need", Formatting.amount(unmet), "at " + Formatting.count(shortClients.size(), "client"));
+        }
+        trucks.ifPresent(fleet ->
+                page.figure("Trucks", Formatting.amount((double) fleet.count(plan)), fill(fleet.fill(plan)) + " full"));
+        page.figure("Debt before", Formatting.amount(debtBefore), "pallets")
+                .figure("Debt after", Formatting.amount(plan.debtAfter()), "pallets");
+    }
+
+    private void largestShipments() {
+        List<Shipment> shipments = plan.shipments().stream()
+                .sorted(Comparator.comparingDouble(Shipment::pallets).reversed())
+                .toList();
+        TextTable table = new TextTable(
+                List.of("From", "To"),
+                trucks.isEmpty() ? List.of("Pallets", "km") : List.of("Pallets", "km", "Trucks", "Full"));
+        for (Shipment shipment : first(shipments)) {
+            int from = pool.indexOf(shipment.from());
+            int to = pool.indexOf(shipment.to());
+            double pallets = shipment.pallets();
+            List<String> cells = new ArrayList<>(List.of(
+                    name(from), name(to), Formatting.amount(pallets), Formatting.distance(pool.distance(from, to))));
+            trucks.ifPresent(fleet ->
+                    cells.addAll(List.of(Formatting.amount((double) fleet.count(pallets)), fill(fleet.fill(pallets)))));
+            table.row(cells.toArray(String[]::new));
+        }
+        addTable("Largest shipments", table, shipments.size());
+    }
+
+    private static String fill(double share) {
+        return Math.round(100 * share) + "%";
+    }
+
+    private List<Integer> shortClients() {
+        return IntStream.range(0, pool.size())
+                .filter(client -> plan.unmet(client) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(plan::unmet).reversed())
+                .toList();
+    }
+
+    private void whoGoesShort() {
+        List<Integer> clients = shortClients();
+        TextTable table = new TextTable(List.of("Client"), List.of("Need", "Short by"));
+        for (int client : first(clients)) {
+            table.row(
+                    name(client),
+                    Formatting.amount((double) pool.client(client).need()),
+                    Formatting.amount(plan.unmet(client)));
+        }
+        addTable("Who goes short", table, clients.size());
+    }
+
+    private static <T> List<T> first(List<T> rows) {
+        return rows.subList(0, Math.min(ROWS_SHOWN, rows.size()));
+    }
+
+    private void addTable(String title, TextTable table, int total) {
+        if (total > 0) {
+            String share = total > ROWS_SHOWN ? " (" + ROWS_SHOWN + " of " + Formatting.amount(total) + ")" : "";
+            page.section().table(title + share, table);
+        }
+    }
+
+    private String name(int client) {
+        return TerminalText.shorten(distinctName(pool.client(client)), NAME_WIDTH);
+    }
+
+    /** The branches of a chain may share one name, and then only the id tells them apart. */
+    private String distinctName(Client client) {
+        String name = client.name();
+        if (name == null) {
+            return client.id();
+        }
+        long bearers = pool.clients().stream()
+                .filter(other -> name.equals(other.name()))
+                .count();
+        return bearers == 1 ? name : client.id() + " " + name;
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code verify} command and its summary. */
+@NullMarked
+package org.palletpool.cli.verify;
+
+import org.jspecify.annotations.NullMarked;
