@@ -8,6 +8,8 @@ import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predica
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -17,6 +19,7 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.palletpool.model.internal.Internal;
@@ -74,8 +77,65 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .ignoreDependency(IN_A_BACKEND, resideInAPackage(SHARED_BY_BACKENDS))
-                .ignoreDependency(resideInAPackage(ANALYSES), resideInAPackage(BACKEND))
+                .ignoreDependency(resideInAPackage(ANALYSES), resideInAPackage(SHARED_BY_BACKENDS))
                 .check(PRODUCT);
+    }
+
+    @Test
+    void nothingReachesIntoAParticularBackend() {
+        forbid(DescribedPredicate.not(IN_A_BACKEND), IN_A_BACKEND);
+    }
+
+    @Test
+    void theNetworkAndItsAlgorithmsKnowNothingOfPallets() {
+        forbid(
+                resideInAnyPackage(
+                        "..internal.network",
+                        "..internal.pricing",
+                        "..internal.geometry",
+                        "..internal.graph",
+                        "..internal.cost",
+                        "..internal.simplex",
+                        "..internal.scaling",
+                        "..flow.network",
+                        "..flow.start"),
+                resideInAnyPackage(
+                        "..model.pool", "..model.problem", "..model.result", "..model.verify", "..internal.encoding"));
+    }
+
+    @Test
+    void theKernelsKnowNoLanes() {
+        forbid(
+                resideInAnyPackage("..internal.simplex", "..internal.scaling"),
+                resideInAnyPackage(
+                        "..internal.network",
+                        "..internal.pricing",
+                        "..internal.geometry",
+                        "..internal.generation",
+                        "org.palletpool.solvers"));
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.palletpool.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void aPackageFitsOnAScreen() {
+        assertThat(topLevelClasses().collect(groupingBy(JavaClass::getPackageName, counting())))
+                .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(25));
+    }
+
+    /** The two families are released. */
+    @Test
+    void eachClassNameHasOneMeaning() {
+        assertThat(topLevelClasses().map(JavaClass::getSimpleName).filter(name -> !name.equals("Family")))
+                .doesNotHaveDuplicates();
+    }
+
+    private static Stream<JavaClass> topLevelClasses() {
+        return PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
     }
 
     @Test
