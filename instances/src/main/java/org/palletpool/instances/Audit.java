@@ -9,7 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.palletpool.instances.internal.AtomicFile;
+import org.palletpool.instances.internal.atomic.AtomicFile;
+import org.palletpool.instances.internal.audit.ClaimCheck;
+import org.palletpool.instances.internal.content.JsonVerdictWriter;
+import org.palletpool.instances.internal.content.SavedSettings;
+import org.palletpool.instances.internal.plan.PlanClaims;
+import org.palletpool.instances.internal.plan.StatedPlan;
+import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
@@ -32,18 +38,19 @@ public final class Audit {
     }
 
     private final Problem problem;
-    private final SavedPlan saved;
+    private final StatedPlan saved;
     private final Verdict verdict;
     private final List<String> warnings;
 
     private final Set<String> unchecked;
 
-    private Audit(Problem problem, SavedPlan saved, Optional<Function<Problem, Result>> solver, List<Violation> known) {
+    private Audit(
+            Problem problem, StatedPlan saved, Optional<Function<Problem, Result>> solver, List<Violation> known) {
         this.problem = problem;
         this.saved = saved;
         warnings = new ArrayList<>(problem.pool().warnings());
         warnings.addAll(saved.warnings());
-        Claims claims = saved.claims();
+        PlanClaims claims = saved.claims();
         Verdict ofPlan = Verifier.verify(problem, saved.plan());
         ClaimCheck check = new ClaimCheck(problem, saved, ofPlan, solver);
         unchecked = check.unchecked();
@@ -76,14 +83,15 @@ public final class Audit {
         return of(problem, saved, Optional.of(solver));
     }
 
-    private static Audit of(Problem given, SavedPlan saved, Optional<Function<Problem, Result>> solver) {
+    private static Audit of(Problem given, SavedPlan file, Optional<Function<Problem, Result>> solver) {
+        StatedPlan saved = file.stated();
         Pool pool = saved.after(given.pool());
         Problem problem = pool.equals(given.pool()) ? given : given.withPool(pool);
-        Claims claims = saved.claims();
+        PlanClaims claims = saved.claims();
         boolean posesProblem =
                 claims.hasSummary && !claims.settings.orElseThrow().hasCustomPenalty();
-        Problem own = posesProblem ? saved.problem(pool) : problem;
-        if (Settings.items(own).equals(Settings.items(problem))) {
+        Problem own = posesProblem ? file.problem(pool) : problem;
+        if (SavedSettings.items(own).equals(SavedSettings.items(problem))) {
             return new Audit(problem, saved, solver, List.of());
         }
         return new Audit(problem, saved.withoutClaims(), solver, new Audit(own, saved, solver, List.of()).faults());
@@ -187,7 +195,7 @@ public final class Audit {
      */
     public void writeJson(OutputStream out) {
         try {
-            JsonVerdictWriter.write(this, out);
+            JsonVerdictWriter.write(Spelling.of(outcome()), explanation(), problem, verdict, warnings, out);
         } catch (IOException cause) {
             throw AtomicFile.failure("the verdict", cause);
         }

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.palletpool.instances.internal.AtomicFile;
-import org.palletpool.instances.internal.CsvOutput;
-import org.palletpool.instances.internal.FileNames;
+import org.palletpool.instances.internal.atomic.AtomicFile;
+import org.palletpool.instances.internal.input.FileNames;
+import org.palletpool.instances.internal.sheet.CsvOutput;
 import org.palletpool.model.export.Export;
 import org.palletpool.model.internal.naming.Aliases;
 import org.palletpool.model.internal.naming.ExportNames;
@@ -37,7 +37,7 @@ public final class Exports {
      */
     public static Export write(Problem problem, Path file) {
         Export.Format format = format(file);
-        AtomicFile.requireCreatable(file);
+        InputException.run(() -> AtomicFile.requireCreatable(file));
         Export export = Export.of(problem, format);
         try (AtomicFile model = new AtomicFile(file);
                 AtomicFile names = new AtomicFile(namesFile(file))) {

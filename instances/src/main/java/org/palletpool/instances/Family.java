@@ -1,5 +1,6 @@
 package org.palletpool.instances;
 
+import org.palletpool.instances.internal.generate.PoolGenerator;
 import org.palletpool.model.pool.Pool;
 
 /**
@@ -25,6 +26,6 @@ public enum Family {
         if (clients < 1) {
             throw new IllegalArgumentException("a pool needs at least 1 client, not " + clients);
         }
-        return new Generator(this, clients, seed).pool();
+        return new PoolGenerator(PoolGenerator.Shape.valueOf(name()), clients, seed).pool();
     }
 }

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.instances.internal.AtomicFile;
-import org.palletpool.instances.internal.CsvOutput;
-import org.palletpool.instances.internal.FileNames;
-import org.palletpool.instances.internal.Sheet;
+import org.palletpool.instances.internal.atomic.AtomicFile;
+import org.palletpool.instances.internal.input.FileNames;
+import org.palletpool.instances.internal.sheet.CsvOutput;
+import org.palletpool.instances.internal.sheet.Sheet;
+import org.palletpool.instances.internal.write.Destination;
 
 /** Writes what is neither a pool nor a plan, with the same care. */
 public final class Outputs {
@@ -23,10 +24,12 @@ public final class Outputs {
      * @throws InputException if the file cannot be created
      */
     public static void checkWritable(Path file) {
-        if (!FileNames.extension(file).equals("html")) {
-            new Destination(file).requireNoTable();
-        }
-        AtomicFile.requireCreatable(file);
+        InputException.run(() -> {
+            if (!FileNames.extension(file).equals("html")) {
+                new Destination(file).requireNoTable();
+            }
+            AtomicFile.requireCreatable(file);
+        });
     }
 
     /**
@@ -59,7 +62,7 @@ public final class Outputs {
                 .toList();
         try {
             CsvOutput.write(
-                    new Sheet<>("", () -> IntStream.range(0, rows.size()).boxed(), fields), style, out);
+                    new Sheet<>("", () -> IntStream.range(0, rows.size()).boxed(), fields), style.format(), out);
         } catch (IOException cause) {
             throw AtomicFile.failure("the table", cause);
         }

@@ -8,13 +8,26 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.palletpool.instances.Destination.Form;
-import org.palletpool.instances.internal.AtomicFile;
-import org.palletpool.instances.internal.CsvOutput;
-import org.palletpool.instances.internal.FileNames;
-import org.palletpool.instances.internal.FolderSnapshot;
-import org.palletpool.instances.internal.XlsxOutput;
-import org.palletpool.model.internal.naming.ExportNames;
+import org.palletpool.instances.internal.atomic.AtomicFile;
+import org.palletpool.instances.internal.atomic.FolderSnapshot;
+import org.palletpool.instances.internal.content.JsonPlanWriter;
+import org.palletpool.instances.internal.content.PlanSheets;
+import org.palletpool.instances.internal.content.PlanTables;
+import org.palletpool.instances.internal.content.PoolSheets;
+import org.palletpool.instances.internal.input.FileNames;
+import org.palletpool.instances.internal.locate.JsonPool;
+import org.palletpool.instances.internal.locate.OutputChecksums;
+import org.palletpool.instances.internal.locate.TableNames;
+import org.palletpool.instances.internal.plan.PlanReader;
+import org.palletpool.instances.internal.plan.SolutionReader;
+import org.palletpool.instances.internal.plan.StatedPlan;
+import org.palletpool.instances.internal.sheet.CsvFormat;
+import org.palletpool.instances.internal.sheet.CsvOutput;
+import org.palletpool.instances.internal.sheet.XlsxOutput;
+import org.palletpool.instances.internal.write.Destination;
+import org.palletpool.instances.internal.write.Destination.Form;
+import org.palletpool.instances.internal.write.ExcelIdWarnings;
+import org.palletpool.model.internal.Names;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
@@ -56,6 +69,10 @@ public final class Plans {
      * @throws java.io.UncheckedIOException if the writing fails
      */
     public static List<String> write(Result result, Duration readTime, Path path, CsvStyle style) {
+        return InputException.call(() -> writeAnyForm(result, readTime, path, style.format()));
+    }
+
+    private static List<String> writeAnyForm(Result result, Duration readTime, Path path, CsvFormat format) {
         Destination destination = new Destination(path);
         Form form = destination.form();
         List<String> warnings = new ArrayList<>();
@@ -63,14 +80,14 @@ public final class Plans {
             case JSON -> destination.writeFile(out -> JsonPlanWriter.write(result, readTime, out));
             case CSV ->
                 destination.writeFile(
-                        out -> CsvOutput.write(PlanSheets.of(result).shipmentsWithDistances(), style, out));
+                        out -> CsvOutput.write(PlanSheets.of(result).shipmentsWithDistances(), format, out));
             case XLSX -> destination.writeFile(out -> XlsxOutput.write(PlanTables.of(result, warnings::add), out));
             case FOLDER ->
-                destination.attempt(
-                        () -> destination.writeFolder(PlanTables.of(result, warnings::add), style, Receipt.PLAN));
+                destination.attempt(() ->
+                        destination.writeFolder(PlanTables.of(result, warnings::add), format, OutputChecksums.PLAN));
         }
         if (form == Form.CSV || form == Form.FOLDER) {
-            warnings.addAll(FragileIds.warnings(result.problem().pool(), style));
+            warnings.addAll(ExcelIdWarnings.warnings(result.problem().pool(), format));
         }
         return List.copyOf(warnings);
     }
@@ -82,16 +99,18 @@ public final class Plans {
      * @throws InputException if the extension is unknown, the path cannot be created, or a folder holds other tables
      */
     public static void checkWritable(Path path) {
-        new Destination(path).requireWritable(Receipt.PLAN);
+        InputException.run(() -> new Destination(path).requireWritable(OutputChecksums.PLAN));
     }
 
     /** Like {@link #checkWritable(Path)}, but also refuses a workbook if the pool has too many rows for one. */
     public static void checkWritable(Path path, Pool pool) {
-        checkWritable(path);
-        Destination destination = new Destination(path);
-        if (destination.form() == Form.XLSX) {
-            destination.attempt(() -> PoolSheets.of(pool).forEach(XlsxOutput::requireFit));
-        }
+        InputException.run(() -> {
+            checkWritable(path);
+            Destination destination = new Destination(path);
+            if (destination.form() == Form.XLSX) {
+                destination.attempt(() -> PoolSheets.of(pool).forEach(XlsxOutput::requireFit));
+            }
+        });
     }
 
     /**
@@ -122,12 +141,19 @@ public final class Plans {
                 () -> new ExportNames(problem.pool(), problem.rules().program()));
     }
 
-    private static SavedPlan read(Path path, Pool pool, ReadOptions options, Supplier<ExportNames> names) {
+    private static SavedPlan read(Path path, Pool pool, ReadOptions options, Supplier<Names> names) {
+        return new SavedPlan(InputException.call(() -> readAnyForm(path, pool, options, names)));
+    }
+
+    private static StatedPlan readAnyForm(Path path, Pool pool, ReadOptions options, Supplier<Names> names) {
         if (Files.isDirectory(path)
                 || FileNames.isWorkbook(path)
                 || List.of("csv", "tsv").contains(FileNames.extension(path))) {
-            return FolderSnapshot.read(path, Destination.CLIENTS, () -> PlanReader.readTable(path, pool, options));
+            return FolderSnapshot.read(
+                    path, TableNames.CLIENTS_FILE, () -> PlanReader.readTable(path, pool, options.ofPlan()));
         }
-        return JsonPool.isOne(path) ? PlanReader.readJson(path, pool, options) : SolutionReader.read(path, names.get());
+        return JsonPool.isOne(path)
+                ? PlanReader.readJson(path, pool, options.ofPlan())
+                : SolutionReader.read(path, names.get());
     }
 }

@@ -2,8 +2,13 @@ package org.palletpool.instances;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.palletpool.instances.internal.AtomicFile;
-import org.palletpool.instances.internal.table.Table;
+import org.palletpool.instances.internal.atomic.AtomicFile;
+import org.palletpool.instances.internal.content.PoolSheets;
+import org.palletpool.instances.internal.locate.JsonPool;
+import org.palletpool.instances.internal.pool.PoolReader;
+import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.write.Destination;
+import org.palletpool.instances.internal.write.PoolCopy;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
 
@@ -23,7 +28,8 @@ public final class Pools {
 
     /** Like {@link #read(Path)}, for files that do not say everything themselves. */
     public static Pool read(Path path, ReadOptions options) {
-        return PoolReader.read(path, Table.OF_A_POOL, options).pool();
+        return InputException.call(() ->
+                PoolReader.read(path, TableKind.OF_A_POOL, options.ofPool()).pool());
     }
 
     /**
@@ -31,7 +37,7 @@ public final class Pools {
      * has no periods.
      */
     public static Scenario readScenario(Path path, ReadOptions options) {
-        return PoolReader.read(path, Table.OF_A_SCENARIO, options);
+        return InputException.call(() -> PoolReader.read(path, TableKind.OF_A_SCENARIO, options.ofPool()));
     }
 
     /**
@@ -41,11 +47,13 @@ public final class Pools {
      * @throws java.io.UncheckedIOException if the writing fails
      */
     public static void write(Pool pool, Path path) {
-        if (JsonPool.isOne(path)) {
-            AtomicFile.write(path, out -> JsonPool.write(PoolSheets.of(pool), out));
-        } else {
-            new Destination(path).overwritePool(PoolSheets.of(pool));
-        }
+        InputException.run(() -> {
+            if (JsonPool.isOne(path)) {
+                AtomicFile.write(path, out -> JsonPool.write(PoolSheets.of(pool), out));
+            } else {
+                new Destination(path).overwritePool(PoolSheets.of(pool));
+            }
+        });
     }
 
     /**
@@ -57,11 +65,11 @@ public final class Pools {
      * @throws java.io.UncheckedIOException if the writing fails
      */
     public static List<String> writeCopy(Pool pool, Path path, CsvStyle style) {
-        return PoolCopy.write(pool, List.of(), path, style);
+        return InputException.call(() -> PoolCopy.write(pool, List.of(), path, style.format()));
     }
 
     /** Like {@link #writeCopy(Pool, Path, CsvStyle)}, with a {@code periods} table if the scenario has any. */
     public static List<String> writeCopy(Scenario scenario, Path path, CsvStyle style) {
-        return PoolCopy.write(scenario, List.of(), path, style);
+        return InputException.call(() -> PoolCopy.write(scenario, List.of(), path, style.format()));
     }
 }

@@ -14,12 +14,14 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.instances.internal.Spelling;
-import org.palletpool.instances.internal.table.Column;
+import org.palletpool.instances.internal.pool.AgeRule;
+import org.palletpool.instances.internal.pool.PoolReadSettings;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.Conventions;
-import org.palletpool.instances.internal.table.Reading;
-import org.palletpool.instances.internal.table.Table;
-import org.palletpool.model.internal.geometry.Geometry;
+import org.palletpool.instances.internal.text.DayMonthOrder;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.internal.Geometry;
 import org.palletpool.model.pool.Pool;
 
 /**
@@ -27,16 +29,15 @@ import org.palletpool.model.pool.Pool;
  * which messages name it. A value that makes no sense is refused with {@link IllegalArgumentException}.
  */
 public final class ReadOptions {
-    private static final int DEFAULT_PERIOD_DAYS = 30;
 
-    private final Map<Table, String> tables = new EnumMap<>(Table.class);
+    private final Map<TableKind, String> tables = new EnumMap<>(TableKind.class);
     private final Map<String, String> headings = new LinkedHashMap<>();
     private @Nullable Path postcodes;
     private OptionalDouble detour = OptionalDouble.empty();
-    private int periodDays = DEFAULT_PERIOD_DAYS;
+    private int periodDays = AgeRule.DEFAULT_DAYS;
     private @Nullable LocalDate asOf;
     private @Nullable Character decimalMark;
-    private @Nullable DateOrder dateOrder;
+    private @Nullable DayMonthOrder dateOrder;
     private @Nullable Charset encoding;
 
     private ReadOptions() {}
@@ -53,11 +54,11 @@ public final class ReadOptions {
      * @param source a file, a sheet of the pool's workbook, or {@code FILE.xlsx#SHEET}
      */
     public ReadOptions withTable(String table, String source) {
-        Table known = Table.OF_A_SCENARIO.stream()
+        TableKind known = TableKind.OF_A_SCENARIO.stream()
                 .filter(candidate -> candidate.toString().equals(table))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no table " + Spelling.quote(table) + "; a pool has " + Table.OF_A_SCENARIO));
+                        "there is no table " + Spelling.quote(table) + "; a pool has " + TableKind.OF_A_SCENARIO));
         if (source.isBlank()) {
             throw new IllegalArgumentException("the name of the file or sheet with the " + table + " is empty");
         }
@@ -74,7 +75,7 @@ public final class ReadOptions {
         String name = column.strip().toLowerCase(Locale.ROOT);
         Set<String> plain = new LinkedHashSet<>();
         boolean known = false;
-        for (Table table : Table.OF_A_SCENARIO) {
+        for (TableKind table : TableKind.OF_A_SCENARIO) {
             for (Column candidate : table.columns()) {
                 plain.add(candidate.toString());
                 known |= name.equals(candidate.toString()) || name.equals(table + "." + candidate);
@@ -120,7 +121,7 @@ public final class ReadOptions {
 
     /** Settles dates such as 03/11/2026. */
     public ReadOptions withDateOrder(DateOrder order) {
-        return with(copy -> copy.dateOrder = order);
+        return with(copy -> copy.dateOrder = order == null ? null : DayMonthOrder.valueOf(order.name()));
     }
 
     /** The code page of those text files that are not in Unicode. */
@@ -143,28 +144,17 @@ public final class ReadOptions {
         return copy;
     }
 
-    Map<Table, String> tables() {
-        return Collections.unmodifiableMap(tables);
-    }
-
-    Optional<Path> postcodes() {
-        return Optional.ofNullable(postcodes);
-    }
-
-    OptionalDouble detour() {
-        return detour;
-    }
-
-    Periods periods() {
-        return new Periods(periodDays, Optional.ofNullable(asOf));
-    }
-
-    Reading ofPool() {
-        return new Reading(new Conventions(decimalMark, dateOrder, encoding, Collections.unmodifiableMap(headings)));
+    PoolReadSettings ofPool() {
+        return new PoolReadSettings(
+                Collections.unmodifiableMap(tables),
+                Optional.ofNullable(postcodes),
+                detour,
+                new AgeRule(periodDays, Optional.ofNullable(asOf)),
+                new Conventions(decimalMark, dateOrder, encoding, Collections.unmodifiableMap(headings)));
     }
 
     /** The headings are those of the pool's tables, and do not apply. */
-    Reading ofPlan() {
-        return new Reading(new Conventions(decimalMark, dateOrder, encoding, Map.of()));
+    Conventions ofPlan() {
+        return new Conventions(decimalMark, dateOrder, encoding, Map.of());
     }
 }

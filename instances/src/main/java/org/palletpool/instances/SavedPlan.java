@@ -1,9 +1,10 @@
 package org.palletpool.instances;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.palletpool.instances.internal.content.SavedSettings;
+import org.palletpool.instances.internal.plan.StatedObjective;
+import org.palletpool.instances.internal.plan.StatedPlan;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -12,61 +13,36 @@ import org.palletpool.model.verify.SetOff;
 
 /** A plan from a file, and what the file claims about it. Nothing here has been verified but its set-off. */
 public final class SavedPlan {
-    private final Path file;
-    private final Plan plan;
-    private final Claims claims;
-    private final List<String> warnings;
+    private final StatedPlan stated;
 
-    SavedPlan(Path file, Plan plan, Claims claims, List<String> warnings) {
-        this.file = file;
-        this.plan = plan;
-        this.claims = claims;
-        this.warnings = warnings;
+    SavedPlan(StatedPlan stated) {
+        this.stated = stated;
     }
 
     /** The shipments and the unmet need, with prices if the file has any. */
     public Plan plan() {
-        return plan;
+        return stated.plan();
     }
 
     /** The set-off that the file records, if it holds. The plan is then for the pool after it. */
     public Optional<SetOff> setOff() {
-        return claims.setOff.setOff();
+        return stated.setOff();
     }
 
-    Claims claims() {
-        return claims;
-    }
-
-    /** The same shipments and set-off, for judging them under other settings than they were saved with. */
-    SavedPlan withoutClaims() {
-        Claims few = new Claims();
-        few.settings = claims.settings;
-        few.setOff = claims.setOff;
-        claims.truckRows.forEach(row -> few.truckRows.add(row.withoutFill()));
-        return new SavedPlan(file, plan.toBuilder().build(), few, warnings);
-    }
-
-    /** The pool that the plan is for, given the one that it was read with. */
-    Pool after(Pool pool) {
-        return setOff().filter(setOff -> setOff.before().equals(pool))
-                .map(SetOff::after)
-                .orElse(pool);
+    StatedPlan stated() {
+        return stated;
     }
 
     /** The objective that the file claims, if any. A solver may have rounded it, which an {@link Audit} allows for. */
     public OptionalDouble objective() {
-        return claims.objective.stream().mapToDouble(StatedObjective::value).findFirst();
-    }
-
-    /** What was skipped or guessed in the file. */
-    List<String> warnings() {
-        return warnings;
+        return stated.claims().objective.stream()
+                .mapToDouble(StatedObjective::value)
+                .findFirst();
     }
 
     /** The status that the file claims, if any. */
     public Optional<Status> status() {
-        return claims.status;
+        return stated.claims().status;
     }
 
     /**
@@ -76,9 +52,9 @@ public final class SavedPlan {
      */
     public Problem problem(Pool pool) {
         try {
-            return claims.settings.orElseGet(Settings::new).problem(after(pool));
+            return stated.claims().settings.orElseGet(SavedSettings::new).problem(stated.after(pool));
         } catch (IllegalArgumentException refusal) {
-            throw new InputException(file + ": " + refusal.getMessage());
+            throw new InputException(stated.file() + ": " + refusal.getMessage());
         }
     }
 }

@@ -4,8 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.palletpool.instances.internal.AtomicFile;
-import org.palletpool.instances.internal.CsvOutput;
+import org.palletpool.instances.internal.atomic.AtomicFile;
+import org.palletpool.instances.internal.content.JsonSetOffWriter;
+import org.palletpool.instances.internal.content.SetOffSheets;
+import org.palletpool.instances.internal.locate.OutputChecksums;
+import org.palletpool.instances.internal.sheet.CsvOutput;
+import org.palletpool.instances.internal.write.Destination;
+import org.palletpool.instances.internal.write.ExcelIdWarnings;
+import org.palletpool.instances.internal.write.PoolCopy;
 import org.palletpool.model.verify.SetOff;
 
 /** Writes set-offs. Every form holds the notices, and the debts that are left as a pool's input. */
@@ -32,7 +38,7 @@ public final class SetOffs {
      */
     public static void writeCsv(SetOff setOff, CsvStyle style, OutputStream out) {
         try {
-            CsvOutput.write(SetOffSheets.debtsWithNotices(setOff), style, out);
+            CsvOutput.write(SetOffSheets.debtsWithNotices(setOff), style.format(), out);
         } catch (IOException cause) {
             throw AtomicFile.failure("the set-off", cause);
         }
@@ -49,17 +55,19 @@ public final class SetOffs {
     public static List<String> write(SetOff setOff, Path path, CsvStyle style) {
         checkWritable(path);
         Destination destination = new Destination(path);
-        return switch (destination.form()) {
+        return InputException.call(() -> switch (destination.form()) {
             case JSON -> {
                 destination.writeFile(out -> JsonSetOffWriter.write(setOff, out));
                 yield List.of();
             }
             case CSV -> {
-                destination.writeFile(out -> CsvOutput.write(SetOffSheets.debtsWithNotices(setOff), style, out));
-                yield FragileIds.warnings(setOff.before(), style);
+                destination.writeFile(
+                        out -> CsvOutput.write(SetOffSheets.debtsWithNotices(setOff), style.format(), out));
+                yield ExcelIdWarnings.warnings(setOff.before(), style.format());
             }
-            case XLSX, FOLDER -> PoolCopy.write(setOff.after(), List.of(SetOffSheets.notices(setOff)), path, style);
-        };
+            case XLSX, FOLDER ->
+                PoolCopy.write(setOff.after(), List.of(SetOffSheets.notices(setOff)), path, style.format());
+        });
     }
 
     /**
@@ -68,6 +76,6 @@ public final class SetOffs {
      * @throws InputException if the extension is unknown, the path cannot be created, or a folder holds other tables
      */
     public static void checkWritable(Path path) {
-        new Destination(path).requireWritable(Receipt.POOL);
+        InputException.run(() -> new Destination(path).requireWritable(OutputChecksums.POOL));
     }
 }

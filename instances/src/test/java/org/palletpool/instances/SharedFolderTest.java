@@ -19,8 +19,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.palletpool.instances.internal.FolderLock;
-import org.palletpool.instances.internal.FolderSnapshot;
+import org.palletpool.instances.internal.atomic.FolderLock;
+import org.palletpool.instances.internal.atomic.FolderSnapshot;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
@@ -178,10 +178,10 @@ class SharedFolderTest {
         Path folder = scratch.resolve("plan");
         AtomicInteger writer = new AtomicInteger();
 
-        assertThatThrownBy(() -> FolderSnapshot.read(folder, "clients.csv", () -> {
+        assertThatThrownBy(() -> InputException.call(() -> FolderSnapshot.read(folder, "clients.csv", () -> {
                     write(writer.incrementAndGet(), folder);
                     return "mixed";
-                }))
+                })))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(folder.toString(), "keeps replacing");
     }

@@ -13,16 +13,16 @@ final class CellFormats {
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
     private static final int LONGEST_CODE = 255;
 
-    private final List<Format> byStyle = new ArrayList<>();
+    private final List<JsonFormat> byStyle = new ArrayList<>();
 
     /** @param digits the width to which whole numbers are filled with zeros */
-    record Format(boolean isDate, int digits) {
-        static final Format GENERAL = new Format(false, 0);
-        static final Format DATE = new Format(true, 0);
+    record JsonFormat(boolean isDate, int digits) {
+        static final JsonFormat GENERAL = new JsonFormat(false, 0);
+        static final JsonFormat DATE = new JsonFormat(true, 0);
     }
 
     void read(XmlPart xml) throws XMLStreamException {
-        Map<Integer, Format> custom = new HashMap<>();
+        Map<Integer, JsonFormat> custom = new HashMap<>();
         while (xml.next()) {
             if (xml.is("numFmt")) {
                 custom.put(id(xml), ofCode(xml.attribute("formatCode")));
@@ -41,25 +41,25 @@ final class CellFormats {
         return id.isEmpty() ? 0 : Integer.parseInt(id);
     }
 
-    private static Format builtIn(int id) {
+    private static JsonFormat builtIn(int id) {
         boolean date =
                 (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58 && id != 48 && id != 49);
-        return date ? Format.DATE : Format.GENERAL;
+        return date ? JsonFormat.DATE : JsonFormat.GENERAL;
     }
 
-    private static Format ofCode(String code) {
+    private static JsonFormat ofCode(String code) {
         if (code.length() > LONGEST_CODE) {
-            return Format.GENERAL;
+            return JsonFormat.GENERAL;
         }
         if (code.chars().allMatch(c -> c == '0')) {
-            return new Format(false, code.length());
+            return new JsonFormat(false, code.length());
         }
-        return DATE_LETTER.matcher(LITERAL.matcher(code).replaceAll("")).find() ? Format.DATE : Format.GENERAL;
+        return DATE_LETTER.matcher(LITERAL.matcher(code).replaceAll("")).find() ? JsonFormat.DATE : JsonFormat.GENERAL;
     }
 
     /** The format that a cell's style attribute stands for. */
-    Format of(String style) {
+    JsonFormat of(String style) {
         int index = style.isEmpty() ? 0 : Integer.parseInt(style);
-        return index >= 0 && index < byStyle.size() ? byStyle.get(index) : Format.GENERAL;
+        return index >= 0 && index < byStyle.size() ? byStyle.get(index) : JsonFormat.GENERAL;
     }
 }

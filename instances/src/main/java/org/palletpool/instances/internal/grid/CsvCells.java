@@ -3,14 +3,14 @@ package org.palletpool.instances.internal.grid;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
-import org.palletpool.instances.internal.FormulaGuard;
-import org.palletpool.instances.internal.Limits;
-import org.palletpool.instances.internal.Spelling;
+import org.palletpool.instances.internal.input.InputLimits;
+import org.palletpool.instances.internal.text.FormulaGuard;
+import org.palletpool.instances.internal.text.Spelling;
 
 /** Gathers the parser's fields into lines, within the limits and without the wrapping that spreadsheets need. */
 final class CsvCells extends AbstractBaseCsvCallbackHandler<Line> {
     static final String LONG_CELL =
-            "a cell is longer than the limit of " + Limits.CELL_CHARACTERS + " characters; is a quote left open?";
+            "a cell is longer than the limit of " + InputLimits.CELL_CHARACTERS + " characters; is a quote left open?";
 
     private String[] cells = new String[16];
     private int characters;
@@ -29,14 +29,14 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<Line> {
     @Override
     protected void handleField(int position, char[] buffer, int offset, int length, boolean quoted) {
         characters = position == 0 ? length : characters + length;
-        if (length > Limits.CELL_CHARACTERS) {
+        if (length > InputLimits.CELL_CHARACTERS) {
             throw new TooLarge(LONG_CELL);
         }
-        if (characters > Limits.LINE_CHARACTERS) {
-            throw new TooLarge("the line has " + Limits.exceeded(Limits.LINE_CHARACTERS, "characters"));
+        if (characters > InputLimits.LINE_CHARACTERS) {
+            throw new TooLarge("the line has " + InputLimits.exceeded(InputLimits.LINE_CHARACTERS, "characters"));
         }
-        if (position == Limits.COLUMNS) {
-            throw new TooLarge("the line has " + Limits.exceeded(Limits.COLUMNS, "cells"));
+        if (position == InputLimits.COLUMNS) {
+            throw new TooLarge("the line has " + InputLimits.exceeded(InputLimits.COLUMNS, "cells"));
         }
         if (position == cells.length) {
             cells = Arrays.copyOf(cells, 2 * position);

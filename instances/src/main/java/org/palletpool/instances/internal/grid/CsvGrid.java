@@ -12,10 +12,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.palletpool.instances.internal.Errors;
-import org.palletpool.instances.internal.Limits;
-import org.palletpool.instances.internal.Place;
-import org.palletpool.instances.internal.TextFile;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.input.InputLimits;
+import org.palletpool.instances.internal.input.TextFile;
 
 /** A text file, split at one separator. */
 public final class CsvGrid implements Grid {
@@ -43,7 +43,7 @@ public final class CsvGrid implements Grid {
     }
 
     /** The ways to split a file, the likeliest first. The right one is the one that shows a table's headings. */
-    public static List<Grid> readings(TextFile file, Errors errors) {
+    public static List<Grid> splits(TextFile file, Errors errors) {
         String sample = sample(file, errors);
         boolean padsQuotes = sample.contains(" \"") || sample.contains("\" ");
         return separators(sample).stream()
@@ -87,7 +87,7 @@ public final class CsvGrid implements Grid {
     }
 
     @Override
-    public Place place() {
+    public FileOrSheet place() {
         return file.place();
     }
 
@@ -106,7 +106,7 @@ public final class CsvGrid implements Grid {
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .trimWhitespacesAroundQuotes(padsQuotes) // this takes a slower parser
-                    .maxBufferSize(Limits.LINE_CHARACTERS)
+                    .maxBufferSize(InputLimits.LINE_CHARACTERS)
                     .build(cells, text)
                     .iterator();
             Line line = lines.next();

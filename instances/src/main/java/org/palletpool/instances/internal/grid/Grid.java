@@ -1,11 +1,11 @@
 package org.palletpool.instances.internal.grid;
 
 import java.util.function.Predicate;
-import org.palletpool.instances.internal.Place;
+import org.palletpool.instances.internal.input.FileOrSheet;
 
 /** The cells of a CSV file or a sheet. They are streamed, and can be streamed again. */
 public interface Grid {
-    Place place();
+    FileOrSheet place();
 
     Dialect dialect();
 

@@ -3,7 +3,7 @@ package org.palletpool.instances.internal.grid;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.palletpool.instances.internal.Spelling;
+import org.palletpool.instances.internal.text.Spelling;
 
 /** One line of cells. Beyond its end, all cells are empty. */
 public final class Line {

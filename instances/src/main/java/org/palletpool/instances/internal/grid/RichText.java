@@ -4,8 +4,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import org.palletpool.instances.internal.Limits;
-import org.palletpool.instances.internal.Spelling;
+import org.palletpool.instances.internal.input.InputLimits;
+import org.palletpool.instances.internal.text.Spelling;
 
 /** The text of a workbook's cell, which may be stored in several runs of different fonts. */
 final class RichText {
@@ -20,7 +20,7 @@ final class RichText {
         boolean phonetic = false;
         while (xml.nextIn(element)) {
             phonetic |= xml.is("rPh");
-            if (xml.is("t") && !phonetic && text.length() <= Limits.CELL_CHARACTERS) {
+            if (xml.is("t") && !phonetic && text.length() <= InputLimits.CELL_CHARACTERS) {
                 text.append(xml.text());
             }
         }

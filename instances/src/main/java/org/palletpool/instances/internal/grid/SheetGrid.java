@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
-import org.palletpool.instances.internal.Errors;
-import org.palletpool.instances.internal.Limits;
-import org.palletpool.instances.internal.Place;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.input.InputLimits;
 
 /** One sheet of a workbook. A formula gives the value that was saved with it, and a date is spelled the ISO way. */
 public final class SheetGrid implements Grid {
@@ -19,11 +19,11 @@ public final class SheetGrid implements Grid {
     private static final double HALF_A_SECOND = 0.5 / 86_400;
 
     private final Workbook workbook;
-    private final Place place;
+    private final FileOrSheet place;
     private final String part;
     private final Errors errors;
 
-    SheetGrid(Workbook workbook, Place place, String part, Errors errors) {
+    SheetGrid(Workbook workbook, FileOrSheet place, String part, Errors errors) {
         this.workbook = workbook;
         this.place = place;
         this.part = part;
@@ -31,7 +31,7 @@ public final class SheetGrid implements Grid {
     }
 
     @Override
-    public Place place() {
+    public FileOrSheet place() {
         return place;
     }
 
@@ -42,7 +42,7 @@ public final class SheetGrid implements Grid {
 
     @Override
     public void scan(Predicate<Line> reader) {
-        if (!XmlPart.read(place, part, Limits.UNZIPPED_BYTES, errors, xml -> readRows(xml, reader))) {
+        if (!XmlPart.read(place, part, InputLimits.UNZIPPED_BYTES, errors, xml -> readRows(xml, reader))) {
             throw errors.fatal(place, "is missing from the file; open it in Excel and save it again");
         }
     }
@@ -53,7 +53,7 @@ public final class SheetGrid implements Grid {
             if (xml.is("row")) {
                 number = xml.attribute("r").isEmpty() ? number + 1 : Long.parseLong(xml.attribute("r"));
                 boolean hidden = xml.flag("hidden");
-                Line line = new Cells(number).read(xml);
+                Line line = new CellWords(number).read(xml);
                 if (line.size() > 0 && hidden) {
                     errors.warn("The hidden or filtered rows of " + place.name() + " were read like the others.");
                 }
@@ -65,7 +65,7 @@ public final class SheetGrid implements Grid {
     }
 
     /** The cells of one row. */
-    private final class Cells {
+    private final class CellWords {
         private final long row;
         private final List<String> cells = new ArrayList<>();
         private final BitSet typed = new BitSet();
@@ -73,7 +73,7 @@ public final class SheetGrid implements Grid {
         private int position = -1;
         private int characters;
 
-        Cells(long row) {
+        CellWords(long row) {
             this.row = row;
         }
 
@@ -96,18 +96,20 @@ public final class SheetGrid implements Grid {
                 throw new XMLStreamException("the cells are out of order");
             }
             position = column == 0 ? position + 1 : column - 1;
-            if (position >= Limits.COLUMNS) {
-                throw errors.fatal(place, row, "the row has " + Limits.exceeded(Limits.COLUMNS, "cells"));
+            if (position >= InputLimits.COLUMNS) {
+                throw errors.fatal(place, row, "the row has " + InputLimits.exceeded(InputLimits.COLUMNS, "cells"));
             }
         }
 
         private void add(String cell) {
             characters += cell.length();
-            if (cell.length() > Limits.CELL_CHARACTERS) {
-                throw errors.fatal(place, row, "a cell has " + Limits.exceeded(Limits.CELL_CHARACTERS, "characters"));
+            if (cell.length() > InputLimits.CELL_CHARACTERS) {
+                throw errors.fatal(
+                        place, row, "a cell has " + InputLimits.exceeded(InputLimits.CELL_CHARACTERS, "characters"));
             }
-            if (characters > Limits.LINE_CHARACTERS) {
-                throw errors.fatal(place, row, "the row has " + Limits.exceeded(Limits.LINE_CHARACTERS, "characters"));
+            if (characters > InputLimits.LINE_CHARACTERS) {
+                throw errors.fatal(
+                        place, row, "the row has " + InputLimits.exceeded(InputLimits.LINE_CHARACTERS, "characters"));
             }
             if (!cell.isEmpty()) {
                 cells.addAll(Collections.nCopies(position - cells.size(), ""));
@@ -144,7 +146,7 @@ public final class SheetGrid implements Grid {
             };
         }
 
-        private String number(String stored, CellFormats.Format format) {
+        private String number(String stored, CellFormats.JsonFormat format) {
             double serial = format.isDate() ? Double.parseDouble(stored) : -1;
             if (serial >= 0 && serial <= LAST_SERIAL) {
                 return workbook.dayZero()

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
-import org.palletpool.instances.InputException;
-import org.palletpool.instances.internal.Errors;
-import org.palletpool.instances.internal.Limits;
-import org.palletpool.instances.internal.Place;
+import org.palletpool.instances.internal.input.BadInputException;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.input.InputLimits;
 
 /**
  * An .xlsx file: its sheets, and the text and number formats that they share. It is read with the JDK's zip and XML
@@ -23,7 +23,7 @@ import org.palletpool.instances.internal.Place;
 public final class Workbook {
     private static final LocalDate MAC_DAY_ZERO = LocalDate.of(1904, 1, 1);
 
-    private final Place place;
+    private final FileOrSheet place;
     private final Errors errors;
     private final Map<String, String> partsBySheet = new LinkedHashMap<>();
     private final Set<String> hiddenSheets = new HashSet<>();
@@ -36,7 +36,7 @@ public final class Workbook {
     private record Link(String id, String type, String part) {}
 
     public Workbook(Path file, Errors errors) {
-        this.place = Place.of(file);
+        this.place = FileOrSheet.of(file);
         this.errors = errors;
         String main = links("").stream()
                 .filter(link -> link.type().endsWith("/officeDocument"))
@@ -59,7 +59,7 @@ public final class Workbook {
     }
 
     private void read(String part, XmlPart.Visitor visitor) {
-        XmlPart.read(place, part, Limits.UNZIPPED_INDEX_BYTES, errors, visitor);
+        XmlPart.read(place, part, InputLimits.UNZIPPED_INDEX_BYTES, errors, visitor);
     }
 
     private List<Link> links(String part) {
@@ -99,39 +99,39 @@ public final class Workbook {
     }
 
     /** In the order of their tabs. */
-    public List<Place> sheets() {
+    public List<FileOrSheet> sheets() {
         return partsBySheet.keySet().stream()
-                .map(name -> new Place(place.file(), name))
+                .map(name -> new FileOrSheet(place.file(), name))
                 .toList();
     }
 
-    public boolean isHidden(Place sheet) {
+    public boolean isHidden(FileOrSheet sheet) {
         return hiddenSheets.contains(sheet.sheet());
     }
 
-    public boolean isEmpty(Place sheet) {
+    public boolean isEmpty(FileOrSheet sheet) {
         return emptyParts.computeIfAbsent(part(sheet), unseen -> isBlank(sheet));
     }
 
     /** The sheet may never be read, so its warnings and faults are kept for when it is. */
-    private boolean isBlank(Place sheet) {
+    private boolean isBlank(FileOrSheet sheet) {
         boolean[] blank = {true};
         try {
             new SheetGrid(this, sheet, part(sheet), new Errors()).scan(line -> {
                 blank[0] = line.filledCells().isEmpty();
                 return blank[0];
             });
-        } catch (InputException damaged) {
+        } catch (BadInputException damaged) {
             return false;
         }
         return blank[0];
     }
 
-    public Grid grid(Place sheet) {
+    public Grid grid(FileOrSheet sheet) {
         return new SheetGrid(this, sheet, part(sheet), errors);
     }
 
-    private String part(Place sheet) {
+    private String part(FileOrSheet sheet) {
         return Objects.requireNonNull(partsBySheet.get(sheet.sheet()));
     }
 

@@ -20,9 +20,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.palletpool.instances.internal.Errors;
-import org.palletpool.instances.internal.Limits;
-import org.palletpool.instances.internal.Place;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.input.InputLimits;
 
 /** A cursor in one XML file of a workbook. It reads no DTD, and holds little in memory whatever the file claims. */
 final class XmlPart {
@@ -36,7 +36,7 @@ final class XmlPart {
     }
 
     /** Returns false if the workbook has no such part. */
-    static boolean read(Place place, String name, long mostBytes, Errors errors, Visitor visitor) {
+    static boolean read(FileOrSheet place, String name, long mostBytes, Errors errors, Visitor visitor) {
         try (ZipFile zip = new ZipFile(place.file().toFile(), ISO_8859_1)) {
             Optional<? extends ZipEntry> entry = zip.stream()
                     .filter(part -> part.getName().replace('\\', '/').equalsIgnoreCase(name))
@@ -57,20 +57,20 @@ final class XmlPart {
         }
     }
 
-    private static void requireModest(ZipEntry entry, long mostBytes, Place place, Errors errors) {
+    private static void requireModest(ZipEntry entry, long mostBytes, FileOrSheet place, Errors errors) {
         if (entry.getSize() > mostBytes) {
             throw errors.fatal(
-                    place, "unzips to " + Limits.exceeded(mostBytes, "bytes") + "; save large tables as CSV");
+                    place, "unzips to " + InputLimits.exceeded(mostBytes, "bytes") + "; save large tables as CSV");
         }
-        if (entry.getSize() > SMALL_BYTES + Limits.COMPRESSION * entry.getCompressedSize()) {
-            throw errors.fatal(place, "unzips to " + Limits.exceeded(Limits.COMPRESSION, "times its size"));
+        if (entry.getSize() > SMALL_BYTES + InputLimits.COMPRESSION * entry.getCompressedSize()) {
+            throw errors.fatal(place, "unzips to " + InputLimits.exceeded(InputLimits.COMPRESSION, "times its size"));
         }
     }
 
     private XmlPart(Metered bytes) throws IOException, XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty("jdk.xml.maxElementDepth", Limits.NESTING);
+        factory.setProperty("jdk.xml.maxElementDepth", InputLimits.NESTING);
         // Newer JDKs count each &amp; against these. Without a DTD no entity can grow.
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
@@ -126,7 +126,7 @@ final class XmlPart {
     String text() throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         while (advance() != XMLStreamConstants.END_ELEMENT) {
-            if (xml.isCharacters() && text.length() <= Limits.CELL_CHARACTERS) {
+            if (xml.isCharacters() && text.length() <= InputLimits.CELL_CHARACTERS) {
                 text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
             }
         }

@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.instances.internal.Spelling;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Client;
 
 /** Finds the client that a cell refers to: by its id, or failing that by its id apart from spaces and letter case, or by its name. */
@@ -78,10 +79,10 @@ public final class ClientIndex {
     /** -1 if no client fits, or several do. */
     int find(String text) {
         int exact = byId.applyAsInt(text);
-        return exact >= 0 || text.isBlank() ? exact : byLikeness().getOrDefault(look(text), NOBODY);
+        return exact >= 0 || text.isBlank() ? exact : byLikeness().getOrDefault(normalised(text), NOBODY);
     }
 
-    private static String look(String text) {
+    private static String normalised(String text) {
         return Spelling.tidy(text).toUpperCase(Locale.ROOT);
     }
 
@@ -98,7 +99,7 @@ public final class ClientIndex {
         for (int i = 0; i < clients.size(); i++) {
             String text = label.apply(clients.get(i));
             if (text != null) {
-                index.merge(look(text), i, (one, another) -> NOBODY);
+                index.merge(normalised(text), i, (one, another) -> NOBODY);
             }
         }
         return index;

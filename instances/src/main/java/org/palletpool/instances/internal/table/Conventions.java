@@ -4,7 +4,9 @@ import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.instances.DateOrder;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.text.DayMonthOrder;
 
 /**
  * What the user has said about the files. Null leaves a matter to be found out from each file.
@@ -13,15 +15,15 @@ import org.palletpool.instances.DateOrder;
  */
 public record Conventions(
         @Nullable Character decimalMark,
-        @Nullable DateOrder dateOrder,
+        @Nullable DayMonthOrder dateOrder,
         @Nullable Charset codePage,
         Map<String, String> headings) {
     /** Empty text means that the column is not to be read. */
-    Optional<String> heading(Table table, Column column) {
+    Optional<String> heading(TableKind table, Column column) {
         return Optional.ofNullable(headings.get(headingKey(table, column)));
     }
 
-    String headingKey(Table table, Column column) {
+    String headingKey(TableKind table, Column column) {
         String qualified = table + "." + column;
         return headings.containsKey(qualified) ? qualified : column.toString();
     }

@@ -11,49 +11,51 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.instances.InputException;
-import org.palletpool.instances.internal.Errors;
-import org.palletpool.instances.internal.JsonInput;
-import org.palletpool.instances.internal.Limits;
-import org.palletpool.instances.internal.Place;
-import org.palletpool.instances.internal.TextFile;
 import org.palletpool.instances.internal.grid.Dialect;
 import org.palletpool.instances.internal.grid.Line;
+import org.palletpool.instances.internal.input.BadInputException;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.input.InputLimits;
+import org.palletpool.instances.internal.input.TextFile;
+import org.palletpool.instances.internal.json.JsonInput;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.schema.TableKind;
 
 /** Reads a JSON array of objects as the rows of a table. Fields have their columns' own names, in any letter case. */
 public final class JsonRows {
-    private final Table table;
-    private final Layout layout;
+    private final TableKind table;
+    private final RowLayout layout;
     private final Map<String, Column> columns = new HashMap<>();
     private final Set<String> ignored = new LinkedHashSet<>();
 
-    public JsonRows(Table table, Place place, Reading reading) {
+    public JsonRows(TableKind table, FileOrSheet place, ReadContext context) {
         this.table = table;
         Map<Column, Integer> positions = new EnumMap<>(Column.class);
         for (Column column : table.columns()) {
             columns.put(column.toString(), column);
             positions.put(column, positions.size());
         }
-        Notation notation = new Notation(place, Dialect.PLAIN, reading, () -> survey(reading.text(place.file())));
-        layout = new Layout(place, positions, Map.of(), notation, reading.errors());
-        table.commentary().forEach(remark -> layout.commentary.put(remark, columns.size() + layout.commentary.size()));
+        Notation notation = new Notation(place, Dialect.PLAIN, context, () -> evidence(context.text(place.file())));
+        layout = new RowLayout(place, positions, Map.of(), notation, context.errors());
+        table.derived().forEach(remark -> layout.derived.put(remark, columns.size() + layout.derived.size()));
     }
 
     /** The cursor stands on the array. */
     public void read(JsonInput json, Consumer<Row> rows) {
         json.elements(() -> rows.accept(row(json)));
-        Heading.warnOfIgnored(table, List.copyOf(ignored), Set.of(), layout.errors);
+        HeadingRow.warnOfIgnored(table, List.copyOf(ignored), Set.of(), layout.errors);
     }
 
     private Row row(JsonInput json) {
         long line = json.line();
-        String[] cells = new String[columns.size() + layout.commentary.size()];
+        String[] cells = new String[columns.size() + layout.derived.size()];
         Arrays.fill(cells, "");
         BitSet typed = new BitSet();
         json.fields(key -> {
             Column column = column(key);
             if (column == null) {
-                Integer remark = layout.commentary.get(key);
+                Integer remark = layout.derived.get(key);
                 if (remark != null && json.isScalar()) {
                     cells[remark] = json.scalar("");
                 }
@@ -73,8 +75,8 @@ public final class JsonRows {
     }
 
     /** Numbers and dates in quotes are spelled as freely as in a CSV file. */
-    private Survey survey(TextFile text) {
-        Survey survey = new Survey();
+    private NotationEvidence evidence(TextFile text) {
+        NotationEvidence evidence = new NotationEvidence();
         try {
             JsonInput.read(
                     text,
@@ -83,13 +85,13 @@ public final class JsonRows {
                     json -> json.elements(() -> json.fields(key -> {
                         Column column = column(key);
                         if (column != null && !json.isNull()) {
-                            survey.add(column, cell(json, column), json.isNumber(), Dialect.PLAIN.dayZero());
+                            evidence.add(column, cell(json, column), json.isNumber(), Dialect.PLAIN.dayZero());
                         }
                     })));
-            return survey;
-        } catch (InputException malformed) {
+            return evidence;
+        } catch (BadInputException malformed) {
             // The pass that reads the rows meets the same fault, and reports it with the others.
-            return survey;
+            return evidence;
         }
     }
 
@@ -102,7 +104,7 @@ public final class JsonRows {
     }
 
     private void ignore(String key, long line) {
-        if (ignored.size() < Limits.COLUMNS && ignored.add(key)) {
+        if (ignored.size() < InputLimits.COLUMNS && ignored.add(key)) {
             SignColumns.checkHeading(table, key, layout.place, line, layout.errors);
         }
     }

@@ -7,12 +7,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.instances.DateOrder;
-import org.palletpool.instances.internal.Place;
-import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.grid.Dialect;
 import org.palletpool.instances.internal.grid.Line;
-import org.palletpool.instances.internal.table.Column.Kind;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.schema.Column.Kind;
+import org.palletpool.instances.internal.text.DateText;
+import org.palletpool.instances.internal.text.DayMonthOrder;
+import org.palletpool.instances.internal.text.ParsedNumber;
+import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Numbers;
 
 /**
@@ -25,42 +28,42 @@ final class Notation {
     /** A spreadsheet's formula may leave 119.99999999999999 for 120. */
     private static final double NOISE = 1e-9;
 
-    private final Place place;
+    private final FileOrSheet place;
     private final Dialect dialect;
-    private final Reading reading;
-    private final Supplier<Survey> surveyor;
-    private @Nullable Survey survey;
+    private final ReadContext context;
+    private final Supplier<NotationEvidence> gatherEvidence;
+    private @Nullable NotationEvidence evidence;
 
     /** By column, the decimal mark with which doubtful numbers were read though no option gave it. */
     private final Map<Column, Character> assumedMarks = new EnumMap<>(Column.class);
 
     /** The survey is made only if something is doubtful. */
-    Notation(Place place, Dialect dialect, Reading reading, Supplier<Survey> surveyor) {
+    Notation(FileOrSheet place, Dialect dialect, ReadContext context, Supplier<NotationEvidence> gatherEvidence) {
         this.place = place;
         this.dialect = dialect;
-        this.reading = reading;
-        this.surveyor = surveyor;
+        this.context = context;
+        this.gatherEvidence = gatherEvidence;
     }
 
-    private Survey survey() {
-        if (survey == null) {
-            survey = surveyor.get();
+    private NotationEvidence evidence() {
+        if (evidence == null) {
+            evidence = gatherEvidence.get();
         }
-        return survey;
+        return evidence;
     }
 
     /** A number, converted from the column's unit if it has one. */
-    double number(Column column, @Nullable Unit unit, Line line, int position) {
+    double number(Column column, @Nullable ColumnUnit unit, Line line, int position) {
         String text = line.cell(position);
-        Numeral numeral = Numeral.of(text);
-        if (numeral == null && column.kind() == Kind.PALLETS && Cells.isAccountingZero(text)) {
-            reading.errors()
+        ParsedNumber numeral = ParsedNumber.of(text);
+        if (numeral == null && column.kind() == Kind.PALLETS && CellWords.isAccountingZero(text)) {
+            context.errors()
                     .warn(place, line.number(), "dash", () -> column + " " + Spelling.quote(text) + " was read as 0");
             return 0;
         }
         if (numeral == null || !(numeral.unit().isEmpty() || isUnit(numeral.unit(), column, unit))) {
             throw refusal(
-                    column, text, "is not a number; " + Cells.advice(line, position, "write it like 1200 or -7.5"));
+                    column, text, "is not a number; " + CellWords.advice(line, position, "write it like 1200 or -7.5"));
         }
         if (Double.isInfinite(numeral.value())) {
             throw refusal(column, text, "is too large");
@@ -71,8 +74,8 @@ final class Notation {
         return unit == null ? number : unit.convert(number);
     }
 
-    double peek(Column column, @Nullable Unit unit, Line line, int position) {
-        Numeral numeral = Numeral.of(line.cell(position));
+    double peek(Column column, @Nullable ColumnUnit unit, Line line, int position) {
+        ParsedNumber numeral = ParsedNumber.of(line.cell(position));
         if (numeral == null) {
             return 0;
         }
@@ -97,12 +100,12 @@ final class Notation {
     }
 
     /** A cell may repeat its column's unit. Another would have to be converted, and may be a slip. */
-    private static boolean isUnit(String word, Column column, @Nullable Unit ofColumn) {
-        Optional<Unit> unit = Unit.ending(word.equals("°") ? "deg" : word, column);
+    private static boolean isUnit(String word, Column column, @Nullable ColumnUnit ofColumn) {
+        Optional<ColumnUnit> unit = ColumnUnit.ending(word.equals("°") ? "deg" : word, column);
         return unit.isPresent() && (ofColumn == null ? !unit.get().needsConversion() : unit.get() == ofColumn);
     }
 
-    private double withMark(Column column, @Nullable Unit unit, Numeral numeral, Line line, String text) {
+    private double withMark(Column column, @Nullable ColumnUnit unit, ParsedNumber numeral, Line line, String text) {
         char mark = numeral.decimalMark();
         if (!numeral.doubtful()) {
             Character assumed = assumedMarks.get(column);
@@ -116,8 +119,8 @@ final class Notation {
         double number = decimal ? numeral.value() : numeral.grouped();
         if (!decimal
                 || !(dialect.suggestsDecimal(mark)
-                        || survey().clues(column).decimalMarks.contains(mark))) {
-            reading.errors()
+                        || evidence().clues(column).decimalMarks.contains(mark))) {
+            context.errors()
                     .warn(
                             place,
                             line.number(),
@@ -128,9 +131,9 @@ final class Notation {
     }
 
     /** The column's own clear numbers come before the option, since a pool's files may be from different programs. */
-    private char decimalMark(Column column, @Nullable Unit unit, Numeral numeral, String text) {
-        Set<Character> shown = survey().clues(column).decimalMarks;
-        Character given = reading.conventions().decimalMark();
+    private char decimalMark(Column column, @Nullable ColumnUnit unit, ParsedNumber numeral, String text) {
+        Set<Character> shown = evidence().clues(column).decimalMarks;
+        Character given = context.conventions().decimalMark();
         if (shown.size() != 1 && given != null) {
             return given;
         }
@@ -153,15 +156,15 @@ final class Notation {
     }
 
     /** Pallets are counted whole, so their mark separates thousands unless anything speaks against that. */
-    private char markOfPallets(Column column, Numeral numeral) {
+    private char markOfPallets(Column column, ParsedNumber numeral) {
         char mark = numeral.decimalMark();
-        char other = Numeral.otherMark(mark);
-        Set<Character> shown = survey().decimalMarks();
+        char other = ParsedNumber.otherMark(mark);
+        Set<Character> shown = evidence().decimalMarks();
         if (shown.contains(mark)) {
             return '\0';
         }
         // Other columns prove little alone: SAP's 450,000 may stand beside a geocoder's 51.4832.
-        Survey.Clues clues = survey().clues(column);
+        NotationEvidence.Clues clues = evidence().clues(column);
         boolean grouped = dialect.suggestsDecimal(mark)
                 ? shown.contains(other) && clues.hasBareNumber && clues.hasUnevenNumber
                 : clues.hasBareNumber
@@ -171,39 +174,39 @@ final class Notation {
     }
 
     /** Whoever writes 850 without decimals would write 1.2 and not 1.200, so that may well be 1200. */
-    private char markOfMeasure(Column column, @Nullable Unit unit, Numeral numeral) {
-        Survey.Clues clues = survey().clues(column);
+    private char markOfMeasure(Column column, @Nullable ColumnUnit unit, ParsedNumber numeral) {
+        NotationEvidence.Clues clues = evidence().clues(column);
         char mark = suggestedMark(column, unit, numeral);
         return mark == numeral.decimalMark() && clues.hasBareNumber && clues.hasPaddedNumber ? '\0' : mark;
     }
 
-    private char suggestedMark(Column column, @Nullable Unit unit, Numeral numeral) {
-        Set<Character> shown = survey().decimalMarks();
+    private char suggestedMark(Column column, @Nullable ColumnUnit unit, ParsedNumber numeral) {
+        Set<Character> shown = evidence().decimalMarks();
         if (!shown.isEmpty()) {
             return shown.size() == 1 ? shown.iterator().next() : '\0';
         }
-        Survey.Clues clues = survey().clues(column);
+        NotationEvidence.Clues clues = evidence().clues(column);
         boolean tooFar = column == Column.DISTANCE
-                && unit != Unit.METRES
+                && unit != ColumnUnit.METRES
                 && !clues.hasBareNumber
                 && clues.greatestGrouped > ROUND_THE_EARTH_KM;
         return tooFar || dialect.suggestsDecimal(numeral.decimalMark()) ? numeral.decimalMark() : '\0';
     }
 
     double fractionalPallets(Column column, Line line, int position) {
-        Numeral numeral = Numeral.of(line.cell(position));
+        ParsedNumber numeral = ParsedNumber.of(line.cell(position));
         return numeral != null && isFraction(column, numeral) ? numeral.value() : number(column, null, line, position);
     }
 
     /** A plan may ship 1.125 pallets, but the needless zeros of 1.200 make it look like thousands. */
-    private boolean isFraction(Column column, Numeral numeral) {
+    private boolean isFraction(Column column, ParsedNumber numeral) {
         return column == Column.PALLETS
                 && numeral.doubtful()
                 && numeral.unit().isEmpty()
                 && numeral.grouped() % 10 != 0
                 && dialect.suggestsDecimal(numeral.decimalMark())
-                && reading.conventions().decimalMark() == null
-                && !survey().decimalMarks().contains(Numeral.otherMark(numeral.decimalMark()));
+                && context.conventions().decimalMark() == null
+                && !evidence().decimalMarks().contains(ParsedNumber.otherMark(numeral.decimalMark()));
     }
 
     LocalDate date(Column column, Line line, int position) {
@@ -217,26 +220,26 @@ final class Notation {
                     date.dependsOnOrder()
                             ? "has its day and month in the other order; mend it, or check --date-order"
                             : "is not a date; "
-                                    + Cells.advice(line, position, "write it like 2026-11-03 or 03.11.2026"));
+                                    + CellWords.advice(line, position, "write it like 2026-11-03 or 03.11.2026"));
         }
         return day;
     }
 
-    private DateOrder dateOrder(Column column, DateText date, Line line, String text) {
-        DateOrder given = reading.conventions().dateOrder();
+    private DayMonthOrder dateOrder(Column column, DateText date, Line line, String text) {
+        DayMonthOrder given = context.conventions().dateOrder();
         if (given != null) {
             return given;
         }
-        Set<DateOrder> shown = survey().dateOrders();
+        Set<DayMonthOrder> shown = evidence().dateOrders();
         if (shown.size() != 1) {
             String doubt = shown.isEmpty()
                     ? "is ambiguous, since either the day or the month may come first"
                     : "is among dates of which some have the day first and some the month";
             throw refusal(column, text, doubt + "; give --date-order day-first or month-first");
         }
-        DateOrder order = shown.iterator().next();
+        DayMonthOrder order = shown.iterator().next();
         if (date.dayFirst() != null && date.monthFirst() != null) {
-            reading.errors()
+            context.errors()
                     .warn(
                             place,
                             line.number(),

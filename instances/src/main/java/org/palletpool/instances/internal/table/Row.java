@@ -3,8 +3,10 @@ package org.palletpool.instances.internal.table;
 import java.time.LocalDate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.grid.Line;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.text.DateText;
+import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Pool;
 
 /**
@@ -12,10 +14,10 @@ import org.palletpool.model.pool.Pool;
  * IllegalArgumentException}, to which the row's source adds the file and the line.
  */
 public final class Row {
-    private final Layout layout;
+    private final RowLayout layout;
     private final Line line;
 
-    Row(Layout layout, Line line) {
+    Row(RowLayout layout, Line line) {
         this.layout = layout;
         this.line = line;
     }
@@ -48,7 +50,7 @@ public final class Row {
 
     public String text(Column column) {
         String text = peekText(column);
-        if (Cells.looksLikeAnError(text)) {
+        if (CellWords.looksLikeAnError(text)) {
             warn("like an error", () -> column + " " + Spelling.quote(text) + " looks like a formula's error");
         }
         return text;
@@ -56,7 +58,7 @@ public final class Row {
 
     /** Like {@link #text}, with no warning. */
     String peekText(Column column) {
-        return Spelling.composed(Cells.text(column, line, filled(column)));
+        return Spelling.composed(CellWords.text(column, line, filled(column)));
     }
 
     /** Lengths are in km if the column names another unit. */
@@ -66,7 +68,7 @@ public final class Row {
 
     /** Whether the column names a unit of time, so that its {@link #number} is in days. */
     public boolean isInDays(Column column) {
-        Unit unit = layout.unit(column);
+        ColumnUnit unit = layout.unit(column);
         return unit != null && unit.needsConversion();
     }
 
@@ -80,16 +82,16 @@ public final class Row {
 
     /** A number, or {@link Pool#CLOSED}. */
     public double distance(Column column) {
-        return Cells.meansClosed(line.cell(filled(column))) ? Pool.CLOSED : number(column);
+        return CellWords.meansClosed(line.cell(filled(column))) ? Pool.CLOSED : number(column);
     }
 
     /** Whole pallets, or infinity if the cell is absent, blank or says so. */
     public double limit(Column column) {
         String cell = has(column) ? line.cell(layout.position(column)) : null;
-        if (cell == null || Cells.meansUnlimited(cell)) {
+        if (cell == null || CellWords.meansUnlimited(cell)) {
             return Double.POSITIVE_INFINITY;
         }
-        if (Cells.isAccountingZero(cell)) {
+        if (CellWords.isAccountingZero(cell)) {
             throw new IllegalArgumentException(column + " " + Spelling.quote(cell)
                     + " may mean no limit or no pallets; leave the cell empty for no limit, or write 0");
         }
@@ -97,8 +99,8 @@ public final class Row {
     }
 
     /** The cell under a heading that a written plan has only for people to read. It is empty if there is none. */
-    public StatedCell commentary(String heading) {
-        return new StatedCell(line.cell(layout.commentary.getOrDefault(heading, Integer.MAX_VALUE)));
+    public StatedCell derived(String heading) {
+        return new StatedCell(line.cell(layout.derived.getOrDefault(heading, Integer.MAX_VALUE)));
     }
 
     /** Whether the cell is a date in any order of day and month. */

@@ -7,10 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.palletpool.instances.internal.Errors;
-import org.palletpool.instances.internal.Place;
-import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.grid.Line;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.text.Spelling;
 
 /**
  * Refuses a column that holds the pallets' signs, known by its heading or by its cells. Ignoring it would turn needs
@@ -24,20 +25,20 @@ final class SignColumns {
     private static final List<Set<String>> PAIRS = List.of(
             Set.of("s", "h"), Set.of("soll", "haben"), Set.of("+", "-"), Set.of("dr", "cr"), Set.of("debit", "credit"));
 
-    private final Table table;
+    private final TableKind table;
     private final Line heading;
-    private final Place place;
+    private final FileOrSheet place;
     private final Errors errors;
 
     /** By position, the cells of each unread column that has held nothing but signs so far. */
     private final Map<Integer, Set<String>> suspects = new HashMap<>();
 
-    SignColumns(Table table, Line heading, Set<Integer> read, Place place, Errors errors) {
+    SignColumns(TableKind table, Line heading, Set<Integer> read, FileOrSheet place, Errors errors) {
         this.table = table;
         this.heading = heading;
         this.place = place;
         this.errors = errors;
-        for (int k = 0; table != Table.DISTANCES && k < heading.size(); k++) {
+        for (int k = 0; table != TableKind.DISTANCES && k < heading.size(); k++) {
             if (!read.contains(k)) {
                 checkHeading(table, heading.cell(k), place, heading.number(), errors);
                 suspects.put(k, new HashSet<>());
@@ -46,8 +47,9 @@ final class SignColumns {
     }
 
     /** For the heading of a column that is not read. */
-    static void checkHeading(Table table, String heading, Place place, long line, Errors errors) {
-        if (table != Table.DISTANCES && HEADING.matcher(Spelling.key(heading)).matches()) {
+    static void checkHeading(TableKind table, String heading, FileOrSheet place, long line, Errors errors) {
+        if (table != TableKind.DISTANCES
+                && HEADING.matcher(Spelling.key(heading)).matches()) {
             throw errors.fatal(place, line, complaint(table, heading));
         }
     }
@@ -69,10 +71,10 @@ final class SignColumns {
         });
     }
 
-    private static String complaint(Table table, String heading) {
+    private static String complaint(TableKind table, String heading) {
         return (heading.isBlank() ? "a column without a heading" : "the column " + Spelling.quote(heading))
                 + " seems to give the pallets' sign or direction, which is not read; "
-                + (table == Table.CLIENTS || table == Table.PERIODS
+                + (table == TableKind.CLIENTS || table == TableKind.PERIODS
                         ? "write each need with a minus"
                         : "swap the two clients in the rows that run the other way")
                 + ", then remove the column";

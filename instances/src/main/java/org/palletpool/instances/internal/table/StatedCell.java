@@ -3,8 +3,9 @@ package org.palletpool.instances.internal.table;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.instances.internal.Sheet;
-import org.palletpool.instances.internal.Spelling;
+import org.palletpool.instances.internal.sheet.Sheet;
+import org.palletpool.instances.internal.text.ParsedNumber;
+import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.verify.Violation;
@@ -19,7 +20,7 @@ public record StatedCell(String text) {
 
     /** NaN if it is none. A mark that could separate thousands is taken as a decimal one, as it is written. */
     private double number() {
-        Numeral numeral = Numeral.of(text);
+        ParsedNumber numeral = ParsedNumber.of(text);
         return numeral == null || !numeral.unit().isEmpty() ? Double.NaN : numeral.value();
     }
 
@@ -45,7 +46,7 @@ public record StatedCell(String text) {
     public boolean holds(@Nullable Object value, Sheet.Kind kind) {
         if (value instanceof Double number) {
             double tolerance = TOLERANCE * (kind == Sheet.Kind.PALLETS ? 2 : Math.max(1, Math.abs(number)));
-            return number == Pool.CLOSED ? Cells.meansClosed(text) : isWithin(tolerance, number);
+            return number == Pool.CLOSED ? CellWords.meansClosed(text) : isWithin(tolerance, number);
         }
         return value == null ? isEmpty() : Spelling.tidy(text).equals(Spelling.tidy(value.toString()));
     }
@@ -58,7 +59,7 @@ public record StatedCell(String text) {
     }
 
     private boolean isWithin(double tolerance, double number) {
-        Numeral numeral = Numeral.of(text);
+        ParsedNumber numeral = ParsedNumber.of(text);
         return Math.abs(number() - number) <= tolerance
                 || (numeral != null && numeral.doubtful() && numeral.grouped() == number);
     }

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.palletpool.instances.InputException;
-import org.palletpool.instances.internal.Errors;
-import org.palletpool.instances.internal.Place;
-import org.palletpool.instances.internal.Spelling;
 import org.palletpool.instances.internal.grid.CsvGrid;
 import org.palletpool.instances.internal.grid.Grid;
 import org.palletpool.instances.internal.grid.Line;
+import org.palletpool.instances.internal.input.BadInputException;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.text.Spelling;
 
 /** A table of a written plan, read cell by cell under the very headings that it was written with. */
 public final class WrittenTable {
@@ -46,15 +46,15 @@ public final class WrittenTable {
     }
 
     /** Empty if none of its first lines has all these headings. */
-    public static Optional<WrittenTable> at(Place place, List<String> headings, Reading reading) {
-        List<Grid> readings = place.sheet() != null
-                ? List.of(reading.workbook(place.file()).grid(place))
-                : CsvGrid.readings(reading.text(place.file()), new Errors());
-        for (Grid grid : readings) {
+    public static Optional<WrittenTable> at(FileOrSheet place, List<String> headings, ReadContext context) {
+        List<Grid> splits = place.sheet() != null
+                ? List.of(context.workbook(place.file()).grid(place))
+                : CsvGrid.splits(context.text(place.file()), new Errors());
+        for (Grid grid : splits) {
             List<Line> top = new ArrayList<>();
             try {
                 grid.scan(line -> top.add(line) && top.size() <= MOST_TITLES);
-            } catch (InputException splitWrongly) {
+            } catch (BadInputException splitWrongly) {
                 continue;
             }
             Optional<WrittenTable> table = top.stream()
@@ -68,7 +68,7 @@ public final class WrittenTable {
         return Optional.empty();
     }
 
-    public Place place() {
+    public FileOrSheet place() {
         return grid.place();
     }
 

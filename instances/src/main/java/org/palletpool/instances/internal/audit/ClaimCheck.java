@@ -1,0 +1,160 @@
+package org.palletpool.instances.internal.audit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import org.palletpool.instances.internal.content.PlanFigure;
+import org.palletpool.instances.internal.plan.PlanClaims;
+import org.palletpool.instances.internal.plan.StatedPlan;
+import org.palletpool.instances.internal.sheet.Sheet;
+import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Trucks;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.verify.SetOff;
+import org.palletpool.model.verify.Verdict;
+import org.palletpool.model.verify.Verifier;
+import org.palletpool.model.verify.Violation;
+
+/** Holds a saved plan's {@link PlanClaims} against the verdict on it. */
+public final class ClaimCheck {
+    private static final double TOLERANCE = 1e-6;
+
+    private final Problem problem;
+    private final StatedPlan saved;
+    private final PlanClaims claims;
+    private final Verdict verdict;
+    private final SavingCheck savings;
+    private final List<Violation> violations = new ArrayList<>();
+    private final Set<String> unchecked = new LinkedHashSet<>();
+
+    /** Without a solver, what a set-off saved stays unchecked. */
+    public ClaimCheck(Problem problem, StatedPlan saved, Verdict verdict, Optional<Function<Problem, Result>> solver) {
+        this.problem = problem;
+        this.saved = saved;
+        this.claims = saved.claims();
+        this.verdict = verdict;
+        savings = new SavingCheck(problem, saved, verdict, solver);
+        problem.trucks().ifPresent(this::checkTruckRows);
+        // After a set-off that does not hold, every figure would be off.
+        if (claims.setOff.violations().isEmpty()) {
+            claims.totals.forEach(total -> check(total.figure(), total.value()));
+            checkPalletWorth();
+            violations.addAll(claims.violations);
+        }
+    }
+
+    public List<Violation> violations() {
+        return violations;
+    }
+
+    /** A sentence for each claim that nothing here can prove or refute. */
+    public Set<String> unchecked() {
+        return unchecked;
+    }
+
+    private void check(PlanFigure figure, double stated) {
+        AllowedRange range =
+                switch (figure) {
+                    case LOWER_BOUND -> rangeOfBound(stated);
+                    case OBJECTIVE_SAVED, TRANSPORT_SAVED -> savings.rangeOf(figure, stated, unchecked::add);
+                    default ->
+                        AllowedRange.at(figure.of(
+                                problem,
+                                verdict,
+                                saved.setOff().map(SetOff::cancelled).orElse(0L)));
+                };
+        double right = Math.max(range.least(), Math.min(range.most(), stated));
+        if (!(Math.abs(stated - right) <= tolerance(figure, right))) {
+            double off = Math.abs(stated - right);
+            violations.add(new Violation(figure.member, Double.isFinite(off) ? off : 1, range.complaint(stated)));
+        }
+    }
+
+    /** Differences and bounds are as exact as the objective that they come from. */
+    private double tolerance(PlanFigure figure, double value) {
+        double size =
+                switch (figure) {
+                    case LOWER_BOUND, OBJECTIVE_SAVED, TRANSPORT_SAVED ->
+                        Math.abs(verdict.objective()) + Math.abs(value);
+                    default -> figure.isCount() && problem.domain() == Domain.INTEGER ? 1 : Math.abs(value);
+                };
+        return Double.isFinite(size) ? TOLERANCE * Math.max(1, size) : 0;
+    }
+
+    private AllowedRange rangeOfBound(double stated) {
+        double least = claims.isOptimal() ? verdict.objective() : Double.NEGATIVE_INFINITY;
+        if (!verdict.isFeasible()) {
+            return AllowedRange.ANY;
+        }
+        // A file holds no multipliers of added rules.
+        if (problem.hasRules() && !(claims.boundFromPrices && problem.rules().isEmpty())) {
+            if (!verdict.isOptimal()) {
+                unchecked.add("Its lower bound of " + Numbers.rounded(stated) + " is the solver's word.");
+            }
+            return new AllowedRange(least, verdict.objective());
+        }
+        if (!saved.plan().hasPrices()) {
+            return new AllowedRange(Math.min(least, verdict.lowerBound()), verdict.lowerBound());
+        }
+        if (stated > verdict.lowerBound() + tolerance(PlanFigure.LOWER_BOUND, stated)) {
+            double derived =
+                    Verifier.verify(problem, saved.plan().toBuilder().build()).lowerBound();
+            return new AllowedRange(verdict.lowerBound(), Math.max(derived, verdict.lowerBound()));
+        }
+        return AllowedRange.at(verdict.lowerBound());
+    }
+
+    /** The verifier counts its own trucks, but a dispatcher orders these. */
+    private void checkTruckRows(Trucks trucks) {
+        Map<List<Integer>, Long> listed = new LinkedHashMap<>();
+        for (PlanClaims.TruckRow row : claims.truckRows) {
+            listed.merge(List.of(row.from(), row.to()), row.trucks(), Long::sum);
+        }
+        boolean statesTotal = claims.totals.stream()
+                .anyMatch(total -> total.figure() == PlanFigure.TRUCKS || total.figure() == PlanFigure.TRUCK_COST);
+        listed.forEach((lane, count) -> {
+            double pallets = saved.plan().shipped(lane.get(0), lane.get(1));
+            long needed = trucks.count(pallets);
+            if (count < needed || (count > needed && statesTotal)) {
+                String message = "is " + count + ", but " + Numbers.plain(pallets) + " pallets need " + needed;
+                violations.add(new Violation(
+                        name("trucks", lane.get(0), lane.get(1)), (double) Math.abs(needed - count), message));
+            }
+        });
+        for (PlanClaims.TruckRow row : claims.truckRows) {
+            double fill = row.trucks() == 0
+                    ? 0
+                    : Math.min(1, row.pallets() / ((double) row.trucks() * (double) trucks.capacity()));
+            if (!row.fill().isEmpty() && !row.fill().rounds(fill)) {
+                violations.add(row.fill().differsFrom(fill, name("fill", row.from(), row.to())));
+            }
+        }
+    }
+
+    private String name(String column, int from, int to) {
+        return column + "[" + problem.pool().client(from).id() + ","
+                + problem.pool().client(to).id() + "]";
+    }
+
+    private void checkPalletWorth() {
+        if (!verdict.isFeasible()) {
+            return;
+        }
+        claims.palletWorth.forEach((client, cell) -> {
+            OptionalDouble worth = verdict.worthOfOneMorePallet(client);
+            Double right = worth.isPresent() ? worth.getAsDouble() : null;
+            if (!cell.holds(right, Sheet.Kind.MEASURE)) {
+                violations.add(cell.differsFrom(
+                        right, "clients[" + problem.pool().client(client).id() + "].price"));
+            }
+        });
+    }
+}

@@ -1,0 +1,113 @@
+package org.palletpool.instances.internal.content;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.function.Function;
+import org.palletpool.instances.internal.json.JsonFormat;
+import org.palletpool.instances.internal.json.JsonOutput;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Trucks;
+import org.palletpool.model.result.Result;
+import org.palletpool.model.verify.Bottleneck;
+import org.palletpool.model.verify.Verdict;
+import tools.jackson.core.JsonGenerator;
+
+/** Writes a result as a JSON plan: the verdict first, for people, and the long lists after it. */
+public final class JsonPlanWriter {
+    private final Result result;
+    private final Pool pool;
+    private final JsonGenerator json;
+
+    private JsonPlanWriter(Result result, JsonGenerator json) {
+        this.result = result;
+        this.pool = result.problem().pool();
+        this.json = json;
+    }
+
+    public static void write(Result result, Duration readTime, OutputStream out) throws IOException {
+        JsonOutput.write(JsonFormat.PLAN, out, json -> new JsonPlanWriter(result, json).writeMembers(readTime));
+    }
+
+    private void writeMembers(Duration readTime) {
+        json.writeStringProperty("status", Spelling.of(result.status()));
+        json.writeStringProperty("explanation", result.explanation());
+        result.limit().ifPresent(limit -> json.writeStringProperty("limit", Spelling.of(limit)));
+        result.bottleneck().ifPresent(this::writeBottleneck);
+        json.writeStringProperty("backend", result.backend());
+        SavedSettings.write(result.problem(), json);
+        JsonOutput.writeTexts(json, "warnings", result.warnings());
+        writeFigure("objective", Verdict::objective);
+        writeFigure("transportCost", Verdict::transportCost);
+        result.problem().trucks().ifPresent(trucks -> writeFigure("truckCost", Verdict::truckCost));
+        writeFigure("debtPenalty", Verdict::debtPenalty);
+        writeFigure("lowerBound", Verdict::lowerBound);
+        result.verdict().ifPresent(this::writeBoundSource);
+        JsonSetOffWriter.writeInto(result, json);
+        result.problem().trucks().ifPresent(this::writeTrucks);
+        JsonOutput.writeSheet(json, PlanSheets.of(result).shipments());
+        writeUnmet();
+        writePrices();
+        writeSeconds(readTime);
+    }
+
+    private void writeBottleneck(Bottleneck bottleneck) {
+        json.writeObjectPropertyStart("bottleneck");
+        JsonOutput.writeTexts(
+                json, "clients", bottleneck.clients().stream().map(Client::id).toList());
+        json.writeNumberProperty("missingPallets", bottleneck.missingPallets());
+        json.writeEndObject();
+    }
+
+    private void writeFigure(String key, Function<Verdict, Double> figure) {
+        JsonOutput.writeNumber(json, key, result.verdict().map(figure).orElse(Double.NaN));
+    }
+
+    private void writeBoundSource(Verdict verdict) {
+        if (Double.isFinite(verdict.lowerBound())) {
+            json.writeStringProperty("boundSource", verdict.isBoundFromSolver() ? "solver" : "prices");
+        }
+    }
+
+    private void writeTrucks(Trucks trucks) {
+        writeFigure("trucks", verdict -> (double) trucks.count(verdict.plan()));
+        writeFigure("fill", verdict -> trucks.fill(verdict.plan()));
+    }
+
+    private void writeUnmet() {
+        json.writeObjectPropertyStart("unmet");
+        result.plan().ifPresent(plan -> {
+            for (int i = 0; i < pool.size(); i++) {
+                if (plan.unmet(i) != 0) {
+                    JsonOutput.writeNumber(json, pool.client(i).id(), plan.unmet(i));
+                }
+            }
+        });
+        json.writeEndObject();
+    }
+
+    private void writePrices() {
+        json.writeObjectPropertyStart("prices");
+        result.plan().filter(Plan::hasPrices).ifPresent(plan -> {
+            for (int i = 0; i < pool.size(); i++) {
+                JsonOutput.writeNumber(json, pool.client(i).id(), plan.price(i));
+            }
+        });
+        json.writeEndObject();
+    }
+
+    private void writeSeconds(Duration readTime) {
+        json.writeObjectPropertyStart("seconds");
+        JsonOutput.writeNumber(json, "read", seconds(readTime));
+        JsonOutput.writeNumber(json, "solve", seconds(result.solveTime()));
+        JsonOutput.writeNumber(json, "verify", seconds(result.verifyTime()));
+        json.writeEndObject();
+    }
+
+    private static double seconds(Duration time) {
+        return (double) time.toNanos() / 1e9;
+    }
+}

@@ -1,0 +1,96 @@
+package org.palletpool.instances.internal.content;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.verify.Verdict;
+
+/** The totals that a saved plan states: what its forms call them, and how each follows from the verdict. */
+public enum PlanFigure {
+    OBJECTIVE("objective", "Objective"),
+    TRANSPORT_COST("transportCost", "Transport (pallet-km)"),
+    TRUCK_COST("truckCost", "Cost of the trucks"),
+    DEBT_PENALTY("debtPenalty", "Debt penalty"),
+    LOWER_BOUND("lowerBound", "Lower bound"),
+    DEBT_BEFORE_SET_OFF("setOff.debtBefore", "Debt before the set-off (pallets)"),
+    SET_OFF("setOff.cancelled", "Debt set off first (pallets)"),
+    TRANSPORT_SAVED("setOff.transportSaved", "Transport saved by it (pallet-km)"),
+    OBJECTIVE_SAVED("setOff.objectiveSaved", "Objective saved by it"),
+    CLIENTS("clients", "Clients"),
+    SHIPMENTS("shipments", "Shipments"),
+    PALLETS_MOVED("palletsMoved", "Pallets moved"),
+    UNMET("unmet", "Unmet need (pallets)"),
+    DEBT_BEFORE("setOff.debtAfter", "Debt before (pallets)"),
+    DEBT_AFTER("debtAfter", "Debt after (pallets)"),
+    TRUCKS("trucks", "Trucks"),
+    FILL("fill", "Fill of the trucks");
+
+    private static final Set<PlanFigure> IN_JSON =
+            EnumSet.complementOf(EnumSet.of(CLIENTS, SHIPMENTS, PALLETS_MOVED, UNMET, DEBT_AFTER));
+
+    /** In a JSON plan. A point leads into a member's own members. */
+    public final String member;
+
+    /** In a summary. */
+    final String item;
+
+    PlanFigure(String member, String item) {
+        this.member = member;
+        this.item = item;
+    }
+
+    public static Optional<PlanFigure> ofMember(String member) {
+        return IN_JSON.stream().filter(figure -> figure.member.equals(member)).findAny();
+    }
+
+    public static Optional<PlanFigure> ofItem(String item) {
+        return Arrays.stream(values())
+                .filter(figure -> Spelling.key(figure.item).equals(Spelling.key(item)))
+                .findAny();
+    }
+
+    /** NaN for the savings, which take a second plan. The pallets that were set off first are given. */
+    public double of(Problem problem, Verdict verdict, long setOff) {
+        Plan plan = verdict.plan();
+        return switch (this) {
+            case OBJECTIVE -> verdict.objective();
+            case TRANSPORT_COST -> verdict.transportCost();
+            case TRUCK_COST -> verdict.truckCost();
+            case DEBT_PENALTY -> verdict.debtPenalty();
+            case LOWER_BOUND -> verdict.lowerBound();
+            case DEBT_BEFORE_SET_OFF -> (double) (plan.pool().totalDebt() + setOff);
+            case SET_OFF -> (double) setOff;
+            case TRANSPORT_SAVED, OBJECTIVE_SAVED -> Double.NaN;
+            case CLIENTS -> plan.pool().size();
+            case SHIPMENTS -> plan.shipments().size();
+            case PALLETS_MOVED -> plan.palletsMoved();
+            case UNMET ->
+                IntStream.range(0, plan.pool().size()).mapToDouble(plan::unmet).sum();
+            case DEBT_BEFORE -> (double) plan.pool().totalDebt();
+            case DEBT_AFTER -> plan.debtAfter();
+            case TRUCKS ->
+                problem.trucks().map(trucks -> (double) trucks.count(plan)).orElse(0.0);
+            case FILL -> problem.trucks().map(trucks -> trucks.fill(plan)).orElse(0.0);
+        };
+    }
+
+    /** Whether it counts things, so that a whole one is right only exactly, however large. */
+    public boolean isCount() {
+        return switch (this) {
+            case OBJECTIVE,
+                    TRANSPORT_COST,
+                    TRUCK_COST,
+                    DEBT_PENALTY,
+                    LOWER_BOUND,
+                    TRANSPORT_SAVED,
+                    OBJECTIVE_SAVED,
+                    FILL -> false;
+            default -> true;
+        };
+    }
+}

@@ -1,0 +1,176 @@
+package org.palletpool.instances.internal.content;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.palletpool.instances.internal.json.JsonInput;
+import org.palletpool.instances.internal.json.JsonOutput;
+import org.palletpool.instances.internal.table.StatedCell;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.ProblemSettings;
+import org.palletpool.model.problem.Setting;
+import tools.jackson.core.JsonGenerator;
+
+/** The {@code settings} of a plan: all that it takes to pose the same problem again. Absent ones have their defaults. */
+public final class SavedSettings {
+    private static final String CLASS_WEIGHT = "Weight of class ";
+
+    private enum Answer {
+        YES,
+        NO
+    }
+
+    private final Map<Setting, Object> values = new EnumMap<>(Setting.class);
+    private final Map<Setting, Map<String, Double>> numbersByName = new EnumMap<>(Setting.class);
+    private final List<String> unknown = new ArrayList<>();
+
+    static void write(Problem problem, JsonGenerator json) {
+        json.writeObjectPropertyStart("settings");
+        ProblemSettings.of(problem).forEach((setting, value) -> write(json, setting.key(), value));
+        json.writeEndObject();
+    }
+
+    private static void write(JsonGenerator json, String key, Object value) {
+        if (value instanceof Map<?, ?> numbers) {
+            json.writeObjectPropertyStart(key);
+            numbers.forEach((name, number) -> write(json, name.toString(), number));
+            json.writeEndObject();
+        } else if (value instanceof Number number) {
+            JsonOutput.writeNumber(json, key, number.doubleValue());
+        } else if (value instanceof Boolean flag) {
+            json.writeBooleanProperty(key, flag);
+        } else {
+            json.writeStringProperty(key, value.toString());
+        }
+    }
+
+    /** The lines of a summary, each with a text or a number. */
+    public static Map<String, Object> items(Problem problem) {
+        Objective objective = problem.objective();
+        Map<String, Object> items = new LinkedHashMap<>();
+        for (Setting setting : order) {
+            Object value = shown.get(setting);
+            if (value != null && !setting.label().isEmpty()) {
+                addItem(items, setting.label(), value);
+            }
+        }
+        return items;
+    }
+
+    private static void addItem(Map<String, Object> items, String label, Object value) {
+        if (value instanceof Map<?, ?> numbers) {
+            numbers.forEach((name, number) -> items.put(label + name, number));
+        } else if (value instanceof Boolean flag) {
+            items.put(label, flag ? "yes" : "no");
+        } else {
+            items.put(label, value instanceof Long pallets ? (Object) pallets.doubleValue() : value);
+        }
+    }
+
+    /** Takes a line of a summary, and returns whether it is a setting. */
+    public boolean read(String item, StatedCell value) {
+        switch (item) {
+            case "Mu" -> mu = OptionalDouble.of(Numbers.requireNonNegative(item, value.number(item)));
+            case "Penalty" -> penaltyName = value.text();
+            case "Domain" -> domain = value.choice(item, Domain.values());
+            case "Weighted by age" -> ageWeighted = value.choice(item, Answer.values()) == Answer.YES;
+            case "Age of a new debt" -> newDebtAge = Numbers.requireNonNegative(item, value.number(item));
+            case "Accounting" -> accounting = value.choice(item, Accounting.values());
+            case "Shortage" -> shortage = value.choice(item, Shortage.values());
+            case "Credit limit (pallets)" ->
+                creditLimit = OptionalLong.of(Numbers.requireWhole(item, value.number(item)));
+            case "Truck capacity (pallets)" ->
+                truckCapacity = OptionalLong.of(Numbers.requireWhole(item, value.number(item)));
+            case "Truck cost (per km)" ->
+                truckCost = OptionalDouble.of(Numbers.requireNonNegative(item, value.number(item)));
+            case "Minimum lot (pallets)" -> minLot = Numbers.requireWhole(item, value.number(item));
+            default -> {
+                if (!item.startsWith(CLASS_WEIGHT)) {
+                    return false;
+                }
+                classWeights.put(item.substring(CLASS_WEIGHT.length()), value.number(item));
+            }
+        }
+        return false;
+    }
+
+    private <E extends Enum<E>> Object value(Setting setting, String item, StatedCell cell) {
+        return switch (setting.valueType()) {
+            case NUMBER -> Numbers.requireNonNegative(item, cell.number(item));
+            case PALLETS -> Numbers.requireWhole(item, cell.number(item));
+            case FLAG -> cell.choice(item, Answer.values()) == Answer.YES;
+            case WORD ->
+                setting == Setting.PENALTY ? cell.text() : Spelling.of(cell.choice(item, setting.<E>constants()));
+            case NUMBERS_BY_NAME -> {
+                numbers(setting).put(item.substring(setting.label().length()), cell.number(item));
+                yield numbers(setting);
+            }
+        };
+    }
+
+    /** Whether they name a penalty that only a program can supply. */
+    public boolean hasCustomPenalty() {
+        return !List.of(Penalty.LINEAR.name(), Penalty.QUADRATIC.name()).contains(penaltyName);
+    }
+
+    public void read(String key, JsonInput json) {
+        switch (key) {
+            case "mu" -> mu = OptionalDouble.of(Numbers.requireNonNegative(key, json.number()));
+            case "penalty" -> penaltyName = json.text();
+            case "domain" -> domain = json.choice(Domain.values());
+            case "ageWeighted" -> ageWeighted = json.bool();
+            case "newDebtAge" -> newDebtAge = Numbers.requireNonNegative(key, json.number());
+            case "classWeights" -> json.members((name, factor) -> classWeights.put(name, factor.number()));
+            case "accounting" -> accounting = json.choice(Accounting.values());
+            case "shortage" -> shortage = json.choice(Shortage.values());
+            case "creditLimit" -> creditLimit = OptionalLong.of(Numbers.requireWhole(key, json.number()));
+            case "truckCapacity" -> truckCapacity = OptionalLong.of(Numbers.requireWhole(key, json.number()));
+            case "truckCost" -> truckCost = OptionalDouble.of(Numbers.requireNonNegative(key, json.number()));
+            case "minLot" -> minLot = Numbers.requireWhole(key, json.number());
+            case "detour" -> detour = OptionalDouble.of(json.number());
+            default -> unknown.add(Spelling.quote(key));
+        }
+        unknown.add(Spelling.quote(key));
+    }
+
+    private <E extends Enum<E>> Object value(Setting setting, JsonInput json) {
+        return switch (setting.valueType()) {
+            case NUMBER -> Numbers.requireNonNegative(setting.key(), json.number());
+            case PALLETS -> Numbers.requireWhole(setting.key(), json.number());
+            case FLAG -> json.bool();
+            case WORD -> setting == Setting.PENALTY ? json.text() : Spelling.of(json.choice(setting.<E>constants()));
+            case NUMBERS_BY_NAME -> {
+                json.members((name, number) -> numbers(setting).put(name, number.number()));
+                yield numbers(setting);
+            }
+        };
+    }
+
+    private Map<String, Double> numbers(Setting setting) {
+        return numbersByName.computeIfAbsent(setting, absent -> new HashMap<>());
+    }
+
+    /** An unknown setting or penalty is refused only here, since the plan can still be judged on a given problem. */
+    public Problem problem(Pool pool) {
+        if (!unknown.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "there is no setting " + Phrases.some(unknown) + "; check the spelling, or upgrade palletpool");
+        }
+        if (hasCustomPenalty()) {
+            throw new IllegalArgumentException("the penalty "
+                    + Spelling.quote(String.valueOf(values.get(Setting.PENALTY))) + " is neither linear nor quadratic");
+        }
+        return ProblemSettings.problem(pool, values);
+    }
+}

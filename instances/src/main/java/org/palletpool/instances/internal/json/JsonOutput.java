@@ -1,0 +1,135 @@
+package org.palletpool.instances.internal.json;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.sheet.Sheet;
+import org.palletpool.instances.internal.text.PlainNumbers;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.util.MinimalPrettyPrinter;
+
+/** Writes JSON documents in UTF-8, with a line for each row of a table. */
+public final class JsonOutput {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
+
+    private JsonOutput() {}
+
+    /** Writes the format's header, then the given members. Leaves the stream open. */
+    public static void write(JsonFormat format, OutputStream out, Consumer<JsonGenerator> members) throws IOException {
+        ObjectWriteContext layout = new ObjectWriteContext.Base() {
+            @Override
+            public PrettyPrinter getPrettyPrinter() {
+                return new RowPerLine();
+            }
+        };
+        try (JsonGenerator json = FACTORY.createGenerator(layout, out)) {
+            json.writeStartObject();
+            format.writeHeader(json);
+            members.accept(json);
+            json.writeEndObject();
+            json.writeRaw('\n');
+        } catch (JacksonIOException wrapped) {
+            throw wrapped.getCause();
+        }
+    }
+
+    /** Writes a member that is named after the table. Empty cells are left out. */
+    public static <T> void writeSheet(JsonGenerator json, Sheet<T> sheet) {
+        json.writeArrayPropertyStart(sheet.name());
+        sheet.rows().get().forEachOrdered(row -> {
+            json.writeStartObject();
+            sheet.fields()
+                    .forEach(field ->
+                            writeCell(json, field.heading(), field.cell().apply(row)));
+            json.writeEndObject();
+        });
+        json.writeEndArray();
+    }
+
+    private static void writeCell(JsonGenerator json, String key, @Nullable Object cell) {
+        if (cell instanceof String text) {
+            json.writeStringProperty(key, text);
+        } else if (cell instanceof Double number) {
+            writeNumber(json, key, number);
+        }
+    }
+
+    public static void writeTexts(JsonGenerator json, String key, List<String> texts) {
+        json.writeArrayPropertyStart(key);
+        texts.forEach(json::writeString);
+        json.writeEndArray();
+    }
+
+    /** JSON has no infinity and no NaN, so these become null. */
+    public static void writeNumber(JsonGenerator json, String key, double number) {
+        json.writeName(key);
+        if (Double.isFinite(number)) {
+            json.writeNumber(PlainNumbers.spell(number));
+        } else {
+            json.writeNull();
+        }
+    }
+
+    /** Breaks lines in the document and in its members, but no deeper. */
+    private static final class RowPerLine extends MinimalPrettyPrinter {
+        private static final String[] MARGINS = {"\n", "\n  ", "\n    "};
+
+        @Override
+        public void beforeObjectEntries(JsonGenerator json) {
+            breakLine(json, 0, "");
+        }
+
+        @Override
+        public void beforeArrayValues(JsonGenerator json) {
+            breakLine(json, 0, "");
+        }
+
+        @Override
+        public void writeObjectNameValueSeparator(JsonGenerator json) {
+            json.writeRaw(": ");
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator json) {
+            writeArrayValueSeparator(json);
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator json) {
+            json.writeRaw(',');
+            breakLine(json, 0, " ");
+        }
+
+        @Override
+        public void writeEndObject(JsonGenerator json, int entries) {
+            close(json, entries, '}');
+        }
+
+        @Override
+        public void writeEndArray(JsonGenerator json, int entries) {
+            close(json, entries, ']');
+        }
+
+        private static void close(JsonGenerator json, int entries, char bracket) {
+            if (entries > 0) {
+                breakLine(json, 1, "");
+            }
+            json.writeRaw(bracket);
+        }
+
+        private static void breakLine(JsonGenerator json, int outdent, String inline) {
+            int depth = json.streamWriteContext().getNestingDepth();
+            json.writeRaw(depth < MARGINS.length ? MARGINS[depth - outdent] : inline);
+        }
+    }
+}

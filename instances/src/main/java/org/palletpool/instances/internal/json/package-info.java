@@ -1,0 +1,5 @@
+/** Streams JSON documents in and out. */
+@NullMarked
+package org.palletpool.instances.internal.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package org.palletpool.instances.internal.locate;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.FileNames;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.input.InputLimits;
+import org.palletpool.instances.internal.input.TextFile;
+import org.palletpool.instances.internal.json.JsonFormat;
+import org.palletpool.instances.internal.json.JsonInput;
+import org.palletpool.instances.internal.json.JsonOutput;
+import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.schema.Vocabulary;
+import org.palletpool.instances.internal.sheet.Sheet;
+import org.palletpool.instances.internal.table.JsonRows;
+import org.palletpool.instances.internal.table.ReadContext;
+import org.palletpool.instances.internal.table.Row;
+import org.palletpool.instances.internal.table.RowSource;
+import org.palletpool.instances.internal.text.Spelling;
+
+/** A pool as one JSON document with an array for each table. */
+public final class JsonPool {
+    private JsonPool() {}
+
+    public static boolean isOne(Path file) {
+        return FileNames.extension(file).equals("json");
+    }
+
+    /** Checks the document as a whole, and finds the tables that have rows. */
+    static Set<TableKind> tablesIn(Path file, List<TableKind> wanted, ReadContext context) {
+        Errors errors = context.errors();
+        TextFile text = context.text(file);
+        JsonFormat.POOL.check(text, errors);
+        Set<TableKind> tables = EnumSet.noneOf(TableKind.class);
+        JsonInput.read(text, errors, (key, json) -> table(key, errors)
+                .filter(wanted::contains)
+                .ifPresent(table -> {
+                    long rows = json.isNull() ? 0 : json.elements(() -> {});
+                    if (rows > table.mostRows()) {
+                        throw errors.fatal(text.place(), "has " + InputLimits.exceeded(table.mostRows(), key));
+                    }
+                    if (rows > 0) {
+                        tables.add(table);
+                    }
+                }));
+        errors.throwIfAny();
+        return tables;
+    }
+
+    private static Optional<TableKind> table(String key, Errors errors) {
+        for (TableKind table : TableKind.OF_A_SCENARIO) {
+            if (key.equals(table.toString())) {
+                return Optional.of(table);
+            }
+            // A member such as "period" may only say when the pool was saved.
+            if (table != TableKind.PERIODS
+                    && Spelling.nearest(Spelling.key(key), Vocabulary.names(table))
+                            .isPresent()) {
+                throw new IllegalArgumentException(
+                        "a pool has no " + Spelling.quote(key) + "; did you mean '" + table + "'?");
+            }
+        }
+        if (!List.of("format", "version", "$schema").contains(key)) {
+            errors.warn("The member " + Spelling.quote(key) + " of the pool was ignored.");
+        }
+        return Optional.empty();
+    }
+
+    /** Each table gets a pass of its own, so that the members may come in any order and still be streamed. */
+    static RowSource source(TableKind table, Path file, ReadContext context) {
+        return new RowSource() {
+            @Override
+            public FileOrSheet place() {
+                return FileOrSheet.of(file);
+            }
+
+            @Override
+            public void read(Consumer<Row> rows) {
+                JsonRows reader = new JsonRows(table, place(), context);
+                if (!JsonInput.read(
+                        context.text(file), context.errors(), table.toString(), json -> reader.read(json, rows))) {
+                    throw context.errors().fatal(place(), "has no '" + table + "'");
+                }
+            }
+        };
+    }
+
+    public static void write(List<Sheet<?>> sheets, OutputStream out) throws IOException {
+        JsonOutput.write(JsonFormat.POOL, out, json -> sheets.forEach(sheet -> JsonOutput.writeSheet(json, sheet)));
+    }
+}

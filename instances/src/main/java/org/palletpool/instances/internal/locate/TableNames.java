@@ -1,0 +1,50 @@
+package org.palletpool.instances.internal.locate;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.schema.Vocabulary;
+import org.palletpool.instances.internal.text.Spelling;
+
+/** What the name of a file or sheet says about its contents. */
+public final class TableNames {
+    /** The file without which a folder is no pool. */
+    public static final String CLIENTS_FILE = "clients.csv";
+
+    private static final List<String> OF_A_PLAN = List.of("plan", "summary", "shipments", "outcomes", "notices");
+    private static final Pattern PLAN = Pattern.compile("(?i)plan(?!\\p{L})");
+
+    private TableNames() {}
+
+    public static boolean isNamed(FileOrSheet place, TableKind table) {
+        return Vocabulary.names(table).contains(Spelling.key(title(place)));
+    }
+
+    /** Whether the name is close to one of the table's, as "Kunden 2026", "dets.csv" and "debts.xls" are. */
+    static boolean resembles(FileOrSheet place, TableKind table) {
+        List<String> names = Vocabulary.names(table);
+        return words(place).stream().anyMatch(names::contains)
+                || Spelling.nearest(Spelling.key(title(place)), names).isPresent();
+    }
+
+    /** Plans are often saved beside their pool. Any further word in the name may mean something else. */
+    static boolean isOfAPlan(FileOrSheet place) {
+        return OF_A_PLAN.contains(String.join("", words(place)));
+    }
+
+    /** As "Tourenplan" and "plan-monday" may, but not "Routenplaner" or "Schulden Plan". */
+    static boolean mayBeAPlan(FileOrSheet place) {
+        return PLAN.matcher(title(place)).find()
+                && TableKind.OF_A_POOL.stream().noneMatch(table -> resembles(place, table));
+    }
+
+    private static List<String> words(FileOrSheet place) {
+        return Spelling.words(title(place).replaceAll("\\d", " "));
+    }
+
+    static String title(FileOrSheet place) {
+        String sheet = place.sheet();
+        return sheet != null ? sheet : place.name().replaceFirst("\\.[^.]*$", "");
+    }
+}

@@ -1,0 +1,192 @@
+package org.palletpool.instances.internal.plan;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.content.PlanFigure;
+import org.palletpool.instances.internal.content.SavedSettings;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.FileNames;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.input.TextFile;
+import org.palletpool.instances.internal.json.JsonFormat;
+import org.palletpool.instances.internal.json.JsonInput;
+import org.palletpool.instances.internal.locate.TableSources;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.sheet.Sheet;
+import org.palletpool.instances.internal.table.ClientIndex;
+import org.palletpool.instances.internal.table.Conventions;
+import org.palletpool.instances.internal.table.JsonRows;
+import org.palletpool.instances.internal.table.ReadContext;
+import org.palletpool.instances.internal.table.Row;
+import org.palletpool.instances.internal.table.StatedCell;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.SetOff;
+
+/** Reads one plan. It skips what no audit can check, such as texts and times. */
+public final class PlanReader {
+    private final FileOrSheet file;
+    private final Pool pool;
+    private final ClientIndex clients;
+    private final ReadContext context;
+    private final Errors errors;
+    private final SavedSettings settings = new SavedSettings();
+    private final Set<String> members = new HashSet<>();
+    private final PlanClaims claims = new PlanClaims();
+    private Plan.Builder plan;
+
+    private double @Nullable [] prices;
+
+    private PlanReader(Path path, Pool pool, Conventions conventions) {
+        this.file = FileOrSheet.of(path);
+        this.pool = pool;
+        this.clients = new ClientIndex(pool.clients(), id -> pool.contains(id) ? pool.indexOf(id) : -1);
+        this.plan = Plan.builder(pool);
+        this.context = new ReadContext(conventions);
+        this.errors = context.errors();
+        claims.settings = Optional.of(settings);
+    }
+
+    /** Reads a CSV file of shipments, a workbook or a folder. */
+    public static StatedPlan readTable(Path path, Pool pool, Conventions conventions) {
+        PlanReader reader = new PlanReader(path, pool, conventions);
+        Optional<TableSources> tables = Optional.of(path)
+                .filter(given -> Files.isDirectory(given) || FileNames.isWorkbook(given))
+                .map(given -> TableSources.of(given, reader.context));
+        tables.flatMap(sources -> sources.find(TableKind.NOTICES))
+                .ifPresent(table -> reader.restOn(reader.setOffs().readTable(table)));
+        reader.context.source(TableKind.SHIPMENTS, reader.shipments(path)).read(reader::addShipment);
+        Plan plan = reader.build();
+        return reader.saved(
+                tables.map(sources -> new PlanTablesReader(sources, reader.context, reader.claims).read(plan))
+                        .orElse(plan));
+    }
+
+    private FileOrSheet shipments(Path path) {
+        if (Files.isDirectory(path)) {
+            return TableSources.of(path, context)
+                    .find(TableKind.SHIPMENTS)
+                    .filter(found -> !FileNames.isWorkbook(found.file()))
+                    .orElseThrow(() -> errors.fatal(file, "there is no shipments.csv; is this the plan's folder?"));
+        }
+        return FileNames.isWorkbook(path) ? TableSources.of(path, context).sheetWith(TableKind.SHIPMENTS) : file;
+    }
+
+    public static StatedPlan readJson(Path path, Pool pool, Conventions conventions) {
+        PlanReader reader = new PlanReader(path, pool, conventions);
+        TextFile text = reader.context.text(path);
+        if (JsonFormat.PLAN.check(text, reader.errors).contains("notices")) {
+            reader.restOn(reader.setOffs().readJson(text));
+        }
+        JsonInput.read(text, reader.errors, reader::readMember);
+        reader.requirePlan();
+        return reader.saved(reader.build());
+    }
+
+    private SetOffReader setOffs() {
+        return new SetOffReader(pool, clients, context);
+    }
+
+    /** Call it before any shipment is read. */
+    private void restOn(SetOffReader.Stated setOff) {
+        claims.setOff = setOff;
+        plan = Plan.builder(setOff.setOff().map(SetOff::after).orElse(pool));
+    }
+
+    private void readMember(String key, JsonInput json) {
+        if (json.isNull()) {
+            return;
+        }
+        members.add(key);
+        switch (key) {
+            case "status" -> claims.status = Optional.of(json.choice(Status.values()));
+            case "boundSource" -> claims.boundFromPrices = json.text().equals("prices");
+            case "setOff" -> json.members((member, value) -> readMember(key + "." + member, value));
+            case "setOff.statusWithout" -> claims.statusWithoutSetOff = Optional.of(json.choice(Status.values()));
+            case "settings" -> json.members(settings::read);
+            case "shipments" -> new JsonRows(TableKind.SHIPMENTS, file, context).read(json, this::addShipment);
+            case "unmet" -> json.members((id, pallets) -> plan.leaveUnmet(clients.indexOf(id), pallets.number()));
+            case "prices" -> json.members(this::addPrice);
+            default -> PlanFigure.ofMember(key).ifPresent(figure -> claims.add(figure, json.number()));
+        }
+    }
+
+    private void addShipment(Row row) {
+        int from = clients.in(row, Column.FROM);
+        int to = clients.in(row, Column.TO);
+        double pallets = row.fractionalPallets(Column.PALLETS);
+        plan.ship(from, to, pallets);
+        if (row.has(Column.TRUCKS)) {
+            claims.truckRows.add(
+                    new PlanClaims.TruckRow(from, to, pallets, row.wholePallets(Column.TRUCKS), row.derived("fill")));
+        }
+        for (String heading : List.of("distance", "km")) {
+            StatedCell cell = row.derived(heading);
+            if (!cell.isEmpty() && !cell.rounds(pool.distance(from, to))) {
+                claims.violations.add(cell.differsFrom(pool.distance(from, to), name(from, to, heading)));
+            }
+        }
+        checkName(row, "from_name", from, () -> name(from, to, "from_name"));
+        checkName(row, "to_name", to, () -> name(from, to, "to_name"));
+    }
+
+    private void checkName(Row row, String heading, int client, Supplier<String> place) {
+        StatedCell cell = row.derived(heading);
+        String name = pool.client(client).name();
+        if (!cell.isEmpty() && name != null && !cell.holds(name, Sheet.Kind.TEXT)) {
+            claims.violations.add(cell.differsFrom(name, place.get()));
+        }
+    }
+
+    private String name(int from, int to, String heading) {
+        return "shipments[" + clients.id(from) + "," + clients.id(to) + "]." + heading;
+    }
+
+    private void addPrice(String id, JsonInput price) {
+        if (prices == null) {
+            prices = new double[pool.size()];
+        }
+        prices[clients.indexOf(id)] = price.number();
+    }
+
+    private void requirePlan() {
+        Status claimed = claims.status.orElse(Status.FEASIBLE);
+        if (claimed == Status.INFEASIBLE || claimed == Status.UNKNOWN) {
+            throw errors.fatal(file, "holds no plan, since its status is '" + Spelling.of(claimed) + "'");
+        }
+        if (!members.contains("shipments")) {
+            throw errors.fatal(file, "has no 'shipments'; a plan lists them, each with from, to and pallets");
+        }
+    }
+
+    private Plan build() {
+        errors.throwIfAny();
+        if (!members.contains("unmet") && pool.totalBalance() < 0) {
+            leaveDeficitsUnmet();
+        }
+        return prices == null ? plan.build() : plan.build().withPrices(prices);
+    }
+
+    private StatedPlan saved(Plan built) {
+        errors.throwIfAny();
+        return new StatedPlan(file.file(), built, claims, errors.warnings());
+    }
+
+    private void leaveDeficitsUnmet() {
+        double[] stock = plan.build().closingStock();
+        for (int i = 0; i < stock.length; i++) {
+            if (stock[i] < 0 && Double.isFinite(stock[i])) {
+                plan.leaveUnmet(i, -stock[i]);
+            }
+        }
+    }
+}

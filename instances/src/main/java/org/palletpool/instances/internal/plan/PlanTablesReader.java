@@ -1,0 +1,130 @@
+package org.palletpool.instances.internal.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.palletpool.instances.internal.content.PlanFigure;
+import org.palletpool.instances.internal.content.PlanSheets;
+import org.palletpool.instances.internal.content.PoolSheets;
+import org.palletpool.instances.internal.content.SummarySheet;
+import org.palletpool.instances.internal.locate.TableSources;
+import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.table.ReadContext;
+import org.palletpool.instances.internal.table.StatedCell;
+import org.palletpool.instances.internal.table.WrittenTable;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.NextPeriod;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Violation;
+
+/** Reads what a plan's workbook or folder states beside its shipments. One that was made by hand states nothing. */
+final class PlanTablesReader {
+    private final TableSources sources;
+    private final ReadContext context;
+    private final PlanClaims claims;
+    private final Optional<WrittenTable> summary;
+
+    /** The clients, or their outcomes if the plan leaves no pool. */
+    private final Optional<WrittenTable> clients;
+
+    /** Whether the column {@code price} is what one more pallet is worth. In the oldest plans it is the multiplier. */
+    private boolean pricesAreWorth;
+
+    PlanTablesReader(TableSources sources, ReadContext context, PlanClaims claims) {
+        this.sources = sources;
+        this.context = context;
+        this.claims = claims;
+        summary = table("summary", "item", "value");
+        clients = table("outcomes", "id").or(() -> table("clients", "id"));
+    }
+
+    private Optional<WrittenTable> table(String name, String... headings) {
+        return sources.titled(name).flatMap(place -> WrittenTable.at(place, List.of(headings), context));
+    }
+
+    /** Notes the claims, and returns the plan with the prices that the tables give it. */
+    Plan read(Plan plan) {
+        summary.ifPresent(table ->
+                table.read(entry -> context.errors().attempt(table.place(), entry.line(), () -> readItem(entry))));
+        boolean wasWritten = claims.status.isPresent()
+                || claims.objective.isPresent()
+                || clients.filter(table -> table.has("closing_stock")).isPresent();
+        if (!wasWritten) {
+            return plan;
+        }
+        compareTables(plan);
+        return clients.map(table -> withPrices(plan, table)).orElse(plan);
+    }
+
+    private void readItem(WrittenTable.Entry entry) {
+        String item = entry.cell("item").text();
+        StatedCell value = entry.cell("value");
+        Optional<PlanFigure> figure = PlanFigure.ofItem(item);
+        if (figure.isPresent()) {
+            if (!value.isEmpty()) {
+                claims.add(figure.get(), value.number(item));
+            }
+        } else if (item.equals(SummarySheet.STATUS)) {
+            claims.status = Optional.of(value.choice(item, new Status[] {Status.OPTIMAL, Status.FEASIBLE}));
+        } else if (item.equals(SummarySheet.STATUS_WITHOUT_SET_OFF)) {
+            claims.statusWithoutSetOff = Optional.of(value.choice(item, Status.values()));
+        } else if (item.equals(SummarySheet.PRICES)) {
+            pricesAreWorth = true;
+        } else {
+            claims.hasSummary |= claims.settings.orElseThrow().read(item, value);
+        }
+    }
+
+    private void compareTables(Plan plan) {
+        PlanSheets sheets = PlanSheets.of(plan);
+        Optional<Pool> next;
+        try {
+            next = NextPeriod.after(plan);
+        } catch (IllegalArgumentException outOfRange) {
+            claims.violations.add(
+                    new Violation("debts", 1, "no pool follows from the plan: " + outOfRange.getMessage()));
+            return;
+        }
+        // A figure for people may be left out, but the next pool must be whole.
+        Predicate<String> isStated = heading -> !heading.equals("balance")
+                && (!TableKind.CLIENTS.derived().contains(heading)
+                        || clients.filter(table -> table.has(heading)).isPresent());
+        TableComparison.compare(
+                next.map(sheets::clients).orElseGet(sheets::outcomes), 1, clients, isStated, claims.violations);
+        next.ifPresent(pool -> {
+            TableComparison.compare(
+                    PoolSheets.debts(pool),
+                    2,
+                    table("debts", "debtor", "creditor"),
+                    heading -> true,
+                    claims.violations);
+            TableComparison.compare(
+                    PoolSheets.distances(pool),
+                    2,
+                    table("distances", "from", "to"),
+                    heading -> true,
+                    claims.violations);
+        });
+    }
+
+    private Plan withPrices(Plan plan, WrittenTable table) {
+        Pool pool = plan.pool();
+        String multiplier = table.has(PlanSheets.MULTIPLIER) ? PlanSheets.MULTIPLIER : PlanSheets.PRICE;
+        double[] prices = new double[pool.size()];
+        table.read(entry -> context.errors().attempt(table.place(), entry.line(), () -> {
+            String id = Spelling.composed(entry.cell("id").text());
+            if (pool.contains(id) && !entry.cell(multiplier).isEmpty()) {
+                claims.boundFromPrices = true;
+                prices[pool.indexOf(id)] = entry.cell(multiplier).number(multiplier);
+            }
+            if (pool.contains(id)
+                    && !entry.cell(PlanSheets.PRICE).isEmpty()
+                    && (pricesAreWorth || table.has(PlanSheets.MULTIPLIER))) {
+                claims.palletWorth.put(pool.indexOf(id), entry.cell(PlanSheets.PRICE));
+            }
+        }));
+        return claims.boundFromPrices ? plan.withPrices(prices) : plan;
+    }
+}

@@ -1,0 +1,167 @@
+package org.palletpool.instances.internal.pool;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.table.ReadContext;
+import org.palletpool.instances.internal.table.Row;
+import org.palletpool.instances.internal.table.RowSource;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.internal.Geometry;
+import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.internal.geometry.Geometry;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Location;
+import org.palletpool.model.pool.Pool;
+
+/** Turns rows into a pool's clients. */
+final class ClientRows {
+    static final String NONE = "there are no clients; list at least one, with its id and balance";
+
+    private final Pool.Builder pool = Pool.builder();
+    private final List<Client> clients = new ArrayList<>();
+    private final Set<String> refusedIds = new LinkedHashSet<>();
+    private final Optional<Postcodes> postcodes;
+    private final OptionalDouble givenDetour;
+    private final Errors errors;
+    private double statedDetour = 1;
+    private boolean hasPostcodes;
+
+    ClientRows(PoolReadSettings options, ReadContext context) {
+        this.postcodes = options.postcodes().map(file -> new Postcodes(context.text(file), context.errors()));
+        this.givenDetour = options.detour();
+        this.errors = context.errors();
+    }
+
+    PartialPool read(RowSource source) {
+        source.read(this::add);
+        if (clients.isEmpty()) {
+            errors.throwIfAny();
+            throw errors.fatal(source.place(), NONE);
+        }
+        return errors.isEmpty() ? new PartialPool(pool, clients) : standIns();
+    }
+
+    /** The pool will be refused, but with every id known the other tables can still show their own errors. */
+    private PartialPool standIns() {
+        List<Client> standIns = Stream.concat(clients.stream().map(Client::id), refusedIds.stream())
+                .distinct()
+                .map(id -> Client.of(id, 0))
+                .toList();
+        Pool.Builder scratch = Pool.builder();
+        standIns.forEach(scratch::client);
+        return new PartialPool(scratch, standIns);
+    }
+
+    private void add(Row row) {
+        String id = row.text(Column.ID);
+        try {
+            String className = row.has(Column.CLASS) ? Spelling.trim(row.text(Column.CLASS)) : null;
+            Client client = new Client(id, balance(row), location(row), row.textOrNull(Column.NAME), className);
+            noteDetour(row);
+            pool.client(client);
+            clients.add(client);
+        } catch (IllegalArgumentException refusal) {
+            refusedIds.add(id);
+            throw refusal;
+        }
+    }
+
+    static long balance(Row row) {
+        if (row.has(Column.BALANCE) || !(row.has(Column.STOCK) || row.has(Column.DEMAND))) {
+            return row.wholePallets(Column.BALANCE);
+        }
+        long demand = palletsOrZero(row, Column.DEMAND);
+        if (demand < 0) {
+            throw new IllegalArgumentException("demand " + Spelling.quote(row.text(Column.DEMAND))
+                    + " is negative; it is taken off the stock, so write a need without a minus");
+        }
+        return palletsOrZero(row, Column.STOCK) - demand;
+    }
+
+    private static long palletsOrZero(Row row, Column column) {
+        if (row.has(column)) {
+            return row.wholePallets(column);
+        }
+        row.warn("no " + column, () -> "the empty " + column + " was taken as 0");
+        return 0;
+    }
+
+    private @Nullable Location location(Row row) {
+        boolean onGlobe = row.has(Column.LAT) || row.has(Column.LON);
+        boolean onPlane = row.has(Column.X) || row.has(Column.Y);
+        if (onGlobe && onPlane) {
+            throw new IllegalArgumentException("client " + Spelling.quote(row.text(Column.ID))
+                    + " has both lat/lon and x/y; keep one pair, or leave one out with --column x= --column y=");
+        }
+        if (onPlane) {
+            return new Location.Point(row.number(Column.X), row.number(Column.Y));
+        }
+        if (onGlobe) {
+            Location.LatLon place = new Location.LatLon(row.number(Column.LAT), row.number(Column.LON));
+            if (place.lat() == 0 && place.lon() == 0) {
+                row.warn(
+                        "at sea",
+                        () -> "latitude and longitude are 0, which is in the Atlantic and often means unknown");
+            }
+            return place;
+        }
+        if (!row.has(Column.POSTCODE)) {
+            return null;
+        }
+        hasPostcodes = true;
+        if (postcodes.isEmpty() && !clients.isEmpty() && isPlaced()) {
+            throw new IllegalArgumentException("client " + Spelling.quote(row.text(Column.ID))
+                    + " has a postcode but no coordinates; give --postcodes FILE");
+        }
+        return postcodes.map(known -> known.locate(row)).orElse(null);
+    }
+
+    private boolean isPlaced() {
+        return clients.get(0).location() != null;
+    }
+
+    /** The pool's detour factor stands in every row, so that each form of a pool can hold it. */
+    private void noteDetour(Row row) {
+        if (row.has(Column.DETOUR)) {
+            double detour = Geometry.requireDetour(row.number(Column.DETOUR));
+            if (statedDetour != 1 && detour != statedDetour) {
+                throw new IllegalArgumentException("detour " + Numbers.plain(detour) + " differs from the "
+                        + Numbers.plain(statedDetour) + " above; a pool has one factor");
+            }
+            statedDetour = detour;
+        }
+    }
+
+    /** Judges how the clients are placed, once it is known whether a table gives distances. */
+    void finish(boolean hasLanes, FileOrSheet source) {
+        if (!isPlaced() && !hasLanes && clients.size() > 1) {
+            throw errors.fatal(
+                    source,
+                    hasPostcodes
+                            ? "the clients have only postcodes; give --postcodes FILE with GeoNames' list for their country"
+                            : "there are neither coordinates nor distances; give the clients 'lat' and 'lon', 'x' and 'y', "
+                                    + "or 'postcode', or add a distances table");
+        }
+        if (hasPostcodes != postcodes.isPresent()) {
+            errors.warn(
+                    hasPostcodes
+                            ? "The clients' postcodes were ignored, since there is no --postcodes file."
+                            : "No client was placed by its postcode, so the --postcodes file has no effect.");
+        }
+        double detour = givenDetour.orElse(statedDetour);
+        if (isPlaced()) {
+            pool.detour(detour);
+        } else if (detour != 1) {
+            errors.warn("The detour factor has no effect, since the clients have no coordinates.");
+        }
+    }
+}

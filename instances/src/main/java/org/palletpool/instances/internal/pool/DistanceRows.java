@@ -1,0 +1,45 @@
+package org.palletpool.instances.internal.pool;
+
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.table.Row;
+import org.palletpool.instances.internal.table.RowSource;
+import org.palletpool.model.internal.Capacities;
+
+/** Turns rows into a pool's distances. */
+final class DistanceRows {
+    private final PartialPool partial;
+    private final Errors errors;
+    private boolean hasLanes;
+
+    DistanceRows(PartialPool partial, Errors errors) {
+        this.partial = partial;
+        this.errors = errors;
+    }
+
+    void read(RowSource source) {
+        source.read(
+                this::add, partial.index(), matrix -> new DistanceMatrix(matrix, this, partial.index(), errors).read());
+    }
+
+    private void add(Row row) {
+        add(
+                partial.index().in(row, Column.FROM),
+                partial.index().in(row, Column.TO),
+                row.distance(Column.DISTANCE),
+                row.limit(Column.CAPACITY));
+    }
+
+    void add(int from, int to, double distance) {
+        add(from, to, distance, Capacities.UNLIMITED);
+    }
+
+    private void add(int from, int to, double distance, double capacity) {
+        partial.pool().distance(from, to, distance, capacity);
+        hasLanes |= from != to;
+    }
+
+    boolean hasLanes() {
+        return hasLanes;
+    }
+}

@@ -1,0 +1,126 @@
+package org.palletpool.instances.internal.pool;
+
+import static org.palletpool.instances.internal.sheet.Sheet.Field.number;
+import static org.palletpool.instances.internal.sheet.Sheet.Field.text;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.sheet.Sheet;
+import org.palletpool.instances.internal.table.Row;
+import org.palletpool.instances.internal.table.RowSource;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.Scenario;
+
+/** Turns rows into each period's balances, and back. A client that a period does not list has the balance 0. */
+public final class PeriodRows {
+    public record Entry(String period, String id, long balance) {}
+
+    private record Name(String kind, String text) {}
+
+    /** Whole, so that 2027.10 stays the name of a month, or in exponent notation. */
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,15}([.,]0{1,2})?|\\d([.,]\\d{1,15})?[eE]\\+?0?\\d");
+
+    private final PartialPool partial;
+    private final Errors errors;
+    private final Map<String, Map<Integer, Long>> balances = new LinkedHashMap<>();
+    private List<String> periods = List.of();
+    private @Nullable Name firstName;
+
+    PeriodRows(PartialPool partial, Errors errors) {
+        this.partial = partial;
+        this.errors = errors;
+    }
+
+    void read(RowSource source) {
+        source.read(this::add);
+        if (balances.isEmpty() && errors.isEmpty()) {
+            throw errors.fatal(
+                    source.place(), "there are no periods; list at least one, with a client and its balance");
+        }
+        periods = PeriodOrder.of(List.copyOf(balances.keySet()), errors);
+    }
+
+    private void add(Row row) {
+        String period = name(row);
+        int client = partial.index().in(row, Column.ID);
+        long balance = ClientRows.balance(row);
+        if (balances.computeIfAbsent(period, first -> new HashMap<>()).putIfAbsent(client, balance) != null) {
+            throw new IllegalArgumentException(
+                    "client " + Spelling.quote(partial.index().id(client)) + " is listed twice in period "
+                            + Spelling.quote(period) + "; add the rows up, or remove one");
+        }
+    }
+
+    /** A number or a date has one spelling, so that 01 and 1.0 are one period. */
+    private String name(Row row) {
+        String text = Normalizer.normalize(Spelling.tidy(row.text(Column.PERIOD)), Normalizer.Form.NFKC);
+        if (NUMBER.matcher(text).matches()) {
+            requireKind("a number", text);
+            return new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString();
+        }
+        boolean isDate = row.looksLikeADate(Column.PERIOD);
+        requireKind(isDate ? "a date" : "a name", text);
+        return isDate ? row.date(Column.PERIOD).toString() : text;
+    }
+
+    /** A slip such as 31.02.2027 or n/a would otherwise become a period of its own. */
+    private void requireKind(String kind, String text) {
+        if (firstName == null) {
+            firstName = new Name(kind, text);
+        } else if (!firstName.kind().equals(kind)) {
+            throw new IllegalArgumentException(
+                    "period " + Spelling.quote(text) + " reads as " + kind + ", but " + Spelling.quote(firstName.text())
+                            + " above as " + firstName.kind() + "; write all periods in one way");
+        }
+    }
+
+    Scenario scenario(Pool pool) {
+        List<Map<Integer, Long>> listed = periods.stream()
+                .map(period -> Objects.requireNonNull(balances.get(period)))
+                .toList();
+        return Scenario.of(pool, periods, period -> {
+            long[] all = new long[pool.size()];
+            listed.get(period).forEach((client, balance) -> all[client] = balance);
+            return all;
+        });
+    }
+
+    public static Sheet<Entry> sheet(Scenario scenario) {
+        return new Sheet<>(
+                "periods",
+                () -> entries(scenario),
+                List.of(
+                        new Sheet.Field<>("period", Sheet.Kind.PARAMETER, entry -> cell(entry.period())),
+                        text("id", Entry::id),
+                        number("balance", Sheet.Kind.PALLETS, entry -> (double) entry.balance())));
+    }
+
+    private static Object cell(String period) {
+        return period.matches("0|[1-9]\\d{0,8}") ? Double.valueOf(period) : period;
+    }
+
+    /** The balances other than 0. The first client is always listed, so that a quiet period is not lost. */
+    public static Stream<Entry> entries(Scenario scenario) {
+        return IntStream.range(0, scenario.periods().size()).boxed().flatMap(period -> {
+            long[] balances = scenario.balances(period);
+            return IntStream.range(0, balances.length)
+                    .filter(client -> client == 0 || balances[client] != 0)
+                    .mapToObj(client -> new Entry(
+                            scenario.periods().get(period),
+                            scenario.pool().client(client).id(),
+                            balances[client]));
+        });
+    }
+}

@@ -1,0 +1,66 @@
+package org.palletpool.instances.internal.pool;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.palletpool.instances.internal.atomic.FolderSnapshot;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.locate.OutputChecksums;
+import org.palletpool.instances.internal.locate.TableLocator;
+import org.palletpool.instances.internal.locate.TableNames;
+import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.table.ReadContext;
+import org.palletpool.model.pool.Scenario;
+
+/** Reads a pool's tables in turn, whichever formats they are in. */
+public final class PoolReader {
+    private PoolReader() {}
+
+    /** The scenario has no periods unless their table is wanted, and is there. */
+    public static Scenario read(Path path, List<TableKind> wanted, PoolReadSettings options) {
+        return Files.isDirectory(path)
+                ? FolderSnapshot.read(path, TableNames.CLIENTS_FILE, () -> readOnce(path, wanted, options))
+                : readOnce(path, wanted, options);
+    }
+
+    private static Scenario readOnce(Path path, List<TableKind> wanted, PoolReadSettings options) {
+        ReadContext context = new ReadContext(options.conventions());
+        Errors errors = context.errors();
+        warnOfMissingTables(path, errors);
+        TableLocator tables = new TableLocator(path, wanted, options.tables(), options.postcodes(), context);
+        AgeRule ageRule = options.ageRule();
+
+        ClientRows clients = new ClientRows(options, context);
+        PartialPool partial = clients.read(tables.source(TableKind.CLIENTS)
+                .orElseThrow(() -> errors.fatal(FileOrSheet.of(path), ClientRows.NONE)));
+        tables.source(TableKind.DEBTS).ifPresent(new DebtRows(partial, ageRule, errors)::read);
+        tables.source(TableKind.BOOKINGS).ifPresent(new BookingRows(partial, ageRule, errors)::read);
+        DistanceRows distances = new DistanceRows(partial, errors);
+        tables.osrmTable()
+                .ifPresentOrElse(
+                        file -> new OsrmTable(context.text(file), distances, partial.index(), errors).read(),
+                        () -> tables.source(TableKind.DISTANCES).ifPresent(distances::read));
+        PeriodRows balances = new PeriodRows(partial, errors);
+        tables.source(TableKind.PERIODS).ifPresent(balances::read);
+
+        errors.throwIfAny();
+        context.requireNamedHeadings(FileOrSheet.of(path));
+        clients.finish(distances.hasLanes(), FileOrSheet.of(path));
+        errors.warnings().forEach(partial.pool()::warning);
+        return balances.scenario(partial.pool().build());
+    }
+
+    private static void warnOfMissingTables(Path folder, Errors errors) {
+        try {
+            for (String table : OutputChecksums.missing(folder)) {
+                errors.warn("The folder lacks " + table + ", which its checksums in " + OutputChecksums.NAME
+                        + " list. Unless it was removed on purpose, restore it or write the folder again.");
+            }
+        } catch (IOException unreadable) {
+            errors.warn(
+                    "The checksums in " + OutputChecksums.NAME + " cannot be read, so a missing table would not show.");
+        }
+    }
+}

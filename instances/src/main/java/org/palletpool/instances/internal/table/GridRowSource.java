@@ -1,0 +1,151 @@
+package org.palletpool.instances.internal.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.grid.Grid;
+import org.palletpool.instances.internal.grid.Line;
+import org.palletpool.instances.internal.input.BadInputException;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.input.InputLimits;
+import org.palletpool.instances.internal.schema.TableKind;
+
+/** Finds where a table begins in a grid, below any titles, and whether it is a list or a matrix. */
+final class GridRowSource implements RowSource {
+    private static final int MOST_TITLES = 50;
+
+    private final TableKind table;
+    private final List<Grid> splits;
+    private final ReadContext context;
+
+    /**
+     * The beginning of a table.
+     *
+     * @param next the line below the heading, if there is one
+     */
+    record TableStart(
+            Grid grid,
+            List<Line> titles,
+            Line heading,
+            @Nullable Line next) {}
+
+    /** The readings are the ways to split one file, the likeliest first. */
+    GridRowSource(TableKind table, List<Grid> splits, ReadContext context) {
+        this.table = table;
+        this.splits = splits;
+        this.context = context;
+    }
+
+    @Override
+    public FileOrSheet place() {
+        return splits.get(0).place();
+    }
+
+    @Override
+    public void read(Consumer<Row> rows) {
+        new ListTable(table, find(this::isList, ""), context).read(rows);
+    }
+
+    @Override
+    public void read(Consumer<Row> rows, ClientIndex clients, Consumer<MatrixTable> matrix) {
+        TableStart top = find(
+                candidate -> isList(candidate) || MatrixTable.labelPosition(candidate, clients) >= 0,
+                ", or make it a matrix with the clients' ids above and beside it");
+        if (isList(top)) {
+            new ListTable(table, top, context).read(rows);
+        } else {
+            matrix.accept(new MatrixTable(table, top, clients, context));
+        }
+    }
+
+    private boolean isList(TableStart top) {
+        return heading(top).missing().isEmpty();
+    }
+
+    private HeadingRow heading(TableStart top) {
+        return new HeadingRow(table, top.heading(), context.conventions());
+    }
+
+    private TableStart find(Predicate<TableStart> fits, String alternative) {
+        List<TableStart> misfits = new ArrayList<>();
+        List<BadInputException> failures = new ArrayList<>();
+        for (Grid grid : splits) {
+            Search search = new Search(grid, fits);
+            try {
+                Optional<TableStart> top = search.run();
+                if (top.isPresent()) {
+                    warnOfTitles(top.get());
+                    return top.get();
+                }
+                misfits.addAll(search.misfits);
+            } catch (BadInputException splitWrongly) {
+                failures.add(splitWrongly);
+            }
+        }
+        Optional<TableStart> nearest = misfits.stream().min(Comparator.comparingInt(this::unlikeness));
+        if (!failures.isEmpty() && (nearest.isEmpty() || heading(nearest.get()).namesNoColumn())) {
+            throw failures.get(0);
+        }
+        if (nearest.isEmpty()) {
+            throw context.errors().fatal(place(), "is empty; its first line should be " + HeadingRow.expected(table));
+        }
+        TableStart top = nearest.get();
+        throw context.errors()
+                .fatal(place(), top.heading().number(), heading(top).complaint() + alternative);
+    }
+
+    /** Of lines that lack equally many columns, a title has a single cell. */
+    private int unlikeness(TableStart top) {
+        return 2 * heading(top).missing().size() + (top.heading().filledCells().size() > 1 ? 0 : 1);
+    }
+
+    private void warnOfTitles(TableStart top) {
+        for (Line title : top.titles()) {
+            context.errors()
+                    .warn(place(), title.number(), "title", () -> title + " was skipped, being above the headings");
+        }
+    }
+
+    /** Tries each of a grid's first lines as the heading, once the line after it is known. */
+    private static final class Search {
+        final List<TableStart> misfits = new ArrayList<>();
+        private final Grid grid;
+        private final Predicate<TableStart> fits;
+        private final List<Line> titles = new ArrayList<>();
+        private @Nullable Line pending;
+        private @Nullable TableStart found;
+        private int cells;
+
+        Search(Grid grid, Predicate<TableStart> fits) {
+            this.grid = grid;
+            this.fits = fits;
+        }
+
+        Optional<TableStart> run() {
+            grid.scan(this::advance);
+            if (found == null) {
+                advance(null);
+            }
+            return Optional.ofNullable(found);
+        }
+
+        private boolean advance(@Nullable Line next) {
+            if (pending != null) {
+                TableStart top = new TableStart(grid, List.copyOf(titles), pending, next);
+                if (fits.test(top)) {
+                    found = top;
+                    return false;
+                }
+                misfits.add(top);
+                titles.add(pending);
+                cells += pending.size();
+            }
+            pending = titles.size() <= MOST_TITLES && cells < 5 * InputLimits.COLUMNS ? next : null;
+            return pending != null;
+        }
+    }
+}

@@ -1,0 +1,216 @@
+package org.palletpool.instances.internal.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.palletpool.instances.internal.grid.Line;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.schema.Vocabulary;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.internal.Phrases;
+
+/** A line taken for a list's headings: which column each of its cells names, and which columns it lacks. */
+final class HeadingRow {
+    private static final int LONGEST = 200;
+
+    private final TableKind table;
+    private final Line line;
+    private final int firstPosition;
+    private final Conventions conventions;
+    private final Map<Column, List<Integer>> positions = new EnumMap<>(Column.class);
+    private final Map<Integer, List<String>> unclaimed = new LinkedHashMap<>();
+
+    HeadingRow(TableKind table, Line line, Conventions conventions) {
+        this.table = table;
+        this.line = line;
+        this.conventions = conventions;
+        firstPosition = line.firstFilled();
+        for (int k = 0; k < line.size(); k++) {
+            if (line.isFilled(k)) {
+                unclaimed.put(k, line.cell(k).length() > LONGEST ? List.of() : Spelling.words(line.cell(k)));
+            }
+        }
+        for (Column column : table.columns()) {
+            conventions.heading(table, column).ifPresent(heading -> claimNamed(column, heading));
+        }
+        for (Column column : table.columns()) {
+            if (!positions.containsKey(column) && !isSwitchedOff(column)) {
+                claim(column, position -> rankAt(column, position));
+            }
+        }
+        dropNeedlessColumns();
+        dropRivalLabels();
+    }
+
+    private boolean isSwitchedOff(Column column) {
+        return conventions.heading(table, column).filter(String::isEmpty).isPresent();
+    }
+
+    /** Headings such as "+/-" have no key, and an exact match tells "Saldo" from "saldo". */
+    private void claimNamed(Column column, String heading) {
+        String key = Spelling.key(heading);
+        claim(column, position -> {
+            if (Spelling.tidy(line.cell(position)).equals(Spelling.tidy(heading))) {
+                return 0;
+            }
+            return !key.isEmpty() && Spelling.key(line.cell(position)).equals(key) ? 1 : -1;
+        });
+    }
+
+    /** Gives the column the unclaimed cells of the best rank. */
+    private void claim(Column column, IntUnaryOperator rankAt) {
+        TreeMap<Integer, List<Integer>> byRank = new TreeMap<>();
+        for (int position : unclaimed.keySet()) {
+            int rank = rankAt.applyAsInt(position);
+            if (rank >= 0) {
+                byRank.computeIfAbsent(rank, first -> new ArrayList<>()).add(position);
+            }
+        }
+        if (!byRank.isEmpty()) {
+            positions.put(column, byRank.firstEntry().getValue());
+            byRank.firstEntry().getValue().forEach(unclaimed::remove);
+        }
+    }
+
+    private int rankAt(Column column, int position) {
+        int rank = rank(column, Objects.requireNonNull(unclaimed.get(position)));
+        return position == firstPosition ? Vocabulary.rankInFirstColumn(column, rank) : rank;
+    }
+
+    /** A heading may end in its unit, as "Entfernung in km" does. */
+    private static int rank(Column column, List<String> words) {
+        int rank = Vocabulary.rank(column, String.join("", words));
+        int last = words.size() - 1;
+        if (rank >= 0 || last < 1 || ColumnUnit.named(words.get(last), column).isEmpty()) {
+            return rank;
+        }
+        int end = words.get(last - 1).equals("in") ? last - 1 : last;
+        return Vocabulary.rank(column, String.join("", words.subList(0, end)));
+    }
+
+    /** A balance makes stock and demand needless, unless it is these that the user has named. */
+    private void dropNeedlessColumns() {
+        boolean stockIsNamed = isNamed(Column.STOCK) || isNamed(Column.DEMAND);
+        if (stockIsNamed && !isNamed(Column.BALANCE)) {
+            positions.remove(Column.BALANCE);
+        } else if (positions.containsKey(Column.BALANCE)) {
+            positions.remove(Column.STOCK);
+            positions.remove(Column.DEMAND);
+        }
+    }
+
+    /** Nobody should have to choose between "Gruppe" and "Typ" for a column that may not even be used. */
+    private void dropRivalLabels() {
+        for (Column label : List.of(Column.NAME, Column.CLASS)) {
+            if (positions.getOrDefault(label, List.of()).size() > 1) {
+                positions.remove(label);
+            }
+        }
+    }
+
+    private boolean isNamed(Column column) {
+        return positions.containsKey(column)
+                && conventions.heading(table, column).isPresent();
+    }
+
+    List<Column> missing() {
+        boolean hasStock = positions.containsKey(Column.STOCK) && positions.containsKey(Column.DEMAND);
+        return table.required().stream()
+                .filter(column -> !positions.containsKey(column) && !(column == Column.BALANCE && hasStock))
+                .toList();
+    }
+
+    /** Whether it names none of the table's columns. */
+    boolean namesNoColumn() {
+        return positions.isEmpty();
+    }
+
+    static String expected(TableKind table) {
+        return table.required().stream().map(Column::toString).collect(Collectors.joining(",", "'", "'"));
+    }
+
+    /** Says what is missing, and what to do. */
+    String complaint() {
+        List<Column> missing = missing();
+        Column first = missing.get(0);
+        String names = missing.stream()
+                .map(column -> Spelling.quote(conventions.heading(table, column).orElse(column.toString())))
+                .collect(Collectors.joining(" or "));
+        List<Integer> stock = positions.get(Column.STOCK);
+        String advice = first == Column.BALANCE && stock != null
+                ? "add a column 'demand', or give --column balance=" + line.cell(stock.get(0))
+                        + " if that is what each client can spare"
+                : "head the columns " + expected(table) + ", or name yours with --column " + first + "=HEADING";
+        return "there is no column " + names + " in " + line + "; " + advice;
+    }
+
+    /** Where each column is. Refuses one that is there twice, and reports the cells that name none. */
+    Map<Column, Integer> adopt(FileOrSheet place, ReadContext context) {
+        Map<Column, Integer> adopted = new EnumMap<>(Column.class);
+        positions.forEach((column, found) -> {
+            String heading = line.cell(found.get(0));
+            if (found.size() > 1) {
+                throw context.errors()
+                        .fatal(
+                                place,
+                                line.number(),
+                                "there are two columns for '" + column + "', "
+                                        + Spelling.quote(heading) + " and " + Spelling.quote(line.cell(found.get(1)))
+                                        + "; remove or rename one, or choose with --column " + column + "=HEADING");
+            }
+            if (conventions.heading(table, column).map(Spelling::key).equals(Optional.of(Spelling.key(heading)))) {
+                context.noteFound(table, column);
+            } else if (!table.required().contains(column)
+                    && column != Column.NAME
+                    && Vocabulary.isGuess(column, heading)) {
+                context.errors()
+                        .warn("The column " + Spelling.quote(heading) + " of the " + table + " was taken for '" + column
+                                + "'. To leave it out, give --column " + column + "= with no heading.");
+            }
+            adopted.put(column, found.get(0));
+        });
+        List<String> ignored = IntStream.range(0, line.size())
+                .filter(position -> line.isFilled(position) && !adopted.containsValue(position))
+                .mapToObj(line::cell)
+                .toList();
+        warnOfIgnored(table, ignored, adopted.keySet(), context.errors());
+        return adopted;
+    }
+
+    static void warnOfIgnored(TableKind table, List<String> headings, Set<Column> present, Errors errors) {
+        List<String> derived = table.derived().stream().map(Spelling::key).toList();
+        List<String> ignored = headings.stream()
+                .filter(heading -> !derived.contains(Spelling.key(heading)))
+                .toList();
+        if (ignored.isEmpty()) {
+            return;
+        }
+        List<String> absent = table.columns().stream()
+                .filter(column -> !present.contains(column))
+                .map(Column::toString)
+                .toList();
+        String hint = ignored.stream()
+                .flatMap(heading ->
+                        Spelling.nearest(heading, absent).filter(meant -> !meant.equalsIgnoreCase(heading)).stream())
+                .findFirst()
+                .map(meant -> " Did you mean '" + meant + "'?")
+                .orElse("");
+        String names = Phrases.some(ignored.stream().map(Spelling::quote).toList());
+        errors.warn(
+                ignored.size() == 1
+                        ? "The column " + names + " of the " + table + " was ignored." + hint
+                        : "The columns " + names + " of the " + table + " were ignored." + hint);
+    }
+}

@@ -1,0 +1,150 @@
+package org.palletpool.instances.internal.table;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.palletpool.instances.internal.grid.Grid;
+import org.palletpool.instances.internal.grid.Line;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.InputLimits;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.internal.Phrases;
+
+/** A table with a row for each item. Hands over the rows, and skips the lines that are there for people. */
+final class ListTable {
+    private final TableKind table;
+    private final Grid grid;
+    private final Line heading;
+    private final Errors errors;
+    private final Map<Column, Integer> positions;
+    private final RowLayout layout;
+    private final TotalRows totals;
+    private final SignColumns signs;
+    private final long lastHeadingLine;
+    private final int[] unheaded;
+
+    /** The number of cells in the first row. */
+    private int width;
+
+    ListTable(TableKind table, GridRowSource.TableStart top, ReadContext context) {
+        this.table = table;
+        grid = top.grid();
+        heading = top.heading();
+        errors = context.errors();
+        positions = new HeadingRow(table, heading, context.conventions()).adopt(grid.place(), context);
+        Optional<Line> unitsLine = Optional.ofNullable(top.next()).filter(this::holdsUnits);
+        unitsLine.ifPresent(line -> skip(line, "units"));
+        lastHeadingLine = unitsLine.orElse(heading).number();
+        Map<Integer, Column> columns = new HashMap<>();
+        positions.forEach((column, position) -> columns.put(position, column));
+        signs = new SignColumns(table, heading, columns.keySet(), grid.place(), errors);
+        Notation notation = new Notation(
+                grid.place(), grid.dialect(), context, () -> NotationEvidence.of(grid, heading, columns::get));
+        layout = new RowLayout(grid.place(), positions, units(top, unitsLine), notation, errors);
+        for (String remark : table.derived()) {
+            IntStream.range(0, heading.size())
+                    .filter(position -> Spelling.key(heading.cell(position)).equals(Spelling.key(remark)))
+                    .forEach(position -> layout.derived.put(remark, position));
+        }
+        totals = new TotalRows(positions.keySet(), errors);
+        unheaded = IntStream.range(0, heading.size())
+                .filter(k -> !heading.isFilled(k))
+                .toArray();
+    }
+
+    /** Such a line has no digits, and names no client. */
+    private boolean holdsUnits(Line line) {
+        boolean unnamed = positions.entrySet().stream()
+                .filter(entry -> entry.getKey().kind() == Column.Kind.CLIENT)
+                .map(entry -> line.cell(entry.getValue()))
+                .allMatch(cell -> cell.isBlank() || CellWords.isDash(cell));
+        return unnamed && !line.hasDigits();
+    }
+
+    private Map<Column, ColumnUnit> units(GridRowSource.TableStart top, Optional<Line> unitsLine) {
+        Map<Column, ColumnUnit> units = new EnumMap<>(Column.class);
+        positions.forEach((column, position) -> ColumnUnit.within(heading, position, column, grid.place(), errors)
+                .or(() -> unitsLine.flatMap(line -> ColumnUnit.within(line, position, column, grid.place(), errors)))
+                .or(() -> column == Column.DISTANCE ? ColumnUnit.announced(top.titles(), column) : Optional.empty())
+                .ifPresent(unit -> units.put(column, unit)));
+        return units;
+    }
+
+    void read(Consumer<Row> rows) {
+        grid.scan(line -> {
+            if (line.number() > table.mostRows()) {
+                throw errors.fatal(grid.place(), "has " + InputLimits.exceeded(table.mostRows(), "rows"));
+            }
+            if (line.number() > lastHeadingLine) {
+                errors.attempt(grid.place(), line.number(), () -> read(line, rows));
+            }
+            return true;
+        });
+        signs.checkCells();
+    }
+
+    private void read(Line line, Consumer<Row> rows) {
+        Row row = new Row(layout, line);
+        if (RemarkRows.isOne(line)) {
+            skip(line, "a remark");
+        } else if (repeatsHeading(line)) {
+            skip(line, "the headings again");
+        } else if (totals.areIn(row, line)) {
+            skip(line, "a row of totals");
+        } else {
+            checkWidth(line, row);
+            signs.add(line);
+            rows.accept(row);
+            totals.add(row);
+        }
+    }
+
+    private boolean repeatsHeading(Line line) {
+        int first = heading.firstFilled();
+        return line.cell(first).equals(heading.cell(first))
+                && line.filledCells().equals(heading.filledCells());
+    }
+
+    private void skip(Line line, String what) {
+        errors.warn(grid.place(), line.number(), what, () -> line + " was skipped as " + what);
+    }
+
+    /** In a text file, a separator too many moves every later cell into the wrong column. */
+    private void checkWidth(Line line, Row row) {
+        char separator = grid.dialect().separator();
+        width = width == 0 ? line.size() : width;
+        boolean overflows = line.size() > heading.size() && isFilledFrom(heading.size(), line);
+        boolean uneven = line.size() != width && Math.max(line.size(), width) > heading.size();
+        if ((overflows && separator != 0) || (uneven && separator == ',')) {
+            throw new IllegalArgumentException(line + " has " + Phrases.count(line.size(), "cell") + ", but "
+                    + (line.size() > heading.size()
+                            ? "there are " + heading.size() + " columns"
+                            : "the first row has " + width)
+                    + "; put quotes round a number or text that holds a '" + separator + "'");
+        }
+        if (overflows || isAnyFilled(unheaded, line)) {
+            row.warn("unheaded", () -> "a cell without a heading was ignored");
+        }
+        if (separator != 0 && line.size() < heading.size() && isFilledFrom(line.size(), heading)) {
+            row.warn("short", () -> "the row has fewer cells than there are headings, so its last ones count as empty");
+        }
+    }
+
+    private static boolean isFilledFrom(int position, Line line) {
+        return IntStream.range(position, line.size()).anyMatch(line::isFilled);
+    }
+
+    private static boolean isAnyFilled(int[] positions, Line line) {
+        for (int position : positions) {
+            if (line.isFilled(position)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,16 @@
+package org.palletpool.instances.internal.table;
+
+import java.util.function.Consumer;
+import org.palletpool.instances.internal.input.FileOrSheet;
+
+/** One table of a file. A row that its reader refuses with {@link IllegalArgumentException} is noted as an error. */
+public interface RowSource {
+    FileOrSheet place();
+
+    void read(Consumer<Row> rows);
+
+    /** Reads a table of pairs of clients, which a grid may hold as a list or as a matrix. */
+    default void read(Consumer<Row> rows, ClientIndex clients, Consumer<MatrixTable> matrix) {
+        read(rows);
+    }
+}
