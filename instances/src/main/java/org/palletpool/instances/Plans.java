@@ -21,6 +21,7 @@ import org.palletpool.instances.internal.locate.TableNames;
 import org.palletpool.instances.internal.plan.PlanReader;
 import org.palletpool.instances.internal.plan.SolutionReader;
 import org.palletpool.instances.internal.plan.StatedPlan;
+import org.palletpool.instances.internal.schema.ShipmentColumn;
 import org.palletpool.instances.internal.sheet.CsvFormat;
 import org.palletpool.instances.internal.sheet.CsvOutput;
 import org.palletpool.instances.internal.sheet.XlsxOutput;
@@ -80,7 +81,7 @@ public final class Plans {
             case JSON -> destination.writeFile(out -> JsonPlanWriter.write(result, readTime, out));
             case CSV ->
                 destination.writeFile(
-                        out -> CsvOutput.write(PlanSheets.of(result).shipmentsWithDistances(), format, out));
+                        out -> CsvOutput.write(PlanSheets.of(result).shipments(ShipmentColumn.In.CSV), format, out));
             case XLSX -> destination.writeFile(out -> XlsxOutput.write(PlanTables.of(result, warnings::add), out));
             case FOLDER ->
                 destination.attempt(() ->

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.palletpool.instances.internal.content.PlanFigure;
 import org.palletpool.instances.internal.plan.PlanClaims;
 import org.palletpool.instances.internal.plan.StatedPlan;
+import org.palletpool.instances.internal.schema.ShipmentColumn;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.problem.Domain;
@@ -23,7 +24,7 @@ import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Verifier;
 import org.palletpool.model.verify.Violation;
 
-/** Holds a saved plan's {@link PlanClaims} against the verdict on it. */
+/** Check of a saved plan's {@link PlanClaims} against the verdict on it. */
 public final class ClaimCheck {
     private static final double TOLERANCE = 1e-6;
 
@@ -126,7 +127,9 @@ public final class ClaimCheck {
             if (count < needed || (count > needed && statesTotal)) {
                 String message = "is " + count + ", but " + Numbers.plain(pallets) + " pallets need " + needed;
                 violations.add(new Violation(
-                        name("trucks", lane.get(0), lane.get(1)), (double) Math.abs(needed - count), message));
+                        name(ShipmentColumn.TRUCKS, lane.get(0), lane.get(1)),
+                        (double) Math.abs(needed - count),
+                        message));
             }
         });
         for (PlanClaims.TruckRow row : claims.truckRows) {
@@ -134,12 +137,12 @@ public final class ClaimCheck {
                     ? 0
                     : Math.min(1, row.pallets() / ((double) row.trucks() * (double) trucks.capacity()));
             if (!row.fill().isEmpty() && !row.fill().rounds(fill)) {
-                violations.add(row.fill().differsFrom(fill, name("fill", row.from(), row.to())));
+                violations.add(row.fill().differsFrom(fill, name(ShipmentColumn.FILL, row.from(), row.to())));
             }
         }
     }
 
-    private String name(String column, int from, int to) {
+    private String name(ShipmentColumn column, int from, int to) {
         return column + "[" + problem.pool().client(from).id() + ","
                 + problem.pool().client(to).id() + "]";
     }

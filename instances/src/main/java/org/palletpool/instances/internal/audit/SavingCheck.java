@@ -15,7 +15,7 @@ import org.palletpool.model.result.Result;
 import org.palletpool.model.result.Status;
 import org.palletpool.model.verify.Verdict;
 
-/** What a set-off can have saved. A plan does not hold the one without it, so that is solved and proved anew. */
+/** Check of what a set-off saved. A file does not hold the plan without it, so that is solved and proved anew. */
 final class SavingCheck {
     /** Plans that tie at some mu haul no less than the optimum at a smaller mu, and no more than that at a larger one. */
     private static final double STEP_OF_MU = 0.01;

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.function.Function;
 import org.palletpool.instances.internal.json.JsonFormat;
 import org.palletpool.instances.internal.json.JsonOutput;
+import org.palletpool.instances.internal.schema.ShipmentColumn;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
@@ -16,7 +17,7 @@ import org.palletpool.model.verify.Bottleneck;
 import org.palletpool.model.verify.Verdict;
 import tools.jackson.core.JsonGenerator;
 
-/** Writes a result as a JSON plan: the verdict first, for people, and the long lists after it. */
+/** Writer of a result as a JSON plan: the verdict first, for people, and the long lists after it. */
 public final class JsonPlanWriter {
     private final Result result;
     private final Pool pool;
@@ -48,7 +49,7 @@ public final class JsonPlanWriter {
         result.verdict().ifPresent(this::writeBoundSource);
         JsonSetOffWriter.writeInto(result, json);
         result.problem().trucks().ifPresent(this::writeTrucks);
-        JsonOutput.writeSheet(json, PlanSheets.of(result).shipments());
+        JsonOutput.writeSheet(json, PlanSheets.of(result).shipments(ShipmentColumn.In.EVERY_FORM));
         writeUnmet();
         writePrices();
         writeSeconds(readTime);

@@ -13,7 +13,7 @@ import org.palletpool.model.verify.SetOff;
 import org.palletpool.model.verify.Verdict;
 import tools.jackson.core.JsonGenerator;
 
-/** Writes a set-off as a JSON document, or into a plan. Members may be added, but never renamed or removed. */
+/** Writer of a set-off as a JSON document, or into a plan. Members may be added, but never renamed or removed. */
 public final class JsonSetOffWriter {
     private JsonSetOffWriter() {}
 

@@ -10,7 +10,7 @@ import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Violation;
 import tools.jackson.core.JsonGenerator;
 
-/** Writes an audit as a JSON verdict. Members may be added, but never renamed or removed. */
+/** Writer of an audit as a JSON verdict. Members may be added, but never renamed or removed. */
 public final class JsonVerdictWriter {
     private JsonVerdictWriter() {}
 

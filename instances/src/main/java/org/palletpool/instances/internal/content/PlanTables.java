@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.palletpool.instances.internal.schema.PlanFacts;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.NextPeriod;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.verify.Verdict;
 
-/** All that a plan's workbook or folder holds. */
+/** The tables of a plan's workbook or folder, in their order. */
 public final class PlanTables {
     private static final String READS_BACK = "The clients' balances and the debts are those after this plan. "
             + "Add the new period's stock and need to the balances, and solve these tables as a pool.";
@@ -28,7 +29,7 @@ public final class PlanTables {
             warn.accept(SPLITS_PALLETS);
         }
         PlanSheets plan =
-                PlanSheets.of(verdict.plan()).priced(verdict, result.problem().trucks());
+                new PlanSheets(new PlanFacts(verdict.plan(), result.problem().trucks(), Optional.of(verdict)));
 
         List<Sheet<?>> sheets = new ArrayList<>();
         sheets.add(SummarySheet.of(result, verdict, next.isPresent() ? READS_BACK : SPLITS_PALLETS));

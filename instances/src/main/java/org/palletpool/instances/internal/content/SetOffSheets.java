@@ -1,12 +1,10 @@
 package org.palletpool.instances.internal.content;
 
-import static org.palletpool.instances.internal.sheet.Sheet.Field.number;
-import static org.palletpool.instances.internal.sheet.Sheet.Field.text;
-import static org.palletpool.instances.internal.sheet.Sheet.Kind.PALLETS;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.sheet.Sheet.Field;
 import org.palletpool.model.pool.Debt;
@@ -19,15 +17,7 @@ public final class SetOffSheets {
     private SetOffSheets() {}
 
     public static Sheet<Notice> notices(SetOff setOff) {
-        return new Sheet<>(
-                "notices",
-                setOff.notices()::stream,
-                List.of(
-                        text("debtor", Notice::debtor),
-                        text("creditor", Notice::creditor),
-                        pallets("before", Notice::before),
-                        pallets("cancelled", Notice::cancelled),
-                        pallets("after", Notice::after)));
+        return TableKind.NOTICES.sheet(setOff.before(), setOff.notices()::stream);
     }
 
     /** Both in one table: every debt with its notice, and under {@code pallets} what is left of it. */
@@ -37,18 +27,14 @@ public final class SetOffSheets {
         Sheet<Debt> debts = PoolSheets.debts(setOff.before());
         List<Field<Debt>> fields = new ArrayList<>();
         for (Field<Debt> field : debts.fields()) {
-            if (field.heading().equals("pallets")) {
-                fields.add(pallets("before", Debt::pallets));
-                fields.add(pallets("cancelled", debt -> debt.pallets() - left.applyAsLong(debt)));
-                fields.add(pallets("pallets", left));
+            if (field.heading().equals(Column.PALLETS.toString())) {
+                fields.add(Column.BEFORE.field(Debt::pallets));
+                fields.add(Column.CANCELLED.field(debt -> debt.pallets() - left.applyAsLong(debt)));
+                fields.add(Column.PALLETS.field(left::applyAsLong));
             } else {
                 fields.add(field);
             }
         }
         return new Sheet<>(debts.name(), debts.rows(), fields);
-    }
-
-    private static <T> Field<T> pallets(String heading, ToLongFunction<T> cell) {
-        return number(heading, PALLETS, row -> (double) cell.applyAsLong(row));
     }
 }

@@ -48,7 +48,7 @@ public final class SummarySheet {
         return new Sheet<>(
                 "summary",
                 summary.lines::stream,
-                List.of(Field.text("item", Item::item), new Field<>("value", Kind.MIXED, Item::value)));
+                List.of(new Field<>("item", Kind.TEXT, Item::item), new Field<>("value", Kind.MIXED, Item::value)));
     }
 
     private void addFigures() {

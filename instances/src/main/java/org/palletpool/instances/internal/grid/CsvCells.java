@@ -7,7 +7,7 @@ import org.palletpool.instances.internal.input.InputLimits;
 import org.palletpool.instances.internal.text.FormulaGuard;
 import org.palletpool.instances.internal.text.Spelling;
 
-/** Gathers the parser's fields into lines, within the limits and without the wrapping that spreadsheets need. */
+/** Collector of the parser's fields into lines, within the limits and without the wrapping for spreadsheets. */
 final class CsvCells extends AbstractBaseCsvCallbackHandler<Line> {
     static final String LONG_CELL =
             "a cell is longer than the limit of " + InputLimits.CELL_CHARACTERS + " characters; is a quote left open?";

@@ -3,7 +3,7 @@ package org.palletpool.instances.internal.grid;
 import java.time.LocalDate;
 
 /**
- * What the form of a file says about its cells.
+ * A file's dialect: what its form says about its cells.
  *
  * @param separator what divides the cells, or 0 if the format keeps them apart itself
  * @param dayZero the date whose serial number is 0

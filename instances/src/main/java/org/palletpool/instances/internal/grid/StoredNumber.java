@@ -2,7 +2,7 @@ package org.palletpool.instances.internal.grid;
 
 import java.math.BigDecimal;
 
-/** Programs store one number in many ways, such as 1067.0 and 1.067E3, but as an id it must have one spelling. */
+/** One spelling for a workbook's number, which an id needs. Programs store 1067 as 1067.0 or 1.067E3. */
 final class StoredNumber {
     private static final int MOST_DIGITS = 40;
 

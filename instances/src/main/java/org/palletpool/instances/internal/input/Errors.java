@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Collects what is wrong with an input, so that the user can mend several things at a time, and what was guessed. */
+/** The errors and warnings about an input, collected so that the user can mend several things at a time. */
 public final class Errors {
     private static final int MOST = 20;
     private static final int MOST_WARNINGS = 50;

@@ -2,7 +2,7 @@ package org.palletpool.instances.internal.input;
 
 import java.util.Locale;
 
-/** How large an input may be. Each limit lies far above real use, and is checked before memory is spent on it. */
+/** Limits on the size of an input. Each lies far above real use, and is checked before memory is spent on it. */
 public final class InputLimits {
     public static final long CLIENTS = 5_000_000;
 

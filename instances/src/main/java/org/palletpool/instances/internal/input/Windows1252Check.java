@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.palletpool.instances.internal.text.Spelling;
 
-/** Almost any bytes decode as Windows-1252, so only the look of the words tells it from other code pages. */
+/** Check that text is in Windows-1252. Almost any bytes decode as that, so only the look of the words tells. */
 final class Windows1252Check {
     static final String ADVICE = "save the file as UTF-8, or name its code page, as in --encoding windows-1250";
 

@@ -17,7 +17,6 @@ import org.palletpool.instances.internal.json.JsonFormat;
 import org.palletpool.instances.internal.json.JsonInput;
 import org.palletpool.instances.internal.json.JsonOutput;
 import org.palletpool.instances.internal.schema.TableKind;
-import org.palletpool.instances.internal.schema.Vocabulary;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.table.JsonRows;
 import org.palletpool.instances.internal.table.ReadContext;
@@ -61,8 +60,7 @@ public final class JsonPool {
             }
             // A member such as "period" may only say when the pool was saved.
             if (table != TableKind.PERIODS
-                    && Spelling.nearest(Spelling.key(key), Vocabulary.names(table))
-                            .isPresent()) {
+                    && Spelling.nearest(Spelling.key(key), table.names()).isPresent()) {
                 throw new IllegalArgumentException(
                         "a pool has no " + Spelling.quote(key) + "; did you mean '" + table + "'?");
             }

@@ -19,7 +19,9 @@ import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.instances.internal.table.RowSource;
 import org.palletpool.instances.internal.text.Spelling;
 
-/** Where each table of a pool is: where an option says, or else under a usual name in the pool's folder or file. */
+/**
+ * Locator of a pool's tables. Each is where an option says, or else under a usual name in the pool's folder or file.
+ */
 public final class TableLocator {
     private final Path pool;
     private final List<TableKind> wanted;

@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.schema.TableKind;
-import org.palletpool.instances.internal.schema.Vocabulary;
 import org.palletpool.instances.internal.text.Spelling;
 
-/** What the name of a file or sheet says about its contents. */
+/** Rules for telling a table by the name of its file or sheet. */
 public final class TableNames {
     /** The file without which a folder is no pool. */
     public static final String CLIENTS_FILE = "clients.csv";
@@ -18,12 +17,12 @@ public final class TableNames {
     private TableNames() {}
 
     public static boolean isNamed(FileOrSheet place, TableKind table) {
-        return Vocabulary.names(table).contains(Spelling.key(title(place)));
+        return table.names().contains(Spelling.key(title(place)));
     }
 
     /** Whether the name is close to one of the table's, as "Kunden 2026", "dets.csv" and "debts.xls" are. */
     static boolean resembles(FileOrSheet place, TableKind table) {
-        List<String> names = Vocabulary.names(table);
+        List<String> names = table.names();
         return words(place).stream().anyMatch(names::contains)
                 || Spelling.nearest(Spelling.key(title(place)), names).isPresent();
     }

@@ -6,7 +6,7 @@ import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.schema.TableKind;
 
-/** Speaks of the files and sheets that are not read, so that no table is left out of a pool unnoticed. */
+/** Check of the files and sheets that are not read, so that no table is left out of a pool unnoticed. */
 final class UnreadTables {
     private final Path pool;
     private final List<TableKind> lacking;

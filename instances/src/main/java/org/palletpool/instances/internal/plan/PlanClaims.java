@@ -11,7 +11,10 @@ import org.palletpool.instances.internal.table.StatedCell;
 import org.palletpool.model.result.Status;
 import org.palletpool.model.verify.Violation;
 
-/** All that a saved plan states beside its shipments and prices. A reader fills it in, and the audit checks it. */
+/**
+ * The claims of a saved plan: all that it states beside its shipments and prices. A reader fills it in, and the audit
+ * checks it.
+ */
 public final class PlanClaims {
     /** A total, which a summary could state twice. */
     public record Total(PlanFigure figure, double value) {}

@@ -2,11 +2,11 @@ package org.palletpool.instances.internal.plan;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.content.PlanFigure;
 import org.palletpool.instances.internal.content.SavedSettings;
@@ -18,6 +18,8 @@ import org.palletpool.instances.internal.json.JsonFormat;
 import org.palletpool.instances.internal.json.JsonInput;
 import org.palletpool.instances.internal.locate.TableSources;
 import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.schema.PlanFacts;
+import org.palletpool.instances.internal.schema.ShipmentColumn;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.table.ClientIndex;
@@ -29,10 +31,11 @@ import org.palletpool.instances.internal.table.StatedCell;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Shipment;
 import org.palletpool.model.result.Status;
 import org.palletpool.model.verify.SetOff;
 
-/** Reads one plan. It skips what no audit can check, such as texts and times. */
+/** Reader of one saved plan. It skips what no audit can check, such as texts and times. */
 public final class PlanReader {
     private final FileOrSheet file;
     private final Pool pool;
@@ -42,9 +45,14 @@ public final class PlanReader {
     private final SavedSettings settings = new SavedSettings();
     private final Set<String> members = new HashSet<>();
     private final PlanClaims claims = new PlanClaims();
+    private final List<ShipmentColumn> derivedColumns = ShipmentColumn.derived();
+    private final List<DerivedCell> derivedCells = new ArrayList<>();
     private Plan.Builder plan;
 
     private double @Nullable [] prices;
+
+    /** A cell of the shipments that is checked once the whole plan is known. */
+    private record DerivedCell(ShipmentColumn column, Shipment shipment, StatedCell cell) {}
 
     private PlanReader(Path path, Pool pool, Conventions conventions) {
         this.file = FileOrSheet.of(path);
@@ -126,29 +134,30 @@ public final class PlanReader {
         double pallets = row.fractionalPallets(Column.PALLETS);
         plan.ship(from, to, pallets);
         if (row.has(Column.TRUCKS)) {
-            claims.truckRows.add(
-                    new PlanClaims.TruckRow(from, to, pallets, row.wholePallets(Column.TRUCKS), row.derived("fill")));
+            claims.truckRows.add(new PlanClaims.TruckRow(
+                    from, to, pallets, row.wholePallets(Column.TRUCKS), row.derived(ShipmentColumn.FILL.toString())));
         }
-        for (String heading : List.of("distance", "km")) {
-            StatedCell cell = row.derived(heading);
-            if (!cell.isEmpty() && !cell.rounds(pool.distance(from, to))) {
-                claims.violations.add(cell.differsFrom(pool.distance(from, to), name(from, to, heading)));
+        for (ShipmentColumn column : derivedColumns) {
+            StatedCell cell = row.derived(column.toString());
+            if (!cell.isEmpty()) {
+                derivedCells.add(
+                        new DerivedCell(column, new Shipment(clients.id(from), clients.id(to), pallets), cell));
             }
         }
-        checkName(row, "from_name", from, () -> name(from, to, "from_name"));
-        checkName(row, "to_name", to, () -> name(from, to, "to_name"));
     }
 
-    private void checkName(Row row, String heading, int client, Supplier<String> place) {
-        StatedCell cell = row.derived(heading);
-        String name = pool.client(client).name();
-        if (!cell.isEmpty() && name != null && !cell.holds(name, Sheet.Kind.TEXT)) {
-            claims.violations.add(cell.differsFrom(name, place.get()));
+    /** Passes over a cell that has no value without the settings, or whose client has no name. */
+    private void check(DerivedCell stated, PlanFacts facts) {
+        Sheet.Field<Shipment> field = stated.column().field(facts);
+        Shipment shipment = stated.shipment();
+        Object value = field.cell().apply(shipment);
+        boolean holds = value instanceof Double number && field.kind() == Sheet.Kind.MEASURE
+                ? stated.cell().rounds(number)
+                : value == null || stated.cell().holds(value, field.kind());
+        if (!holds) {
+            claims.violations.add(stated.cell()
+                    .differsFrom(value, "shipments[" + shipment.from() + "," + shipment.to() + "]." + field.heading()));
         }
-    }
-
-    private String name(int from, int to, String heading) {
-        return "shipments[" + clients.id(from) + "," + clients.id(to) + "]." + heading;
     }
 
     private void addPrice(String id, JsonInput price) {
@@ -173,7 +182,9 @@ public final class PlanReader {
         if (!members.contains("unmet") && pool.totalBalance() < 0) {
             leaveDeficitsUnmet();
         }
-        return prices == null ? plan.build() : plan.build().withPrices(prices);
+        Plan built = plan.build();
+        derivedCells.forEach(cell -> check(cell, PlanFacts.of(built)));
+        return prices == null ? built : built.withPrices(prices);
     }
 
     private StatedPlan saved(Plan built) {

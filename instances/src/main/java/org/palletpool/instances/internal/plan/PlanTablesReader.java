@@ -8,7 +8,11 @@ import org.palletpool.instances.internal.content.PlanSheets;
 import org.palletpool.instances.internal.content.PoolSheets;
 import org.palletpool.instances.internal.content.SummarySheet;
 import org.palletpool.instances.internal.locate.TableSources;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.schema.OutcomeColumn;
+import org.palletpool.instances.internal.schema.PlanFacts;
 import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.instances.internal.table.StatedCell;
 import org.palletpool.instances.internal.table.WrittenTable;
@@ -19,8 +23,12 @@ import org.palletpool.model.problem.Plan;
 import org.palletpool.model.result.Status;
 import org.palletpool.model.verify.Violation;
 
-/** Reads what a plan's workbook or folder states beside its shipments. One that was made by hand states nothing. */
+/** Reader of what a plan's workbook or folder states beside its shipments. One made by hand states nothing. */
 final class PlanTablesReader {
+    private static final String ID = Column.ID.toString();
+    private static final String PRICE = OutcomeColumn.PRICE.toString();
+    private static final String MULTIPLIER = OutcomeColumn.MULTIPLIER.toString();
+
     private final TableSources sources;
     private final ReadContext context;
     private final PlanClaims claims;
@@ -37,7 +45,7 @@ final class PlanTablesReader {
         this.context = context;
         this.claims = claims;
         summary = table("summary", "item", "value");
-        clients = table("outcomes", "id").or(() -> table("clients", "id"));
+        clients = table("outcomes", ID).or(() -> table("clients", ID));
     }
 
     private Optional<WrittenTable> table(String name, String... headings) {
@@ -50,7 +58,8 @@ final class PlanTablesReader {
                 table.read(entry -> context.errors().attempt(table.place(), entry.line(), () -> readItem(entry))));
         boolean wasWritten = claims.status.isPresent()
                 || claims.objective.isPresent()
-                || clients.filter(table -> table.has("closing_stock")).isPresent();
+                || clients.filter(table -> table.has(OutcomeColumn.CLOSING_STOCK.toString()))
+                        .isPresent();
         if (!wasWritten) {
             return plan;
         }
@@ -78,7 +87,7 @@ final class PlanTablesReader {
     }
 
     private void compareTables(Plan plan) {
-        PlanSheets sheets = PlanSheets.of(plan);
+        PlanSheets sheets = new PlanSheets(PlanFacts.of(plan));
         Optional<Pool> next;
         try {
             next = NextPeriod.after(plan);
@@ -88,41 +97,39 @@ final class PlanTablesReader {
             return;
         }
         // A figure for people may be left out, but the next pool must be whole.
-        Predicate<String> isStated = heading -> !heading.equals("balance")
-                && (!TableKind.CLIENTS.derived().contains(heading)
+        List<String> derived = TableKind.CLIENTS.derived();
+        Predicate<String> isStated = heading -> !heading.equals(Column.BALANCE.toString())
+                && (!derived.contains(heading)
                         || clients.filter(table -> table.has(heading)).isPresent());
         TableComparison.compare(
                 next.map(sheets::clients).orElseGet(sheets::outcomes), 1, clients, isStated, claims.violations);
         next.ifPresent(pool -> {
-            TableComparison.compare(
-                    PoolSheets.debts(pool),
-                    2,
-                    table("debts", "debtor", "creditor"),
-                    heading -> true,
-                    claims.violations);
-            TableComparison.compare(
-                    PoolSheets.distances(pool),
-                    2,
-                    table("distances", "from", "to"),
-                    heading -> true,
-                    claims.violations);
+            comparePairs(PoolSheets.debts(pool));
+            comparePairs(PoolSheets.distances(pool));
         });
+    }
+
+    /** For a table whose first two columns name a pair of clients. */
+    private void comparePairs(Sheet<?> expected) {
+        Optional<WrittenTable> written = table(
+                expected.name(),
+                expected.fields().get(0).heading(),
+                expected.fields().get(1).heading());
+        TableComparison.compare(expected, 2, written, heading -> true, claims.violations);
     }
 
     private Plan withPrices(Plan plan, WrittenTable table) {
         Pool pool = plan.pool();
-        String multiplier = table.has(PlanSheets.MULTIPLIER) ? PlanSheets.MULTIPLIER : PlanSheets.PRICE;
+        String multiplier = table.has(MULTIPLIER) ? MULTIPLIER : PRICE;
         double[] prices = new double[pool.size()];
         table.read(entry -> context.errors().attempt(table.place(), entry.line(), () -> {
-            String id = Spelling.composed(entry.cell("id").text());
+            String id = Spelling.composed(entry.cell(ID).text());
             if (pool.contains(id) && !entry.cell(multiplier).isEmpty()) {
                 claims.boundFromPrices = true;
                 prices[pool.indexOf(id)] = entry.cell(multiplier).number(multiplier);
             }
-            if (pool.contains(id)
-                    && !entry.cell(PlanSheets.PRICE).isEmpty()
-                    && (pricesAreWorth || table.has(PlanSheets.MULTIPLIER))) {
-                claims.palletWorth.put(pool.indexOf(id), entry.cell(PlanSheets.PRICE));
+            if (pool.contains(id) && !entry.cell(PRICE).isEmpty() && (pricesAreWorth || table.has(MULTIPLIER))) {
+                claims.palletWorth.put(pool.indexOf(id), entry.cell(PRICE));
             }
         }));
         return claims.boundFromPrices ? plan.withPrices(prices) : plan;

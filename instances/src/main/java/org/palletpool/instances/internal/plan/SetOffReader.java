@@ -19,7 +19,7 @@ import org.palletpool.model.verify.SetOff;
 import org.palletpool.model.verify.SetOff.Notice;
 import org.palletpool.model.verify.Violation;
 
-/** Reads and checks the set-off that a plan rests on. */
+/** Reader of the set-off that a plan rests on, which also checks it. */
 final class SetOffReader {
     /** The set-off if there is one and it holds, or else whatever is wrong with it. */
     public record Stated(Optional<SetOff> setOff, List<Violation> violations) {

@@ -18,7 +18,7 @@ import org.palletpool.model.internal.Names;
 import org.palletpool.model.result.Status;
 
 /**
- * Reads what a solver wrote about an export. The first line tells whose file it is. Duals are skipped: many files have
+ * Reader of a solver's solution to an export. The first line tells whose file it is. Duals are skipped: many files have
  * none, and the verifier derives its own prices. Within this class, a refused line is an {@link
  * IllegalArgumentException}, to which the file and the line's number are added.
  */

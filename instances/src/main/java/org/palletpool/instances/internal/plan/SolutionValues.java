@@ -16,7 +16,10 @@ import org.palletpool.model.internal.naming.ExportNames;
 import org.palletpool.model.internal.naming.RuleColumn;
 import org.palletpool.model.problem.Plan;
 
-/** Turns the values of an export's columns into a plan, by their names alone and in memory linear in the plan. */
+/**
+ * The values of an export's columns in a solver's solution. They become a plan by their names alone and in memory
+ * linear in the plan.
+ */
 final class SolutionValues {
     /** SCIP moves a quadratic objective into a row, and adds one of these columns for it. */
     private static final Set<String> ADDED_BY_SCIP = Set.of("quadobjvar", "qmatrixvar");

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.model.internal.Phrases;
 
-/** How dates become ages: in periods of so many days, up to a day that the user may have named. */
+/** The rule by which dates become ages: in periods of so many days, up to a day that the user may have named. */
 public record AgeRule(int days, Optional<LocalDate> asOf) {
     public static final int DEFAULT_DAYS = 30;
 

@@ -13,8 +13,9 @@ import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Debt;
 
 /**
- * Sums a ledger up into debts. Whoever receives pallets owes them to the sender. A debt's age runs from the day on
- * which the pair's account was last level or changed sides. A day's bookings count together, so their order is no matter.
+ * Reader of the bookings table, which sums a ledger up into debts. Whoever receives pallets owes them to the sender. A
+ * debt's age runs from the day on which the pair's account was last level or changed sides. A day's bookings count
+ * together, so their order is no matter.
  */
 final class BookingRows {
     private final PartialPool partial;

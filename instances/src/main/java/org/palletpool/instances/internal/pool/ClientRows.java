@@ -22,7 +22,7 @@ import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Location;
 import org.palletpool.model.pool.Pool;
 
-/** Turns rows into a pool's clients. */
+/** Reader of the clients table. */
 final class ClientRows {
     static final String NONE = "there are no clients; list at least one, with its id and balance";
 

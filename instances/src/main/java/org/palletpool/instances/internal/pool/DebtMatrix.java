@@ -11,7 +11,7 @@ import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Debt;
 
 /**
- * Turns a matrix into a pool's debts. A matrix of accounts shows each debt twice, as 5 for the debtor and -5 for the
+ * Reader of debts in matrix form. A matrix of accounts shows each debt twice, as 5 for the debtor and -5 for the
  * creditor. Read cell by cell, that would double it.
  */
 final class DebtMatrix {

@@ -13,7 +13,7 @@ import org.palletpool.instances.internal.table.RowSource;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.pool.Debt;
 
-/** Turns rows into a pool's debts. */
+/** Reader of the debts table. */
 final class DebtRows {
     private final PartialPool partial;
     private final AgeRule ageRule;

@@ -15,7 +15,7 @@ import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
 
 /**
- * Turns a square or triangular matrix into a pool's distances. The unused half of a triangle is often filled with zeros
+ * Reader of distances in a square or triangular matrix. The unused half of a triangle is often filled with zeros
  * or dashes, so these wait until it is known whether their half holds anything else.
  */
 final class DistanceMatrix {

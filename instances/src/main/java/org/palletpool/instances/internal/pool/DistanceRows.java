@@ -6,7 +6,7 @@ import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.table.RowSource;
 import org.palletpool.model.internal.Capacities;
 
-/** Turns rows into a pool's distances. */
+/** Reader of the distances table. */
 final class DistanceRows {
     private final PartialPool partial;
     private final Errors errors;

@@ -8,7 +8,7 @@ import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
 
-/** Reads the answer of OSRM's table service: metres, with rows and columns in the order of the clients. */
+/** Reader of the answer of OSRM's table service: metres, with rows and columns in the order of the clients. */
 final class OsrmTable {
     private static final double METRES_PER_KM = 1000;
 

@@ -1,8 +1,5 @@
 package org.palletpool.instances.internal.pool;
 
-import static org.palletpool.instances.internal.sheet.Sheet.Field.number;
-import static org.palletpool.instances.internal.sheet.Sheet.Field.text;
-
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -11,21 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.schema.Column;
-import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.table.RowSource;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
 
-/** Turns rows into each period's balances, and back. A client that a period does not list has the balance 0. */
+/** Reader of the periods table. A client that a period does not list has the balance 0. */
 public final class PeriodRows {
-    public record Entry(String period, String id, long balance) {}
 
     private record Name(String kind, String text) {}
 
@@ -94,33 +87,6 @@ public final class PeriodRows {
             long[] all = new long[pool.size()];
             listed.get(period).forEach((client, balance) -> all[client] = balance);
             return all;
-        });
-    }
-
-    public static Sheet<Entry> sheet(Scenario scenario) {
-        return new Sheet<>(
-                "periods",
-                () -> entries(scenario),
-                List.of(
-                        new Sheet.Field<>("period", Sheet.Kind.PARAMETER, entry -> cell(entry.period())),
-                        text("id", Entry::id),
-                        number("balance", Sheet.Kind.PALLETS, entry -> (double) entry.balance())));
-    }
-
-    private static Object cell(String period) {
-        return period.matches("0|[1-9]\\d{0,8}") ? Double.valueOf(period) : period;
-    }
-
-    /** The balances other than 0. The first client is always listed, so that a quiet period is not lost. */
-    public static Stream<Entry> entries(Scenario scenario) {
-        return IntStream.range(0, scenario.periods().size()).boxed().flatMap(period -> {
-            long[] balances = scenario.balances(period);
-            return IntStream.range(0, balances.length)
-                    .filter(client -> client == 0 || balances[client] != 0)
-                    .mapToObj(client -> new Entry(
-                            scenario.periods().get(period),
-                            scenario.pool().client(client).id(),
-                            balances[client]));
         });
     }
 }

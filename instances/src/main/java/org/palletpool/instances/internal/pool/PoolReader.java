@@ -14,7 +14,7 @@ import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.model.pool.Scenario;
 
-/** Reads a pool's tables in turn, whichever formats they are in. */
+/** Reader of a whole pool, which takes its tables in turn, whichever formats they are in. */
 public final class PoolReader {
     private PoolReader() {}
 

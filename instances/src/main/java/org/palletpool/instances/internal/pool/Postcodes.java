@@ -26,7 +26,9 @@ import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Location;
 
-/** Where postcodes are, from a file in GeoNames' postal-code format: a line for each place, its fields between tabs. */
+/**
+ * Postcodes' coordinates, from a file in GeoNames' postal-code format: a line for each place, its fields between tabs.
+ */
 final class Postcodes {
     private static final int COUNTRY = 0;
     private static final int CODE = 1;

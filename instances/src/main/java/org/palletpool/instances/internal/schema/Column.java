@@ -1,38 +1,155 @@
 package org.palletpool.instances.internal.schema;
 
-import org.palletpool.instances.internal.text.Spelling;
+import static org.palletpool.instances.internal.schema.ColumnUse.derived;
+import static org.palletpool.instances.internal.schema.ColumnUse.optional;
+import static org.palletpool.instances.internal.schema.ColumnUse.required;
+import static org.palletpool.instances.internal.schema.TableKind.BOOKINGS;
+import static org.palletpool.instances.internal.schema.TableKind.CLIENTS;
+import static org.palletpool.instances.internal.schema.TableKind.DEBTS;
+import static org.palletpool.instances.internal.schema.TableKind.DISTANCES;
+import static org.palletpool.instances.internal.schema.TableKind.NOTICES;
+import static org.palletpool.instances.internal.schema.TableKind.PERIODS;
+import static org.palletpool.instances.internal.schema.TableKind.SHIPMENTS;
 
-/** A column of a table, which is also a field of a JSON row. */
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.sheet.Sheet;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Debt;
+import org.palletpool.model.pool.ListedDistance;
+import org.palletpool.model.pool.Location.LatLon;
+import org.palletpool.model.pool.Location.Point;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.verify.SetOff.Notice;
+
+/**
+ * A column that is read, which is also a field of a JSON row. Each declares its kind, its other English and German
+ * headings, and its use in each table that has it. A table's columns come in the order of this list.
+ *
+ * <p>Headings are compared by their {@link Spelling#key}, and one before a bar beats one after it. A heading that could
+ * mean the opposite is left out on purpose: "from" may be a debt's debtor or, as in bookings, its creditor.
+ */
 public enum Column {
-    ID(Kind.CLIENT),
-    NAME(Kind.TEXT),
-    CLASS(Kind.TEXT),
-    BALANCE(Kind.PALLETS),
-    STOCK(Kind.PALLETS),
-    DEMAND(Kind.PALLETS),
-    LAT(Kind.DEGREES),
-    LON(Kind.DEGREES),
-    X(Kind.LENGTH),
-    Y(Kind.LENGTH),
-    POSTCODE(Kind.TEXT),
-    COUNTRY(Kind.TEXT),
-    DETOUR(Kind.FACTOR),
-    DEBTOR(Kind.CLIENT),
-    CREDITOR(Kind.CLIENT),
-    PALLETS(Kind.PALLETS),
-    AGE(Kind.TIME),
-    SINCE(Kind.DATE),
-    WEIGHT(Kind.FACTOR),
-    DATE(Kind.DATE),
-    PERIOD(Kind.DATE),
-    FROM(Kind.CLIENT),
-    TO(Kind.CLIENT),
-    DISTANCE(Kind.LENGTH),
-    BEFORE(Kind.PALLETS),
-    CANCELLED(Kind.PALLETS),
-    AFTER(Kind.PALLETS),
-    CAPACITY(Kind.PALLETS),
-    TRUCKS(Kind.PALLETS);
+    PERIOD(
+            Kind.DATE,
+            "periode zeitraum | week woche kw kalenderwoche | month monat | date datum day tag",
+            required(PERIODS).written(PeriodBalance.class, PeriodBalance::periodCell)),
+    DATE(
+            Kind.DATE,
+            "datum bookingdate buchungsdatum buchungstag | belegdatum lieferdatum day tag timestamp",
+            required(BOOKINGS)),
+    ID(
+            Kind.CLIENT,
+            "clientid customerid clientno customerno clientnumber customernumber kundenid kundennummer kundennr "
+                    + "kdnr | debitorennummer debitorennr debitornr | client customer kunde kunden | member teilnehmer | "
+                    + "debitor | konto kontonr kontonummer account accountno accountnumber | kennung | company firma | name"
+                    + " clientname customername kundenname firmenname | nr nummer no number code | standort site location",
+            required(CLIENTS).written(Client.class, Client::id),
+            required(PERIODS).written(PeriodBalance.class, PeriodBalance::id)),
+    BALANCE(
+            Kind.PALLETS,
+            "saldo palettensaldo palletbalance bilanz",
+            required(CLIENTS).written(Client.class, Client::balance),
+            required(PERIODS).written(PeriodBalance.class, PeriodBalance::balance)),
+    STOCK(
+            Kind.PALLETS,
+            "bestand palettenbestand lagerbestand istbestand inventory",
+            optional(CLIENTS),
+            optional(PERIODS)),
+    DEMAND(Kind.PALLETS, "bedarf palettenbedarf nachfrage need", optional(CLIENTS), optional(PERIODS)),
+    LAT(
+            Kind.DEGREES,
+            "latitude breitengrad geografischebreite geographischebreite | breite",
+            optional(CLIENTS)
+                    .written(Client.class, client -> client.location() instanceof LatLon at ? at.lat() : null)),
+    LON(
+            Kind.DEGREES,
+            "longitude lng long laengengrad geografischelaenge geographischelaenge | laenge",
+            optional(CLIENTS)
+                    .written(Client.class, client -> client.location() instanceof LatLon at ? at.lon() : null)),
+    X(
+            Kind.LENGTH,
+            "xcoordinate xcoord xkoordinate",
+            optional(CLIENTS).written(Client.class, client -> client.location() instanceof Point at ? at.x() : null)),
+    Y(
+            Kind.LENGTH,
+            "ycoordinate ycoord ykoordinate",
+            optional(CLIENTS).written(Client.class, client -> client.location() instanceof Point at ? at.y() : null)),
+    POSTCODE(Kind.TEXT, "postalcode zip zipcode plz postleitzahl", optional(CLIENTS)),
+    COUNTRY(Kind.TEXT, "countrycode land laendercode laenderkennzeichen lkz", optional(CLIENTS)),
+    DETOUR(
+            Kind.FACTOR,
+            "umwegfaktor",
+            optional(CLIENTS).written(Client.class, (pool, client) -> pool.detour() == 1 ? null : pool.detour())),
+    NAME(
+            Kind.TEXT,
+            "clientname customername companyname kundenname firmenname bezeichnung | client customer company "
+                    + "kunde firma",
+            optional(CLIENTS).written(Client.class, Client::name)),
+    CLASS(
+            Kind.TEXT,
+            "klasse kundenklasse | category kategorie kundengruppe | group gruppe type typ",
+            optional(CLIENTS).written(Client.class, Client::className)),
+    DEBTOR(
+            Kind.CLIENT,
+            "debtorid debtorno debtornumber schuldnerid schuldnernr schuldnernummer debitornr debitorennr "
+                    + "debitorennummer | schuldner debitor",
+            required(DEBTS).written(Debt.class, Debt::debtor),
+            required(NOTICES).written(Notice.class, Notice::debtor)),
+    CREDITOR(
+            Kind.CLIENT,
+            "creditorid creditorno creditornumber glaeubigerid glaeubigernr glaeubigernummer kreditornr "
+                    + "kreditorennr kreditorennummer | glaeubiger kreditor",
+            required(DEBTS).written(Debt.class, Debt::creditor),
+            required(NOTICES).written(Notice.class, Notice::creditor)),
+    FROM(
+            Kind.CLIENT,
+            "fromid | von | senderid absendernr absendernummer | sender origin source absender versender start "
+                    + "quelle",
+            required(BOOKINGS),
+            required(SHIPMENTS),
+            required(DISTANCES).written(ListedDistance.class, ListedDistance::from)),
+    TO(
+            Kind.CLIENT,
+            "toid | nach an | receiverid recipientid empfaengernr empfaengernummer | receiver recipient "
+                    + "destination target empfaenger ziel",
+            required(BOOKINGS),
+            required(SHIPMENTS),
+            required(DISTANCES).written(ListedDistance.class, ListedDistance::to)),
+    PALLETS(
+            Kind.PALLETS,
+            "paletten palettenanzahl palettenzahl palettenmenge numberofpallets | quantity qty amount menge "
+                    + "anzahl stueck debt schuld schulden",
+            required(BOOKINGS),
+            required(SHIPMENTS),
+            required(DEBTS).written(Debt.class, Debt::pallets)),
+    AGE(Kind.TIME, "alter | periods perioden days tage", optional(DEBTS).written(Debt.class, debt -> debt.age()
+            .orElse(Double.NaN))),
+    SINCE(Kind.DATE, "opensince seit offenseit", optional(DEBTS)),
+    WEIGHT(
+            Kind.FACTOR,
+            "gewichtung | gewicht",
+            optional(DEBTS).written(Debt.class, Debt::weight).onlyIf(pool -> pool.debts().stream()
+                    .anyMatch(debt -> debt.weight() != 1))),
+    DISTANCE(
+            Kind.LENGTH,
+            "entfernung distanz dist | strecke km kilometer kilometres kilometers meter metres meters miles",
+            required(DISTANCES).written(ListedDistance.class, ListedDistance::distance)),
+    CAPACITY(
+            Kind.PALLETS,
+            "kapazitaet",
+            optional(DISTANCES)
+                    .written(ListedDistance.class, Column::capacity)
+                    .onlyIf(pool -> !pool.roads().capacities().isEmpty())),
+    BEFORE(Kind.PALLETS, "vorher", required(NOTICES).written(Notice.class, Notice::before), derived(DEBTS)),
+    CANCELLED(Kind.PALLETS, "verrechnet", required(NOTICES).written(Notice.class, Notice::cancelled), derived(DEBTS)),
+    AFTER(Kind.PALLETS, "nachher", required(NOTICES).written(Notice.class, Notice::after)),
+    TRUCKS(Kind.PALLETS, "anzahllkw", optional(SHIPMENTS));
 
     /** What a column's cells hold. */
     public enum Kind {
@@ -47,9 +164,26 @@ public enum Column {
     }
 
     private final Kind kind;
+    private final Map<String, Integer> ranks = new HashMap<>();
+    private final List<ColumnUse> uses;
 
-    Column(Kind kind) {
+    Column(Kind kind, String headings, ColumnUse... uses) {
         this.kind = kind;
+        this.uses = List.of(uses);
+        ranks.put(Spelling.key(name()), 0);
+        int rank = 1;
+        for (String heading : headings.split(" ", -1)) {
+            if (heading.equals("|")) {
+                rank++;
+            } else {
+                ranks.put(Spelling.key(heading), rank);
+            }
+        }
+    }
+
+    private static @Nullable Double capacity(Pool pool, ListedDistance lane) {
+        double pallets = pool.capacity(pool.indexOf(lane.from()), pool.indexOf(lane.to()));
+        return Double.isFinite(pallets) ? pallets : null;
     }
 
     public Kind kind() {
@@ -58,6 +192,43 @@ public enum Column {
 
     public boolean holdsNumbers() {
         return kind != Kind.CLIENT && kind != Kind.TEXT && kind != Kind.DATE;
+    }
+
+    /** Whether it describes a client to people. */
+    public boolean isLabel() {
+        return this == NAME || this == CLASS;
+    }
+
+    Optional<ColumnUse> useIn(TableKind table) {
+        return uses.stream().filter(use -> use.table() == table).findFirst();
+    }
+
+    Sheet.Kind shownAs() {
+        return switch (kind) {
+            case CLIENT, TEXT -> Sheet.Kind.TEXT;
+            case PALLETS -> Sheet.Kind.PALLETS;
+            case DATE, DEGREES, LENGTH, TIME, FACTOR -> this == DISTANCE ? Sheet.Kind.MEASURE : Sheet.Kind.PARAMETER;
+        };
+    }
+
+    /** This column of a sheet, with cells as {@link Sheet.Field#of} takes them. */
+    public <T> Sheet.Field<T> field(Function<T, @Nullable Object> cell) {
+        return Sheet.Field.of(toString(), shownAs(), cell);
+    }
+
+    /** 0 if the key is the column's own name, more if it is another of its headings, and -1 if it is none. */
+    public int rank(String key) {
+        return ranks.getOrDefault(key, -1);
+    }
+
+    /** In the first column, "Nr." identifies a client better than its name. Further on, it may be a house number. */
+    public int rankInFirstColumn(int rank) {
+        return this == ID && rank == rank("nr") ? rank("kennung") : rank;
+    }
+
+    /** Whether a heading only may mean the column, as "Gewicht" may be a debt's weight or a load's. */
+    public boolean isGuess(String heading) {
+        return rank(Spelling.key(heading)) > 1;
     }
 
     /** The name that files give it. */

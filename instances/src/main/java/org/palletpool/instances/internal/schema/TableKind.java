@@ -1,98 +1,98 @@
 package org.palletpool.instances.internal.schema;
 
-import static org.palletpool.instances.internal.schema.Column.AFTER;
-import static org.palletpool.instances.internal.schema.Column.AGE;
-import static org.palletpool.instances.internal.schema.Column.BALANCE;
-import static org.palletpool.instances.internal.schema.Column.BEFORE;
-import static org.palletpool.instances.internal.schema.Column.CANCELLED;
-import static org.palletpool.instances.internal.schema.Column.CAPACITY;
-import static org.palletpool.instances.internal.schema.Column.CLASS;
-import static org.palletpool.instances.internal.schema.Column.COUNTRY;
-import static org.palletpool.instances.internal.schema.Column.CREDITOR;
-import static org.palletpool.instances.internal.schema.Column.DATE;
-import static org.palletpool.instances.internal.schema.Column.DEBTOR;
-import static org.palletpool.instances.internal.schema.Column.DEMAND;
-import static org.palletpool.instances.internal.schema.Column.DETOUR;
-import static org.palletpool.instances.internal.schema.Column.DISTANCE;
-import static org.palletpool.instances.internal.schema.Column.FROM;
-import static org.palletpool.instances.internal.schema.Column.ID;
-import static org.palletpool.instances.internal.schema.Column.LAT;
-import static org.palletpool.instances.internal.schema.Column.LON;
-import static org.palletpool.instances.internal.schema.Column.NAME;
-import static org.palletpool.instances.internal.schema.Column.PALLETS;
-import static org.palletpool.instances.internal.schema.Column.PERIOD;
-import static org.palletpool.instances.internal.schema.Column.POSTCODE;
-import static org.palletpool.instances.internal.schema.Column.SINCE;
-import static org.palletpool.instances.internal.schema.Column.STOCK;
-import static org.palletpool.instances.internal.schema.Column.TO;
-import static org.palletpool.instances.internal.schema.Column.TRUCKS;
-import static org.palletpool.instances.internal.schema.Column.WEIGHT;
-import static org.palletpool.instances.internal.schema.Column.X;
-import static org.palletpool.instances.internal.schema.Column.Y;
-
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.palletpool.instances.internal.input.InputLimits;
+import org.palletpool.instances.internal.schema.ColumnUse.Role;
+import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.pool.Pool;
 
-/** The kinds of table, and the columns that each has. Their other names are in the {@link Vocabulary}. */
+/** A kind of table: the most rows that it may have, and the English and German names of its file or sheet. */
 public enum TableKind {
-    CLIENTS,
-    DEBTS,
-    BOOKINGS,
-    DISTANCES,
-    NOTICES,
-    PERIODS,
-    SHIPMENTS;
+    CLIENTS(
+            InputLimits.CLIENTS,
+            "clients client customers members locations sites balances kunden kunde kundenliste kundenstamm "
+                    + "teilnehmer standorte bestaende salden"),
+    DEBTS(InputLimits.ENTRIES, "debts debt schulden palettenschulden verbindlichkeiten forderungen"),
+    BOOKINGS(
+            InputLimits.ENTRIES,
+            "bookings booking ledger transactions movements buchungen bewegungen palettenbuchungen "
+                    + "palettenbewegungen palettenkonto"),
+    DISTANCES(
+            InputLimits.DISTANCES,
+            "distances distance distancematrix entfernungen entfernung distanzen strecken entfernungsmatrix "
+                    + "distanzmatrix entfernungstabelle"),
+    NOTICES(InputLimits.ENTRIES, "notices"),
+    PERIODS(InputLimits.ENTRIES, "periods periodbalances weeklybalances perioden periodensalden wochensalden"),
+    SHIPMENTS(InputLimits.ENTRIES, "shipments plan transporte lieferungen sendungen");
 
     public static final List<TableKind> OF_A_POOL = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES);
 
     /** The periods may be kept with a pool, but are read only where they are needed. */
     public static final List<TableKind> OF_A_SCENARIO = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES, PERIODS);
 
+    private final long mostRows;
+    private final List<String> names;
+
+    TableKind(long mostRows, String names) {
+        this.mostRows = mostRows;
+        this.names = Arrays.stream(names.split(" ", -1)).map(Spelling::key).toList();
+    }
+
+    public long mostRows() {
+        return mostRows;
+    }
+
+    /** The {@linkplain Spelling#key keys} of the names that its file or sheet may have. */
+    public List<String> names() {
+        return names;
+    }
+
     public List<Column> required() {
-        return switch (this) {
-            case CLIENTS -> List.of(ID, BALANCE);
-            case DEBTS -> List.of(DEBTOR, CREDITOR, PALLETS);
-            case BOOKINGS -> List.of(DATE, FROM, TO, PALLETS);
-            case DISTANCES -> List.of(FROM, TO, DISTANCE);
-            case NOTICES -> List.of(DEBTOR, CREDITOR, BEFORE, CANCELLED, AFTER);
-            case PERIODS -> List.of(PERIOD, ID, BALANCE);
-            case SHIPMENTS -> List.of(FROM, TO, PALLETS);
-        };
+        return columns(Role.REQUIRED).toList();
     }
 
-    private List<Column> optional() {
-        return switch (this) {
-            case CLIENTS -> List.of(STOCK, DEMAND, LAT, LON, X, Y, POSTCODE, COUNTRY, DETOUR, NAME, CLASS);
-            case DEBTS -> List.of(AGE, SINCE, WEIGHT);
-            case BOOKINGS, NOTICES -> List.of();
-            case SHIPMENTS -> List.of(TRUCKS);
-            case DISTANCES -> List.of(CAPACITY);
-            case PERIODS -> List.of(STOCK, DEMAND);
-        };
-    }
-
+    /** The columns that are read, the required ones first. */
     public List<Column> columns() {
-        return Stream.concat(required().stream(), optional().stream()).toList();
+        return Stream.concat(columns(Role.REQUIRED), columns(Role.OPTIONAL)).toList();
+    }
+
+    private Stream<Column> columns(Role role) {
+        return Arrays.stream(Column.values())
+                .filter(column ->
+                        column.useIn(this).filter(use -> use.role() == role).isPresent());
     }
 
     /** The headings that a written plan or set-off has only for people to read. They need no warning. */
     public List<String> derived() {
-        return switch (this) {
-            case CLIENTS -> List.of("opening", "received", "sent", "closing_stock", "unmet", "price", "multiplier");
-            case DEBTS -> List.of("before", "cancelled");
-            case SHIPMENTS -> List.of("from_name", "to_name", "distance", "km", "fill");
-            default -> List.of();
-        };
+        Stream<?> columns =
+                switch (this) {
+                    case CLIENTS -> Arrays.stream(OutcomeColumn.values());
+                    case SHIPMENTS -> ShipmentColumn.derived().stream();
+                    default -> columns(Role.DERIVED);
+                };
+        return columns.map(Object::toString).toList();
     }
 
-    public long mostRows() {
-        return switch (this) {
-            case CLIENTS -> InputLimits.CLIENTS;
-            case DEBTS, BOOKINGS, NOTICES, PERIODS, SHIPMENTS -> InputLimits.ENTRIES;
-            case DISTANCES -> InputLimits.DISTANCES;
-        };
+    /** The table with the columns that these rows need. The rows are of the class that its columns declare. */
+    public <T> Sheet<T> sheet(Pool pool, Supplier<Stream<T>> rows) {
+        Sheet<T> sheet = new Sheet<>(toString(), rows, List.of());
+        for (Column column : columns()) {
+            ColumnUse use = column.useIn(this).orElseThrow();
+            ColumnUse.Cell<Object> cell = use.cell();
+            Predicate<Pool> condition = use.condition();
+            if (cell != null && (condition == null || condition.test(pool))) {
+                Sheet.Field<T> field = column.field(row -> cell.of(pool, row));
+                sheet = use.role() == Role.REQUIRED || condition != null
+                        ? sheet.with(field)
+                        : sheet.withIfFilled(field);
+            }
+        }
+        return sheet;
     }
 
     /** The name that files give it. */

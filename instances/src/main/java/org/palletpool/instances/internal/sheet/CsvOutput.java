@@ -16,7 +16,7 @@ import org.palletpool.instances.internal.text.PlainNumbers;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Pool;
 
-/** Writes a table as a CSV file that reads back unchanged. */
+/** Writer of a table as a CSV file that reads back unchanged. */
 public final class CsvOutput {
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
 

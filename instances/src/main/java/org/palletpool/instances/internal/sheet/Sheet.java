@@ -1,9 +1,9 @@
 package org.palletpool.instances.internal.sheet;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,15 +30,14 @@ public record Sheet<T>(String name, Supplier<Stream<T>> rows, List<Field<T>> fie
 
     /** A column. Its cell is a {@link String}, a {@link Double}, or null if it is empty. */
     public record Field<T>(String heading, Kind kind, Function<T, @Nullable Object> cell) {
-        public static <T> Field<T> text(String heading, Function<T, @Nullable String> cell) {
-            return new Field<>(heading, Kind.TEXT, cell::apply);
-        }
-
-        /** NaN leaves the cell empty, and infinity stands for a closed lane. */
-        public static <T> Field<T> number(String heading, Kind kind, ToDoubleFunction<T> cell) {
+        /** Takes text and any kind of number. NaN leaves the cell empty, and infinity stands for a closed lane. */
+        public static <T> Field<T> of(String heading, Kind kind, Function<T, @Nullable Object> value) {
             return new Field<>(heading, kind, row -> {
-                double number = cell.applyAsDouble(row);
-                return Double.isNaN(number) ? null : number;
+                Object cell = value.apply(row);
+                if (cell instanceof Number number) {
+                    return Double.isNaN(number.doubleValue()) ? null : number.doubleValue();
+                }
+                return cell;
             });
         }
     }
@@ -47,18 +46,18 @@ public record Sheet<T>(String name, Supplier<Stream<T>> rows, List<Field<T>> fie
         return rows.get().findAny().isEmpty();
     }
 
-    private boolean fills(Field<T> field) {
-        return rows.get().anyMatch(row -> field.cell().apply(row) != null);
+    public Optional<Field<T>> field(String heading) {
+        return fields.stream().filter(field -> field.heading().equals(heading)).findFirst();
     }
 
-    /** This sheet with further fields. */
-    public Sheet<T> with(List<Field<T>> more) {
+    /** This sheet with one more field. */
+    public Sheet<T> with(Field<T> field) {
         return new Sheet<>(
-                name, rows, Stream.concat(fields.stream(), more.stream()).toList());
+                name, rows, Stream.concat(fields.stream(), Stream.of(field)).toList());
     }
 
-    /** This sheet with those of the fields that any row fills. */
-    public Sheet<T> withAnyFilled(List<Field<T>> optional) {
-        return with(optional.stream().filter(this::fills).toList());
+    /** This sheet with one more field, if any row fills it. */
+    public Sheet<T> withIfFilled(Field<T> field) {
+        return rows.get().anyMatch(row -> field.cell().apply(row) != null) ? with(field) : this;
     }
 }

@@ -6,7 +6,7 @@ import org.palletpool.instances.internal.sheet.Sheet.Field;
 import org.palletpool.instances.internal.sheet.Sheet.Kind;
 
 /**
- * How a workbook shows a column. A format rounds only what is shown: the cell holds the exact number.
+ * The style of a workbook's column. A format rounds only what is shown: the cell holds the exact number.
  *
  * @param width in characters
  * @param format one of Excel's format codes, which it shows with the marks of its user's locale

@@ -16,7 +16,7 @@ import org.palletpool.instances.internal.sheet.Sheet.Kind;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Pool;
 
-/** Writes tables as the sheets of an Excel workbook. Text is stored as text, so none of it becomes a formula. */
+/** Writer of tables as the sheets of an Excel workbook. Text is stored as text, so none of it becomes a formula. */
 public final class XlsxOutput<T> {
     private static final int LONGEST_TEXT = 32_767;
     private static final int ROWS_IN_MEMORY = 4096;

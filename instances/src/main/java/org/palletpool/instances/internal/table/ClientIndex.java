@@ -12,7 +12,7 @@ import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Client;
 
-/** Finds the client that a cell refers to: by its id, or failing that by its id apart from spaces and letter case, or by its name. */
+/** Index of the clients by id, and failing that by id apart from spaces and letter case, or by name. */
 public final class ClientIndex {
     private static final int NOBODY = -1;
 

@@ -9,7 +9,7 @@ import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.text.DayMonthOrder;
 
 /**
- * What the user has said about the files. Null leaves a matter to be found out from each file.
+ * The user's options for headings, numbers, dates and encoding. Null leaves a matter to be found out from each file.
  *
  * @param headings by a column's name, such as {@code balance} or {@code debts.pallets}, the heading that it has
  */

@@ -14,7 +14,7 @@ import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.input.InputLimits;
 import org.palletpool.instances.internal.schema.TableKind;
 
-/** Finds where a table begins in a grid, below any titles, and whether it is a list or a matrix. */
+/** A table in a grid. It finds where the table begins, below any titles, and whether it is a list or a matrix. */
 final class GridRowSource implements RowSource {
     private static final int MOST_TITLES = 50;
 

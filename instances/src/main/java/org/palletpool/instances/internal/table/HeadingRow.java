@@ -1,6 +1,7 @@
 package org.palletpool.instances.internal.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,6 @@ import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
-import org.palletpool.instances.internal.schema.Vocabulary;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Phrases;
 
@@ -25,11 +25,15 @@ import org.palletpool.model.internal.Phrases;
 final class HeadingRow {
     private static final int LONGEST = 200;
 
+    /** The order in which columns are reported. */
+    private static final Comparator<Column> LABELS_FIRST =
+            Comparator.comparing((Column column) -> !column.isLabel()).thenComparing(Comparator.naturalOrder());
+
     private final TableKind table;
     private final Line line;
     private final int firstPosition;
     private final Conventions conventions;
-    private final Map<Column, List<Integer>> positions = new EnumMap<>(Column.class);
+    private final Map<Column, List<Integer>> positions = new TreeMap<>(LABELS_FIRST);
     private final Map<Integer, List<String>> unclaimed = new LinkedHashMap<>();
 
     HeadingRow(TableKind table, Line line, Conventions conventions) {
@@ -86,18 +90,18 @@ final class HeadingRow {
 
     private int rankAt(Column column, int position) {
         int rank = rank(column, Objects.requireNonNull(unclaimed.get(position)));
-        return position == firstPosition ? Vocabulary.rankInFirstColumn(column, rank) : rank;
+        return position == firstPosition ? column.rankInFirstColumn(rank) : rank;
     }
 
     /** A heading may end in its unit, as "Entfernung in km" does. */
     private static int rank(Column column, List<String> words) {
-        int rank = Vocabulary.rank(column, String.join("", words));
+        int rank = column.rank(String.join("", words));
         int last = words.size() - 1;
         if (rank >= 0 || last < 1 || ColumnUnit.named(words.get(last), column).isEmpty()) {
             return rank;
         }
         int end = words.get(last - 1).equals("in") ? last - 1 : last;
-        return Vocabulary.rank(column, String.join("", words.subList(0, end)));
+        return column.rank(String.join("", words.subList(0, end)));
     }
 
     /** A balance makes stock and demand needless, unless it is these that the user has named. */
@@ -113,11 +117,9 @@ final class HeadingRow {
 
     /** Nobody should have to choose between "Gruppe" and "Typ" for a column that may not even be used. */
     private void dropRivalLabels() {
-        for (Column label : List.of(Column.NAME, Column.CLASS)) {
-            if (positions.getOrDefault(label, List.of()).size() > 1) {
-                positions.remove(label);
-            }
-        }
+        positions
+                .entrySet()
+                .removeIf(entry -> entry.getKey().isLabel() && entry.getValue().size() > 1);
     }
 
     private boolean isNamed(Column column) {
@@ -172,9 +174,7 @@ final class HeadingRow {
             }
             if (conventions.heading(table, column).map(Spelling::key).equals(Optional.of(Spelling.key(heading)))) {
                 context.noteFound(table, column);
-            } else if (!table.required().contains(column)
-                    && column != Column.NAME
-                    && Vocabulary.isGuess(column, heading)) {
+            } else if (!table.required().contains(column) && column != Column.NAME && column.isGuess(heading)) {
                 context.errors()
                         .warn("The column " + Spelling.quote(heading) + " of the " + table + " was taken for '" + column
                                 + "'. To leave it out, give --column " + column + "= with no heading.");

@@ -22,7 +22,9 @@ import org.palletpool.instances.internal.json.JsonInput;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 
-/** Reads a JSON array of objects as the rows of a table. Fields have their columns' own names, in any letter case. */
+/**
+ * Reader of a JSON array of objects as the rows of a table. Fields have their columns' own names, in any letter case.
+ */
 public final class JsonRows {
     private final TableKind table;
     private final RowLayout layout;

@@ -6,10 +6,9 @@ import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
-import org.palletpool.instances.internal.schema.Vocabulary;
 import org.palletpool.instances.internal.text.Spelling;
 
-/** Reads from a matrix's corner which role its rows have. */
+/** The orientation of a matrix: which role its rows have, as its corner cell says. */
 final class MatrixOrientation {
     private static final int ABSENT = Integer.MAX_VALUE;
 
@@ -39,8 +38,8 @@ final class MatrixOrientation {
     /** A role may be in the plural or a compound, as "creditors" and "Zielort" are. */
     private static int indexOf(Column role, List<String> words) {
         return IntStream.range(0, words.size())
-                .filter(k -> Vocabulary.rank(role, words.get(k)) >= 0
-                        || Vocabulary.rank(role, words.get(k).replaceFirst("(?<=...)(s|en?|orte?)$", "")) >= 0)
+                .filter(k -> role.rank(words.get(k)) >= 0
+                        || role.rank(words.get(k).replaceFirst("(?<=...)(s|en?|orte?)$", "")) >= 0)
                 .findFirst()
                 .orElse(ABSENT);
     }

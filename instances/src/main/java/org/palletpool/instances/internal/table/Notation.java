@@ -19,8 +19,8 @@ import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Numbers;
 
 /**
- * Reads one table's numbers and dates. What has one meaning is read as it stands. What has two is settled by the rest
- * of the table or by an option, or else refused with {@link IllegalArgumentException}.
+ * Parser of one table's numbers and dates. What has one meaning is read as it stands. What has two is settled by the
+ * rest of the table or by an option, or else refused with {@link IllegalArgumentException}.
  */
 final class Notation {
     private static final double ROUND_THE_EARTH_KM = 40_075;

@@ -15,7 +15,7 @@ import org.palletpool.instances.internal.text.DateText;
 import org.palletpool.instances.internal.text.DayMonthOrder;
 import org.palletpool.instances.internal.text.ParsedNumber;
 
-/** What a table's clear numbers and dates show about its doubtful ones. It takes a pass of its own over the table. */
+/** Evidence from a table's clear numbers and dates about its doubtful ones. It takes a pass of its own. */
 final class NotationEvidence {
     private static final int MOST_CELLS = 2_000_000;
 

@@ -15,7 +15,7 @@ import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.text.Spelling;
 
-/** One reading of a pool or a plan: the user's conventions, the errors so far, and what is known of each file. */
+/** The state of reading one pool or plan: the user's conventions, the errors so far, and the opened files. */
 public final class ReadContext {
     private final Conventions conventions;
     private final Errors errors = new Errors();

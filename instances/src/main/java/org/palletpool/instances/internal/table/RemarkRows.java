@@ -5,7 +5,7 @@ import java.util.Set;
 import org.palletpool.instances.internal.grid.Line;
 import org.palletpool.instances.internal.text.Spelling;
 
-/** Comments and footers. Any other lone cell may be a client whose numbers are missing, and so is an error. */
+/** Detector of comments and footers. Any other lone cell may be a client without numbers, and so is an error. */
 final class RemarkRows {
     private static final Set<String> OPENINGS =
             Set.of("stand", "quelle", "seite", "erstellt", "hinweis", "source", "page", "exported", "created", "note");

@@ -7,7 +7,7 @@ import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.schema.Column;
 
-/** What all rows of a table share: where each column is, its unit, and how numbers and dates are written. */
+/** The layout of a table's rows: where each column is, its unit, and how numbers and dates are written. */
 final class RowLayout {
     final FileOrSheet place;
     final Notation notation;
@@ -15,7 +15,7 @@ final class RowLayout {
     private final Map<Column, Integer> positions;
     private final Map<Column, ColumnUnit> units;
 
-    /** Where the columns of the table's commentary are, by their own headings. */
+    /** Where the table's derived columns are, by their own headings. */
     final Map<String, Integer> derived = new HashMap<>();
 
     RowLayout(

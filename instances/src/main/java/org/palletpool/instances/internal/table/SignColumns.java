@@ -14,7 +14,7 @@ import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.text.Spelling;
 
 /**
- * Refuses a column that holds the pallets' signs, known by its heading or by its cells. Ignoring it would turn needs
+ * Check for a column that holds the pallets' signs, known by its heading or by its cells. Ignoring it would turn needs
  * into surpluses, and whether "Soll" is plus or minus depends on who keeps the books.
  */
 final class SignColumns {

@@ -13,8 +13,8 @@ import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Numbers;
 
 /**
- * Tells a row of totals from a client that is called Total, by what else the row holds and by the sums of the rows
- * above. A total that is wrong is refused, since a row may have been lost or misread.
+ * Detector of rows of totals. It tells one from a client that is called Total, by what else the row holds and by the
+ * sums of the rows above. A total that is wrong is refused, since a row may have been lost or misread.
  */
 final class TotalRows {
     /** Compounds are spelled out, since a Gesamtschule may be a client. */

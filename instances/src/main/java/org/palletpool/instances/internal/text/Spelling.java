@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** How files and messages spell words, and which word a mistyped one was meant to be. */
+/** Spelling rules for files and messages, and the search for the word that a mistyped one was meant to be. */
 public final class Spelling {
     private static final int LONGEST_QUOTE = 80;
     private static final char DOS_END_OF_FILE = 0x1A;

@@ -19,13 +19,12 @@ import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.locate.OutputChecksums;
 import org.palletpool.instances.internal.locate.TableNames;
 import org.palletpool.instances.internal.schema.TableKind;
-import org.palletpool.instances.internal.schema.Vocabulary;
 import org.palletpool.instances.internal.sheet.CsvFormat;
 import org.palletpool.instances.internal.sheet.CsvOutput;
 import org.palletpool.instances.internal.sheet.Sheet;
 
 /**
- * Where tables are written. Nothing there changes unless the writing succeeds.
+ * The file or folder to which output is written. Nothing there changes unless the writing succeeds.
  *
  * @param check sees the finished draft, and may refuse it with an {@link IllegalArgumentException}
  */
@@ -82,8 +81,7 @@ public record Destination(Path path, Consumer<Path> check) {
 
     public void requireNoTable() {
         for (TableKind table : TableKind.OF_A_SCENARIO) {
-            if (TableNames.isNamed(FileOrSheet.of(path), table)
-                    || Vocabulary.names(table).contains(FileNames.stem(path))) {
+            if (TableNames.isNamed(FileOrSheet.of(path), table) || table.names().contains(FileNames.stem(path))) {
                 throw new BadInputException(
                         path + ": this would be taken for a pool's " + table + "; choose another name");
             }

@@ -8,7 +8,7 @@ import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 
-/** Ids that Excel rewrites when it opens CSV, quoted or not. Only a workbook can mark them as text. */
+/** Warnings of ids that Excel rewrites when it opens CSV, quoted or not. Only a workbook can mark them as text. */
 public final class ExcelIdWarnings {
     private static final Pattern NUMBER_OR_DATE = Pattern.compile(String.join(
             "|",

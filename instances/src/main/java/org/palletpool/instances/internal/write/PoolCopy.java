@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.palletpool.instances.internal.content.PoolSheets;
 import org.palletpool.instances.internal.input.BadInputException;
 import org.palletpool.instances.internal.locate.JsonPool;
 import org.palletpool.instances.internal.locate.OutputChecksums;
-import org.palletpool.instances.internal.pool.PeriodRows;
 import org.palletpool.instances.internal.pool.PoolReadSettings;
 import org.palletpool.instances.internal.pool.PoolReader;
 import org.palletpool.instances.internal.schema.TableKind;
@@ -21,7 +21,7 @@ import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
 
-/** Writes a pool, and proves by reading the draft that nothing was lost. */
+/** Writer of a pool that proves by reading the draft that nothing was lost. */
 public final class PoolCopy {
     private static final String ADVICE = "; change that in the input, or choose another form";
 
@@ -35,7 +35,7 @@ public final class PoolCopy {
     public static List<String> write(Scenario scenario, List<Sheet<?>> further, Path path, CsvFormat format) {
         List<Sheet<?>> own = new ArrayList<>(PoolSheets.of(scenario.pool()));
         if (!scenario.periods().isEmpty()) {
-            own.add(PeriodRows.sheet(scenario));
+            own.add(PoolSheets.periods(scenario));
         }
         List<Sheet<?>> sheets = Stream.concat(further.stream(), own.stream()).toList();
         Destination destination = new Destination(path, draft -> requireSame(scenario, readBack(draft, path)));
@@ -64,26 +64,47 @@ public final class PoolCopy {
     }
 
     private static void requireSame(Scenario scenario, Scenario copy) {
-        requireSame(scenario.pool(), copy.pool());
+        Pool pool = scenario.pool();
         requireSame(
-                PeriodRows.entries(scenario),
-                PeriodRows.entries(copy),
-                entry -> "period " + Spelling.quote(entry.period()));
+                TableKind.CLIENTS,
+                PoolSheets.clients(pool),
+                PoolSheets.clients(copy.pool()),
+                client -> "client " + Spelling.quote(client.id()));
+        requireSame(
+                TableKind.DEBTS,
+                PoolSheets.debts(pool),
+                PoolSheets.debts(copy.pool()),
+                debt -> pair("debt", debt.debtor(), debt.creditor()));
+        requireSame(
+                TableKind.DISTANCES,
+                PoolSheets.distances(pool),
+                PoolSheets.distances(copy.pool()),
+                lane -> pair("distance", lane.from(), lane.to()));
+        requireSame(
+                TableKind.PERIODS,
+                PoolSheets.periods(scenario),
+                PoolSheets.periods(copy),
+                balance -> "period " + Spelling.quote(balance.period()));
     }
 
-    private static void requireSame(Pool pool, Pool copy) {
-        requireSame(
-                pool.clients().stream(), copy.clients().stream(), client -> "client " + Spelling.quote(client.id()));
-        requireSame(pool.debts().stream(), copy.debts().stream(), debt -> pair("debt", debt.debtor(), debt.creditor()));
-        requireSame(pool.listedDistances(), copy.listedDistances(), lane -> pair("distance", lane.from(), lane.to()));
-        if (!pool.roads().capacities().isEmpty()) {
-            requireSame(capacities(pool), capacities(copy), pallets -> "the capacity " + pallets);
+    /** Compares the optional columns too, since the pool keeps some beside the records, such as capacities. */
+    private static <T> void requireSame(TableKind table, Sheet<T> written, Sheet<T> read, Function<T, String> naming) {
+        requireSame(written.rows().get(), read.rows().get(), naming);
+        for (Sheet.Field<T> field : written.fields()
+                .subList(table.required().size(), written.fields().size())) {
+            requireSame(
+                    cells(written, field.heading()),
+                    cells(read, field.heading()),
+                    cell -> "the " + field.heading() + " " + cell.orElse("that is empty"));
         }
-        requireSame(Stream.of(pool.detour()), Stream.of(copy.detour()), detour -> "the detour " + detour);
     }
 
-    private static Stream<Double> capacities(Pool pool) {
-        return pool.listedDistances().map(lane -> PoolSheets.capacity(pool, lane));
+    private static <T> Stream<Optional<Object>> cells(Sheet<T> sheet, String heading) {
+        return sheet.field(heading)
+                .map(field -> sheet.rows()
+                        .get()
+                        .map(row -> Optional.<Object>ofNullable(field.cell().apply(row))))
+                .orElseGet(Stream::empty);
     }
 
     private static <T> void requireSame(Stream<T> written, Stream<T> read, Function<T, String> naming) {

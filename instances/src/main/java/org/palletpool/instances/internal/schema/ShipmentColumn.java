@@ -1,0 +1,92 @@
+package org.palletpool.instances.internal.schema;
+
+import static org.palletpool.instances.internal.sheet.Sheet.Kind.MEASURE;
+import static org.palletpool.instances.internal.sheet.Sheet.Kind.TEXT;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.sheet.Sheet;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.problem.Shipment;
+
+/**
+ * A column of a plan's shipments, in the order of this list. Those that are no {@link Column} are derived: the reader
+ * passes over them, and the audit holds them against the plan.
+ */
+public enum ShipmentColumn {
+    FROM(TEXT, In.EVERY_FORM, (facts, shipment) -> shipment.from()),
+    FROM_NAME(TEXT, In.TABLES, (facts, shipment) -> facts.name(shipment.from())),
+    TO(TEXT, In.EVERY_FORM, (facts, shipment) -> shipment.to()),
+    TO_NAME(TEXT, In.TABLES, (facts, shipment) -> facts.name(shipment.to())),
+    PALLETS(Sheet.Kind.PALLETS, In.EVERY_FORM, (facts, shipment) -> shipment.pallets()),
+    DISTANCE(MEASURE, In.CSV, PlanFacts::distance),
+    KM(MEASURE, In.TABLES, PlanFacts::distance),
+    TRUCKS(Sheet.Kind.PALLETS, In.PLANS_WITH_TRUCKS, (facts, shipment) -> facts.trucks()
+            .map(trucks -> trucks.count(shipment.pallets()))
+            .orElse(null)),
+    FILL(MEASURE, In.PLANS_WITH_TRUCKS, (facts, shipment) -> facts.trucks()
+            .map(trucks -> trucks.fill(shipment.pallets()))
+            .orElse(null));
+
+    /** Where a column is written. */
+    public enum In {
+        EVERY_FORM,
+        PLANS_WITH_TRUCKS,
+        /** A plan that is one CSV file. */
+        CSV,
+        /** A workbook or a folder. */
+        TABLES
+    }
+
+    private interface Cell {
+        @Nullable
+        Object of(PlanFacts facts, Shipment shipment);
+    }
+
+    private final Sheet.Kind kind;
+    private final In written;
+    private final Cell cell;
+
+    ShipmentColumn(Sheet.Kind kind, In written, Cell cell) {
+        this.kind = kind;
+        this.written = written;
+        this.cell = cell;
+    }
+
+    /** The numbers come first, as the audit reports them. */
+    public static List<ShipmentColumn> derived() {
+        List<String> read =
+                TableKind.SHIPMENTS.columns().stream().map(Column::toString).toList();
+        return Arrays.stream(values())
+                .filter(column -> !read.contains(column.toString()))
+                .sorted(Comparator.comparing(column -> column.kind == TEXT))
+                .toList();
+    }
+
+    /** The shipments with the columns of every form and of this one. Derived text is left out if no row has any. */
+    public static Sheet<Shipment> sheet(PlanFacts facts, In form) {
+        Sheet<Shipment> sheet =
+                new Sheet<>(TableKind.SHIPMENTS.toString(), facts.plan().shipments()::stream, List.of());
+        for (ShipmentColumn column : values()) {
+            if (column.written == In.EVERY_FORM
+                    || column.written == form
+                    || (column.written == In.PLANS_WITH_TRUCKS && facts.trucks().isPresent())) {
+                boolean isOptional = column.kind == TEXT && derived().contains(column);
+                sheet = isOptional ? sheet.withIfFilled(column.field(facts)) : sheet.with(column.field(facts));
+            }
+        }
+        return sheet;
+    }
+
+    public Sheet.Field<Shipment> field(PlanFacts facts) {
+        return Sheet.Field.of(toString(), kind, shipment -> cell.of(facts, shipment));
+    }
+
+    /** The name that files give it. */
+    @Override
+    public String toString() {
+        return Spelling.of(this);
+    }
+}
