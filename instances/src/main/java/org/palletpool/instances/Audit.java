@@ -1,6 +1,5 @@
 package org.palletpool.instances;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.palletpool.instances.internal.atomic.AtomicFile;
+import org.palletpool.instances.internal.atomic.IoStep;
 import org.palletpool.instances.internal.audit.ClaimCheck;
 import org.palletpool.instances.internal.content.JsonVerdictWriter;
 import org.palletpool.instances.internal.content.SavedSettings;
@@ -194,10 +193,8 @@ public final class Audit {
      * @throws java.io.UncheckedIOException if the writing fails
      */
     public void writeJson(OutputStream out) {
-        try {
-            JsonVerdictWriter.write(Spelling.of(outcome()), explanation(), problem, verdict, warnings, out);
-        } catch (IOException cause) {
-            throw AtomicFile.failure("the verdict", cause);
-        }
+        IoStep.writing(
+                "the verdict",
+                () -> JsonVerdictWriter.write(Spelling.of(outcome()), explanation(), problem, verdict, warnings, out));
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.palletpool.instances.internal.atomic.AtomicFile;
+import org.palletpool.instances.internal.atomic.IoStep;
 import org.palletpool.instances.internal.input.FileNames;
 import org.palletpool.instances.internal.sheet.CsvOutput;
 import org.palletpool.model.export.Export;
@@ -39,16 +40,15 @@ public final class Exports {
         Export.Format format = format(file);
         InputException.run(() -> AtomicFile.requireCreatable(file));
         Export export = Export.of(problem, format);
-        try (AtomicFile model = new AtomicFile(file);
-                AtomicFile names = new AtomicFile(namesFile(file))) {
-            model.draft(out -> writeModel(export, isCompressed(file) ? new GZIPOutputStream(out, BUFFER) : out));
-            names.draft(out ->
-                    writeNames(new ExportNames(problem.pool(), problem.rules().program()), out));
-            names.commit();
-            model.commit();
-        } catch (IOException cause) {
-            throw AtomicFile.failure(file.toString(), cause);
-        }
+        IoStep.writing(file.toString(), () -> {
+            try (AtomicFile model = new AtomicFile(file);
+                    AtomicFile names = new AtomicFile(namesFile(file))) {
+                model.draft(out -> writeModel(export, isCompressed(file) ? new GZIPOutputStream(out, BUFFER) : out));
+                names.draft(out -> writeNames(new Names(problem), out));
+                names.commit();
+                model.commit();
+            }
+        });
         return export;
     }
 

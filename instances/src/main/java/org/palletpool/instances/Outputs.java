@@ -1,6 +1,5 @@
 package org.palletpool.instances;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.atomic.AtomicFile;
+import org.palletpool.instances.internal.atomic.IoStep;
 import org.palletpool.instances.internal.input.FileNames;
 import org.palletpool.instances.internal.sheet.CsvOutput;
 import org.palletpool.instances.internal.sheet.Sheet;
@@ -60,12 +60,10 @@ public final class Outputs {
                         Sheet.Kind.MIXED,
                         row -> cell(rows.get(row).get(column))))
                 .toList();
-        try {
-            CsvOutput.write(
-                    new Sheet<>("", () -> IntStream.range(0, rows.size()).boxed(), fields), style.format(), out);
-        } catch (IOException cause) {
-            throw AtomicFile.failure("the table", cause);
-        }
+        IoStep.writing(
+                "the table",
+                () -> CsvOutput.write(
+                        new Sheet<>("", () -> IntStream.range(0, rows.size()).boxed(), fields), style.format(), out));
     }
 
     private static @Nullable Object cell(@Nullable Object value) {

@@ -1,6 +1,5 @@
 package org.palletpool.instances;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,8 +7,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.palletpool.instances.internal.atomic.AtomicFile;
 import org.palletpool.instances.internal.atomic.FolderSnapshot;
+import org.palletpool.instances.internal.atomic.IoStep;
 import org.palletpool.instances.internal.content.JsonPlanWriter;
 import org.palletpool.instances.internal.content.PlanSheets;
 import org.palletpool.instances.internal.content.PlanTables;
@@ -47,11 +46,7 @@ public final class Plans {
      * @throws java.io.UncheckedIOException if the writing fails
      */
     public static void writeJson(Result result, Duration readTime, OutputStream out) {
-        try {
-            JsonPlanWriter.write(result, readTime, out);
-        } catch (IOException cause) {
-            throw AtomicFile.failure("the plan", cause);
-        }
+        IoStep.writing("the plan", () -> JsonPlanWriter.write(result, readTime, out));
     }
 
     /** Like {@link #write(Result, Duration, Path, CsvStyle)}, with plain CSV. */

@@ -1,10 +1,9 @@
 package org.palletpool.instances;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.palletpool.instances.internal.atomic.AtomicFile;
+import org.palletpool.instances.internal.atomic.IoStep;
 import org.palletpool.instances.internal.content.JsonSetOffWriter;
 import org.palletpool.instances.internal.content.SetOffSheets;
 import org.palletpool.instances.internal.locate.OutputChecksums;
@@ -24,11 +23,7 @@ public final class SetOffs {
      * @throws java.io.UncheckedIOException if the writing fails
      */
     public static void writeJson(SetOff setOff, OutputStream out) {
-        try {
-            JsonSetOffWriter.write(setOff, out);
-        } catch (IOException cause) {
-            throw AtomicFile.failure("the set-off", cause);
-        }
+        IoStep.writing("the set-off", () -> JsonSetOffWriter.write(setOff, out));
     }
 
     /**
@@ -37,11 +32,8 @@ public final class SetOffs {
      * @throws java.io.UncheckedIOException if the writing fails
      */
     public static void writeCsv(SetOff setOff, CsvStyle style, OutputStream out) {
-        try {
-            CsvOutput.write(SetOffSheets.debtsWithNotices(setOff), style.format(), out);
-        } catch (IOException cause) {
-            throw AtomicFile.failure("the set-off", cause);
-        }
+        IoStep.writing(
+                "the set-off", () -> CsvOutput.write(SetOffSheets.debtsWithNotices(setOff), style.format(), out));
     }
 
     /**

@@ -71,16 +71,12 @@ public final class AtomicFile implements AutoCloseable {
 
     /** Drafts and commits in one step. */
     public static void write(Path file, Content content) {
-        try (AtomicFile atomic = new AtomicFile(file)) {
-            atomic.draft(content);
-            atomic.commit();
-        } catch (IOException cause) {
-            throw failure(file.toString(), cause);
-        }
-    }
-
-    public static UncheckedIOException failure(String what, IOException cause) {
-        return new UncheckedIOException("cannot write " + what + ": " + FileNames.reason(cause), cause);
+        IoStep.writing(file.toString(), () -> {
+            try (AtomicFile atomic = new AtomicFile(file)) {
+                atomic.draft(content);
+                atomic.commit();
+            }
+        });
     }
 
     /** Returns the draft, which has the file's extension so that it can be read back. */

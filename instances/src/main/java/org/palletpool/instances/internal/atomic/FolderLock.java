@@ -32,17 +32,12 @@ public final class FolderLock {
     /** An interrupt would close the channel, and the plan of an interrupted solve is still to be written. */
     private boolean interrupted = Thread.interrupted();
 
-    /** What is done under the lock. */
-    public interface Step {
-        void run() throws IOException;
-    }
-
     private FolderLock(Path file) {
         this.file = file;
     }
 
     /** Waits for the lock, and runs the step. The lock is not reentrant. */
-    public static void holding(Path folder, Step step) throws IOException {
+    public static void holding(Path folder, IoStep step) throws IOException {
         Path file = folder.toRealPath().resolve(NAME);
         // File locks do not part the threads of a process. An interned string does, even across class loaders.
         synchronized (file.toString().intern()) {
@@ -68,7 +63,7 @@ public final class FolderLock {
         }
     }
 
-    private void run(Step step) throws IOException {
+    private void run(IoStep step) throws IOException {
         boolean done = false;
         while (!done) {
             try (FileChannel channel = open()) {
@@ -104,7 +99,7 @@ public final class FolderLock {
     }
 
     /** The last holder may have deleted the file that was waited for. A token read back by name tells. */
-    private boolean runIfStillNamed(FileChannel locked, Step step) throws IOException {
+    private boolean runIfStillNamed(FileChannel locked, IoStep step) throws IOException {
         ByteBuffer token =
                 US_ASCII.encode(Long.toHexString(ThreadLocalRandom.current().nextLong() | Long.MIN_VALUE));
         locked.write(token.duplicate(), 0);

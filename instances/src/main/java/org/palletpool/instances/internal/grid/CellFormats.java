@@ -13,16 +13,16 @@ final class CellFormats {
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
     private static final int LONGEST_CODE = 255;
 
-    private final List<JsonFormat> byStyle = new ArrayList<>();
+    private final List<CellFormat> byStyle = new ArrayList<>();
 
     /** @param digits the width to which whole numbers are filled with zeros */
-    record JsonFormat(boolean isDate, int digits) {
-        static final JsonFormat GENERAL = new JsonFormat(false, 0);
-        static final JsonFormat DATE = new JsonFormat(true, 0);
+    record CellFormat(boolean isDate, int digits) {
+        static final CellFormat GENERAL = new CellFormat(false, 0);
+        static final CellFormat DATE = new CellFormat(true, 0);
     }
 
     void read(XmlPart xml) throws XMLStreamException {
-        Map<Integer, JsonFormat> custom = new HashMap<>();
+        Map<Integer, CellFormat> custom = new HashMap<>();
         while (xml.next()) {
             if (xml.is("numFmt")) {
                 custom.put(id(xml), ofCode(xml.attribute("formatCode")));
@@ -41,25 +41,25 @@ final class CellFormats {
         return id.isEmpty() ? 0 : Integer.parseInt(id);
     }
 
-    private static JsonFormat builtIn(int id) {
+    private static CellFormat builtIn(int id) {
         boolean date =
                 (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58 && id != 48 && id != 49);
-        return date ? JsonFormat.DATE : JsonFormat.GENERAL;
+        return date ? CellFormat.DATE : CellFormat.GENERAL;
     }
 
-    private static JsonFormat ofCode(String code) {
+    private static CellFormat ofCode(String code) {
         if (code.length() > LONGEST_CODE) {
-            return JsonFormat.GENERAL;
+            return CellFormat.GENERAL;
         }
         if (code.chars().allMatch(c -> c == '0')) {
-            return new JsonFormat(false, code.length());
+            return new CellFormat(false, code.length());
         }
-        return DATE_LETTER.matcher(LITERAL.matcher(code).replaceAll("")).find() ? JsonFormat.DATE : JsonFormat.GENERAL;
+        return DATE_LETTER.matcher(LITERAL.matcher(code).replaceAll("")).find() ? CellFormat.DATE : CellFormat.GENERAL;
     }
 
     /** The format that a cell's style attribute stands for. */
-    JsonFormat of(String style) {
+    CellFormat of(String style) {
         int index = style.isEmpty() ? 0 : Integer.parseInt(style);
-        return index >= 0 && index < byStyle.size() ? byStyle.get(index) : JsonFormat.GENERAL;
+        return index >= 0 && index < byStyle.size() ? byStyle.get(index) : CellFormat.GENERAL;
     }
 }

@@ -53,7 +53,7 @@ public final class SheetGrid implements Grid {
             if (xml.is("row")) {
                 number = xml.attribute("r").isEmpty() ? number + 1 : Long.parseLong(xml.attribute("r"));
                 boolean hidden = xml.flag("hidden");
-                Line line = new CellWords(number).read(xml);
+                Line line = new RowCells(number).read(xml);
                 if (line.size() > 0 && hidden) {
                     errors.warn("The hidden or filtered rows of " + place.name() + " were read like the others.");
                 }
@@ -65,7 +65,7 @@ public final class SheetGrid implements Grid {
     }
 
     /** The cells of one row. */
-    private final class CellWords {
+    private final class RowCells {
         private final long row;
         private final List<String> cells = new ArrayList<>();
         private final BitSet typed = new BitSet();
@@ -73,7 +73,7 @@ public final class SheetGrid implements Grid {
         private int position = -1;
         private int characters;
 
-        CellWords(long row) {
+        RowCells(long row) {
             this.row = row;
         }
 
@@ -146,7 +146,7 @@ public final class SheetGrid implements Grid {
             };
         }
 
-        private String number(String stored, CellFormats.JsonFormat format) {
+        private String number(String stored, CellFormats.CellFormat format) {
             double serial = format.isDate() ? Double.parseDouble(stored) : -1;
             if (serial >= 0 && serial <= LAST_SERIAL) {
                 return workbook.dayZero()

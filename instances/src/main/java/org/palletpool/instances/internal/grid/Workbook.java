@@ -33,18 +33,18 @@ public final class Workbook {
     private LocalDate dayZero = Dialect.EXCEL_DAY_ZERO;
     private boolean awaitsCalculation;
 
-    private record Link(String id, String type, String part) {}
+    private record Relationship(String id, String type, String part) {}
 
     public Workbook(Path file, Errors errors) {
         this.place = FileOrSheet.of(file);
         this.errors = errors;
         String main = links("").stream()
                 .filter(link -> link.type().endsWith("/officeDocument"))
-                .map(Link::part)
+                .map(Relationship::part)
                 .findFirst()
                 .orElse("xl/workbook.xml");
         Map<String, String> partsById = new HashMap<>();
-        for (Link link : links(main)) {
+        for (Relationship link : links(main)) {
             partsById.put(link.id(), link.part());
             if (link.type().endsWith("/sharedStrings")) {
                 read(link.part(), this::readSharedText);
@@ -62,14 +62,14 @@ public final class Workbook {
         XmlPart.read(place, part, InputLimits.UNZIPPED_INDEX_BYTES, errors, visitor);
     }
 
-    private List<Link> links(String part) {
+    private List<Relationship> links(String part) {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
-        List<Link> links = new ArrayList<>();
+        List<Relationship> links = new ArrayList<>();
         read(folder + "_rels/" + part.substring(folder.length()) + ".rels", xml -> {
             while (xml.next()) {
                 String target = xml.attribute("Target");
                 String path = target.startsWith("/") ? target.substring(1) : folder + target;
-                links.add(new Link(xml.attribute("Id"), xml.attribute("Type"), path));
+                links.add(new Relationship(xml.attribute("Id"), xml.attribute("Type"), path));
             }
         });
         return links;

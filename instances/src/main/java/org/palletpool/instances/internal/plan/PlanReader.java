@@ -151,9 +151,12 @@ public final class PlanReader {
         Sheet.Field<Shipment> field = stated.column().field(facts);
         Shipment shipment = stated.shipment();
         Object value = field.cell().apply(shipment);
-        boolean holds = value instanceof Double number && field.kind() == Sheet.Kind.MEASURE
-                ? stated.cell().rounds(number)
-                : value == null || stated.cell().holds(value, field.kind());
+        if (value == null) {
+            return;
+        }
+        boolean holds = field.kind() == Sheet.Kind.MEASURE
+                ? stated.cell().rounds((Double) value)
+                : stated.cell().holds(value, field.kind());
         if (!holds) {
             claims.violations.add(stated.cell()
                     .differsFrom(value, "shipments[" + shipment.from() + "," + shipment.to() + "]." + field.heading()));

@@ -34,6 +34,7 @@ import org.palletpool.model.verify.SetOff.Notice;
  * <p>Headings are compared by their {@link Spelling#key}, and one before a bar beats one after it. A heading that could
  * mean the opposite is left out on purpose: "from" may be a debt's debtor or, as in bookings, its creditor.
  */
+@SuppressWarnings("ImmutableEnumChecker") // nothing changes after the constructor
 public enum Column {
     PERIOD(
             Kind.DATE,

@@ -17,6 +17,7 @@ import org.palletpool.model.problem.Shipment;
  * A column that a written plan adds to its clients, in the order of this list. A pool's reader passes over each, and
  * the audit holds it against the plan.
  */
+@SuppressWarnings("ImmutableEnumChecker") // the functions have no state
 public enum OutcomeColumn {
     OPENING(PALLETS, facts -> i -> (double) facts.pool().client(i).balance()),
     RECEIVED(PALLETS, facts -> facts.palletsBy(Shipment::to)),

@@ -15,6 +15,7 @@ import org.palletpool.model.problem.Shipment;
  * A column of a plan's shipments, in the order of this list. Those that are no {@link Column} are derived: the reader
  * passes over them, and the audit holds them against the plan.
  */
+@SuppressWarnings("ImmutableEnumChecker") // the functions have no state
 public enum ShipmentColumn {
     FROM(TEXT, In.EVERY_FORM, (facts, shipment) -> shipment.from()),
     FROM_NAME(TEXT, In.TABLES, (facts, shipment) -> facts.name(shipment.from())),

@@ -12,6 +12,7 @@ import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Pool;
 
 /** A kind of table: the most rows that it may have, and the English and German names of its file or sheet. */
+@SuppressWarnings("ImmutableEnumChecker") // the list is unmodifiable
 public enum TableKind {
     CLIENTS(
             InputLimits.CLIENTS,

@@ -37,7 +37,7 @@ final class Notation {
     /** By column, the decimal mark with which doubtful numbers were read though no option gave it. */
     private final Map<Column, Character> assumedMarks = new EnumMap<>(Column.class);
 
-    /** The survey is made only if something is doubtful. */
+    /** The evidence is gathered only if something is doubtful. */
     Notation(FileOrSheet place, Dialect dialect, ReadContext context, Supplier<NotationEvidence> gatherEvidence) {
         this.place = place;
         this.dialect = dialect;

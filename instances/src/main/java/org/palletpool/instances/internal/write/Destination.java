@@ -13,6 +13,7 @@ import org.palletpool.instances.internal.atomic.AtomicFile;
 import org.palletpool.instances.internal.atomic.AtomicFile.Content;
 import org.palletpool.instances.internal.atomic.AtomicFolder;
 import org.palletpool.instances.internal.atomic.FolderLock;
+import org.palletpool.instances.internal.atomic.IoStep;
 import org.palletpool.instances.internal.input.BadInputException;
 import org.palletpool.instances.internal.input.FileNames;
 import org.palletpool.instances.internal.input.FileOrSheet;
@@ -139,16 +140,10 @@ public record Destination(Path path, Consumer<Path> check) {
         return sheet.name() + ".csv";
     }
 
-    public interface Step {
-        void run() throws IOException;
-    }
-
     /** Names the path in whatever goes wrong. */
-    public void attempt(Step step) {
+    public void attempt(IoStep step) {
         try {
-            step.run();
-        } catch (IOException cause) {
-            throw AtomicFile.failure(path.toString(), cause);
+            IoStep.writing(path.toString(), step);
         } catch (IllegalArgumentException refusal) {
             throw new BadInputException(path + ": " + refusal.getMessage());
         }
