@@ -44,7 +44,8 @@ public final class Exports {
             try (AtomicFile model = new AtomicFile(file);
                     AtomicFile names = new AtomicFile(namesFile(file))) {
                 model.draft(out -> writeModel(export, isCompressed(file) ? new GZIPOutputStream(out, BUFFER) : out));
-                names.draft(out -> writeNames(new Names(problem), out));
+                names.draft(out -> writeNames(
+                        new ExportNames(problem.pool(), problem.rules().program()), out));
                 names.commit();
                 model.commit();
             }

@@ -27,7 +27,7 @@ import org.palletpool.instances.internal.sheet.XlsxOutput;
 import org.palletpool.instances.internal.write.Destination;
 import org.palletpool.instances.internal.write.Destination.Form;
 import org.palletpool.instances.internal.write.ExcelIdWarnings;
-import org.palletpool.model.internal.Names;
+import org.palletpool.model.internal.naming.ExportNames;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
@@ -137,11 +137,11 @@ public final class Plans {
                 () -> new ExportNames(problem.pool(), problem.rules().program()));
     }
 
-    private static SavedPlan read(Path path, Pool pool, ReadOptions options, Supplier<Names> names) {
+    private static SavedPlan read(Path path, Pool pool, ReadOptions options, Supplier<ExportNames> names) {
         return new SavedPlan(InputException.call(() -> readAnyForm(path, pool, options, names)));
     }
 
-    private static StatedPlan readAnyForm(Path path, Pool pool, ReadOptions options, Supplier<Names> names) {
+    private static StatedPlan readAnyForm(Path path, Pool pool, ReadOptions options, Supplier<ExportNames> names) {
         if (Files.isDirectory(path)
                 || FileNames.isWorkbook(path)
                 || List.of("csv", "tsv").contains(FileNames.extension(path))) {

@@ -21,7 +21,7 @@ import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.Conventions;
 import org.palletpool.instances.internal.text.DayMonthOrder;
 import org.palletpool.instances.internal.text.Spelling;
-import org.palletpool.model.internal.Geometry;
+import org.palletpool.model.internal.geometry.Geometry;
 import org.palletpool.model.pool.Pool;
 
 /**

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.internal.loading.NativeBackend;
 
-/** Finds the backends on the class path, through {@link ServiceLoader}. */
+/** The backends on the class path, found through {@link ServiceLoader}. */
 public final class Backends {
     /** Best first. Other parties' backends follow by name. */
     private static final List<String> PREFERENCE = List.of("flow", "highs", "scip", "ojalgo", "two-step", "matching");

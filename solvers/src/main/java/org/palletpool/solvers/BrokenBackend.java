@@ -5,7 +5,7 @@ import java.util.Set;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
 
-/** Stands in for a backend whose class could not be loaded, so that the others still work and the user hears why. */
+/** A stand-in for a backend whose class could not be loaded, so that the others still work and the user hears why. */
 final class BrokenBackend extends Backend {
     private final String name;
     private final Error failure;

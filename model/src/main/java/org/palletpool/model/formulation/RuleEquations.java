@@ -9,7 +9,7 @@ import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
 import org.palletpool.model.internal.naming.RuleColumn;
 
-/** Copies the added rules to the end of a program, and ties what they say about the plan to its variables. */
+/** The added rules at the end of a program, with rows that tie what they say about the plan to its variables. */
 final class RuleEquations {
     final int firstColumn;
     final int firstRow;

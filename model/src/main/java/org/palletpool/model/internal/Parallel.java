@@ -2,7 +2,7 @@ package org.palletpool.model.internal;
 
 import java.util.stream.IntStream;
 
-/** Spreads a loop over all cores. The chunks do not depend on their number, so neither do the results. */
+/** A loop spread over all cores. The chunks do not depend on their number, so neither do the results. */
 public final class Parallel {
     private static final int CHUNK = 256;
 

@@ -32,7 +32,7 @@ final class DualityGap {
     private final LaneCosts lanes;
     private final Plan plan;
     private final PlanDuals duals;
-    private final ReducedCosts tariff;
+    private final ReducedCosts reduced;
     private final double[] prices;
     private final double slack;
 
@@ -52,9 +52,9 @@ final class DualityGap {
         this.lanes = problem.lanes();
         this.plan = plan;
         this.duals = duals;
-        tariff = duals.lanes();
+        reduced = duals.lanes();
         prices = duals.prices();
-        slack = Tolerances.reducedCost(tariff.highestPrice(), objective);
+        slack = Tolerances.reducedCost(reduced.highestPrice(), objective);
         regret = new double[prices.length];
         worst = new int[prices.length];
         margin = new SafetyMargin(prices.length);
@@ -142,7 +142,7 @@ final class DualityGap {
 
     /** The search runs at slightly lower prices, or it would turn up all the lanes that just break even. */
     private double laneRegret() {
-        LaneSearch search = LaneSearch.outgoing(lanes, tariff.times(1 - SafetyMargin.LEAST_SHARE / 2));
+        LaneSearch search = LaneSearch.outgoing(lanes, reduced.times(1 - SafetyMargin.LEAST_SHARE / 2));
         Parallel.forChunks(prices.length, (begin, end) -> {
             for (int from = begin; from < end; from++) {
                 new LanesOut(from).addUp(search);
@@ -163,7 +163,7 @@ final class DualityGap {
 
         LanesOut(int from) {
             this.from = from;
-            rounding = SafetyMargin.ROUNDING * Math.abs(tariff.sending(from));
+            rounding = SafetyMargin.ROUNDING * Math.abs(reduced.sending(from));
         }
 
         void addUp(LaneSearch search) {
@@ -177,7 +177,7 @@ final class DualityGap {
                     add(used.second(k), lanes.plainLane(from, used.second(k)), plan.load(k));
                 }
             }
-            for (int to : tariff.chargedLanes(from).keySet()) {
+            for (int to : reduced.chargedLanes(from).keySet()) {
                 if (debts.find(from, to) < 0 && plan.shipped(from, to) == 0) {
                     add(to, lanes.plainLane(from, to), 0);
                 }
@@ -200,13 +200,13 @@ final class DualityGap {
         @Override
         public void offer(int to, double gain) {
             ties += gain <= rounding ? 1 : 0;
-            if (plan.shipped(from, to) == 0 && !tariff.chargedLanes(from).containsKey(to)) {
+            if (plan.shipped(from, to) == 0 && !reduced.chargedLanes(from).containsKey(to)) {
                 add(to, lanes.plainLane(from, to), 0);
             }
         }
 
         private void add(int to, ArcCost lane, double load) {
-            double lost = lane.isOpen() ? regret(from, lane, tariff.gain(from, to), load) : 0;
+            double lost = lane.isOpen() ? regret(from, lane, reduced.gain(from, to), load) : 0;
             regret[from] += lost;
             if (lost > greatest) {
                 greatest = lost;

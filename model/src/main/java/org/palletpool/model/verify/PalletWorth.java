@@ -9,7 +9,7 @@ import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
 /**
- * By how much the optimum falls if a client's balance rises by one pallet: minus the cost of the cheapest way from the
+ * The marginal value of a pallet: by how much the optimum falls if a client's balance rises by one pallet: minus the cost of the cheapest way from the
  * client to spare stock in the residual network of an optimal plan. In a pool that is short, the pallet lessens the
  * shortage, so the way leads to a client that goes short.
  *

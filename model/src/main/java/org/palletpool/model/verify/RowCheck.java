@@ -11,7 +11,7 @@ import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
-/** Checks a plan against every constraint of the model. */
+/** The check of a plan against every constraint of the model. */
 final class RowCheck {
     private final Problem problem;
     private final Pool pool;

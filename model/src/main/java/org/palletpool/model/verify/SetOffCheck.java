@@ -11,7 +11,7 @@ import org.palletpool.model.pool.Pool;
 import org.palletpool.model.verify.SetOff.Notice;
 
 /**
- * Checks a set-off in whole numbers, with no tolerance.
+ * The check of a set-off, in whole numbers, with no tolerance.
  *
  * <p>Let {@code rise} be the creditor's potential less the debtor's. Rises add up to 0 round any ring, so any set-off
  * cancels {@code sum cancelled * (1 - rise)} pallets. That sum is greatest if each debt with a rise below 1 is cancelled

@@ -9,7 +9,7 @@ import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
 /**
- * Judges any plan without trusting whoever made it: checks every row, recomputes the objective, and turns the plan's
+ * The judge of any plan, which does not trust whoever made it. It checks every row, recomputes the objective, and turns the plan's
  * prices into a lower bound over all lanes. A feasible plan without prices is given the ones that prove it, or is
  * refuted, unless the problem has trucks, lots or added rules.
  */

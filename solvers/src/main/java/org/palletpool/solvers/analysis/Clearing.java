@@ -11,7 +11,7 @@ import org.palletpool.model.verify.SetOff;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.SolveOptions;
 
-/** Cancels the debts that run in rings, by book entries alone. */
+/** Multilateral set-off, which cancels the debts that run in rings by book entries alone. */
 public final class Clearing {
     private Clearing() {}
 

@@ -18,7 +18,7 @@ import org.palletpool.model.result.Status;
 import org.palletpool.solvers.SolveOptions;
 import org.palletpool.solvers.UnsupportedProblemException;
 
-/** Keeps one policy's books. They hold the real ages, and only the objective sees those of the ageing rule. */
+/** One policy's accounts, period after period. They hold the real ages, and only the objective sees those of the ageing rule. */
 final class Planner {
     private final Policy policy;
     private final SolveOptions options;

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
 
-/** Gathers the warnings of a simulation, and gives each of them once. */
+/** The warnings of a simulation, each of them once. */
 final class SimulationWarnings {
     private SimulationWarnings() {}
 

@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.palletpool.instances.internal.json.JsonInput;
 import org.palletpool.instances.internal.json.JsonOutput;
 import org.palletpool.instances.internal.table.StatedCell;
@@ -24,7 +22,17 @@ import tools.jackson.core.JsonGenerator;
 
 /** The {@code settings} of a plan: all that it takes to pose the same problem again. Absent ones have their defaults. */
 public final class SavedSettings {
-    private static final String CLASS_WEIGHT = "Weight of class ";
+    /** A summary starts with these, so that the trucks follow their figures. The rest keep the order of the table. */
+    private static final List<Setting> FIRST_ITEMS = List.of(
+            Setting.TRUCK_CAPACITY,
+            Setting.TRUCK_COST,
+            Setting.MU,
+            Setting.PENALTY,
+            Setting.DOMAIN,
+            Setting.ACCOUNTING,
+            Setting.SHORTAGE,
+            Setting.CREDIT_LIMIT,
+            Setting.MIN_LOT);
 
     private enum Answer {
         YES,
@@ -35,7 +43,7 @@ public final class SavedSettings {
     private final Map<Setting, Map<String, Double>> numbersByName = new EnumMap<>(Setting.class);
     private final List<String> unknown = new ArrayList<>();
 
-    static void write(Problem problem, JsonGenerator json) {
+    public static void write(Problem problem, JsonGenerator json) {
         json.writeObjectPropertyStart("settings");
         ProblemSettings.of(problem).forEach((setting, value) -> write(json, setting.key(), value));
         json.writeEndObject();
@@ -57,7 +65,9 @@ public final class SavedSettings {
 
     /** The lines of a summary, each with a text or a number. */
     public static Map<String, Object> items(Problem problem) {
-        Objective objective = problem.objective();
+        Map<Setting, Object> shown = ProblemSettings.shown(problem);
+        Set<Setting> order = new LinkedHashSet<>(FIRST_ITEMS);
+        order.addAll(shown.keySet());
         Map<String, Object> items = new LinkedHashMap<>();
         for (Setting setting : order) {
             Object value = shown.get(setting);
@@ -79,27 +89,13 @@ public final class SavedSettings {
     }
 
     /** Takes a line of a summary, and returns whether it is a setting. */
-    public boolean read(String item, StatedCell value) {
-        switch (item) {
-            case "Mu" -> mu = OptionalDouble.of(Numbers.requireNonNegative(item, value.number(item)));
-            case "Penalty" -> penaltyName = value.text();
-            case "Domain" -> domain = value.choice(item, Domain.values());
-            case "Weighted by age" -> ageWeighted = value.choice(item, Answer.values()) == Answer.YES;
-            case "Age of a new debt" -> newDebtAge = Numbers.requireNonNegative(item, value.number(item));
-            case "Accounting" -> accounting = value.choice(item, Accounting.values());
-            case "Shortage" -> shortage = value.choice(item, Shortage.values());
-            case "Credit limit (pallets)" ->
-                creditLimit = OptionalLong.of(Numbers.requireWhole(item, value.number(item)));
-            case "Truck capacity (pallets)" ->
-                truckCapacity = OptionalLong.of(Numbers.requireWhole(item, value.number(item)));
-            case "Truck cost (per km)" ->
-                truckCost = OptionalDouble.of(Numbers.requireNonNegative(item, value.number(item)));
-            case "Minimum lot (pallets)" -> minLot = Numbers.requireWhole(item, value.number(item));
-            default -> {
-                if (!item.startsWith(CLASS_WEIGHT)) {
-                    return false;
-                }
-                classWeights.put(item.substring(CLASS_WEIGHT.length()), value.number(item));
+    public boolean read(String item, StatedCell cell) {
+        for (Setting setting : Setting.values()) {
+            String label = setting.label();
+            boolean isNamed = setting.valueType() == Setting.ValueType.NUMBERS_BY_NAME;
+            if (!label.isEmpty() && (isNamed ? item.startsWith(label) : item.equals(label))) {
+                values.put(setting, value(setting, item, cell));
+                return true;
             }
         }
         return false;
@@ -121,25 +117,16 @@ public final class SavedSettings {
 
     /** Whether they name a penalty that only a program can supply. */
     public boolean hasCustomPenalty() {
-        return !List.of(Penalty.LINEAR.name(), Penalty.QUADRATIC.name()).contains(penaltyName);
+        return values.get(Setting.PENALTY) instanceof String name
+                && !Setting.PENALTY.choices().contains(name);
     }
 
     public void read(String key, JsonInput json) {
-        switch (key) {
-            case "mu" -> mu = OptionalDouble.of(Numbers.requireNonNegative(key, json.number()));
-            case "penalty" -> penaltyName = json.text();
-            case "domain" -> domain = json.choice(Domain.values());
-            case "ageWeighted" -> ageWeighted = json.bool();
-            case "newDebtAge" -> newDebtAge = Numbers.requireNonNegative(key, json.number());
-            case "classWeights" -> json.members((name, factor) -> classWeights.put(name, factor.number()));
-            case "accounting" -> accounting = json.choice(Accounting.values());
-            case "shortage" -> shortage = json.choice(Shortage.values());
-            case "creditLimit" -> creditLimit = OptionalLong.of(Numbers.requireWhole(key, json.number()));
-            case "truckCapacity" -> truckCapacity = OptionalLong.of(Numbers.requireWhole(key, json.number()));
-            case "truckCost" -> truckCost = OptionalDouble.of(Numbers.requireNonNegative(key, json.number()));
-            case "minLot" -> minLot = Numbers.requireWhole(key, json.number());
-            case "detour" -> detour = OptionalDouble.of(json.number());
-            default -> unknown.add(Spelling.quote(key));
+        for (Setting setting : Setting.values()) {
+            if (setting.key().equals(key)) {
+                values.put(setting, value(setting, json));
+                return;
+            }
         }
         unknown.add(Spelling.quote(key));
     }

@@ -14,7 +14,7 @@ import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.input.TextLines;
 import org.palletpool.instances.internal.text.PlainNumbers;
 import org.palletpool.instances.internal.text.Spelling;
-import org.palletpool.model.internal.Names;
+import org.palletpool.model.internal.naming.ExportNames;
 import org.palletpool.model.result.Status;
 
 /**
@@ -46,14 +46,14 @@ public final class SolutionReader {
     private Optional<StatedObjective> objective = Optional.empty();
     private Optional<Status> status = Optional.empty();
 
-    private SolutionReader(FileOrSheet file, TextLines lines, Errors errors, Names names) {
+    private SolutionReader(FileOrSheet file, TextLines lines, Errors errors, ExportNames names) {
         this.file = file;
         this.lines = lines;
         this.errors = errors;
         this.values = new SolutionValues(names);
     }
 
-    public static StatedPlan read(Path path, Names names) {
+    public static StatedPlan read(Path path, ExportNames names) {
         FileOrSheet file = FileOrSheet.of(path);
         Errors errors = new Errors();
         try (TextLines lines = new TextLines(path)) {

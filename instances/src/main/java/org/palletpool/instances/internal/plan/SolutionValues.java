@@ -14,6 +14,7 @@ import org.palletpool.model.formulation.Formulation;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.naming.ExportNames;
 import org.palletpool.model.internal.naming.RuleColumn;
+import org.palletpool.model.internal.naming.Symbol;
 import org.palletpool.model.problem.Plan;
 
 /**
@@ -31,7 +32,7 @@ final class SolutionValues {
     private final Plan.Builder noisy;
     private final Plan.Builder plan;
 
-    SolutionValues(Names names) {
+    SolutionValues(ExportNames names) {
         this.names = names;
         noisy = Plan.builder(names.pool());
         plan = Plan.builder(names.pool());
@@ -79,11 +80,11 @@ final class SolutionValues {
 
     private void add(Label label, double value) {
         List<Integer> clients = label.indexes();
-        switch (label.family()) {
-            case "x", "piece" -> noisy.ship(clients.get(0), clients.get(1), value);
-            case "roundtrip" ->
+        switch (Symbol.of(label).orElseThrow()) {
+            case X, PIECE -> noisy.ship(clients.get(0), clients.get(1), value);
+            case ROUNDTRIP ->
                 noisy.ship(clients.get(0), clients.get(1), value).ship(clients.get(1), clients.get(0), value);
-            case "unmet" -> noisy.leaveUnmet(clients.get(0), value);
+            case UNMET -> noisy.leaveUnmet(clients.get(0), value);
             default -> {} // Deviations, trucks and lots follow from the loads.
         }
     }

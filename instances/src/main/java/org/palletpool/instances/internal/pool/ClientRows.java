@@ -15,7 +15,6 @@ import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.table.RowSource;
 import org.palletpool.instances.internal.text.Spelling;
-import org.palletpool.model.internal.Geometry;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.geometry.Geometry;
 import org.palletpool.model.pool.Client;

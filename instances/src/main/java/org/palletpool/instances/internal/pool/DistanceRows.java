@@ -4,7 +4,7 @@ import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.table.RowSource;
-import org.palletpool.model.internal.Capacities;
+import org.palletpool.model.internal.storage.Capacities;
 
 /** Reader of the distances table. */
 final class DistanceRows {

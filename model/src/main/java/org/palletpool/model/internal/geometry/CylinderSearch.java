@@ -12,23 +12,23 @@ import org.jspecify.annotations.Nullable;
  * which makes its top the best point to head for.
  */
 public final class CylinderSearch extends GainSearch {
-    private final CylinderTree corridors;
+    private final CylinderTree cylinders;
     private final double[] shapes;
 
-    /** 1 if worth rises along the corridors' axes, and -1 if against them. */
+    /** 1 if worth rises along the cylinders' axes, and -1 if against them. */
     private final double uphill;
 
     /** The worth at the top of each box's ramp. */
     private final double[] top;
 
-    public CylinderSearch(CylinderTree corridors, boolean risesAhead, double[] worthAt, @Nullable PriceChanges moves) {
-        super(corridors.boxes, corridors.places, worthAt, moves);
-        this.corridors = corridors;
-        shapes = corridors.shapes;
+    public CylinderSearch(CylinderTree cylinders, boolean risesAhead, double[] worthAt, @Nullable PriceChanges moves) {
+        super(cylinders.boxes, cylinders.places, worthAt, moves);
+        this.cylinders = cylinders;
+        shapes = cylinders.shapes;
         uphill = risesAhead ? 1 : -1;
         top = new double[boxes.count()];
         for (int box = 1; box < top.length; box++) {
-            top[box] = atCentre(box) + places.detour() * (shapes[SHAPE * box + HALF_LENGTH] + corridors.rounding(box));
+            top[box] = atCentre(box) + places.detour() * (shapes[SHAPE * box + HALF_LENGTH] + cylinders.rounding(box));
         }
     }
 
@@ -36,7 +36,7 @@ public final class CylinderSearch extends GainSearch {
         double slope = uphill * places.detour();
         double height = Double.NEGATIVE_INFINITY;
         for (int k = boxes.begin[box], end = boxes.end[box]; k < end; k++) {
-            double needed = worth[k] - slope * corridors.ahead(box, places, k);
+            double needed = worth[k] - slope * cylinders.ahead(box, places, k);
             height = needed > height ? needed : height;
         }
         return height;
@@ -44,9 +44,9 @@ public final class CylinderSearch extends GainSearch {
 
     @Override
     double bestIn(int box, int origin, double least) {
-        double ahead = corridors.ahead(box, places, origin);
+        double ahead = cylinders.ahead(box, places, origin);
         double aside =
-                outside(Math.sqrt(corridors.squaredAside(box, places, origin, ahead)), shapes[SHAPE * box + RADIUS]);
+                outside(Math.sqrt(cylinders.squaredAside(box, places, origin, ahead)), shapes[SHAPE * box + RADIUS]);
         double toTop = shapes[SHAPE * box + HALF_LENGTH] - uphill * ahead;
         double squared = toTop * toTop + aside * aside;
         if (!mayCover(top[box] - least, squared)) {

@@ -30,39 +30,39 @@ public final class LaneSearch {
     private final double[] worth;
 
     private final double[] cost;
-    private final @Nullable CylinderTree corridors;
+    private final @Nullable CylinderTree cylinders;
     private final @Nullable GainSearch map;
     private final @Nullable PriceChanges moves;
 
     private LaneSearch(
             LaneCosts lanes,
-            ReducedCosts tariff,
+            ReducedCosts reduced,
             boolean outgoing,
-            @Nullable CylinderTree corridors,
+            @Nullable CylinderTree cylinders,
             @Nullable PriceChanges moves) {
         this.lanes = lanes;
         this.table = lanes.roads().table();
         this.outgoing = outgoing;
-        this.corridors = corridors;
+        this.cylinders = cylinders;
         this.moves = moves;
         worth = new double[lanes.clients()];
         cost = new double[lanes.clients()];
         for (int i = 0; i < worth.length; i++) {
-            worth[i] = (outgoing ? tariff.receiving[i] : -tariff.sending[i]) - lanes.toll(i);
-            cost[i] = (outgoing ? tariff.sending[i] : -tariff.receiving[i]) + lanes.toll(i);
+            worth[i] = (outgoing ? reduced.receiving[i] : -reduced.sending[i]) - lanes.toll(i);
+            cost[i] = (outgoing ? reduced.sending[i] : -reduced.receiving[i]) + lanes.toll(i);
         }
         KdTree index = lanes.index();
-        if (corridors != null) {
-            map = new CylinderSearch(corridors, outgoing, worth, moves);
+        if (cylinders != null) {
+            map = new CylinderSearch(cylinders, outgoing, worth, moves);
         } else {
             map = index == null ? null : new KdTreeSearch(index, worth, moves);
         }
     }
 
     /** Worth rises fastest along the trips that break even. */
-    private static @Nullable CylinderTree corridors(LaneCosts lanes, ReducedCosts tariff) {
+    private static @Nullable CylinderTree cylinders(LaneCosts lanes, ReducedCosts reduced) {
         KdTree index = lanes.index();
-        PairView trips = tariff.used();
+        PairView trips = reduced.used();
         if (index == null || !CylinderTree.payFor(trips, index)) {
             return null;
         }
@@ -71,7 +71,7 @@ public final class LaneSearch {
             int from = trips.from(k);
             int to = trips.to(k);
             double distance = index.distance(from, to);
-            if (Math.abs(tariff.gain(from, to) - lanes.toll(from) - lanes.toll(to) - distance) < EVEN * distance) {
+            if (Math.abs(reduced.gain(from, to) - lanes.toll(from) - lanes.toll(to) - distance) < EVEN * distance) {
                 even.add(from, to);
             }
         }
@@ -79,29 +79,29 @@ public final class LaneSearch {
     }
 
     /** A search for the lanes out of a client. */
-    public static LaneSearch outgoing(LaneCosts lanes, ReducedCosts tariff) {
-        return new LaneSearch(lanes, tariff, true, corridors(lanes, tariff), null);
+    public static LaneSearch outgoing(LaneCosts lanes, ReducedCosts reduced) {
+        return new LaneSearch(lanes, reduced, true, cylinders(lanes, reduced), null);
     }
 
     /** Like {@link #outgoing}, but it may leave out a lane that gains no more than it did, unless its sender is due. */
     public static LaneSearch outgoingSince(
-            ReducedCosts earlier, IntPredicate due, LaneCosts lanes, ReducedCosts tariff) {
-        return new LaneSearch(lanes, tariff, true, corridors(lanes, tariff), tariff.changesSince(earlier, due));
+            ReducedCosts earlier, IntPredicate due, LaneCosts lanes, ReducedCosts reduced) {
+        return new LaneSearch(lanes, reduced, true, cylinders(lanes, reduced), reduced.changesSince(earlier, due));
     }
 
     /** A search for the lanes into a client. */
-    public static LaneSearch incoming(LaneCosts lanes, ReducedCosts tariff) {
-        return new LaneSearch(lanes, tariff, false, corridors(lanes, tariff), null);
+    public static LaneSearch incoming(LaneCosts lanes, ReducedCosts reduced) {
+        return new LaneSearch(lanes, reduced, false, cylinders(lanes, reduced), null);
     }
 
     /** Like {@link #incoming}, and quicker to make if the traffic runs as it does for this search. */
-    public LaneSearch reversed(ReducedCosts tariff) {
-        return new LaneSearch(lanes, tariff, false, corridors, null);
+    public LaneSearch reversed(ReducedCosts reduced) {
+        return new LaneSearch(lanes, reduced, false, cylinders, null);
     }
 
     /** Whether pallets travel so far that a great many lanes gain nearly the same. */
     public boolean hasLongHauls() {
-        return corridors != null;
+        return cylinders != null;
     }
 
     /** Offers the client's plain lanes that can carry anything, each at minus the reduced cost of its first pallet. */

@@ -26,7 +26,7 @@ public final class LanePricer {
     private final int[] tour;
     private final BestLanes out;
     private final BestLanes in;
-    private @Nullable ReducedCosts lastTariff;
+    private @Nullable ReducedCosts lastReduced;
     private double lastLeastGain;
 
     /** Once told to stop, a search ends early and its result is incomplete. */
@@ -39,17 +39,17 @@ public final class LanePricer {
     }
 
     /** The lanes whose first pallet gains more than this. The caller must take them all before it asks again. */
-    public PairList payingLanes(ReducedCosts tariff, double leastGain) {
-        ReducedCosts last = leastGain >= lastLeastGain ? lastTariff : null;
+    public PairList payingLanes(ReducedCosts reduced, double leastGain) {
+        ReducedCosts last = leastGain >= lastLeastGain ? lastReduced : null;
         LaneSearch outgoing = last == null
-                ? LaneSearch.outgoing(lanes, tariff)
-                : LaneSearch.outgoingSince(last, out::isFull, lanes, tariff);
+                ? LaneSearch.outgoing(lanes, reduced)
+                : LaneSearch.outgoingSince(last, out::isFull, lanes, reduced);
         out.find(outgoing, known, leastGain);
-        lastTariff = tariff;
+        lastReduced = reduced;
         lastLeastGain = leastGain;
         boolean hasMore = out.isAnyFull();
         if (hasMore) {
-            LaneSearch incoming = outgoing.reversed(tariff.onlyFrom(out::isFull));
+            LaneSearch incoming = outgoing.reversed(reduced.onlyFrom(out::isFull));
             in.find(incoming, (to, from) -> known.has(from, to), leastGain);
         }
         PairList best = new PairList();

@@ -83,13 +83,13 @@ final class KnownLanes {
     }
 
     /** Adds breakpoints wherever a lane would do better with another load. Returns whether there was such a lane. */
-    boolean refine(Plan plan, ReducedCosts tariff, double leastGain) {
+    boolean refine(Plan plan, ReducedCosts reduced, double leastGain) {
         boolean refined = false;
         Pairs pairs = pairs();
         for (int k = 0; k < pairs.size(); k++) {
             int from = pairs.first(k);
             int to = pairs.second(k);
-            refined |= refine(from, to, plan.shipped(from, to), tariff.gain(from, to), leastGain);
+            refined |= refine(from, to, plan.shipped(from, to), reduced.gain(from, to), leastGain);
         }
         return refined;
     }

@@ -42,7 +42,7 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
     private long iterations;
     private @Nullable ProgramOptimum last;
     private Plan plan;
-    private ReducedCosts tariff;
+    private ReducedCosts reduced;
 
     RestrictedProgram(Problem problem, Run run, GeneralSolver solver) {
         this.problem = problem;
@@ -54,7 +54,7 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
         squares = usesSquares(problem, solver);
         known = new KnownLanes(problem);
         plan = Plan.builder(problem.pool()).build();
-        tariff = new PlanDuals(problem, plan).lanes();
+        reduced = new PlanDuals(problem, plan).lanes();
     }
 
     static boolean usesSquares(Problem problem, GeneralSolver solver) {
@@ -75,7 +75,7 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
 
     @Override
     public boolean widen() {
-        return !squares && known.refine(plan, tariff, resolution());
+        return !squares && known.refine(plan, reduced, resolution());
     }
 
     @Override
@@ -110,12 +110,12 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
     private void accept(ProgramOptimum solved) {
         last = solved;
         plan = solved.plan().orElseThrow(() -> new SolverFailure("what it called optimal can still be improved"));
-        tariff = new PlanDuals(problem, plan).lanes();
+        reduced = new PlanDuals(problem, plan).lanes();
     }
 
     @Override
     public ReducedCosts reducedCosts(Layer layer) {
-        return tariff;
+        return reduced;
     }
 
     @Override
@@ -130,7 +130,7 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
 
     @Override
     public double resolution() {
-        return RELATIVE_RESOLUTION * Math.max(1, tariff.highestPrice());
+        return RELATIVE_RESOLUTION * Math.max(1, reduced.highestPrice());
     }
 
     @Override
