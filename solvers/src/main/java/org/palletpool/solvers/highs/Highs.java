@@ -1,13 +1,16 @@
 package org.palletpool.solvers.highs;
 
 import static org.palletpool.solvers.highs.HighsLibrary.ERROR;
-import static org.palletpool.solvers.highs.Vectors.ints;
 
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.palletpool.model.algebra.Program;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.UnsupportedProblemException;
 
@@ -53,41 +56,59 @@ final class Highs implements AutoCloseable {
         });
     }
 
-    void set(String option, String value) {
+    private void set(String option, String value) {
         if (HighsLibrary.Highs_setStringOptionValue(highs, option, value) == ERROR) {
             throw new UnsupportedProblemException("HiGHS does not take the option " + option + "=" + value);
         }
     }
 
     /** Replaces the model, and returns whether HiGHS took it. */
-    boolean load(Model model) {
-        Matrix matrix = model.matrix;
-        columns = matrix.columns;
-        rows = matrix.rows;
-        int[] diagonal = ints(model.curvature.length + 1, column -> column);
+    boolean load(Program program) {
+        int squares = program.hasSquares() ? program.columns() : 0;
+        return load(
+                program, doubles(program.columns(), program::cost), doubles(squares, j -> 2 * program.squareCost(j)));
+    }
+
+    boolean loadWithoutObjective(Program program) {
+        return load(program, new double[program.columns()], new double[0]);
+    }
+
+    private boolean load(Program program, double[] cost, double[] hessianDiagonal) {
+        columns = program.columns();
+        rows = program.rows();
+        int terms = program.rowStart(rows);
+        int[] diagonal = ints(hessianDiagonal.length + 1, column -> column);
         int status = HighsLibrary.Highs_passModel(
                 highs,
                 columns,
                 rows,
-                matrix.column.length,
-                model.curvature.length,
+                terms,
+                hessianDiagonal.length,
                 ROW_WISE,
                 TRIANGULAR,
                 MINIMISE,
-                model.constant,
-                model.cost,
-                model.lower,
-                model.upper,
-                model.rowLower,
-                model.rowUpper,
-                matrix.start,
-                matrix.column,
-                matrix.coefficient,
+                program.constant(),
+                cost,
+                doubles(columns, program::lower),
+                doubles(columns, program::upper),
+                doubles(rows, program::rowLower),
+                doubles(rows, program::rowUpper),
+                ints(rows + 1, program::rowStart),
+                ints(terms, program::column),
+                doubles(terms, program::coefficient),
                 diagonal,
                 diagonal,
-                model.curvature,
-                model.integrality);
+                hessianDiagonal,
+                ints(columns, column -> program.isInteger(column) ? 1 : 0));
         return status != ERROR;
+    }
+
+    static int[] ints(int size, IntUnaryOperator entry) {
+        return IntStream.range(0, size).map(entry).toArray();
+    }
+
+    private static double[] doubles(int size, IntToDoubleFunction entry) {
+        return IntStream.range(0, size).mapToDouble(entry).toArray();
     }
 
     /** Forgets the basis, so it comes first. */
@@ -100,7 +121,7 @@ final class Highs implements AutoCloseable {
         HighsLibrary.Highs_setBasis(highs, columnStatus, rowStatus);
     }
 
-    Outcome run() {
+    HighsStatus run() {
         HighsLibrary.Interrupter interrupter =
                 (kind, message, state, answer, userData) -> answer.setInt(0, run.mustStop() ? 1 : 0);
         HighsLibrary.Highs_setCallback(highs, interrupter, highs);
@@ -108,23 +129,17 @@ final class Highs implements AutoCloseable {
             HighsLibrary.Highs_startCallback(highs, kind);
         }
         try {
-            Muffler.around(() -> HighsLibrary.Highs_run(highs));
+            NativeStdout.discardDuring(() -> HighsLibrary.Highs_run(highs));
         } finally {
             Reference.reachabilityFence(interrupter);
         }
         iterations += info("simplex_iteration_count") + (long) info("qp_iteration_count");
-        return isOptimalButForRounding() ? Outcome.OPTIMAL : Outcome.of(modelStatus());
+        return isOptimalButForRounding() ? HighsStatus.OPTIMAL : HighsStatus.of(modelStatus());
     }
 
     /** HiGHS disowns an optimum that misses its absolute tolerances, as huge costs must. The verifier will judge. */
     private boolean isOptimalButForRounding() {
         return modelStatus() == UNKNOWN && isFeasible();
-    }
-
-    /** Loads and runs a linear model, under the usual options. */
-    Outcome solve(Model model) {
-        configure(Map.of());
-        return load(model) ? run() : Outcome.FAILED;
     }
 
     int modelStatus() {

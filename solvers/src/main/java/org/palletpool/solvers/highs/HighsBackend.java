@@ -11,7 +11,7 @@ import org.palletpool.solvers.internal.loading.NativeBackend;
 import org.palletpool.solvers.internal.loading.NativeLibraries;
 import org.palletpool.solvers.internal.program.SolverThread;
 
-/** HiGHS, for LP, QP and MIP. This class touches neither JNA nor native code until it is asked to. */
+/** The backend for HiGHS: LP, QP and MIP. It touches neither JNA nor native code until it is asked to. */
 public final class HighsBackend extends ProgramBackend implements NativeBackend {
     @Override
     public String name() {
@@ -60,8 +60,8 @@ public final class HighsBackend extends ProgramBackend implements NativeBackend 
         return SolverThread.solve(task, () -> {
             try (Highs highs = new Highs(task.run())) {
                 return task.program().hasSquares()
-                        ? new QuadraticSolve(highs, task).solve()
-                        : new LinearSolve(highs, task).solve();
+                        ? new HighsQuadraticSolve(highs, task).solve()
+                        : new HighsLinearSolve(highs, task).solve();
             }
         });
     }

@@ -13,14 +13,14 @@ import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
 import org.palletpool.solvers.UnsupportedProblemException;
 
-/** ojAlgo, for LP and QP in pure Java. This class does not touch ojAlgo until it is asked to. */
+/** The backend for ojAlgo: LP and QP in pure Java. This class does not touch ojAlgo until it is asked to. */
 public final class OjAlgoBackend extends ProgramBackend {
     private static final long BYTES_PER_COLUMN = 1000;
 
     /** A pivot takes time in proportion to the columns, and there are a few for each row. Beyond this lie hours. */
     private static final long MOST_ROWS_TIMES_COLUMNS = 2_000_000_000L;
 
-    /** The polish factorises a matrix of rows by rows, which fills in: half of it, at 12 bytes, in half the heap. */
+    /** The refiner factorises a matrix of rows by rows, which fills in: half of it, at 12 bytes, in half the heap. */
     private static final long MOST_ROWS_WITH_SQUARES =
             Math.min(5000, (long) Math.sqrt((double) Runtime.getRuntime().maxMemory() / 12));
 
@@ -59,10 +59,10 @@ public final class OjAlgoBackend extends ProgramBackend {
 
     @Override
     protected Solution solve(Task task) {
-        Settings settings = new Settings(task.run());
+        OjAlgoOptions options = new OjAlgoOptions(task.run());
         Program program = task.program();
         if (!program.hasSquares()) {
-            return LinearSolve.of(program, settings);
+            return OjAlgoLinearSolve.of(program, options);
         }
         if (program.rows() > MOST_ROWS_WITH_SQUARES) {
             throw new UnsupportedProblemException(String.format(
@@ -71,6 +71,6 @@ public final class OjAlgoBackend extends ProgramBackend {
                     WholeModel.size(program.columns(), program.rows()),
                     MOST_ROWS_WITH_SQUARES));
         }
-        return QuadraticSolve.of(program, settings);
+        return OjAlgoQuadraticSolve.of(program, options);
     }
 }

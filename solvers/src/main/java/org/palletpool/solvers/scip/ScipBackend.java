@@ -13,7 +13,7 @@ import org.palletpool.solvers.internal.loading.NativeBackend;
 import org.palletpool.solvers.internal.loading.NativeLibraries;
 import org.palletpool.solvers.internal.program.SolverThread;
 
-/** SCIP, for LP, MIP and MIQP. This class touches neither JNA nor native code until it is asked to. */
+/** The backend for SCIP: LP, MIP and MIQP. It touches neither JNA nor native code until it is asked to. */
 public final class ScipBackend extends ProgramBackend implements NativeBackend {
     /** SCIP's memory is not on the heap, but the heap's size is the best hint at what the machine can spare. */
     private static final long BYTES_PER_COLUMN = 6000;
@@ -85,6 +85,6 @@ public final class ScipBackend extends ProgramBackend implements NativeBackend {
                     most,
                     task.run().options().allLanes());
         }
-        return SolverThread.solve(task, () -> Recentring.solve(task));
+        return Worker.solve(task, () -> RecentredSolve.solve(task));
     }
 }

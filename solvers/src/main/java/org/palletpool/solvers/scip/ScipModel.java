@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.palletpool.model.algebra.Program;
 
-/** A program inside an instance of SCIP. SCIP's variables are the columns as seen in a {@link Frame}. */
+/** A program inside an instance of SCIP. SCIP's variables are the columns after a {@link ColumnTransform}. */
 final class ScipModel {
     private static final double INFINITY = 1e20;
     private static final int INTEGER = 1;
@@ -16,20 +16,21 @@ final class ScipModel {
 
     private final Pointer scip;
     private final Program program;
-    private final Frame frame;
+    private final ColumnTransform transform;
 
     /** Addresses, which have 64 bits on every platform that OR-Tools supports. */
     private final long[] variables;
 
     private final PointerByReference created = new PointerByReference();
 
-    ScipModel(Pointer scip, Program program, Frame frame) {
+    ScipModel(Pointer scip, Program program, ColumnTransform transform) {
         this.scip = scip;
         this.program = program;
-        this.frame = frame;
+        this.transform = transform;
         variables = new long[program.columns()];
         check(ScipLibrary.SCIPcreateProbBasic(scip, "palletpool"));
-        check(ScipLibrary.SCIPaddOrigObjoffset(scip, program.objective(frame.origin) / (frame.unit * frame.unit)));
+        check(ScipLibrary.SCIPaddOrigObjoffset(
+                scip, program.objective(transform.origin) / (transform.unit * transform.unit)));
         IntStream.range(0, program.columns()).forEach(this::addColumn);
         IntStream.range(0, program.rows()).forEach(this::addRow);
     }
@@ -37,21 +38,22 @@ final class ScipModel {
     /** SCIP's lower bound on the program's objective. */
     double bound() {
         double bound = ScipLibrary.SCIPgetDualbound(scip);
-        return Math.abs(bound) < INFINITY ? bound * frame.unit * frame.unit : Double.NEGATIVE_INFINITY;
+        return Math.abs(bound) < INFINITY ? bound * transform.unit * transform.unit : Double.NEGATIVE_INFINITY;
     }
 
     /** The columns' values in one of SCIP's solutions. */
     double[] values(Pointer solution) {
         double[] values = new double[variables.length];
         check(ScipLibrary.SCIPgetSolVals(scip, solution, values.length, variables, values));
-        Arrays.setAll(values, c -> frame.origin[c] + (isInteger(c) ? Math.rint(values[c]) : frame.unit * values[c]));
+        Arrays.setAll(
+                values, c -> transform.origin[c] + (isInteger(c) ? Math.rint(values[c]) : transform.unit * values[c]));
         return values;
     }
 
     /** Gives SCIP a first solution of a program without squares. SCIP checks it, and drops it if it is infeasible. */
     void startAt(double[] values) {
         double[] seen = new double[values.length];
-        Arrays.setAll(seen, column -> (values[column] - frame.origin[column]) / frame.unit);
+        Arrays.setAll(seen, column -> (values[column] - transform.origin[column]) / transform.unit);
         check(ScipLibrary.SCIPcreateOrigSol(scip, created, null));
         int set = ScipLibrary.SCIPsetSolVals(scip, created.getValue(), seen.length, variables, seen);
         check(ScipLibrary.SCIPaddSolFree(scip, created, new int[1]));
@@ -59,12 +61,12 @@ final class ScipModel {
     }
 
     private void addColumn(int column) {
-        double origin = frame.origin[column];
+        double origin = transform.origin[column];
         variables[column] = addVariable(
                 "c" + column,
-                (program.lower(column) - origin) / frame.unit,
-                (program.upper(column) - origin) / frame.unit,
-                (program.cost(column) + 2 * program.squareCost(column) * origin) / frame.unit,
+                (program.lower(column) - origin) / transform.unit,
+                (program.upper(column) - origin) / transform.unit,
+                (program.cost(column) + 2 * program.squareCost(column) * origin) / transform.unit,
                 isInteger(column) ? INTEGER : CONTINUOUS);
         if (program.squareCost(column) > 0) {
             addSquare(column);
@@ -84,7 +86,7 @@ final class ScipModel {
     private void addRow(int row) {
         int start = program.rowStart(row);
         int end = program.rowStart(row + 1);
-        double atOrigin = program.activity(row, frame.origin);
+        double atOrigin = program.activity(row, transform.origin);
         check(ScipLibrary.SCIPcreateConsBasicLinear(
                 scip,
                 created,
@@ -94,8 +96,8 @@ final class ScipModel {
                         .mapToLong(term -> variables[program.column(term)])
                         .toArray(),
                 IntStream.range(start, end).mapToDouble(program::coefficient).toArray(),
-                finite((program.rowLower(row) - atOrigin) / frame.unit),
-                finite((program.rowUpper(row) - atOrigin) / frame.unit)));
+                finite((program.rowLower(row) - atOrigin) / transform.unit),
+                finite((program.rowUpper(row) - atOrigin) / transform.unit)));
         addCreatedConstraint();
     }
 
@@ -116,7 +118,7 @@ final class ScipModel {
     }
 
     private boolean isInteger(int column) {
-        return program.isInteger(column) && !frame.isCoarse();
+        return program.isInteger(column) && !transform.isCoarse();
     }
 
     private static double finite(double bound) {

@@ -8,7 +8,7 @@ import com.sun.jna.ptr.PointerByReference;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
 
-/** One task in one instance of SCIP, from creation to release. The numbers are those of SCIP 10's headers. */
+/** The solve of one task in one instance of SCIP, from creation to release. The numbers are those of SCIP 10's headers. */
 final class ScipSolve {
     private static final int OPTIMAL = 1;
     private static final int INFEASIBLE = 2;
@@ -24,11 +24,11 @@ final class ScipSolve {
         this.scip = scip;
     }
 
-    static Solution of(Task task, Frame frame) {
+    static Solution of(Task task, ColumnTransform transform) {
         PointerByReference instance = new PointerByReference();
         check(ScipLibrary.SCIPcreate(instance));
         try {
-            return new ScipSolve(task, instance.getValue()).solve(frame);
+            return new ScipSolve(task, instance.getValue()).solve(transform);
         } catch (ScipLibrary.Failure failure) {
             return Solution.failed("SCIP ended with error code " + failure.code);
         } finally {
@@ -36,21 +36,21 @@ final class ScipSolve {
         }
     }
 
-    private Solution solve(Frame frame) {
+    private Solution solve(ColumnTransform transform) {
         ScipLibrary.SCIPsetMessagehdlrQuiet(scip, TRUE);
         check(ScipLibrary.SCIPincludeDefaultPlugins(scip));
-        Parameters.apply(task, scip);
+        ScipParameters.apply(task, scip);
         if (task.run().mustStop()) {
             return Solution.stopped(null);
         }
-        ScipModel model = new ScipModel(scip, task.program(), frame);
+        ScipModel model = new ScipModel(scip, task.program(), transform);
         if (task.program().hasIntegers() && !task.program().hasSquares()) {
             task.start().flatMap(Solution::values).ifPresent(model::startAt);
         }
         // This creates the LP, which must not be interrupted while it is half made.
         check(ScipLibrary.SCIPtransformProb(scip));
-        Watchdog watchdog = new Watchdog(task.run(), () -> ScipLibrary.SCIPinterruptLP(scip, TRUE));
-        try (watchdog) {
+        InterruptPoller poller = new InterruptPoller(task.run(), () -> ScipLibrary.SCIPinterruptLP(scip, TRUE));
+        try (poller) {
             check(ScipLibrary.SCIPsolve(scip));
         }
         return solution(model).withBound(model.bound()).withIterations(ScipLibrary.SCIPgetNLPIterations(scip));

@@ -44,6 +44,13 @@ class HighsHardCasesTest {
         assertProved(highs.solve(randomProblem(seed, BILLION), SolveOptions.defaults()), seed);
     }
 
+    /** On these, the refiner cycles if it sums the rows plainly. */
+    @ParameterizedTest
+    @ValueSource(ints = {446, 667})
+    void refinesRowsThatMixBillionsWithFractions(int seed) {
+        assertProved(highs.solve(randomProblem(seed, BILLION), SolveOptions.defaults()), seed);
+    }
+
     @Test
     void findsAProgramWithoutColumnsInfeasible() {
         Pool pool = Pool.builder()

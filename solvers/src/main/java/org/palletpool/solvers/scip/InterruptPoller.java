@@ -2,23 +2,23 @@ package org.palletpool.solvers.scip;
 
 import org.palletpool.solvers.Run;
 
-/** Interrupts a solver once its run must stop, and again and again, since SCIP clears the request as it starts. */
-final class Watchdog implements AutoCloseable {
+/** A thread that interrupts SCIP once the run must stop, and repeats that, since SCIP clears the request as it starts. */
+final class InterruptPoller implements AutoCloseable {
     private static final long POLL_MILLIS = 20;
 
     private final Run run;
     private final Runnable interrupt;
     private boolean closed;
 
-    Watchdog(Run run, Runnable interrupt) {
+    InterruptPoller(Run run, Runnable interrupt) {
         this.run = run;
         this.interrupt = interrupt;
-        Thread thread = new Thread(this::watch, "palletpool-scip-watchdog");
+        Thread thread = new Thread(this::poll, "palletpool-scip-interrupt");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private synchronized void watch() {
+    private synchronized void poll() {
         try {
             while (!closed) {
                 if (run.mustStop()) {

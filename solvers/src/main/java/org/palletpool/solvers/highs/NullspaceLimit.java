@@ -3,28 +3,29 @@ package org.palletpool.solvers.highs;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.palletpool.model.algebra.Program;
 import org.palletpool.solvers.UnsupportedProblemException;
 
 /**
- * Refuses a QP that HiGHS would not finish. It keeps a dense matrix over the directions in which a point is free to
- * move, and nothing interrupts it while it factors that. How many there are only shows on the way.
+ * The size limit on a QP for HiGHS. It keeps a dense matrix over the directions in which a point is free to move, and
+ * nothing interrupts it while it factors that. How many there are only shows from round to round.
  */
-final class QuadraticLimit {
-    static final String OPTION = "qp_nullspace_limit";
+final class NullspaceLimit {
+    private static final String OPTION = "qp_nullspace_limit";
 
     private static final int USUAL_MOST_DIRECTIONS = 3000;
 
     /** Few optima have less, so a program with many rows is refused at once. */
     private static final int DIRECTIONS_PER_ROW = 2;
 
-    private QuadraticLimit() {}
+    private NullspaceLimit() {}
 
-    static void require(Iterate point, Map<String, String> userOptions) {
+    static void require(Program program, double[] values, Map<String, String> userOptions) {
         String chosen = userOptions.get(OPTION);
         long most = chosen == null ? USUAL_MOST_DIRECTIONS : Long.parseLong(chosen.strip());
-        long rows = point.matrix.rows;
-        long free = IntStream.range(0, point.columns)
-                .filter(j -> point.roomBelow(j) > 0 && point.roomAbove(j) > 0)
+        long rows = program.rows();
+        long free = IntStream.range(0, program.columns())
+                .filter(j -> program.lower(j) < values[j] && values[j] < program.upper(j))
                 .count();
         long directions = Math.max(free - rows, DIRECTIONS_PER_ROW * rows);
         if (directions > most) {

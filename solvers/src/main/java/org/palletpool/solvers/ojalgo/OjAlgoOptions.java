@@ -6,7 +6,7 @@ import org.palletpool.solvers.Run;
 import org.palletpool.solvers.UnsupportedProblemException;
 
 /** A run's limits and solver options, in ojAlgo's terms. The limits among the options hold for one program. */
-final class Settings {
+final class OjAlgoOptions {
     private final Run run;
     private final Duration start;
     private long mostMillis = Long.MAX_VALUE;
@@ -14,7 +14,7 @@ final class Settings {
     private int equilibration;
     private boolean sparse = true;
 
-    Settings(Run run) {
+    OjAlgoOptions(Run run) {
         this.run = run;
         this.start = run.elapsed();
         run.options().solverOptions().forEach(this::set);
@@ -50,7 +50,7 @@ final class Settings {
     }
 
     /** Options for a solver that starts now. ojAlgo watches the thread's interrupt flag by itself, and leaves it set. */
-    Optimisation.Options options() {
+    Optimisation.Options forSolver() {
         Optimisation.Options options = new Optimisation.Options();
         options.time_abort = millisLeft();
         options.time_suffice = Long.MAX_VALUE;

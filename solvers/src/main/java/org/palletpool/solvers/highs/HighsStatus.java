@@ -1,7 +1,7 @@
 package org.palletpool.solvers.highs;
 
-/** How a call of HiGHS ended. */
-enum Outcome {
+/** The status with which a call of HiGHS ended. */
+enum HighsStatus {
     OPTIMAL,
     INFEASIBLE,
     /** Or infeasible, where presolve cannot tell. */
@@ -11,7 +11,7 @@ enum Outcome {
     FAILED;
 
     /** Takes a model status of highs_c_api.h. */
-    static Outcome of(int status) {
+    static HighsStatus of(int status) {
         return switch (status) {
             case 6, 7 -> OPTIMAL;
             case 8 -> INFEASIBLE;

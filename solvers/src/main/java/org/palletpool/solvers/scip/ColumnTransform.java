@@ -2,12 +2,12 @@ package org.palletpool.solvers.scip;
 
 import java.util.Arrays;
 
-/** How SCIP sees the columns: as so many units from an origin of whole numbers. */
-final class Frame {
+/** The shift and scale of the columns for SCIP: each is so many units from an origin of whole numbers. */
+final class ColumnTransform {
     final double[] origin;
     final double unit;
 
-    Frame(double[] near, double unit) {
+    ColumnTransform(double[] near, double unit) {
         this.origin = Arrays.stream(near).map(Math::rint).toArray();
         this.unit = unit;
     }

@@ -1,7 +1,6 @@
 package org.palletpool.solvers.ojalgo;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -13,10 +12,10 @@ import org.ojalgo.structure.Access1D;
 import org.palletpool.model.algebra.Program;
 
 /**
- * Values and duals near a quadratic program's optimum, from ojAlgo's ADMM solver. They may be off by a tenth of a
+ * An estimate of a QP's optimal values and duals, from ojAlgo's ADMM solver. They may be off by a tenth of a
  * percent even where ojAlgo calls them optimal. Where it has none, they are all 0.
  */
-final class Estimate {
+final class AdmmEstimate {
     /** ojAlgo's set-up takes time quadratic in the columns, and cannot be stopped. At this size it takes a second. */
     private static final int MOST_COLUMNS = 10_000;
 
@@ -25,28 +24,20 @@ final class Estimate {
     final double[] values;
     final double[] duals;
 
-    private Estimate(Program program) {
+    private AdmmEstimate(Program program) {
         values = new double[program.columns()];
         duals = new double[program.rows()];
     }
 
-    static Estimate of(Program program, Settings settings) {
-        Estimate estimate = new Estimate(program);
+    static AdmmEstimate of(Program program, OjAlgoOptions limits) {
+        AdmmEstimate estimate = new AdmmEstimate(program);
         if (program.columns() <= MOST_COLUMNS) {
-            Optimisation.Options options = settings.options();
+            Optimisation.Options options = limits.forSolver();
             options.iterations_abort = Math.min(options.iterations_abort, MOST_ITERATIONS);
             options.convex().algorithm(ConvexSolver.Algorithm.ADMM);
             estimate.solve(model(program, options));
         }
-        return estimate.isPlausible(program) ? estimate : new Estimate(program);
-    }
-
-    /** Where all prices may rise together, ADMM can let them drift so far that their differences lose every digit. */
-    private boolean isPlausible(Program program) {
-        double allSlopes = IntStream.range(0, values.length)
-                .mapToDouble(column -> Math.abs(program.cost(column) + 2 * program.squareCost(column) * values[column]))
-                .sum();
-        return Arrays.stream(duals).allMatch(dual -> Math.abs(dual) <= allSlopes);
+        return estimate;
     }
 
     /** A row's name is its number. */

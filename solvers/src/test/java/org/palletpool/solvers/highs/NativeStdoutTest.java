@@ -8,13 +8,13 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 @EnabledOnOs(OS.LINUX)
-class MufflerTest {
+class NativeStdoutTest {
     private static final int STANDARD_OUTPUT = 1;
 
     @Test
     void printfGoesElsewhereUntilTheLastCallHasReturned() {
-        Muffler.around(() -> {
-            Muffler.around(() -> assertThat(descriptorOfPrintf()).isNotEqualTo(STANDARD_OUTPUT));
+        NativeStdout.discardDuring(() -> {
+            NativeStdout.discardDuring(() -> assertThat(descriptorOfPrintf()).isNotEqualTo(STANDARD_OUTPUT));
             assertThat(descriptorOfPrintf()).isNotEqualTo(STANDARD_OUTPUT);
         });
 

@@ -1,24 +1,26 @@
-package org.palletpool.solvers.ojalgo;
+package org.palletpool.solvers.internal.quadratic;
 
 import java.util.Arrays;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.solvers.Solution;
 
 /**
- * Takes any estimate of a quadratic program's optimum to one that meets the optimality conditions almost to the last
+ * A refiner that takes any estimate of a QP's optimum to one that meets the optimality conditions almost to the last
  * digit, by the proximal method of multipliers (Rockafellar, 1976). Each {@link ProximalStep} pays for moving values
  * and duals, so it is well posed even where columns have no square or rows depend on each other. That payment shrinks
  * from step to step.
  */
-final class Polish {
+public final class QuadraticRefiner {
     private static final int MOST_STEPS = 200;
     private static final double FIRST_DAMPING = 1e-1;
 
     /** Its square is the reciprocal of the Newton system's condition number. */
     private static final double LEAST_DAMPING = 1e-6;
 
-    private static final double TILT = 4;
+    private static final double BALANCE_FACTOR = 4;
 
     /** The values of an unbounded program grow without end, and so do the duals of an infeasible one. */
     private static final double DIVERGED = 1e30;
@@ -28,37 +30,64 @@ final class Polish {
     private static final int ROUNDING_IN_ULPS = 4;
 
     private final StandardForm form;
-    private final Settings settings;
     private final double[] values;
     private final double[] duals;
     private long iterations;
 
-    Polish(Program program, Estimate estimate, Settings settings) {
-        this.form = new StandardForm(program);
-        this.settings = settings;
-        values = form.extend(estimate.values);
-        duals = estimate.duals.clone();
+    /** Starts from a solver's values and row duals, or from 0 where those are of no use. */
+    public QuadraticRefiner(Program program, double[] values, double[] duals) {
+        boolean plausible = isPlausible(program, values, duals);
+        form = new StandardForm(program);
+        this.values = form.extend(plausible ? values : new double[values.length]);
+        this.duals = plausible ? duals.clone() : new double[duals.length];
     }
 
-    Solution solve() {
+    /** Where all prices may rise together, a solver can let them drift so far that their differences lose every digit. */
+    private static boolean isPlausible(Program program, double[] values, double[] duals) {
+        double allSlopes = IntStream.range(0, values.length)
+                .mapToDouble(column -> Math.abs(program.cost(column) + 2 * program.squareCost(column) * values[column]))
+                .sum();
+        return Double.isFinite(allSlopes) && Arrays.stream(duals).allMatch(dual -> Math.abs(dual) <= allSlopes);
+    }
+
+    /**
+     * Refines the estimate.
+     *
+     * @param mustStop asked before each Newton iteration, with the number of those before it
+     * @param simplex solves an LP with the same rows, which unlike this method can prove that they have no solution
+     */
+    public Solution solve(LongPredicate mustStop, Supplier<Solution.Ending> simplex) {
+        Solution refined = iterate(mustStop);
+        if (refined.ending() != Solution.Ending.FAILED) {
+            return refined;
+        }
+        return switch (simplex.get()) {
+            case INFEASIBLE -> Solution.infeasible();
+            case STOPPED -> Solution.stopped(null);
+            case OPTIMAL, FAILED -> refined;
+        };
+    }
+
+    private Solution iterate(LongPredicate mustStop) {
         double damping = FIRST_DAMPING;
-        double tilt = 1;
+        double balance = 1;
         for (int steps = 0; steps < MOST_STEPS && Math.max(scale(values), scale(duals)) < DIVERGED; steps++) {
             double[] residuals = form.times(values);
             double[] reducedCosts = reducedCosts();
             boolean feasible = rowsHold(residuals);
-            boolean stationary = nothingPays(reducedCosts);
+            boolean stationary = isStationary(reducedCosts);
             if (feasible && stationary) {
                 return Solution.optimal(form.restrict(values)).withDuals(duals).withIterations(iterations);
             }
             // If the values or the duals alone are lagging, they get more freedom at the others' expense.
-            tilt *= feasible ? 1 / TILT : stationary ? TILT : 1;
-            double costPerUnit = tilt * scale(duals) / scale(values);
+            balance *= feasible ? 1 / BALANCE_FACTOR : stationary ? BALANCE_FACTOR : 1;
+            double costPerUnit = balance * scale(duals) / scale(values);
             ProximalStep step = new ProximalStep(
                     form, values, residuals, reducedCosts, damping * costPerUnit, damping / costPerUnit);
             do {
-                if (settings.mustStop(iterations++)) {
-                    return Solution.stopped(null).withIterations(iterations);
+                if (mustStop.test(iterations++)) {
+                    return Solution.stopped(feasible ? form.restrict(values) : null)
+                            .withIterations(iterations);
                 }
             } while (step.improve());
             step.applyTo(values, duals);
@@ -80,7 +109,7 @@ final class Polish {
     }
 
     /** Whether every column that would lower the objective by moving is stopped by a bound. */
-    private boolean nothingPays(double[] reducedCosts) {
+    private boolean isStationary(double[] reducedCosts) {
         double tolerance = RELATIVE_COST_TOLERANCE * scale(duals);
         return IntStream.range(0, form.columns)
                 .allMatch(j -> Math.abs(reducedCosts[j])

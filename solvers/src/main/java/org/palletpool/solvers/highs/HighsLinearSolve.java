@@ -4,7 +4,7 @@ import static org.palletpool.solvers.highs.Highs.AT_LOWER;
 import static org.palletpool.solvers.highs.Highs.AT_UPPER;
 import static org.palletpool.solvers.highs.Highs.AT_ZERO;
 import static org.palletpool.solvers.highs.Highs.BASIC;
-import static org.palletpool.solvers.highs.Vectors.ints;
+import static org.palletpool.solvers.highs.Highs.ints;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,8 +14,8 @@ import org.palletpool.model.algebra.Program;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
 
-/** An LP or a MIP, in one call of HiGHS. */
-final class LinearSolve {
+/** The solve of an LP or a MIP, in one call of HiGHS. */
+final class HighsLinearSolve {
     private static final Map<String, String> STRAIGHT_TO_BRANCHING = Map.of(
             "mip_heuristic_run_rins", "false",
             "mip_heuristic_run_rens", "false",
@@ -27,7 +27,7 @@ final class LinearSolve {
     private final Task task;
     private final Program program;
 
-    LinearSolve(Highs highs, Task task) {
+    HighsLinearSolve(Highs highs, Task task) {
         this.highs = highs;
         this.task = task;
         this.program = task.program();
@@ -41,7 +41,7 @@ final class LinearSolve {
         if (program.columns() == 0 && !rowsAllowZero()) {
             return Solution.infeasible();
         }
-        if (!highs.load(Model.of(program))) {
+        if (!highs.load(program)) {
             return Solution.failed("HiGHS refused the program, whose numbers may be too large for it");
         }
         if (program.hasIntegers()) {
@@ -78,8 +78,8 @@ final class LinearSolve {
         return value - lower <= upper - value ? AT_LOWER : AT_UPPER;
     }
 
-    private Solution solution(Outcome outcome) {
-        return switch (outcome) {
+    private Solution solution(HighsStatus status) {
+        return switch (status) {
             case OPTIMAL ->
                 program.hasIntegers()
                         ? withBound(Solution.optimal(highs.values()))

@@ -6,19 +6,19 @@ import com.sun.jna.Pointer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps C's {@code printf} off standard output, which may hold a JSON document. HiGHS 1.12 prints a line of debugging
- * there, whatever its options, when it mends a solution while branching. Java does not print through C's stream, so that
- * can point at the null device meanwhile. Windows has no such pointer to change.
+ * C's standard output stream, which can be pointed at the null device during a native call. HiGHS 1.12 prints lines of
+ * debugging there, whatever its options, while standard output may hold a JSON document. Java does not print through
+ * C's stream. Windows has no such pointer to change.
  */
-final class Muffler {
-    private static int muffled;
+final class NativeStdout {
+    private static int callsUnderWay;
     private static @Nullable Pointer nullDevice;
     private static @Nullable Pointer original;
 
-    private Muffler() {}
+    private NativeStdout() {}
 
     /** Threads may overlap: the last one out restores the stream. */
-    static void around(Runnable nativeCall) {
+    static void discardDuring(Runnable nativeCall) {
         if (Platform.isWindows()) {
             nativeCall.run();
             return;
@@ -37,14 +37,14 @@ final class Muffler {
         if (nullDevice == null) {
             nullDevice = c.getFunction("fopen").invokePointer(new Object[] {"/dev/null", "w"});
         }
-        if (muffled++ == 0) {
+        if (callsUnderWay++ == 0) {
             original = stdout.getPointer(0);
             stdout.setPointer(0, nullDevice == null ? original : nullDevice);
         }
     }
 
     private static synchronized void leave(Pointer stdout) {
-        if (--muffled == 0) {
+        if (--callsUnderWay == 0) {
             stdout.setPointer(0, original);
         }
     }

@@ -7,11 +7,11 @@ import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
 
 /**
- * Keeps SCIP's numbers small. Its tolerances are relative, so in a row of a billion pallets it overlooks a hundred, and
- * it founders on the square of ten thousand. But measured from a point near the optimum, all that matters is small. So
- * a rough answer becomes the origin of another solve.
+ * A solve repeated with the last answer as the origin, which keeps SCIP's numbers small. Its tolerances are relative,
+ * so in a row of a billion pallets it overlooks a hundred, and it fails on the square of ten thousand. Measured from a
+ * point near the optimum, all that matters is small.
  */
-final class Recentring {
+final class RecentredSolve {
     private static final int MOST_REPEATS = 3;
 
     /** How many units from the origin SCIP still handles squares well. */
@@ -20,23 +20,23 @@ final class Recentring {
     /** Half of what the verifier forgives. */
     private static final double TOLERANCE = 5e-7;
 
-    private Recentring() {}
+    private RecentredSolve() {}
 
     static Solution solve(Task task) {
         Program program = task.program();
-        double[] near = program.hasSquares() ? zoomIn(task) : new double[program.columns()];
-        Solution solution = ScipSolve.of(task, new Frame(near, 1));
+        double[] near = program.hasSquares() ? coarseToFine(task) : new double[program.columns()];
+        Solution solution = ScipSolve.of(task, new ColumnTransform(near, 1));
         for (int repeats = 0; repeats < MOST_REPEATS && isRough(solution, program); repeats++) {
-            solution = ScipSolve.of(task, new Frame(solution.values().orElseThrow(), 1));
+            solution = ScipSolve.of(task, new ColumnTransform(solution.values().orElseThrow(), 1));
         }
         return solution;
     }
 
     /** A point within reach of the optimum, from relaxations in ever finer units. */
-    private static double[] zoomIn(Task task) {
+    private static double[] coarseToFine(Task task) {
         double[] near = vertices(task.program());
         for (double unit = violation(task.program(), near) / REACH; unit > 1; unit /= REACH) {
-            near = ScipSolve.of(task, new Frame(near, unit)).values().orElse(near);
+            near = ScipSolve.of(task, new ColumnTransform(near, unit)).values().orElse(near);
         }
         return near;
     }

@@ -8,8 +8,8 @@ import java.util.List;
 import org.palletpool.solvers.Task;
 import org.palletpool.solvers.UnsupportedProblemException;
 
-/** Sets SCIP's parameters for a task: first ours, and then the user's. */
-final class Parameters {
+/** SCIP's parameters for a task: first ours, and then the user's. */
+final class ScipParameters {
     private static final int OFF = 3;
 
     /** The forms of SCIP's types, in its order. It would read "1.5" as 1, and "5x" as 5. */
@@ -25,12 +25,12 @@ final class Parameters {
 
     private final Pointer scip;
 
-    private Parameters(Pointer scip) {
+    private ScipParameters(Pointer scip) {
         this.scip = scip;
     }
 
     static void apply(Task task, Pointer scip) {
-        Parameters parameters = new Parameters(scip);
+        ScipParameters parameters = new ScipParameters(scip);
         parameters.setOurs(task);
         task.run().options().solverOptions().forEach(parameters::set);
     }
@@ -39,7 +39,7 @@ final class Parameters {
         // Ctrl-C is Java's to handle.
         set("misc/catchctrlc", "false");
         set("limits/gap", Double.toString(task.gap()));
-        // Unlike the watchdog, this reaches the copies of SCIP that its heuristics start.
+        // Unlike an interrupt, this reaches the copies of SCIP that its heuristics start.
         task.run().remaining().ifPresent(left -> set("limits/time", Double.toString((left.toMillis() + 1) / 1000.0)));
         // A tenth of what the verifier forgives.
         set("numerics/feastol", "1e-7");

@@ -10,37 +10,37 @@ import org.palletpool.model.algebra.Program;
 import org.palletpool.solvers.Solution;
 
 /**
- * A program without its squares, in ojAlgo's dual simplex method. It goes straight to the solver, since ojAlgo's own
- * models hold every number as a BigDecimal, and their presolve drops rows along with their duals.
+ * The solve of a program without its squares, by ojAlgo's dual simplex method. It goes straight to the solver, since
+ * ojAlgo's own models hold every number as a BigDecimal, and their presolve drops rows along with their duals.
  */
-final class LinearSolve {
+final class OjAlgoLinearSolve {
     private final Program program;
 
     /** The rows in ojAlgo's order: inequalities, then equations. */
     private final int[] order;
 
-    private LinearSolve(Program program) {
+    private OjAlgoLinearSolve(Program program) {
         this.program = program;
         order = IntStream.concat(rows().filter(row -> !isEquation(row)), rows().filter(this::isEquation))
                 .toArray();
     }
 
-    static Solution of(Program program, Settings settings) {
-        if (!settings.isSparse()) {
+    static Solution of(Program program, OjAlgoOptions options) {
+        if (!options.isSparse()) {
             requireRoomForTableau(program);
         }
-        return new LinearSolve(program).solve(settings);
+        return new OjAlgoLinearSolve(program).solve(options);
     }
 
     private static void requireRoomForTableau(Program program) {
         long bytes = (long) Double.BYTES * program.rows() * (program.rows() + program.columns());
         if (bytes > Runtime.getRuntime().maxMemory() / 2) {
-            throw Settings.refusal("sparse", "false", "a dense tableau of " + (bytes >> 20) + " MB is too large");
+            throw OjAlgoOptions.refusal("sparse", "false", "a dense tableau of " + (bytes >> 20) + " MB is too large");
         }
     }
 
-    private Solution solve(Settings settings) {
-        Optimisation.Result result = builder().build(settings.options()).solve();
+    private Solution solve(OjAlgoOptions options) {
+        Optimisation.Result result = builder().build(options.forSolver()).solve();
         double[] values = new double[program.columns()];
         Arrays.setAll(values, result::doubleValue);
         return switch (result.getState()) {
