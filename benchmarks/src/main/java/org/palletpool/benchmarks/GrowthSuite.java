@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How the flow backend's time and memory grow with the pool. */
+/** The suite that measures how the flow backend's time and memory grow with the pool. */
 final class GrowthSuite {
     private static final int MILLION = 1_000_000;
 
-    private final Bench bench;
+    private final BenchmarkContext bench;
     private final List<Long> seeds;
 
-    GrowthSuite(Bench bench) {
+    GrowthSuite(BenchmarkContext bench) {
         this.bench = bench;
         seeds = bench.selection().seedsOr(1L);
     }
@@ -40,15 +40,15 @@ final class GrowthSuite {
                 bench.page()
                         .row(List.of(
                                 kind.label(),
-                                Figures.count(clients),
-                                Figures.seconds(now.read()),
-                                Figures.seconds(now.solve()),
-                                Figures.seconds(now.verify()),
-                                Figures.seconds(now.whole()),
-                                Figures.memory(now.peakBytes()),
-                                before == null ? "" : Figures.ratio(now.solve() / before.solve()),
-                                before == null ? "" : Figures.ratio(now.whole() / before.whole()),
-                                Figures.ratio(now.verify() / now.solve())));
+                                CellText.count(clients),
+                                CellText.seconds(now.read()),
+                                CellText.seconds(now.solve()),
+                                CellText.seconds(now.verify()),
+                                CellText.seconds(now.whole()),
+                                CellText.memory(now.peakBytes()),
+                                before == null ? "" : CellText.ratio(now.solve() / before.solve()),
+                                before == null ? "" : CellText.ratio(now.whole() / before.whole()),
+                                CellText.ratio(now.verify() / now.solve())));
                 before = now;
             }
         }
@@ -63,8 +63,8 @@ final class GrowthSuite {
     private Measurement measure(PoolKind kind, int clients) throws IOException, InterruptedException {
         List<Measurement> runs = new ArrayList<>();
         for (long seed : seeds) {
-            Sample sample = Sample.save(kind, seed, kind.generate(clients, seed), bench.scratch());
-            runs.add(bench.measureFlow(sample, List.of(), clients >= MILLION ? "-Xmx4g" : ""));
+            BenchmarkPool pool = BenchmarkPool.save(kind, seed, kind.generate(clients, seed), bench.scratch());
+            runs.add(bench.measureFlow(pool, List.of(), clients >= MILLION ? "-Xmx4g" : ""));
         }
         return Measurement.median(runs);
     }

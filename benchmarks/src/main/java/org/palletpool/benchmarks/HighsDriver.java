@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.palletpool.solvers.highs.HighsLibrary;
 
-/** Has HiGHS solve a model file by itself, with its defaults. Takes the model, the seconds, and a file for the report. */
+/** A program in which HiGHS solves a model file with its defaults. It takes the model, the seconds and an output file. */
 final class HighsDriver {
     private static final int OPTIMAL = 7;
     private static final int FEASIBLE = 2;
@@ -19,8 +19,8 @@ final class HighsDriver {
                 solve(Path.of(args[0]), Double.parseDouble(args[1])).toJson());
     }
 
-    /** Reading does not count against the time. Without a plan, the status is {@link Report#UNKNOWN}. */
-    static Report solve(Path model, double seconds) throws IOException {
+    /** Reading does not count against the time. Without a plan, the status is {@link SolverOutput#UNKNOWN}. */
+    static SolverOutput solve(Path model, double seconds) throws IOException {
         HighsLibrary.load();
         Pointer highs = HighsLibrary.Highs_create();
         try {
@@ -32,15 +32,15 @@ final class HighsDriver {
             long read = System.nanoTime();
             HighsLibrary.Highs_setDoubleOptionValue(highs, "time_limit", seconds);
             HighsLibrary.Highs_run(highs);
-            Report.Seconds times =
-                    new Report.Seconds((double) (read - started) / 1e9, (double) (System.nanoTime() - read) / 1e9, 0);
+            SolverOutput.Seconds times = new SolverOutput.Seconds(
+                    (double) (read - started) / 1e9, (double) (System.nanoTime() - read) / 1e9, 0);
             int[] found = {0};
             HighsLibrary.Highs_getIntInfoValue(highs, "primal_solution_status", found);
             if (found[0] != FEASIBLE) {
-                return new Report(Report.UNKNOWN, 0, times);
+                return new SolverOutput(SolverOutput.UNKNOWN, 0, times);
             }
-            String status = HighsLibrary.Highs_getModelStatus(highs) == OPTIMAL ? Report.OPTIMAL : "feasible";
-            return new Report(status, HighsLibrary.Highs_getObjectiveValue(highs), times);
+            String status = HighsLibrary.Highs_getModelStatus(highs) == OPTIMAL ? SolverOutput.OPTIMAL : "feasible";
+            return new SolverOutput(status, HighsLibrary.Highs_getObjectiveValue(highs), times);
         } finally {
             HighsLibrary.Highs_destroy(highs);
         }

@@ -14,14 +14,9 @@ final class Machine {
                 .formatted(
                         Runtime.getRuntime().availableProcessors(),
                         entry("cpuinfo", "model name").orElse(System.getProperty("os.arch")),
-                        Figures.memory(memory("MemTotal")),
+                        CellText.memory(memory("MemTotal")),
                         System.getProperty("java.version"),
                         System.getProperty("java.vm.name"));
-    }
-
-    /** What a new process can have. Unlike free memory, it counts the file cache. */
-    static double availableBytes() throws IOException {
-        return memory("MemAvailable");
     }
 
     private static double memory(String key) throws IOException {

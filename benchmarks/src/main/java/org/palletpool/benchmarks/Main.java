@@ -21,46 +21,25 @@ import picocli.CommandLine.Parameters;
             "Measure the flow backend, and print Markdown tables.",
             "The exit status is 1 if objectives disagree, a plan is not optimal, or one with trucks is beaten."
         },
-        footer = "%nExample: benchmarks/run peers --families drift --clients 10000 --peers lemon",
+        footer = "%nExample: benchmarks/run headline --families drift --clients 10000",
         abbreviateSynopsis = true,
         sortOptions = false)
 public final class Main implements Callable<Integer> {
     enum Suite {
-        PEERS,
+        HEADLINE,
         GROWTH,
         OBJECTIVES,
         RESOLVE,
         TRUCKS
     }
 
-    enum PeerName {
-        LEMON,
-        ORTOOLS,
-        HIGHS
-    }
-
     @Parameters(
             paramLabel = "SUITE",
-            description = "peers, growth, objectives, resolve or trucks. Default: all but trucks.")
-    private List<Suite> suites = List.of(Suite.PEERS, Suite.GROWTH, Suite.OBJECTIVES, Suite.RESOLVE);
+            description = "headline, growth, objectives, resolve or trucks. Default: all but trucks.")
+    private List<Suite> suites = List.of(Suite.HEADLINE, Suite.GROWTH, Suite.OBJECTIVES, Suite.RESOLVE);
 
     @Mixin
-    private final Selection selection = new Selection();
-
-    @Option(names = "--peers", split = ",", paramLabel = "NAME", description = "lemon, ortools or highs. Default: all.")
-    private List<PeerName> peerNames = List.of(PeerName.values());
-
-    @Option(
-            names = "--cap",
-            paramLabel = "SECONDS",
-            description = "The time that a peer has for a solve. Default: ${DEFAULT-VALUE}.")
-    private int capSeconds = 120;
-
-    @Option(
-            names = "--pivot-rule",
-            paramLabel = "RULE",
-            description = "LEMON's: block_search (default), candidate_list or altering_list.")
-    private String pivotRule = "block_search";
+    private final RowSelection selection = new RowSelection();
 
     @Mixin
     private final TrucksSuite trucks = new TrucksSuite();
@@ -81,59 +60,45 @@ public final class Main implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (capSeconds < 1 || !selection.isPositive()) {
-            System.err.println("benchmarks: --clients, --repeats and --cap must be at least 1");
+        if (!selection.isPositive()) {
+            System.err.println("benchmarks: --clients and --repeats must be at least 1");
             return ExitCode.USAGE;
         }
         if (suites.contains(Suite.TRUCKS) != trucks.hasPools()) {
             System.err.println("benchmarks: the suite trucks and --pools go together");
             return ExitCode.USAGE;
         }
-        Checks checks = new Checks(System.err);
+        AnswerChecks checks = new AnswerChecks(System.err);
         try {
             Path launcher = Path.of(System.getProperty("benchmarks.launcher"));
-            run(new Bench(launcher, Scratch.create(), selection, new Markdown(System.out), checks));
+            run(new BenchmarkContext(
+                    launcher, ScratchFolder.create(), selection, new MarkdownPrinter(System.out), checks));
         } catch (IOException | InputException failure) {
             checks.fail(String.valueOf(failure.getMessage()));
         }
         return checks.passed() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
-    private void run(Bench bench) throws IOException, InterruptedException {
-        List<Peer> peers = suites.contains(Suite.PEERS) ? peers() : List.of();
+    private void run(BenchmarkContext bench) throws IOException, InterruptedException {
+        Path lemon = Path.of(System.getProperty("benchmarks.lemon"));
         // This also has the launcher build, before anything is timed.
-        List<String> versions =
-                new ArrayList<>(List.of(Job.versionOf(List.of(bench.launcher().toString()))));
-        for (Peer peer : peers) {
-            versions.add(peer.version());
+        List<String> versions = new ArrayList<>(
+                List.of(TimedProcess.versionOf(List.of(bench.launcher().toString()))));
+        if (suites.contains(Suite.HEADLINE)) {
+            if (!Files.isExecutable(lemon)) {
+                throw new IOException("the suite headline needs g++ and Debian's liblemon-dev");
+            }
+            versions.add(TimedProcess.versionOf(List.of(lemon.toString())));
         }
         bench.page().opening("Measured on " + Machine.description() + ": " + String.join(", ", versions) + ".");
         for (Suite suite : suites) {
             switch (suite) {
-                case PEERS -> new PeersSuite(bench, peers, capSeconds).run();
+                case HEADLINE -> new HeadlineSuite(bench, lemon).run();
                 case GROWTH -> new GrowthSuite(bench).run();
                 case OBJECTIVES -> new ObjectivesSuite(bench).run();
                 case RESOLVE -> new ResolveSuite(bench).run();
                 case TRUCKS -> trucks.run(bench);
             }
         }
-    }
-
-    private List<Peer> peers() {
-        Path lemon = Path.of(System.getProperty("benchmarks.lemon"));
-        List<Peer> peers = new ArrayList<>();
-        for (PeerName name : peerNames) {
-            if (name == PeerName.LEMON && !Files.isExecutable(lemon)) {
-                System.err.println("benchmarks: LEMON is left out, since it needs g++ and Debian's liblemon-dev");
-            } else {
-                peers.add(
-                        switch (name) {
-                            case LEMON -> NetworkPeer.lemon(lemon, pivotRule);
-                            case ORTOOLS -> NetworkPeer.orTools();
-                            case HIGHS -> new HighsPeer();
-                        });
-            }
-        }
-        return peers;
     }
 }

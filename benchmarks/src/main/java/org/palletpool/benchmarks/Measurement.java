@@ -2,7 +2,7 @@ package org.palletpool.benchmarks;
 
 import java.util.List;
 
-/** One process, or the median of several. Times are in seconds. */
+/** The figures of one process, or the median of several. Times are in seconds. */
 record Measurement(double objective, double read, double solve, double verify, double whole, double peakBytes) {
     /** Each figure is a median of its own. */
     static Measurement median(List<Measurement> runs) {

@@ -3,7 +3,7 @@ package org.palletpool.benchmarks;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** The average that one disturbed run does not move. */
+/** The median of a figure over several runs, which one disturbed run does not move. */
 final class Median {
     private Median() {}
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.palletpool.model.pool.Pool;
 
-/** What each objective costs in time, against the linear solve of the same pool. */
+/** The suite that times each objective against the linear solve of the same pool. */
 final class ObjectivesSuite {
     private record Variant(String name, List<String> options) {}
 
@@ -17,10 +17,10 @@ final class ObjectivesSuite {
             new Variant(
                     "Quadratic, continuous", List.of("--penalty", "quadratic", "--mu", "1", "--domain", "continuous")));
 
-    private final Bench bench;
+    private final BenchmarkContext bench;
     private final List<Long> seeds;
 
-    ObjectivesSuite(Bench bench) {
+    ObjectivesSuite(BenchmarkContext bench) {
         this.bench = bench;
         seeds = bench.selection().seedsOr(1L);
     }
@@ -47,28 +47,26 @@ final class ObjectivesSuite {
             throws IOException, InterruptedException {
         List<Measurement> runs = new ArrayList<>();
         for (long seed : seeds) {
-            Sample sample = Sample.save(kind, seed, withClasses(kind.generate(clients, seed)), bench.scratch());
-            runs.add(bench.measureFlow(sample, options, ""));
+            BenchmarkPool pool =
+                    BenchmarkPool.save(kind, seed, withClasses(kind.generate(clients, seed)), bench.scratch());
+            runs.add(bench.measureFlow(pool, options, ""));
         }
         return Measurement.median(runs);
     }
 
     private static Pool withClasses(Pool pool) {
-        Pool.Builder classed =
-                PoolKind.copy(pool, client -> client.inClass(CLASSES.get(pool.indexOf(client.id()) % CLASSES.size())));
-        pool.listedDistances().forEach(lane -> classed.distance(lane.from(), lane.to(), lane.distance()));
-        return classed.build();
+        return PoolKind.copy(pool, client -> client.inClass(CLASSES.get(pool.indexOf(client.id()) % CLASSES.size())));
     }
 
     private void print(PoolKind kind, int clients, String objective, Measurement run, Measurement linear) {
         bench.page()
                 .row(List.of(
                         kind.label(),
-                        Figures.count(clients),
+                        CellText.count(clients),
                         objective,
-                        Figures.seconds(run.solve()),
-                        Figures.ratio(run.solve() / linear.solve()),
-                        Figures.seconds(run.verify()),
-                        Figures.memory(run.peakBytes())));
+                        CellText.seconds(run.solve()),
+                        CellText.ratio(run.solve() / linear.solve()),
+                        CellText.seconds(run.verify()),
+                        CellText.memory(run.peakBytes())));
     }
 }

@@ -1,9 +1,11 @@
 package org.palletpool.benchmarks;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.palletpool.instances.Pools;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Objective;
@@ -16,7 +18,7 @@ import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.Backends;
 import org.palletpool.solvers.SolveOptions;
 
-/** What an earlier plan saves after a small change, through the library in this JVM. */
+/** The suite that measures what an earlier plan saves after a small change, through the library in this JVM. */
 final class ResolveSuite {
     private enum Change {
         MU("mu up by 10%"),
@@ -38,15 +40,15 @@ final class ResolveSuite {
     private static final int LARGEST_SWING = 60;
 
     private final Backend flow = Backends.named("flow");
-    private final Bench bench;
+    private final BenchmarkContext bench;
     private final List<Long> seeds;
 
-    ResolveSuite(Bench bench) {
+    ResolveSuite(BenchmarkContext bench) {
         this.bench = bench;
         seeds = bench.selection().seedsOr(1L);
     }
 
-    void run() {
+    void run() throws IOException {
         bench.page().section("Solving again");
         bench.page()
                 .table(
@@ -56,25 +58,27 @@ final class ResolveSuite {
         for (PoolKind kind : bench.selection().familiesOr(PoolKind.FAMILIES)) {
             for (int clients : bench.selection().clientsOr(kind, 10_000)) {
                 for (Change change : Change.values()) {
-                    List<Seconds> runs = seeds.stream()
-                            .flatMap(seed -> measure(kind, clients, seed, change).stream())
-                            .toList();
+                    List<Seconds> runs = new ArrayList<>();
+                    for (long seed : seeds) {
+                        runs.addAll(measure(kind, clients, seed, change));
+                    }
                     bench.page()
                             .row(List.of(
                                     kind.label(),
-                                    Figures.count(clients),
+                                    CellText.count(clients),
                                     change.label,
-                                    Figures.seconds(Median.of(runs, Seconds::cold)),
-                                    Figures.seconds(Median.of(runs, Seconds::warm)),
-                                    Figures.ratio(Median.of(runs, run -> run.cold() / run.warm()))));
+                                    CellText.seconds(Median.of(runs, Seconds::cold)),
+                                    CellText.seconds(Median.of(runs, Seconds::warm)),
+                                    CellText.ratio(Median.of(runs, run -> run.cold() / run.warm()))));
                 }
             }
         }
     }
 
-    private List<Seconds> measure(PoolKind kind, int clients, long seed, Change change) {
-        Pool pool = kind.generate(clients, seed);
-        String subject = "flow on " + Sample.nameOf(kind, seed, pool);
+    private List<Seconds> measure(PoolKind kind, int clients, long seed, Change change) throws IOException {
+        BenchmarkPool saved = BenchmarkPool.save(kind, seed, kind.generate(clients, seed), bench.scratch());
+        Pool pool = Pools.read(saved.folder());
+        String subject = "flow on " + saved.name();
         Plan earlier =
                 solve(subject, pool, USUAL_MU, SolveOptions.defaults()).plan().orElseThrow();
         Pool changed = change == Change.BALANCES ? withSwings(pool, new Random(seed)) : pool;

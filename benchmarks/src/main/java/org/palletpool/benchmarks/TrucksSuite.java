@@ -21,7 +21,7 @@ import org.palletpool.solvers.Backends;
 import org.palletpool.solvers.SolveOptions;
 import picocli.CommandLine.Option;
 
-/** Our plan in whole trucks, beside the flow optimum with its trucks rounded up and the plain model in HiGHS. */
+/** The suite that sets our plan in whole trucks beside the flow optimum, rounded up, and the plain model in HiGHS. */
 final class TrucksSuite {
     /** HiGHS cannot be stopped in presolve, so it gets this long to read the model and to overrun its limit. */
     private static final int GRACE_SECONDS = 120;
@@ -42,7 +42,7 @@ final class TrucksSuite {
         return !pools.isEmpty();
     }
 
-    void run(Bench bench) throws IOException, InterruptedException {
+    void run(BenchmarkContext bench) throws IOException, InterruptedException {
         bench.page().section("Trucks");
         bench.page()
                 .table(
@@ -60,12 +60,12 @@ final class TrucksSuite {
         }
     }
 
-    private void measure(Path pool, Bench bench) throws IOException, InterruptedException {
+    private void measure(Path pool, BenchmarkContext bench) throws IOException, InterruptedException {
         Problem network = Problem.of(Pools.read(pool), Objective.linear(Penalty.LINEAR.defaultMu()));
         Problem problem = network.withTrucks(capacity, cost);
         Plan flow = verdict(Backends.named("flow").solve(network)).plan();
         double rounded = Verifier.verify(problem, flow).objective();
-        Optional<Report> plain = solvePlainly(problem, bench.scratch());
+        Optional<SolverOutput> plain = solvePlainly(problem, bench.scratch());
         Verdict ours = verdict(Backends.named("highs")
                 .solve(problem, SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(seconds))));
 
@@ -76,11 +76,11 @@ final class TrucksSuite {
         bench.page()
                 .row(List.of(
                         "`" + name + "`",
-                        Figures.count(problem.pool().size()),
-                        Figures.cost(rounded),
-                        plain.map(report -> Figures.cost(report.objective())).orElse("no plan"),
-                        Figures.cost(ours.objective()),
-                        Figures.cost(ours.lowerBound()),
+                        CellText.count(problem.pool().size()),
+                        CellText.cost(rounded),
+                        plain.map(report -> CellText.cost(report.objective())).orElse("no plan"),
+                        CellText.cost(ours.objective()),
+                        CellText.cost(ours.lowerBound()),
                         String.format(Locale.ROOT, "%.1f%%", 100 * ours.gap())));
     }
 
@@ -89,22 +89,24 @@ final class TrucksSuite {
     }
 
     /** Empty if HiGHS has no plan in time. */
-    private Optional<Report> solvePlainly(Problem problem, Path scratch) throws IOException, InterruptedException {
+    private Optional<SolverOutput> solvePlainly(Problem problem, Path scratch)
+            throws IOException, InterruptedException {
         Path model = scratch.resolve("plain.lp");
         Path report = scratch.resolve("plain.json");
         try (Writer out = Files.newBufferedWriter(model)) {
             PlainTruckModel.write(problem, out);
         }
         List<String> command =
-                Job.java(HighsDriver.class, model.toString(), String.valueOf(seconds), report.toString());
-        try (Job job = new Job(command, "", scratch)) {
-            if (!job.endsWithin(seconds + GRACE_SECONDS)) {
+                TimedProcess.java(HighsDriver.class, model.toString(), String.valueOf(seconds), report.toString());
+        try (TimedProcess process = new TimedProcess(command, "", scratch)) {
+            if (!process.endsWithin(seconds + GRACE_SECONDS)) {
                 return Optional.empty();
             }
-            if (job.exitStatus() != 0) {
-                throw new IOException("HiGHS ended with status " + job.exitStatus() + " on the plain model");
+            if (process.exitStatus() != 0) {
+                throw new IOException("HiGHS ended with status " + process.exitStatus() + " on the plain model");
             }
         }
-        return Optional.of(Report.read(report)).filter(found -> !found.status().equals(Report.UNKNOWN));
+        return Optional.of(SolverOutput.read(report))
+                .filter(found -> !found.status().equals(SolverOutput.UNKNOWN));
     }
 }

@@ -37,9 +37,9 @@ class PlainTruckModelTest {
             PlainTruckModel.write(problem, out);
         }
 
-        Report plain = HighsDriver.solve(model, 1000);
+        SolverOutput plain = HighsDriver.solve(model, 1000);
 
-        assertThat(plain.status()).isEqualTo(Report.OPTIMAL);
+        assertThat(plain.status()).isEqualTo(SolverOutput.OPTIMAL);
         assertThat(Backends.bestFor(problem)
                         .solve(problem)
                         .verdict()

@@ -1,11 +1,12 @@
 package org.palletpool.benchmarks;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** What a solver says of its run. These are fields of a JSON plan, which the peers' drivers print too. */
-record Report(String status, double objective, Seconds seconds) {
+/** The fields of a JSON plan that the suites read. The peers print them too. */
+record SolverOutput(String status, double objective, Seconds seconds) {
     static final String OPTIMAL = "optimal";
     static final String UNKNOWN = "unknown";
 
@@ -13,11 +14,17 @@ record Report(String status, double objective, Seconds seconds) {
             .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .build();
 
-    /** A driver counts building its graph as reading, and does not verify. */
     record Seconds(double read, double solve, double verify) {}
 
-    static Report read(Path file) {
-        return JSON.readValue(file, Report.class);
+    /** LEMON's plan has no times. */
+    SolverOutput(String status, double objective, @Nullable Seconds seconds) {
+        this.status = status;
+        this.objective = objective;
+        this.seconds = seconds == null ? new Seconds(0, 0, 0) : seconds;
+    }
+
+    static SolverOutput read(Path file) {
+        return JSON.readValue(file, SolverOutput.class);
     }
 
     String toJson() {

@@ -3,11 +3,11 @@ package org.palletpool.benchmarks;
 import java.io.PrintStream;
 import java.util.List;
 
-/** Prints paragraphs and tables, each row as soon as it is known. */
-final class Markdown {
+/** A printer of paragraphs and tables in Markdown. Each row appears as soon as it is known. */
+final class MarkdownPrinter {
     private final PrintStream out;
 
-    Markdown(PrintStream out) {
+    MarkdownPrinter(PrintStream out) {
         this.out = out;
     }
 

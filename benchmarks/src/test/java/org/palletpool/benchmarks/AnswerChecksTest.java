@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ChecksTest {
+class AnswerChecksTest {
     private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    private final Checks checks = new Checks(new PrintStream(errors, true, UTF_8));
+    private final AnswerChecks checks = new AnswerChecks(new PrintStream(errors, true, UTF_8));
 
     @ParameterizedTest
     @CsvSource({"1000000.9, true", "1000001.1, false", "999998.9, false", "NaN, false"})

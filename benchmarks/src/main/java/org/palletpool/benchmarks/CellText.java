@@ -2,9 +2,9 @@ package org.palletpool.benchmarks;
 
 import java.util.Locale;
 
-/** Numbers as the tables show them. */
-final class Figures {
-    private Figures() {}
+/** The text of numbers in the tables' cells. */
+final class CellText {
+    private CellText() {}
 
     static String count(int count) {
         return String.format(Locale.ROOT, "%,d", count);

@@ -9,8 +9,8 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A folder for pools and plans, which goes when the run ends, even by Ctrl-C. */
-final class Scratch {
-    private Scratch() {}
+final class ScratchFolder {
+    private ScratchFolder() {}
 
     static Path create() throws IOException {
         Path folder = Files.createTempDirectory("palletpool-benchmarks");
@@ -21,10 +21,16 @@ final class Scratch {
     private static void remove(Path folder) {
         // A solver that is still running would go on writing there.
         ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-        try (Stream<Path> paths = Files.walk(folder)) {
-            paths.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        try {
+            delete(folder);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    static void delete(Path folder) throws IOException {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            paths.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         }
     }
 }

@@ -2,19 +2,19 @@ package org.palletpool.benchmarks;
 
 import java.io.PrintStream;
 
-/** Reports each wrong answer at once, and lets the run go on. */
-final class Checks {
+/** The checks of the solvers' answers. Each fault is reported at once, and the run goes on. */
+final class AnswerChecks {
     private static final double TOLERANCE = 1e-6;
 
     private final PrintStream errors;
     private boolean passed = true;
 
-    Checks(PrintStream errors) {
+    AnswerChecks(PrintStream errors) {
         this.errors = errors;
     }
 
     void requireOptimal(String subject, String status) {
-        if (!status.equals(Report.OPTIMAL)) {
+        if (!status.equals(SolverOutput.OPTIMAL)) {
             fail(subject + " has the status " + status);
         }
     }

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 
 /** The options that choose the rows. Each suite has defaults of its own for those that are not given. */
-final class Selection {
+final class RowSelection {
     @Option(names = "--families", split = ",", paramLabel = "NAME", description = "Any of ${COMPLETION-CANDIDATES}.")
     private final List<PoolKind> families = new ArrayList<>();
 
@@ -19,7 +19,7 @@ final class Selection {
     @Option(
             names = "--repeats",
             paramLabel = "N",
-            description = "Runs of flow on each pool. Default: ${DEFAULT-VALUE}.")
+            description = "Runs of each solver on each pool. Default: ${DEFAULT-VALUE}.")
     private int repeats = 3;
 
     List<PoolKind> familiesOr(List<PoolKind> usual) {
@@ -44,7 +44,7 @@ final class Selection {
 
     /** A sentence for a table's caption. */
     String describe(List<Long> chosen) {
-        return "Seeds: %s. Runs of `flow` per pool: %d. Figures are medians."
+        return "Seeds: %s. Runs per pool: %d. Figures are medians."
                 .formatted(chosen.stream().map(String::valueOf).collect(Collectors.joining(", ")), repeats);
     }
 }

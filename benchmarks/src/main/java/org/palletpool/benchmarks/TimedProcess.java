@@ -1,7 +1,6 @@
 package org.palletpool.benchmarks;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,23 +9,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** A solver in a fresh process, under GNU time, which knows its peak resident memory. */
-final class Job implements AutoCloseable {
+/** A fresh process of a solver, under GNU time, which knows its peak resident memory. */
+final class TimedProcess implements AutoCloseable {
     private final Path output;
     private final Path errors;
     private final Path usage;
+    private final long started;
     private final Process process;
 
     /** Starts the command. The Java options are for our launcher, which reads them after the user's own. */
-    Job(List<String> command, String javaOptions, Path scratch) throws IOException {
+    TimedProcess(List<String> command, String javaOptions, Path scratch) throws IOException {
         output = scratch.resolve("output.json");
         errors = scratch.resolve("errors.txt");
         usage = scratch.resolve("usage.txt");
-        List<String> timed = new ArrayList<>(List.of("time", "--quiet", "--format=%e %M", "--output=" + usage));
+        List<String> timed = new ArrayList<>(List.of("time", "--quiet", "--format=%M", "--output=" + usage));
         timed.addAll(command);
         ProcessBuilder builder =
                 new ProcessBuilder(timed).redirectOutput(output.toFile()).redirectError(errors.toFile());
         builder.environment().merge("JAVA_OPTS", javaOptions, (theirs, ours) -> theirs + " " + ours);
+        // GNU time counts hundredths of a second, which is too coarse for small pools.
+        started = System.nanoTime();
         process = builder.start();
     }
 
@@ -52,14 +54,6 @@ final class Job implements AutoCloseable {
         return version.strip();
     }
 
-    void feed(CompleteNetwork network) throws IOException {
-        try (OutputStream input = process.getOutputStream()) {
-            network.writeTo(input);
-        } catch (IOException brokenPipe) {
-            throw new IOException("the solver stopped reading its network: " + Files.readString(errors), brokenPipe);
-        }
-    }
-
     boolean endsWithin(int seconds) throws InterruptedException {
         return process.waitFor(seconds, TimeUnit.SECONDS);
     }
@@ -69,25 +63,25 @@ final class Job implements AutoCloseable {
     }
 
     /** Waits for the end, and tells the checks if the plan is not optimal. */
-    Measurement measurement(String subject, Checks checks) throws IOException, InterruptedException {
+    Measurement measurement(String subject, AnswerChecks checks) throws IOException, InterruptedException {
         int status = exitStatus();
+        double seconds = (double) (System.nanoTime() - started) / 1e9;
         if (Files.size(output) == 0) {
             throw new IOException(subject + " ended with status " + status + ": "
                     + Files.readString(errors).strip());
         }
-        Report report = Report.read(output);
-        checks.requireOptimal(subject, report.status());
-        String[] secondsAndKilobytes = Files.readString(usage).strip().split(" ", 2);
+        SolverOutput plan = SolverOutput.read(output);
+        checks.requireOptimal(subject, plan.status());
         return new Measurement(
-                report.objective(),
-                report.seconds().read(),
-                report.seconds().solve(),
-                report.seconds().verify(),
-                Double.parseDouble(secondsAndKilobytes[0]),
-                1024 * Double.parseDouble(secondsAndKilobytes[1]));
+                plan.objective(),
+                plan.seconds().read(),
+                plan.seconds().solve(),
+                plan.seconds().verify(),
+                seconds,
+                1024 * Double.parseDouble(Files.readString(usage)));
     }
 
-    /** GNU time ends only after the solver, whose memory is then free for the next job. */
+    /** GNU time ends only after the solver, whose memory is then free for the next process. */
     @Override
     public void close() {
         process.descendants().forEach(ProcessHandle::destroyForcibly);

@@ -1,0 +1,45 @@
+package org.palletpool.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The context of all suites: our launcher, a scratch folder, the chosen rows, and where figures and faults go. */
+record BenchmarkContext(
+        Path launcher, Path scratch, RowSelection selection, MarkdownPrinter page, AnswerChecks checks) {
+    /** Runs {@code palletpool solve} once, as a user would. */
+    Measurement solve(BenchmarkPool pool, List<String> options, String javaOptions)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(
+                List.of(launcher.toString(), "solve", pool.folder().toString(), "--backend", "flow", "--json"));
+        command.addAll(options);
+        return measure(subject(pool, options), command, javaOptions);
+    }
+
+    /** Runs a command that prints a JSON plan. */
+    Measurement measure(String subject, List<String> command, String javaOptions)
+            throws IOException, InterruptedException {
+        try (TimedProcess process = new TimedProcess(command, javaOptions, scratch)) {
+            return process.measurement(subject, checks);
+        }
+    }
+
+    /** The median of the repeated runs of the flow backend. */
+    Measurement measureFlow(BenchmarkPool pool, List<String> options, String javaOptions)
+            throws IOException, InterruptedException {
+        List<Measurement> runs = new ArrayList<>();
+        for (int repeat = 0; repeat < selection.repeats(); repeat++) {
+            runs.add(solve(pool, options, javaOptions));
+            checks.requireAgreement(
+                    subject(pool, options),
+                    runs.get(repeat).objective(),
+                    runs.get(0).objective());
+        }
+        return Measurement.median(runs);
+    }
+
+    private static String subject(BenchmarkPool pool, List<String> options) {
+        return ("flow on " + pool.name() + " " + String.join(" ", options)).strip();
+    }
+}

@@ -1,0 +1,37 @@
+package org.palletpool.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.palletpool.instances.Pools;
+import org.palletpool.model.pool.Pool;
+
+class BenchmarkPoolTest {
+    private final Pool plane = PoolKind.CLUSTERED.generate(30, 1);
+
+    @Test
+    void roadsAreLongerThanTheStraightLineAndHaveNoCoordinates(@TempDir Path scratch) throws IOException {
+        Pool roads =
+                Pools.read(BenchmarkPool.save(PoolKind.ROADS, 1, plane, scratch).folder());
+
+        assertThat(roads.clients()).allMatch(client -> client.location() == null);
+        assertThat(roads.debts()).isEqualTo(plane.debts());
+        for (int to = 1; to < plane.size(); to++) {
+            double straight = plane.distance(0, to);
+            assertThat(roads.distance(0, to)).isBetween(1.2 * straight - 0.05, 1.4 * straight + 0.05);
+        }
+    }
+
+    @Test
+    void theNextPoolInheritsNoMatrix(@TempDir Path scratch) throws IOException {
+        BenchmarkPool.save(PoolKind.ROADS, 1, plane, scratch);
+
+        Pool next = Pools.read(
+                BenchmarkPool.save(PoolKind.CLUSTERED, 1, plane, scratch).folder());
+
+        assertThat(next.listedDistances()).isEmpty();
+    }
+}
