@@ -42,6 +42,9 @@ public final class PoolOptions {
     @Option(names = "--distances", paramLabel = "TABLE", description = "The one with the distances.")
     private @Nullable String distances;
 
+    @Option(names = "--contracts", paramLabel = "TABLE", description = "The one with the lanes' contracts.")
+    private @Nullable String contracts;
+
     @Option(
             names = "--column",
             paramLabel = "NAME=HEADING",
@@ -95,7 +98,7 @@ public final class PoolOptions {
     /** The pool, and whatever else may be a file that is read. */
     List<Path> paths() {
         List<Path> paths = new ArrayList<>(List.of(path));
-        for (String table : Arrays.asList(clients, debts, bookings, distances, periods)) {
+        for (String table : Arrays.asList(clients, debts, bookings, distances, contracts, periods)) {
             if (table != null) {
                 paths.addAll(filesNamed(table.replaceFirst("(?i)(?<=\\.xls[xm])#.*", "")));
             }
@@ -132,6 +135,7 @@ public final class PoolOptions {
             options = debts == null ? options : options.withTable("debts", debts);
             options = bookings == null ? options : options.withTable("bookings", bookings);
             options = distances == null ? options : options.withTable("distances", distances);
+            options = contracts == null ? options : options.withTable("contracts", contracts);
             options = periods == null ? options : options.withTable("periods", periods);
             options = postcodes == null ? options : options.withPostcodes(postcodes);
             options = detour == null ? options : options.withDetour(detour);

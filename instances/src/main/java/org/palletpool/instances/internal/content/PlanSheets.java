@@ -41,6 +41,9 @@ public final class PlanSheets {
         if (!PoolSheets.distances(next).isEmpty()) {
             sheets.add(PoolSheets.distances(next));
         }
+        if (!next.contracts().isEmpty()) {
+            sheets.add(PoolSheets.contracts(next));
+        }
         return sheets;
     }
 

@@ -1,5 +1,7 @@
 package org.palletpool.instances.internal.content;
 
+import org.palletpool.model.pool.Contract;
+import org.palletpool.instances.internal.schema.VersionMark;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,13 +20,14 @@ public final class PoolSheets {
 
     /** The tables that have rows. */
     public static List<Sheet<?>> of(Pool pool) {
-        return Stream.<Sheet<?>>of(clients(pool), debts(pool), distances(pool))
+        return Stream.<Sheet<?>>of(clients(pool), debts(pool), distances(pool), contracts(pool))
                 .filter(sheet -> !sheet.isEmpty())
                 .toList();
     }
 
     public static Sheet<Client> clients(Pool pool) {
-        return TableKind.CLIENTS.sheet(pool, pool.clients()::stream);
+        Sheet<Client> clients = TableKind.CLIENTS.sheet(pool, pool.clients()::stream);
+        return pool.hasTerms() ? VersionMark.on(clients) : clients;
     }
 
     public static Sheet<Debt> debts(Pool pool) {
@@ -33,6 +36,10 @@ public final class PoolSheets {
 
     public static Sheet<ListedDistance> distances(Pool pool) {
         return TableKind.DISTANCES.sheet(pool, pool::listedDistances);
+    }
+
+    public static Sheet<Contract> contracts(Pool pool) {
+        return TableKind.CONTRACTS.sheet(pool, pool.contracts()::stream);
     }
 
     public static Sheet<PeriodBalance> periods(Scenario scenario) {

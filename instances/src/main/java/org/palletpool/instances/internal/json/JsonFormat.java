@@ -19,9 +19,12 @@ public enum JsonFormat {
 
     private static final int VERSION = 1;
 
-    void writeHeader(JsonGenerator json) {
+    /** A reader of version 1 would plan or judge without the terms. */
+    private static final int WITH_TERMS = 2;
+
+    void writeHeader(JsonGenerator json, boolean hasTerms) {
         json.writeStringProperty("format", label());
-        json.writeNumberProperty("version", VERSION);
+        json.writeNumberProperty("version", hasTerms ? WITH_TERMS : VERSION);
     }
 
     /**
@@ -55,8 +58,8 @@ public enum JsonFormat {
     }
 
     private static void checkVersion(double version) {
-        if (version != VERSION) {
-            String advice = version > VERSION
+        if (version != VERSION && version != WITH_TERMS) {
+            String advice = version > WITH_TERMS
                     ? "is newer than this palletpool can read; upgrade palletpool"
                     : "does not exist; write " + VERSION;
             throw new IllegalArgumentException("version " + Numbers.plain(version) + " " + advice);

@@ -166,6 +166,10 @@ public final class JsonInput {
         return parser.currentToken().isNumeric();
     }
 
+    public boolean isBoolean() {
+        return parser.currentToken().isBoolean();
+    }
+
     public boolean isNull() {
         return parser.hasToken(JsonToken.VALUE_NULL);
     }

@@ -26,6 +26,11 @@ public final class JsonOutput {
 
     /** Writes the format's header, then the given members. Leaves the stream open. */
     public static void write(JsonFormat format, OutputStream out, Consumer<JsonGenerator> members) throws IOException {
+        write(format, false, out, members);
+    }
+
+    /** A document with terms gets the version that has them. */
+    public static void write(JsonFormat format, boolean hasTerms, OutputStream out, Consumer<JsonGenerator> members) throws IOException {
         ObjectWriteContext layout = new ObjectWriteContext.Base() {
             @Override
             public PrettyPrinter getPrettyPrinter() {
@@ -34,7 +39,7 @@ public final class JsonOutput {
         };
         try (JsonGenerator json = FACTORY.createGenerator(layout, out)) {
             json.writeStartObject();
-            format.writeHeader(json);
+            format.writeHeader(json, hasTerms);
             members.accept(json);
             json.writeEndObject();
             json.writeRaw('\n');

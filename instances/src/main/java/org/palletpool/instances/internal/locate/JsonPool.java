@@ -1,5 +1,6 @@
 package org.palletpool.instances.internal.locate;
 
+import org.palletpool.instances.internal.schema.VersionMark;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -60,6 +61,7 @@ public final class JsonPool {
             }
             // A member such as "period" may only say when the pool was saved.
             if (table != TableKind.PERIODS
+                    && !Set.of("contacts", "kontakte").contains(Spelling.key(key))
                     && Spelling.nearest(Spelling.key(key), table.names()).isPresent()) {
                 throw new IllegalArgumentException(
                         "a pool has no " + Spelling.quote(key) + "; did you mean '" + table + "'?");
@@ -91,6 +93,6 @@ public final class JsonPool {
     }
 
     public static void write(List<Sheet<?>> sheets, OutputStream out) throws IOException {
-        JsonOutput.write(JsonFormat.POOL, out, json -> sheets.forEach(sheet -> JsonOutput.writeSheet(json, sheet)));
+        JsonOutput.write(JsonFormat.POOL, VersionMark.isOn(sheets), out, json -> sheets.forEach(sheet -> JsonOutput.writeSheet(json, VersionMark.off(sheet))));
     }
 }

@@ -11,7 +11,7 @@ public final class TableNames {
     /** The file without which a folder is no pool. */
     public static final String CLIENTS_FILE = "clients.csv";
 
-    private static final List<String> OF_A_PLAN = List.of("plan", "summary", "shipments", "outcomes", "notices");
+    private static final List<String> OF_A_PLAN = List.of("plan", "summary", "shipments", "outcomes", "notices", "bindinglimits");
     private static final Pattern PLAN = Pattern.compile("(?i)plan(?!\\p{L})");
 
     private TableNames() {}
@@ -22,6 +22,10 @@ public final class TableNames {
 
     /** Whether the name is close to one of the table's, as "Kunden 2026", "dets.csv" and "debts.xls" are. */
     static boolean resembles(FileOrSheet place, TableKind table) {
+        if (table == TableKind.CONTRACTS) {
+            // Folders hold "contacts.csv" and "Verträge 2026.pdf" for other reasons.
+            return isNamed(place, table);
+        }
         List<String> names = table.names();
         return words(place).stream().anyMatch(names::contains)
                 || Spelling.nearest(Spelling.key(title(place)), names).isPresent();

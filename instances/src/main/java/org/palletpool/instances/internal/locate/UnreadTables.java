@@ -33,7 +33,7 @@ final class UnreadTables {
             }
         }
         errors.warn((place.sheet() == null ? "The file " : "The ") + name(place)
-                + " was ignored. To read it, give it as --clients, --debts, --bookings"
+                + " was ignored. To read it, give it as --clients, --debts, --bookings, --contracts"
                 + (lacking.contains(TableKind.PERIODS) ? ", --distances or --periods." : " or --distances."));
     }
 

@@ -1,5 +1,6 @@
 package org.palletpool.instances.internal.pool;
 
+import org.palletpool.model.pool.ClientTerms;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,7 +67,9 @@ final class ClientRows {
             String className = row.has(Column.CLASS) ? Spelling.trim(row.text(Column.CLASS)) : null;
             Client client = new Client(id, balance(row), location(row), row.textOrNull(Column.NAME), className);
             noteDetour(row);
+            Optional<ClientTerms> terms = TermColumns.read(row);
             pool.client(client);
+            terms.ifPresent(agreed -> pool.terms(client.id(), agreed));
             clients.add(client);
         } catch (IllegalArgumentException refusal) {
             refusedIds.add(id);

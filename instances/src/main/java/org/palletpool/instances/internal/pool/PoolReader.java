@@ -42,6 +42,8 @@ public final class PoolReader {
                 .ifPresentOrElse(
                         file -> new OsrmTable(context.text(file), distances, partial.index(), errors).read(),
                         () -> tables.source(TableKind.DISTANCES).ifPresent(distances::read));
+        ContractRows contracts = new ContractRows(partial, errors);
+        tables.source(TableKind.CONTRACTS).ifPresent(contracts::read);
         PeriodRows balances = new PeriodRows(partial, errors);
         tables.source(TableKind.PERIODS).ifPresent(balances::read);
 
@@ -49,7 +51,7 @@ public final class PoolReader {
         context.requireNamedHeadings(FileOrSheet.of(path));
         clients.finish(distances.hasLanes(), FileOrSheet.of(path));
         errors.warnings().forEach(partial.pool()::warning);
-        return balances.scenario(partial.pool().build());
+        return balances.scenario(contracts.addTo(partial.pool().build()));
     }
 
     private static void warnOfMissingTables(Path folder, Errors errors) {

@@ -1,5 +1,7 @@
 package org.palletpool.instances.internal.schema;
 
+import org.palletpool.model.pool.Contract;
+import static org.palletpool.instances.internal.schema.TableKind.CONTRACTS;
 import static org.palletpool.instances.internal.schema.ColumnUse.derived;
 import static org.palletpool.instances.internal.schema.ColumnUse.optional;
 import static org.palletpool.instances.internal.schema.ColumnUse.required;
@@ -54,7 +56,7 @@ public enum Column {
             required(PERIODS).written(PeriodBalance.class, PeriodBalance::id)),
     BALANCE(
             Kind.PALLETS,
-            "saldo palettensaldo palletbalance bilanz",
+            "saldo palettensaldo palletbalance bilanz balanceversion2",
             required(CLIENTS).written(Client.class, Client::balance),
             required(PERIODS).written(PeriodBalance.class, PeriodBalance::balance)),
     STOCK(
@@ -96,6 +98,21 @@ public enum Column {
             Kind.TEXT,
             "klasse kundenklasse | category kategorie kundengruppe | group gruppe type typ",
             optional(CLIENTS).written(Client.class, Client::className)),
+    MAX_SENT(
+            Kind.PALLETS,
+            "maximumsent maxversand maximalerversand hoechstversand versandlimit",
+            optional(CLIENTS).written(Client.class, TermCells::maxSent)),
+    MAX_RECEIVED(
+            Kind.PALLETS,
+            "maximumreceived maxempfang maximalerempfang hoechstempfang empfangslimit maxannahme annahmelimit",
+            optional(CLIENTS).written(Client.class, TermCells::maxReceived)),
+    RELAYS(Kind.TEXT, "weitergabe weiterleitung gibtweiter", optional(CLIENTS).written(Client.class, TermCells::relays)),
+    // A bare "Kreditlimit" is mostly money, and a bare "Risiko" a rating.
+    CREDIT_LIMIT(
+            Kind.PALLETS,
+            "palletcreditlimit palettenkreditlimit kreditlimitpaletten kreditlimitinpaletten",
+            optional(CLIENTS).written(Client.class, TermCells::creditLimit)),
+    RISK(Kind.FACTOR, "riskfactor risikofaktor", optional(CLIENTS).written(Client.class, TermCells::risk)),
     DEBTOR(
             Kind.CLIENT,
             "debtorid debtorno debtornumber schuldnerid schuldnernr schuldnernummer debitornr debitorennr "
@@ -114,6 +131,7 @@ public enum Column {
                     + "quelle",
             required(BOOKINGS),
             required(SHIPMENTS),
+            required(CONTRACTS).written(Contract.class, Contract::from),
             required(DISTANCES).written(ListedDistance.class, ListedDistance::from)),
     TO(
             Kind.CLIENT,
@@ -121,6 +139,7 @@ public enum Column {
                     + "destination target empfaenger ziel",
             required(BOOKINGS),
             required(SHIPMENTS),
+            required(CONTRACTS).written(Contract.class, Contract::to),
             required(DISTANCES).written(ListedDistance.class, ListedDistance::to)),
     PALLETS(
             Kind.PALLETS,
@@ -147,6 +166,15 @@ public enum Column {
             optional(DISTANCES)
                     .written(ListedDistance.class, Column::capacity)
                     .onlyIf(pool -> !pool.roads().capacities().isEmpty())),
+    AT_LEAST(
+            Kind.PALLETS,
+            "minimum min mindestens mindestmenge",
+            optional(CONTRACTS).written(Contract.class, TermCells::atLeast)),
+    AT_MOST(
+            Kind.PALLETS,
+            "maximum max hoechstens hoechstmenge",
+            optional(CONTRACTS).written(Contract.class, TermCells::atMost)),
+    SURCHARGE(Kind.LENGTH, "zuschlag aufschlag", optional(CONTRACTS).written(Contract.class, TermCells::surcharge)),
     BEFORE(Kind.PALLETS, "vorher", required(NOTICES).written(Notice.class, Notice::before), derived(DEBTS)),
     CANCELLED(Kind.PALLETS, "verrechnet", required(NOTICES).written(Notice.class, Notice::cancelled), derived(DEBTS)),
     AFTER(Kind.PALLETS, "nachher", required(NOTICES).written(Notice.class, Notice::after)),
@@ -229,7 +257,16 @@ public enum Column {
 
     /** Whether a heading only may mean the column, as "Gewicht" may be a debt's weight or a load's. */
     public boolean isGuess(String heading) {
-        return rank(Spelling.key(heading)) > 1;
+        int rank = rank(Spelling.key(heading));
+        // An export's own "Credit Limit" may be money, and its "Risk" a rating.
+        boolean isCommonWord = (this == CREDIT_LIMIT || this == RISK) && rank == 0;
+        return rank > 1 || (isCommonWord && !heading.strip().equals(toString()));
+    }
+
+    /** Whether a heading shows money or a percentage, which no term is. Its key has lost that sign. */
+    public boolean isRuledOutBy(String heading) {
+        return (this == CREDIT_LIMIT || this == RISK || this == SURCHARGE || this == AT_LEAST || this == AT_MOST)
+                && heading.chars().anyMatch(c -> c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL);
     }
 
     /** The name that files give it. */

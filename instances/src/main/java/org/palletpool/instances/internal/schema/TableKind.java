@@ -27,14 +27,15 @@ public enum TableKind {
             InputLimits.DISTANCES,
             "distances distance distancematrix entfernungen entfernung distanzen strecken entfernungsmatrix "
                     + "distanzmatrix entfernungstabelle"),
+    CONTRACTS(InputLimits.ENTRIES, "contracts lanecontracts vertraege streckenvertraege kontrakte"),
     NOTICES(InputLimits.ENTRIES, "notices"),
     PERIODS(InputLimits.ENTRIES, "periods periodbalances weeklybalances perioden periodensalden wochensalden"),
     SHIPMENTS(InputLimits.ENTRIES, "shipments plan transporte lieferungen sendungen");
 
-    public static final List<TableKind> OF_A_POOL = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES);
+    public static final List<TableKind> OF_A_POOL = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES, CONTRACTS);
 
     /** The periods may be kept with a pool, but are read only where they are needed. */
-    public static final List<TableKind> OF_A_SCENARIO = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES, PERIODS);
+    public static final List<TableKind> OF_A_SCENARIO = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES, CONTRACTS, PERIODS);
 
     private final long mostRows;
     private final List<String> names;

@@ -89,6 +89,9 @@ final class HeadingRow {
     }
 
     private int rankAt(Column column, int position) {
+        if (column.isRuledOutBy(line.cell(position))) {
+            return -1;
+        }
         int rank = rank(column, Objects.requireNonNull(unclaimed.get(position)));
         return position == firstPosition ? column.rankInFirstColumn(rank) : rank;
     }

@@ -102,6 +102,9 @@ public final class JsonRows {
     }
 
     private static String cell(JsonInput json, Column column) {
+        if (column == Column.RELAYS && json.isBoolean()) {
+            return String.valueOf(json.bool());
+        }
         return json.scalar(column.holdsNumbers() ? "a number" : "text in quotes");
     }
 

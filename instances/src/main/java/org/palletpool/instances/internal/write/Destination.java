@@ -33,7 +33,7 @@ public record Destination(Path path, Consumer<Path> check) {
 
     /** Earlier checksums go too, since they would list tables that the new pool may not have. */
     private static final List<String> POOL_FILES =
-            List.of(CLIENTS_FILE, "debts.csv", "distances.csv", OutputChecksums.NAME);
+            List.of(CLIENTS_FILE, "debts.csv", "distances.csv", "contracts.csv", OutputChecksums.NAME);
 
     public enum Form {
         JSON,
@@ -116,7 +116,7 @@ public record Destination(Path path, Consumer<Path> check) {
         return old;
     }
 
-    /** Replaces a pool's three tables, whoever wrote them. */
+    /** Replaces a pool's tables, whoever wrote them. */
     public void overwritePool(List<Sheet<?>> sheets) {
         attempt(() -> {
             try (AtomicFolder folder = new AtomicFolder(path)) {

@@ -81,6 +81,11 @@ public final class PoolCopy {
                 PoolSheets.distances(copy.pool()),
                 lane -> pair("distance", lane.from(), lane.to()));
         requireSame(
+                TableKind.CONTRACTS,
+                PoolSheets.contracts(pool),
+                PoolSheets.contracts(copy.pool()),
+                contract -> pair("contract", contract.from(), contract.to()));
+        requireSame(
                 TableKind.PERIODS,
                 PoolSheets.periods(scenario),
                 PoolSheets.periods(copy),
