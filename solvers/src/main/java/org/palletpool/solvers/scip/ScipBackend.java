@@ -1,5 +1,7 @@
 package org.palletpool.solvers.scip;
 
+import org.palletpool.solvers.internal.program.SolverThread;
+
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -84,6 +86,6 @@ public final class ScipBackend extends ProgramBackend implements NativeBackend {
                     most,
                     task.run().options().allLanes());
         }
-        return Worker.solve(task, () -> RecentredSolve.solve(task));
+        return SolverThread.solve(task, () -> RecentredSolve.solve(task));
     }
 }
