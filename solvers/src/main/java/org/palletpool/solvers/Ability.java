@@ -22,7 +22,9 @@ public enum Ability {
     /** Added rules that make a mixed-integer quadratic program. */
     INTEGER_QUADRATIC_RULES("added rules in whole numbers with a quadratic objective"),
     /** It takes mixed-integer linear programs, whatever the penalty. */
-    TRUCKS_AND_LOTS("whole trucks and minimum lots");
+    TRUCKS_AND_LOTS("whole trucks and minimum lots"),
+    /** All that makes a problem {@linkplain Problem#hasTerms have terms}. A {@link ProgramBackend} need only declare it. */
+    TERMS("client terms, contracts and bought pallets");
 
     private final String description;
 
@@ -39,6 +41,9 @@ public enum Ability {
     public static Set<Ability> neededFor(Problem problem) {
         Ability penalty = forPenalty(problem.objective().penalty(), problem.domain());
         Set<Ability> needed = EnumSet.of(penalty);
+        if (problem.hasTerms()) {
+            needed.add(TERMS);
+        }
         if (problem.hasTrucksOrLots()) {
             needed.add(TRUCKS_AND_LOTS);
         }

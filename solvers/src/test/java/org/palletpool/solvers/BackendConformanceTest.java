@@ -111,7 +111,8 @@ class BackendConformanceTest {
     }
 
     private static List<Problem> oneProblemOfEachKind(Pool pool) {
-        List<Problem> problems = new ArrayList<>(List.of(linear(pool).withTrucks(5, 1)));
+        List<Problem> problems = new ArrayList<>(
+                List.of(linear(pool).withTrucks(5, 1), linear(pool).withShortageCost(70)));
         for (Penalty penalty : List.of(Penalty.LINEAR, Penalty.QUADRATIC, RandomProblems.HUBER)) {
             for (Domain domain : Domain.values()) {
                 Problem problem = Problem.of(pool, Objective.of(penalty, 2)).withDomain(domain);

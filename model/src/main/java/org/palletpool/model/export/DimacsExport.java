@@ -11,6 +11,7 @@ import org.palletpool.model.internal.cost.ArcCost;
 import org.palletpool.model.internal.cost.LaneCosts;
 import org.palletpool.model.internal.encoding.WholeModel;
 import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
 
@@ -18,6 +19,7 @@ import org.palletpool.model.problem.Problem;
  * The linear model as a DIMACS minimum-cost flow, streamed without being built. Client i is node i + 1, and a last node
  * takes the pool's surplus or hands out its shortage. Each lane is an arc at its distance plus its weight. A debt adds
  * a parallel arc at the distance less the weight, as wide as the debt. A lane's limit narrows them.
+ * A client's limit is an arc to or from a further node.
  */
 final class DimacsExport extends Export {
     /** About 7 GB of text. */
@@ -28,6 +30,12 @@ final class DimacsExport extends Export {
     private final List<ArcCost> debts;
     private final long arcs;
     private final int lastNode;
+
+    /** By client. It is the client's own node, unless it has such a limit. */
+    private final int[] sender;
+
+    private final int[] receiver;
+    private int nodes;
 
     /** The format has no infinity. Some optimal plan stays within this, since each pallet meets a need or a debt. */
     private final long unlimited;
@@ -42,14 +50,24 @@ final class DimacsExport extends Export {
         this.problem = problem;
         pool = problem.pool();
         lastNode = pool.size() + 1;
-        unlimited = pool.clients().stream().mapToLong(Client::need).sum() + pool.totalDebt();
-        debts = IntStream.range(0, lanes.debtLanes().size())
-                .mapToObj(lanes::debtLane)
+        unlimited = pool.clients().stream().mapToLong(Client::need).sum()
+                + pool.totalDebt()
+                + 2 * pool.contracts().stream().mapToLong(Contract::atLeast).sum();
+        nodes = lastNode;
+        sender = new int[pool.size()];
+        receiver = new int[pool.size()];
+        for (int i = 0; i < pool.size(); i++) {
+            sender[i] = Double.isFinite(problem.mostSent(i)) ? ++nodes : node(i);
+            receiver[i] = Double.isFinite(problem.mostReceived(i)) ? ++nodes : node(i);
+        }
+        debts = IntStream.range(0, lanes.listedLanes().size())
+                .mapToObj(lanes::listedLane)
                 .filter(lane -> lane.target() > 0)
                 .toList();
         arcs = new WholeModel(problem).openLanes()
                 + debts.stream().filter(ArcCost::isOpen).count()
-                + pool.size();
+                + (problem.shortageCost().isPresent() ? 2L : 1L) * pool.size()
+                + (nodes - lastNode);
         if (arcs > MOST_ARCS) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT, "the network has %,d arcs on all lanes, and an export holds %,d", arcs, MOST_ARCS));
@@ -63,36 +81,57 @@ final class DimacsExport extends Export {
 
     @Override
     public int rows() {
-        return lastNode;
+        return nodes;
     }
 
     @Override
     public void writeTo(Writer out) throws IOException {
         LineWriter text = new LineWriter(out);
         writeComments(text);
-        text.line("p min " + lastNode + " " + arcs);
+        text.line("p min " + nodes + " " + arcs);
         for (int i = 0; i < pool.size(); i++) {
             text.line("n " + node(i) + " " + pool.client(i).balance());
         }
         text.line("n " + lastNode + " " + -pool.totalBalance());
         for (int i = 0; i < pool.size(); i++) {
             writeLanes(text, i);
-            text.line(
-                    pool.totalBalance() < 0
-                            ? arc(lastNode, node(i), problem.mostUnmet(i), 0)
-                            : arc(node(i), lastNode, pool.totalBalance(), 0));
+            writeOwnArcs(text, i);
+        }
+    }
+
+    private void writeOwnArcs(LineWriter text, int i) throws IOException {
+        if (problem.shortageCost().isPresent() || pool.totalBalance() < 0) {
+            text.line(arc(
+                    lastNode,
+                    node(i),
+                    0,
+                    problem.mostUnmet(i),
+                    problem.shortageCost().orElse(0)));
+        }
+        if (problem.shortageCost().isPresent() || pool.totalBalance() >= 0) {
+            text.line(arc(node(i), lastNode, 0, pool.totalBalance() + problem.mostUnmet(), 0));
+        }
+        if (sender[i] != node(i)) {
+            text.line(arc(node(i), sender[i], 0, (long) problem.mostSent(i), 0));
+        }
+        if (receiver[i] != node(i)) {
+            text.line(arc(receiver[i], node(i), 0, (long) problem.mostReceived(i), 0));
         }
     }
 
     private void writeComments(LineWriter text) throws IOException {
-        double offset = debts.stream()
-                .mapToDouble(debt -> debt.weight() * (double) debt.target())
+        LaneCosts lanes = problem.lanes();
+        double offset = IntStream.range(0, lanes.listedLanes().size())
+                .mapToDouble(k -> lanes.idlePenalty(k))
                 .sum();
         text.line("c A Pallet Pooling Problem. Its objective is the cost of the flow plus this offset,");
         text.line("c the penalty on all debts as they stand:");
         text.line("c offset " + number(offset));
         text.line("c The nodes are the clients in the pool's order. The last takes the surplus, or hands out");
         text.line("c the shortage. A lane's load is the sum of its parallel arcs.");
+        if (nodes > lastNode) {
+            text.line("c Nodes beyond those start or end the lanes of clients with limits.");
+        }
         text.line("c Costs are exact, so they may be negative or fractional. For a reader that wants integers,");
         text.line("c multiply them by a large factor and round; then divide its optimum by that factor.");
     }
@@ -107,10 +146,20 @@ final class DimacsExport extends Export {
                 long owed = Math.max(0, lane.target());
                 long repayable = Math.min(owed, (long) lane.limit());
                 if (owed > 0) {
-                    text.line(arc(node(from), node(to), repayable, lane.marginalCost(0)));
+                    text.line(arc(
+                            sender[from],
+                            receiver[to],
+                            Math.min(lane.lower(), repayable),
+                            repayable,
+                            lane.marginalCost(0)));
                 }
                 long beyond = Math.min(unlimited, (long) lane.limit() - repayable);
-                text.line(arc(node(from), node(to), beyond, lane.marginalCost(owed)));
+                text.line(arc(
+                        sender[from],
+                        receiver[to],
+                        Math.max(0, lane.lower() - repayable),
+                        beyond,
+                        lane.marginalCost(owed)));
             }
         }
     }
@@ -119,7 +168,7 @@ final class DimacsExport extends Export {
         return client + 1;
     }
 
-    private static String arc(int tail, int head, long capacity, double cost) {
-        return "a " + tail + " " + head + " 0 " + capacity + " " + number(cost);
+    private static String arc(int tail, int head, long lower, long capacity, double cost) {
+        return "a " + tail + " " + head + " " + lower + " " + capacity + " " + number(cost);
     }
 }

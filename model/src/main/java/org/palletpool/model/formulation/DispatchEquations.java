@@ -1,7 +1,6 @@
 package org.palletpool.model.formulation;
 
 import static org.palletpool.model.algebra.Expression.sum;
-import static org.palletpool.model.internal.naming.Symbol.LIMIT;
 import static org.palletpool.model.internal.naming.Symbol.LOT;
 import static org.palletpool.model.internal.naming.Symbol.LOTSIN;
 import static org.palletpool.model.internal.naming.Symbol.LOTSOUT;
@@ -11,7 +10,6 @@ import static org.palletpool.model.internal.naming.Symbol.MINLOT;
 import static org.palletpool.model.internal.naming.Symbol.PASSON;
 import static org.palletpool.model.internal.naming.Symbol.REPAID;
 import static org.palletpool.model.internal.naming.Symbol.ROOM;
-import static org.palletpool.model.internal.naming.Symbol.ROUNDTRIP;
 import static org.palletpool.model.internal.naming.Symbol.TOPUP;
 import static org.palletpool.model.internal.naming.Symbol.TRUCKS;
 import static org.palletpool.model.internal.naming.Symbol.TRUCKSIN;
@@ -26,7 +24,6 @@ import org.palletpool.model.algebra.Variable;
 import org.palletpool.model.internal.cost.ArcCost;
 import org.palletpool.model.internal.encoding.LoadBounds;
 import org.palletpool.model.internal.encoding.Scope;
-import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.naming.Symbol;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.Trucks;
@@ -36,8 +33,7 @@ final class DispatchEquations {
     private final Problem problem;
     private final Program program;
     private final ProgramIndex index;
-    private final Pairs lanes;
-    private final Variable.Kind palletKind;
+    private final Scope scope;
     private final Variable.Kind countKind;
     private final Optional<Trucks> trucks;
     private final double lot;
@@ -49,12 +45,11 @@ final class DispatchEquations {
         this.problem = problem;
         this.program = program;
         this.index = index;
-        lanes = scope.lanes();
-        palletKind = scope.kind();
+        this.scope = scope;
         countKind = scope.integral() ? Variable.Kind.INTEGER : Variable.Kind.CONTINUOUS;
         trucks = problem.trucks();
         lot = (double) problem.minLot();
-        bounds = LoadBounds.on(problem, lanes);
+        bounds = LoadBounds.on(problem, scope.lanes());
         truckCounts = new Carriers(TRUCKSIN, TRUCKSOUT);
         lotCounts = new Carriers(LOTSIN, LOTSOUT);
     }
@@ -83,9 +78,7 @@ final class DispatchEquations {
     private void stateLane(int k, int i, int j) {
         ArcCost lane = problem.lanes().lane(i, j);
         double most = bounds.most(i, j, lane);
-        if (LoadBounds.hasFreeRoundTrips(problem) && i < j && lanes.find(j, i) >= 0) {
-            stateRoundTrip(i, j);
-        }
+        RoundTripEquations.state(problem, scope, program, index, i, j);
         Expression x = index.shipment(i, j);
         Optional<Variable> n = trucks.map(truck -> stateTrucks(truck, i, j, x, lane.length(), most));
         Variable used = hasOwnLots() ? stateLots(i, j, x, most, n) : n.orElseThrow();
@@ -98,11 +91,15 @@ final class DispatchEquations {
 
         // |p_ij - x_ij| >= p_ij + x_ij - 2 p_ij z_ij: a fraction of a truck or lot repays only that fraction of a debt
         double p = (double) lane.target();
+        double below = lane.shape().weightBelow();
+        double above = lane.shape().weightAbove();
         index.deviation(k)
                 .ifPresent(deviation -> REPAID.require(
                         program,
-                        deviation.atLeast(
-                                program.variable(index.firstColumn[k]).plus(p).minus(used.times(2 * p))),
+                        deviation.atLeast(program.variable(index.firstColumn[k])
+                                .times(above)
+                                .plus(below * p)
+                                .minus(used.times((below + above) * p))),
                         i,
                         j));
     }
@@ -132,23 +129,6 @@ final class DispatchEquations {
         return lotCounts.add(i, j, z);
     }
 
-    /** Pallets that go there and back to fill two lots. They load both lanes, and change no balance and no net debt. */
-    private void stateRoundTrip(int i, int j) {
-        double most = problem.rules().isEmpty() ? lot : Double.POSITIVE_INFINITY;
-        Variable trip = ROUNDTRIP.in(program, palletKind).between(0, most).add(i, j);
-        addRoundTrip(i, j, trip);
-        addRoundTrip(j, i, trip);
-    }
-
-    private void addRoundTrip(int i, int j, Variable trip) {
-        ArcCost lane = problem.lanes().lane(i, j);
-        index.addRoundTrip(lanes.find(i, j), trip);
-        program.minimise(trip.times(lane.length()));
-        if (Double.isFinite(lane.limit())) {
-            LIMIT.require(program, index.shipment(i, j).atMost(lane.limit()), i, j);
-        }
-    }
-
     /** The trucks, or the lots, into and out of each client. */
     private final class Carriers {
         private final Symbol coverIn;
@@ -173,7 +153,7 @@ final class DispatchEquations {
 
         /** A need must come in, and whatever a client has beyond the pool's own surplus must go out. */
         void cover(double capacity) {
-            long spare = Math.max(0, problem.pool().totalBalance());
+            long spare = Math.max(0, problem.pool().totalBalance() + problem.mostUnmet());
             for (int i = 0; i < in.size(); i++) {
                 long balance = problem.pool().client(i).balance();
                 if (balance < 0) {

@@ -24,12 +24,13 @@ import org.palletpool.model.problem.Problem;
  *   <caption>The families</caption>
  *   <tr><td>{@code x[i, j]}<td>the pallets on a lane
  *   <tr><td>{@code deviation[i, j]}<td>{@code |p_ij - x_ij|}, with the rows {@code owed} and {@code overpaid}
- *   <tr><td>{@code piece[i, j, k]}<td>under a custom penalty, the parts that add up to the pallets on a lane
+ *   <tr><td>{@code piece[i, j, k]}<td>under a custom penalty, or a quadratic one with risks, the parts that add up to the pallets on a lane
  *   <tr><td>{@code unmet[i]}<td>the pallets by which a client goes short, with the row {@code shortage}
  *   <tr><td>{@code balance[i]}<td>a client's row
+ *   <tr><td>{@code sent[i]}, {@code received[i]}<td>the rows of a client's limits
  *   <tr><td>{@code trucks[i, j]}<td>a lane's trucks, with the rows {@code room}, {@code trucksin} and {@code trucksout}
  *   <tr><td>{@code lot[i, j]}<td>positive if a lane is used, with rows such as {@code minlot} and {@code maxlot}
- *   <tr><td>{@code roundtrip[i, j]}<td>with lots and net accounting, further pallets on both lanes of a pair
+ *   <tr><td>{@code roundtrip[i, j]}<td>with net accounting and lots or rules, further pallets on both lanes of a pair
  * </table>
  *
  * <p>Added rules follow under their own names.
@@ -54,7 +55,12 @@ public final class Formulation {
         Equations.state(problem, scope, program, index);
         if (problem.hasTrucksOrLots()) {
             DispatchEquations.state(problem, scope, program, index);
+        } else if (scope.ceiling().isEmpty()) {
+            for (int k = 0; k < lanes.size(); k++) {
+                RoundTripEquations.state(problem, scope, program, index, lanes.first(k), lanes.second(k));
+            }
         }
+        Equations.stateLimits(problem, program, index);
         rules = new RuleEquations(problem.rules().program(), program, index, scope.integral());
     }
 
@@ -110,7 +116,16 @@ public final class Formulation {
         for (int row = 0; row < stated.rows(); row++) {
             multipliers.put(stated.rowLabel(row).family(), duals[rules.firstRow + row]);
         }
-        return plan(values).withPrices(prices, multipliers);
+        Plan plan = plan(values).withPrices(prices, multipliers);
+        return problem.hasTerms()
+                ? plan.withLimitPrices(limitPrices(index.sentRow, duals), limitPrices(index.receivedRow, duals))
+                : plan;
+    }
+
+    private static double[] limitPrices(int[] rows, double[] duals) {
+        return Arrays.stream(rows)
+                .mapToDouble(row -> row == ProgramIndex.NONE ? 0 : Math.max(0, -duals[row]))
+                .toArray();
     }
 
     /** A solver's value without its noise. */

@@ -26,6 +26,11 @@ final class ProgramIndex {
     final int[] endColumn;
     final int[] unmetColumn;
     final int[] balanceRow;
+
+    /** NONE where there is no such limit. */
+    final int[] sentRow;
+
+    final int[] receivedRow;
     final List<Integer> boughtColumns = new ArrayList<>();
 
     private final Map<Integer, Variable> roundTrips = new HashMap<>();
@@ -49,6 +54,8 @@ final class ProgramIndex {
         unmetColumn = new int[clients];
         balanceRow = new int[clients];
         Arrays.fill(unmetColumn, NONE);
+        sentRow = unmetColumn.clone();
+        receivedRow = unmetColumn.clone();
         int[] from = new int[lanes.size()];
         int[] to = new int[lanes.size()];
         Arrays.setAll(from, lanes::first);

@@ -15,9 +15,13 @@ public final class Phrases {
 
     /** Joins the first few items, and counts the rest. */
     public static String some(List<String> items) {
+        return some(items, ", ");
+    }
+
+    public static String some(List<String> items, String separator) {
         if (items.size() <= NAMED) {
-            return String.join(", ", items);
+            return String.join(separator, items);
         }
-        return String.join(", ", items.subList(0, NAMED)) + " and " + (items.size() - NAMED) + " more";
+        return String.join(separator, items.subList(0, NAMED)) + " and " + (items.size() - NAMED) + " more";
     }
 }

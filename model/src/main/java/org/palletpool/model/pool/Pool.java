@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.ListView;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.geometry.Geometry;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.storage.Capacities;
 import org.palletpool.model.internal.storage.DistanceTable;
 import org.palletpool.model.internal.storage.Ledger;
@@ -29,12 +32,14 @@ public final class Pool {
     private final Map<String, Integer> indexes;
     private final Ledger ledger;
     private final Roads roads;
+    private final Agreements agreements;
     private final List<String> warnings;
     private final long totalBalance;
 
     private Pool(Builder builder) {
         clients = List.copyOf(builder.clients);
         indexes = builder.indexes;
+        agreements = Agreements.of(clients.size(), builder.terms);
         ledger = builder.debts.build(clients.size());
         Capacities capacities = builder.capacities.build(clients.size(), builder.distances);
         roads = new Roads(builder.distances.build(clients.size()), capacities, geometryOf(clients, builder.detour));
@@ -46,6 +51,12 @@ public final class Pool {
     }
 
     private Pool(Pool pool, List<Client> clients, Ledger ledger, Roads roads, List<String> warnings) {
+        this(pool, clients, ledger, roads, pool.agreements, warnings);
+    }
+
+    private Pool(
+            Pool pool, List<Client> clients, Ledger ledger, Roads roads, Agreements agreements, List<String> warnings) {
+        this.agreements = agreements;
         this.clients = clients;
         indexes = pool.indexes;
         this.ledger = ledger;
@@ -103,7 +114,32 @@ public final class Pool {
     /** This pool with every open lane 0 long, so that only the debts count. */
     @Internal
     public Pool withFreeHaulage() {
-        return new Pool(this, clients, ledger, roads.withoutLengths(), warnings);
+        List<Contract> free =
+                contracts().stream().map(contract -> contract.withSurcharge(0)).toList();
+        return new Pool(this, clients, ledger, roads.withoutLengths(), agreements.with(free, this), warnings);
+    }
+
+    /**
+     * This pool with these contracts in place of its own.
+     *
+     * @throws IllegalArgumentException if a lane has two, or cannot carry what one asks for, or is shorter than a rebate
+     */
+    public Pool withContracts(List<Contract> contracts) {
+        contracts.forEach(this::requirePossible);
+        return new Pool(this, clients, ledger, roads, agreements.with(contracts, this), warnings);
+    }
+
+    /** Refuses a contract as {@link #withContracts} would. */
+    @Internal
+    public void requirePossible(Contract contract) {
+        Agreements.requirePossible(contract, this);
+    }
+
+    /** This pool with other terms for each client, given by its number. */
+    public Pool withTerms(IntFunction<ClientTerms> terms) {
+        List<ClientTerms> all = IntStream.range(0, size()).mapToObj(terms).toList();
+        List<ClientTerms> kept = all.stream().allMatch(ClientTerms.NONE::equals) ? List.of() : all;
+        return new Pool(this, clients, ledger, roads, new Agreements(kept, contracts(), agreements.lanes()), warnings);
     }
 
     private List<Client> clientsWith(long[] balances, long owed) {
@@ -220,6 +256,32 @@ public final class Pool {
         });
     }
 
+    public ClientTerms terms(int client) {
+        return agreements.of(client);
+    }
+
+    /** At most one for each lane, in the order of sender and receiver. */
+    public List<Contract> contracts() {
+        return agreements.contracts();
+    }
+
+    /** The contract on a lane, if it has one. */
+    public Optional<Contract> contract(int from, int to) {
+        int lane = agreements.lanes().find(from, to);
+        return lane < 0 ? Optional.empty() : Optional.of(contracts().get(lane));
+    }
+
+    /** The lanes of the {@link #contracts}, in their order. */
+    @Internal
+    public Pairs contractLanes() {
+        return agreements.lanes();
+    }
+
+    /** Whether any client has terms, or any lane a contract. */
+    public boolean hasTerms() {
+        return !agreements.terms().isEmpty() || !contracts().isEmpty();
+    }
+
     /** What was merged or guessed on the way in, and what looks like a mistake. */
     public List<String> warnings() {
         return warnings;
@@ -245,6 +307,7 @@ public final class Pool {
         private final Ledger.Builder debts = new Ledger.Builder();
         private final DistanceTable.Builder distances = new DistanceTable.Builder();
         private final Capacities.Builder capacities = new Capacities.Builder();
+        private final Map<Integer, ClientTerms> terms = new HashMap<>();
         private final List<String> warnings = new ArrayList<>();
         private double detour = 1;
         private long pallets;
@@ -265,6 +328,13 @@ public final class Pool {
             pallets = counted(pallets, client.balance());
             indexes.put(client.id(), clients.size());
             clients.add(client);
+            return this;
+        }
+
+        /** Gives a client its terms, in place of any earlier ones. Contracts are added to the finished pool. */
+        public Builder terms(String id, ClientTerms agreed) {
+            requireUnbuilt();
+            terms.compute(indexOf(indexes, id), (client, earlier) -> agreed.equals(ClientTerms.NONE) ? null : agreed);
             return this;
         }
 

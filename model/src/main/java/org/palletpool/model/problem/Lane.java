@@ -4,7 +4,7 @@ import org.palletpool.model.internal.cost.ArcCost;
 
 /**
  * The convex cost of shipping {@code x >= 0} pallets from one client to another, up to a limit:
- * {@code distance * x + weight * phi(target - x)}.
+ * {@code (distance + surcharge) * x + weight * phi(target - x)}.
  */
 public final class Lane {
     private final ArcCost cost;
@@ -22,7 +22,17 @@ public final class Lane {
         return cost.isOpen();
     }
 
-    /** The most whole pallets that its capacity and the credit limit allow. Infinite if there is neither. */
+    /** What its contract adds to the distance for each pallet. */
+    public double surcharge() {
+        return cost.surcharge();
+    }
+
+    /** The pallets that its contract asks for. */
+    public long atLeast() {
+        return cost.lower();
+    }
+
+    /** The most whole pallets that its capacity, its contract and the credit limit allow. Infinite if there is none. */
     public double limit() {
         return cost.limit();
     }
@@ -32,9 +42,14 @@ public final class Lane {
         return cost.target();
     }
 
-    /** The factor on phi: {@code mu * w_ij}. */
+    /** The factor on phi beyond the target: {@code mu * w_ij}, times the receiver's risk. */
     public double weight() {
-        return cost.weight();
+        return cost.weightAbove();
+    }
+
+    /** The factor on phi short of the target: {@code mu * w_ij}, times the sender's risk. */
+    public double weightBelowTarget() {
+        return cost.weightBelow();
     }
 
     /** How much this load changes the lane's penalty, compared with shipping nothing. */

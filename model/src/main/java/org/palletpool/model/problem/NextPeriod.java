@@ -12,9 +12,10 @@ import org.palletpool.model.pool.Pool;
 /**
  * The pool that a plan leaves behind.
  *
- * <p>A balance changes by what the client received and sent, so need that went unmet is still needed. A shipment pays
+ * <p>A balance changes by what the client received and sent, so need that went unmet is still needed, unless the plan
+ * {@linkplain Plan#buysUnmet buys} it. A shipment pays
  * off the sender's debt, and beyond that the receiver owes the sender. A debt that is new or has changed sides has the
- * age 1. A pair's weight lasts until its account is level. Places, names, classes and distances stay.
+ * age 1. A pair's weight lasts until its account is level. Places, names, classes, distances, terms and contracts stay.
  */
 public final class NextPeriod {
     private static final double FIRST_AGE = 1;
@@ -52,6 +53,9 @@ public final class NextPeriod {
         for (int k = 0; k < plan.lanes().size(); k++) {
             balances[plan.lanes().first(k)] -= Math.round(plan.load(k));
             balances[plan.lanes().second(k)] += Math.round(plan.load(k));
+        }
+        for (int i = 0; i < balances.length && plan.buysUnmet(); i++) {
+            balances[i] += Math.round(plan.unmet(i));
         }
         return balances;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.ListView;
@@ -25,6 +26,11 @@ public final class Plan {
     private final double @Nullable [] prices;
     private final Map<String, Double> multipliers;
 
+    /** For each client, the multipliers of what it may send and receive. Empty if they are all 0. */
+    private final double[] limitPrices;
+
+    private final boolean buysUnmet;
+
     private Plan(Builder builder, Pairs lanes, double[] loads) {
         this.pool = builder.pool;
         this.lanes = lanes;
@@ -33,15 +39,24 @@ public final class Plan {
         this.values = Map.copyOf(builder.values);
         this.prices = null;
         this.multipliers = Map.of();
+        this.limitPrices = new double[0];
+        this.buysUnmet = builder.buysUnmet;
     }
 
-    private Plan(Plan plan, double[] prices, Map<String, Double> multipliers) {
+    private Plan(
+            Plan plan,
+            double @Nullable [] prices,
+            Map<String, Double> multipliers,
+            double[] limitPrices,
+            boolean buysUnmet) {
+        this.limitPrices = limitPrices;
+        this.buysUnmet = buysUnmet;
         this.pool = plan.pool;
         this.lanes = plan.lanes;
         this.loads = plan.loads;
         this.unmet = plan.unmet;
         this.values = plan.values;
-        this.prices = prices.clone();
+        this.prices = prices;
         this.multipliers = Map.copyOf(multipliers);
     }
 
@@ -66,6 +81,7 @@ public final class Plan {
             builder.ship(lanes.first(k), lanes.second(k), loads[k]);
         }
         System.arraycopy(unmet, 0, builder.unmet, 0, unmet.length);
+        builder.buysUnmet = buysUnmet;
         return builder.setAsIn(this);
     }
 
@@ -134,12 +150,67 @@ public final class Plan {
         for (double price : prices) {
             requireFinite("price", price);
         }
-        return new Plan(this, prices, multipliers);
+        return new Plan(this, prices.clone(), multipliers, new double[0], buysUnmet);
+    }
+
+    /** This plan with a multiplier for each client's limit on what it sends, and on what it receives. Give it prices first. */
+    public Plan withLimitPrices(double[] ofSending, double[] ofReceiving) {
+        if (ofSending.length != pool.size() || ofReceiving.length != pool.size()) {
+            throw new IllegalArgumentException(
+                    "the limits' prices are not one for each of " + pool.size() + " clients");
+        }
+        double[] both = new double[2 * pool.size()];
+        Arrays.setAll(both, k -> requireFinite("price", k % 2 == 0 ? ofSending[k / 2] : ofReceiving[k / 2]));
+        return new Plan(this, prices, multipliers, both, buysUnmet);
+    }
+
+    /** The multiplier of the limit on what a client sends, or 0 if the plan does not say. */
+    public double priceOfSending(int client) {
+        return limitPrices.length == 0 ? 0 : limitPrices[2 * client];
+    }
+
+    /** The multiplier of the limit on what a client receives, or 0 if the plan does not say. */
+    public double priceOfReceiving(int client) {
+        return limitPrices.length == 0 ? 0 : limitPrices[2 * client + 1];
+    }
+
+    /** Whether its unmet need is bought, so that it is not carried on. A verified plan knows that from its problem. */
+    public boolean buysUnmet() {
+        return buysUnmet;
+    }
+
+    /** This plan, with its unmet need bought or not. */
+    @Internal
+    public Plan buyingUnmet(boolean buys) {
+        return buys == buysUnmet ? this : new Plan(this, prices, multipliers, limitPrices, buys);
+    }
+
+    /** The pallets that leave each client. */
+    public double[] sent() {
+        return totalsBy(lanes::first);
+    }
+
+    /** The pallets that reach each client. */
+    public double[] received() {
+        return totalsBy(lanes::second);
+    }
+
+    private double[] totalsBy(IntUnaryOperator clientOfLane) {
+        double[] totals = new double[pool.size()];
+        for (int k = 0; k < loads.length; k++) {
+            totals[clientOfLane.applyAsInt(k)] += loads[k];
+        }
+        return totals;
     }
 
     /** This plan with the prices and multipliers of another. */
     public Plan withPricesOf(Plan other) {
-        return other.prices == null ? this : withPrices(other.prices, other.multipliers);
+        if (other.prices != null && other.prices.length != pool.size()) {
+            throw new IllegalArgumentException(other.prices.length + " prices for " + pool.size() + " clients");
+        }
+        return other.prices == null
+                ? this
+                : new Plan(this, other.prices, other.multipliers, other.limitPrices, buysUnmet);
     }
 
     /** What each client holds beyond its need afterwards, {@code r_i + inflow_i - outflow_i + unmet_i}. */
@@ -211,6 +282,7 @@ public final class Plan {
         private final double[] unmet;
         private final Map<String, Double> values = new HashMap<>();
         private final LoadList loads = new LoadList();
+        private boolean buysUnmet;
 
         private Builder(Pool pool) {
             this.pool = pool;

@@ -1,8 +1,11 @@
 package org.palletpool.model.problem;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +14,7 @@ import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.cost.LaneCosts;
 import org.palletpool.model.internal.naming.Rules;
+import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
 
@@ -19,6 +23,9 @@ public final class Problem {
     private final Choices choices;
     private final Rules rules;
     private @Nullable LaneCosts lanes;
+
+    /** Negative until it is needed. */
+    private volatile long totalNeed = -1;
 
     /** All that poses a problem. Only a copy is ever changed, before a problem is made of it. */
     private static final class Choices {
@@ -29,6 +36,8 @@ public final class Problem {
         OptionalLong creditLimit = OptionalLong.empty();
         Optional<Trucks> trucks = Optional.empty();
         long minLot;
+        Relays relays = Relays.ALL;
+        OptionalDouble shortageCost = OptionalDouble.empty();
         final List<Rule> stated = new ArrayList<>();
 
         Choices(Pool pool, Objective objective) {
@@ -43,6 +52,8 @@ public final class Problem {
             copy.creditLimit = creditLimit;
             copy.trucks = trucks;
             copy.minLot = minLot;
+            copy.relays = relays;
+            copy.shortageCost = shortageCost;
             copy.stated.addAll(stated);
             return copy;
         }
@@ -94,8 +105,37 @@ public final class Problem {
         return with(copy -> copy.objective = objective);
     }
 
+    /** This problem with a shortage mode, and without a shortage cost. */
     public Problem withShortage(Shortage shortage) {
-        return with(copy -> copy.shortage = shortage);
+        return with(copy -> {
+            copy.shortage = shortage;
+            copy.shortageCost = OptionalDouble.empty();
+        });
+    }
+
+    /**
+     * This problem with pallets to buy or rent, in place of a shortage mode. Any client may leave up to its own need
+     * unmet at this cost for each pallet, even if the pool has pallets to spare.
+     *
+     * @throws IllegalArgumentException if the cost is negative, or above 10^15
+     */
+    public Problem withShortageCost(double perPallet) {
+        OptionalDouble cost = OptionalDouble.of(Numbers.requireNonNegative("the shortage cost", perPallet));
+        return with(copy -> {
+            copy.shortage = Shortage.RATION;
+            copy.shortageCost = cost;
+        });
+    }
+
+    public Problem withRelays(Relays relays) {
+        return with(copy -> copy.relays = relays);
+    }
+
+    /** This problem with nothing but the debts to pay for. */
+    @Internal
+    public Problem withFreeHaulage() {
+        Problem free = withPool(pool().withFreeHaulage());
+        return shortageCost().isPresent() ? free.withShortageCost(0) : free;
     }
 
     public Problem withDomain(Domain domain) {
@@ -170,6 +210,50 @@ public final class Problem {
         return choices.shortage;
     }
 
+    public OptionalDouble shortageCost() {
+        return choices.shortageCost;
+    }
+
+    public Relays relays() {
+        return choices.relays;
+    }
+
+    /** Whether the pool has terms, or the problem has any of their settings: no relays, pro-rata shares, a shortage cost. */
+    public boolean hasTerms() {
+        return pool().hasTerms()
+                || relays() == Relays.NONE
+                || shortage() == Shortage.PRO_RATA
+                || shortageCost().isPresent();
+    }
+
+    /** Whether the client may send more than its own surplus. */
+    public boolean relays(int client) {
+        return pool().terms(client).relays().orElse(relays() == Relays.ALL);
+    }
+
+    /** The most pallets that the client may send. Infinite if it has no limit, and relays. */
+    public double mostSent(int client) {
+        double limit = orInfinity(pool().terms(client).maxSent());
+        return relays(client)
+                ? limit
+                : Math.min(limit, (double) Math.max(0, pool().client(client).balance()));
+    }
+
+    /** The most pallets that the client may receive. Infinite if it has no limit. */
+    public double mostReceived(int client) {
+        return orInfinity(pool().terms(client).maxReceived());
+    }
+
+    /** What the client may owe any one partner. Infinite if there is no limit. */
+    public double creditLimit(int client) {
+        OptionalLong own = pool().terms(client).creditLimit();
+        return orInfinity(own.isPresent() ? own : creditLimit());
+    }
+
+    static double orInfinity(OptionalLong limit) {
+        return limit.isPresent() ? (double) limit.getAsLong() : Double.POSITIVE_INFINITY;
+    }
+
     public Domain domain() {
         return choices.domain;
     }
@@ -187,14 +271,39 @@ public final class Problem {
         return choices.minLot;
     }
 
-    /** The pallets of need that every plan leaves unmet. */
+    /** The pallets of need that every plan leaves unmet. With a shortage cost it may leave more. */
     public long totalUnmet() {
         return shortage() == Shortage.REFUSE ? 0 : Math.max(0, -pool().totalBalance());
     }
 
+    /** The most that a plan may leave unmet in all. */
+    public long mostUnmet() {
+        return shortageCost().isPresent() ? totalNeed() : totalUnmet();
+    }
+
     /** The most that a plan may leave unmet at this client. */
     public long mostUnmet(int client) {
-        return shortage() == Shortage.RATION ? Math.min(pool().client(client).need(), totalUnmet()) : totalUnmet();
+        long all = mostUnmet();
+        if (all == 0) {
+            return 0;
+        }
+        long need = pool().client(client).need();
+        return switch (shortage()) {
+            case RATION -> Math.min(need, all);
+            case PRO_RATA ->
+                BigDecimal.valueOf(all)
+                        .multiply(BigDecimal.valueOf(need))
+                        .divide(BigDecimal.valueOf(totalNeed()), 0, RoundingMode.CEILING)
+                        .longValueExact();
+            case DUMMY, REVERSE, REFUSE -> all;
+        };
+    }
+
+    private long totalNeed() {
+        if (totalNeed < 0) {
+            totalNeed = pool().clients().stream().mapToLong(Client::need).sum();
+        }
+        return totalNeed;
     }
 
     /** The cost of the lane between two clients, given by their numbers in the pool. */

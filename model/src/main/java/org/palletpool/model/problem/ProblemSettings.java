@@ -58,6 +58,12 @@ public final class ProblemSettings {
         if (!penalty.equals(own)) {
             all.remove(Setting.MU);
         }
+        if (values.containsKey(Setting.SHORTAGE)) {
+            if (values.containsKey(Setting.SHORTAGE_COST)) {
+                throw new IllegalArgumentException("--shortage-cost excludes --shortage; give one of them");
+            }
+            all.remove(Setting.SHORTAGE_COST);
+        }
         for (Map.Entry<Setting, Object> given : values.entrySet()) {
             Object value = given.getValue();
             if (all.get(given.getKey()) instanceof Map<?, ?> earlier) {

@@ -160,17 +160,54 @@ public enum Setting {
             "shortage",
             Shortage.class,
             "--shortage=MODE",
-            "If the pool lacks pallets: ration (default), dummy, reverse or refuse.",
+            "If the pool lacks pallets: ration (default), pro-rata, dummy, reverse or refuse.",
             "Shortage",
             "shortage mode {}") {
         @Override
+        @Nullable
         Object valueIn(Problem problem) {
-            return word(problem.shortage());
+            return problem.shortageCost().isPresent() ? null : word(problem.shortage());
         }
 
         @Override
         Problem apply(Problem problem, Object value, Map<Setting, Object> all) {
             return problem.withShortage(constant(Shortage.class, value));
+        }
+    },
+    SHORTAGE_COST(
+            "shortageCost",
+            Double.class,
+            "--shortage-cost=X",
+            "Buy or rent missing pallets at this cost each, in km, in place of --shortage.",
+            "Cost of a bought pallet",
+            "pallets bought at {} each") {
+        @Override
+        @Nullable
+        Object valueIn(Problem problem) {
+            return problem.shortageCost().isPresent() ? problem.shortageCost().getAsDouble() : null;
+        }
+
+        @Override
+        Problem apply(Problem problem, Object value, Map<Setting, Object> all) {
+            return problem.withShortageCost((Double) value);
+        }
+    },
+    RELAYS(
+            "relays",
+            Relays.class,
+            "--relays=WHO",
+            "all (default) or none of the clients send more than their own surplus, unless their terms say otherwise.",
+            "Relays",
+            "relays {}") {
+        @Override
+        @Nullable
+        Object valueIn(Problem problem) {
+            return problem.relays() == Relays.ALL ? null : word(problem.relays());
+        }
+
+        @Override
+        Problem apply(Problem problem, Object value, Map<Setting, Object> all) {
+            return problem.withRelays(constant(Relays.class, value));
         }
     },
     CREDIT_LIMIT(
@@ -383,11 +420,11 @@ public enum Setting {
     }
 
     private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static <E extends Enum<E>> E constant(Class<E> type, Object word) {
-        return Enum.valueOf(type, ((String) word).toUpperCase(Locale.ROOT));
+        return Enum.valueOf(type, ((String) word).toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     private static String spell(Object value) {

@@ -9,5 +9,7 @@ public enum Shortage {
     /** The paper's reversal of all signs. It has the same optimum as {@link #DUMMY}, and is reported like it. */
     REVERSE,
     /** The problem is infeasible. */
-    REFUSE
+    REFUSE,
+    /** Like {@link #RATION}, but no client goes short by more than its share of all needs, rounded up. */
+    PRO_RATA
 }

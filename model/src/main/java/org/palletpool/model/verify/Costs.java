@@ -1,64 +1,83 @@
 package org.palletpool.model.verify;
 
+import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.cost.ArcCost;
 import org.palletpool.model.internal.cost.LaneCosts;
-import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.Trucks;
 
-/**
- * The terms of a plan's objective.
- *
- * @param laneByLane the objective with each lane penalised by itself, on which the bound is built. It leaves out
- *     the trucks, and is higher only under net accounting, for a plan with round trips.
- */
-record Costs(double transport, double trucks, double penalty, double rules, double laneByLane) {
-    double objective() {
-        return transport + trucks + penalty + rules;
-    }
+/** The terms of a plan's objective. */
+final class Costs {
+    final double rules;
+    double transport;
+    double surcharges;
+    double trucks;
+    double penalty;
+    double purchases;
 
-    static Costs of(Problem problem, Plan plan, double ruleCost) {
-        LaneCosts lanes = problem.lanes();
-        boolean net = problem.objective().accounting() == Accounting.NET;
-        double transport = 0;
+    /** Under net accounting, by how much the lanes by themselves overstate the penalty on round trips. */
+    private double roundTripExcess;
+
+    private final LaneCosts lanes;
+    private final Plan plan;
+    private final boolean net;
+
+    Costs(Problem problem, Plan plan, double ruleCost) {
+        this.plan = plan;
+        lanes = problem.lanes();
+        net = problem.objective().accounting() == Accounting.NET;
+        rules = ruleCost;
         Trucks fleet = problem.trucks().orElse(null);
-        double trucks = 0;
-        double penalty = 0;
-        double roundTripExcess = 0;
-        Pairs used = plan.lanes();
-        for (int k = 0; k < used.size(); k++) {
-            int from = used.first(k);
-            int to = used.second(k);
-            ArcCost lane = lanes.lane(from, to);
-            double load = plan.load(k);
-            transport += lane.length() * load;
-            if (fleet != null && lane.isOpen()) {
-                trucks += fleet.cost() * lane.length() * (double) fleet.count(load);
-            }
-            double back = net ? plan.shipped(to, from) : 0;
-            // A pair's penalty is counted on its debt's lane, or else on the first of its used lanes.
-            if (lane.target() == 0 && (back == 0 || from < to)) {
-                penalty += lane.penaltyChange(load - back);
-            }
-            if (back != 0) {
-                roundTripExcess += lane.penaltyChange(load) - lane.penaltyChange(load - back) / 2;
-            }
+        for (int k = 0; k < plan.lanes().size(); k++) {
+            addLoad(plan.lanes().first(k), plan.lanes().second(k), plan.load(k), fleet);
         }
         // Summed afresh, since subtracting what was repaid from all debts would cancel digits.
-        Pairs debts = lanes.debtLanes();
-        for (int k = 0; k < debts.size(); k++) {
-            ArcCost lane = lanes.debtLane(k);
-            if (lane.target() > 0) {
-                double back = net ? plan.shipped(debts.second(k), debts.first(k)) : 0;
-                double left = (double) lane.target() - plan.shipped(debts.first(k), debts.second(k)) + back;
-                penalty += lane.weight() * lanes.phi().at(left);
+        for (int k = 0; k < lanes.listedLanes().size(); k++) {
+            if (lanes.countsPenalty(k)) {
+                addPenalty(lanes.listedLanes().first(k), lanes.listedLanes().second(k), lanes.listedLane(k));
             }
         }
-        double laneByLane = transport + penalty + roundTripExcess + ruleCost;
-        // A rule can force a round trip, which the formulation then penalises on both lanes. With lots it does not.
-        boolean bothLanes = !problem.rules().isEmpty() && problem.minLot() == 0;
-        return new Costs(transport, trucks, penalty + (bothLanes ? roundTripExcess : 0), ruleCost, laneByLane);
+        for (int i = 0; i < lanes.clients() && problem.shortageCost().isPresent(); i++) {
+            purchases += problem.shortageCost().getAsDouble() * plan.unmet(i);
+        }
+    }
+
+    double objective() {
+        return transport + surcharges + trucks + penalty + purchases + rules;
+    }
+
+    /** The objective without trucks and with each lane penalised by itself, on which the bound is built. */
+    double laneByLane() {
+        return transport + surcharges + penalty + roundTripExcess + purchases + rules;
+    }
+
+    private void addLoad(int from, int to, double load, @Nullable Trucks fleet) {
+        int listed = lanes.listedLanes().find(from, to);
+        ArcCost lane = listed < 0 ? lanes.plainLane(from, to) : lanes.listedLane(listed);
+        transport += lane.length() * load;
+        surcharges += lane.surcharge() * load;
+        if (fleet != null && lane.isOpen()) {
+            trucks += fleet.cost() * lane.length() * (double) fleet.count(load);
+        }
+        if (listed < 0 && (!net || from <= to || plan.shipped(to, from) == 0)) {
+            addPenalty(from, to, lane);
+        }
+    }
+
+    private void addPenalty(int from, int to, ArcCost lane) {
+        double load = plan.shipped(from, to);
+        if (!net) {
+            penalty += lane.penalty(load);
+            return;
+        }
+        ArcCost back = lanes.lane(to, from);
+        double returned = plan.shipped(to, from);
+        double netLoad = load - (returned - (double) back.lower());
+        penalty += lane.penalty(netLoad);
+        if (load != (double) lane.lower() && returned != (double) back.lower()) {
+            roundTripExcess += lane.penaltyChange(netLoad, load) + back.penaltyChange((double) back.lower(), returned);
+        }
     }
 }

@@ -13,6 +13,7 @@ import org.palletpool.model.internal.geometry.Candidates;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.pricing.LaneSearch;
 import org.palletpool.model.internal.pricing.ReducedCosts;
+import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
@@ -60,12 +61,12 @@ final class DualityGap {
         margin = new SafetyMargin(prices.length);
         total = lowestPrice() < 0
                 ? Double.POSITIVE_INFINITY
-                : idleStock() + unmetRegret() + laneRegret() + rules.regret(slack);
+                : idleStock() + idleLimits() + unmetRegret() + laneRegret() + roundTripRegret() + rules.regret(slack);
         lowerBound = safe(objective - total, objective, rules);
     }
 
     private double safe(double bound, double objective, RuleCheck rules) {
-        double terms = (double) plan.lanes().size() + lanes.debtLanes().size() + prices.length;
+        double terms = (double) plan.lanes().size() + lanes.listedLanes().size() + prices.length;
         double sums =
                 (SafetyMargin.ROUNDING + terms * 0x1p-53) * (Math.abs(objective - rules.cost()) + Math.abs(total));
         double off =
@@ -95,7 +96,7 @@ final class DualityGap {
             }
         }
         return total == Double.POSITIVE_INFINITY
-                ? Optional.of("at these multipliers, a rule's variable would grow without end")
+                ? Optional.of("at these multipliers, a rule's variable or a round trip would grow without end")
                 : Optional.empty();
     }
 
@@ -121,8 +122,74 @@ final class DualityGap {
         return worth;
     }
 
+    /** The worth of the room that the plan leaves under the clients' limits. */
+    private double idleLimits() {
+        if (!problem.hasTerms()) {
+            return 0;
+        }
+        double[] sent = plan.sent();
+        double[] received = plan.received();
+        double worth = 0;
+        for (int i = 0; i < sent.length; i++) {
+            worth += idleLimit(i, duals.priceOfSending(i), problem.mostSent(i), sent[i]);
+            worth += idleLimit(i, duals.priceOfReceiving(i), problem.mostReceived(i), received[i]);
+        }
+        return worth;
+    }
+
+    private double idleLimit(int client, double multiplier, double limit, double used) {
+        if (multiplier == 0) {
+            return 0;
+        }
+        margin.addTerm(client, (prices[client] + multiplier) * (limit + Math.abs(used)));
+        return multiplier * (limit - used);
+    }
+
+    /** The best choice buys a client's whole need if its price is above the cost. */
+    private double purchaseRegret(double cost) {
+        double sum = 0;
+        for (int i = 0; i < prices.length; i++) {
+            double gain = duals.gainOfGoingShort(i) - cost;
+            double best = gain > 0 ? (double) problem.mostUnmet(i) : 0;
+            sum += gain * (best - plan.unmet(i));
+            margin.addTerm(i, (Math.abs(duals.gainOfGoingShort(i)) + cost) * (best + Math.abs(plan.unmet(i))));
+        }
+        return sum;
+    }
+
+    /**
+     * Under net accounting a round trip bears no penalty, so lane by lane there is a bound only if none pays. Only a rule
+     * can make one pay, by rewarding what a client handles or what a lane carries.
+     */
+    private double roundTripRegret() {
+        boolean mayPay = problem.objective().accounting() == Accounting.NET
+                && !problem.rules().isEmpty();
+        for (int i = 0; i < prices.length && mayPay; i++) {
+            int from = i;
+            IntStream partners = reduced.gain(i, i) > 0
+                    ? IntStream.range(0, prices.length)
+                    : reduced.chargedLanes(i).keySet().stream().mapToInt(to -> to);
+            if (partners.anyMatch(to -> roundTripPays(from, to))) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return 0;
+    }
+
+    private boolean roundTripPays(int from, int to) {
+        double cost = lanes.lane(from, to).unitCost() + lanes.lane(to, from).unitCost();
+        double excess = reduced.gain(from, to) + reduced.gain(to, from) - cost;
+        if (excess > 0) {
+            margin.addExcess(from, excess, cost);
+        }
+        return excess > slack;
+    }
+
     /** The best choice leaves need unmet where pallets are dearest. */
     private double unmetRegret() {
+        if (problem.shortageCost().isPresent()) {
+            return purchaseRegret(problem.shortageCost().getAsDouble());
+        }
         long left = problem.totalUnmet();
         IntStream clients = IntStream.range(0, prices.length);
         if (left > 0) {
@@ -167,9 +234,9 @@ final class DualityGap {
         }
 
         void addUp(LaneSearch search) {
-            Pairs debts = lanes.debtLanes();
+            Pairs debts = lanes.listedLanes();
             for (int k = debts.start(from); k < debts.start(from + 1); k++) {
-                add(debts.second(k), lanes.debtLane(k), plan.shipped(from, debts.second(k)));
+                add(debts.second(k), lanes.listedLane(k), plan.shipped(from, debts.second(k)));
             }
             Pairs used = plan.lanes();
             for (int k = used.start(from); k < used.start(from + 1); k++) {
@@ -184,7 +251,7 @@ final class DualityGap {
             }
             search.at(from, this);
             if (ties > MOST_TIES) {
-                margin.addExcess(from, 2 * rounding, lanes.toll(from));
+                margin.addExcess(from, 2 * rounding, lanes.sendingToll(from));
             }
         }
 
@@ -227,7 +294,7 @@ final class DualityGap {
             }
         }
         if (load + best > 0) {
-            margin.addTerm(from, (Math.abs(gain) + lane.length()) * (load + best));
+            margin.addTerm(from, (Math.abs(gain) + lane.length() + Math.abs(lane.surcharge())) * (load + best));
         }
         return loss(lane, gain, load, best);
     }
@@ -237,7 +304,6 @@ final class DualityGap {
         if (best == Double.POSITIVE_INFINITY) {
             return best;
         }
-        double penalty = lane.weight() * lanes.phi().change((double) lane.target() - best, load - best);
-        return Math.max(0, (lane.length() - gain) * (load - best) + penalty);
+        return Math.max(0, (lane.unitCost() - gain) * (load - best) + lane.penaltyChange(best, load));
     }
 }

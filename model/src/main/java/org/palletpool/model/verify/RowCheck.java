@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Plan;
@@ -29,6 +30,8 @@ final class RowCheck {
     static List<Violation> violatedBy(Problem problem, Plan plan) {
         RowCheck rows = new RowCheck(problem, plan);
         rows.checkShipments();
+        rows.checkContracts();
+        rows.checkClientLimits();
         rows.checkBalances();
         rows.checkUnmet();
         return rows.violations;
@@ -47,7 +50,7 @@ final class RowCheck {
                 add(lane(from, to), load, "carries " + count(load, "pallet") + ", more than any pool holds");
             } else if (!pool.roads().isOpen(from, to)) {
                 add(lane(from, to), load, "is closed, but carries " + count(load, "pallet"));
-            } else if (load > problem.lanes().limit(from, to) + tolerance) {
+            } else if (load > problem.lanes().limitWithoutContract(from, to) + tolerance) {
                 addOverload(from, to, load);
             } else if (load > tolerance && load < lot - tolerance) {
                 String least = ", but the minimum lot is " + problem.minLot();
@@ -59,9 +62,53 @@ final class RowCheck {
     }
 
     private void addOverload(int from, int to, double load) {
-        double limit = problem.lanes().limit(from, to);
+        double limit = problem.lanes().limitWithoutContract(from, to);
         String cause = limit == pool.capacity(from, to) ? "its capacity is " : "the credit limit allows ";
         add(lane(from, to), load - limit, "carries " + count(load, "pallet") + ", but " + cause + Numbers.plain(limit));
+    }
+
+    private void checkContracts() {
+        for (Contract contract : pool.contracts()) {
+            int from = pool.indexOf(contract.from());
+            int to = pool.indexOf(contract.to());
+            double load = plan.shipped(from, to);
+            double lacking = (double) contract.atLeast() - Math.max(0, load);
+            double beyond = load - (double) contract.atMost().orElse(Long.MAX_VALUE);
+            if (lacking > tolerance) {
+                add(
+                        lane(from, to),
+                        lacking,
+                        "carries " + count(load, "pallet") + ", but its contract asks for " + contract.atLeast());
+            } else if (beyond > tolerance) {
+                add(
+                        lane(from, to),
+                        beyond,
+                        "carries " + count(load, "pallet") + ", but its contract allows "
+                                + contract.atMost().getAsLong());
+            }
+        }
+    }
+
+    private void checkClientLimits() {
+        if (!problem.hasTerms()) {
+            return;
+        }
+        double[] sent = plan.sent();
+        double[] received = plan.received();
+        for (int i = 0; i < sent.length; i++) {
+            if (sent[i] > problem.mostSent(i) + tolerance) {
+                add(
+                        client("sent", i),
+                        sent[i] - problem.mostSent(i),
+                        "is " + Numbers.plain(sent[i]) + ", but " + PalletLimit.onSending(problem, i));
+            }
+            if (received[i] > problem.mostReceived(i) + tolerance) {
+                add(
+                        client("received", i),
+                        received[i] - problem.mostReceived(i),
+                        "is " + Numbers.plain(received[i]) + ", but " + PalletLimit.onReceiving(problem, i));
+            }
+        }
     }
 
     private void checkBalances() {
@@ -87,7 +134,7 @@ final class RowCheck {
             total += unmet;
         }
         double off = Math.abs(total - (double) problem.totalUnmet());
-        if (off > tolerance) {
+        if (off > tolerance && problem.shortageCost().isEmpty()) {
             add("shortage", off, "unmet need adds up to " + Numbers.plain(total) + ", not " + problem.totalUnmet());
         }
     }

@@ -18,7 +18,7 @@ public final class Verdict {
     private final List<Violation> violations;
     private final Costs costs;
     private final Bound bound;
-    private double @Nullable [] palletWorth;
+    private @Nullable MarginalValues marginalValues;
 
     Verdict(Problem problem, Plan plan, List<Violation> violations, Costs costs, Bound bound) {
         this.problem = problem;
@@ -50,22 +50,32 @@ public final class Verdict {
 
     /** The sum of distance times pallets. */
     public double transportCost() {
-        return costs.transport();
+        return costs.transport;
+    }
+
+    /** What the contracts' surcharges add, less their rebates. */
+    public double surcharges() {
+        return costs.surcharges;
+    }
+
+    /** What the pallets cost that are bought under a shortage cost. */
+    public double purchaseCost() {
+        return costs.purchases;
     }
 
     /** What the trucks cost: the sum of distance times trucks, times the cost of one. */
     public double truckCost() {
-        return costs.trucks();
+        return costs.trucks;
     }
 
     /** The penalty on the debts that are left or created, including mu. */
     public double debtPenalty() {
-        return costs.penalty();
+        return costs.penalty;
     }
 
     /** What added rules put into the objective. */
     public double ruleCost() {
-        return costs.rules();
+        return costs.rules;
     }
 
     public double objective() {
@@ -95,10 +105,24 @@ public final class Verdict {
         if (problem.hasRules() || !isOptimal()) {
             return OptionalDouble.empty();
         }
-        if (palletWorth == null) {
-            palletWorth = PalletWorth.of(problem, plan);
+        double worth = marginalValues().ofOneMorePallet(client);
+        return Double.isNaN(worth) ? OptionalDouble.empty() : OptionalDouble.of(worth);
+    }
+
+    /**
+     * The limits and contracts that keep the plan from being cheaper, the dearest first. There are none unless it is
+     * optimal for a problem without trucks, lots or added rules.
+     */
+    public synchronized List<BindingLimit> bindingLimits() {
+        boolean mayBind = problem.hasTerms() || problem.lanes().hasLimits();
+        return mayBind && !problem.hasRules() && isOptimal() ? marginalValues().bindingLimits() : List.of();
+    }
+
+    private MarginalValues marginalValues() {
+        if (marginalValues == null) {
+            marginalValues = new MarginalValues(problem, plan);
         }
-        return Double.isNaN(palletWorth[client]) ? OptionalDouble.empty() : OptionalDouble.of(palletWorth[client]);
+        return marginalValues;
     }
 
     /** Why the plan's prices give no bound, if they give none. */

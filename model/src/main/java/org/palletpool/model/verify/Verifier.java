@@ -42,13 +42,13 @@ public final class Verifier {
                 ? Optional.of(DerivedPrices.of(problem, plan))
                 : Optional.empty();
         Plan priced = derived.map(DerivedPrices::plan).orElse(plan);
-        Costs costs = Costs.of(problem, plan, rules.cost());
+        Costs costs = new Costs(problem, plan, rules.cost());
         claimed.ifPresent(objective -> checkClaim(objective, costs.objective(), violations));
         DualityGap gap = new DualityGap(
                 problem, priced, derived.isEmpty() ? duals : new PlanDuals(problem, priced), rules, costs.laneByLane());
         return new Verdict(
                 problem,
-                priced,
+                priced.buyingUnmet(problem.shortageCost().isPresent()),
                 violations,
                 costs,
                 new Verdict.Bound(gap.lowerBound(), false, gap.flaw(), derived.flatMap(DerivedPrices::refutation)));

@@ -2,9 +2,13 @@ package org.palletpool.solvers.analysis;
 
 import org.jspecify.annotations.Nullable;
 
-/** A plan that the {@link FrontierSearch} has found, as the line {@code transport + mu * debt}. */
+/** A plan that the {@link FrontierSearch} has found, as the line {@code transport + charges + mu * debt}. */
 final class CostLine {
     final double transport;
+
+    /** Surcharges and bought pallets. */
+    final double charges;
+
     final double debt;
     final double palletsOwed;
     final StoredPlan plan;
@@ -21,8 +25,9 @@ final class CostLine {
     @Nullable
     CostLine next;
 
-    CostLine(double transport, double debt, double palletsOwed, StoredPlan plan, double mu) {
+    CostLine(double transport, double charges, double debt, double palletsOwed, StoredPlan plan, double mu) {
         this.transport = transport;
+        this.charges = charges;
         this.debt = debt;
         this.palletsOwed = palletsOwed;
         this.plan = plan;
@@ -30,12 +35,12 @@ final class CostLine {
     }
 
     double objective(double mu) {
-        return transport + mu * debt;
+        return transport + charges + mu * debt;
     }
 
     /** The mu at which this plan costs as much as one with less debt, whatever the rounding. */
     double crossing(CostLine other) {
-        double mu = (other.transport - transport) / (debt - other.debt);
+        double mu = (other.objective(0) - objective(0)) / (debt - other.debt);
         return Math.min(other.optimalFrom, Math.max(optimalTo, mu));
     }
 

@@ -152,6 +152,11 @@ public final class Frontier {
             return corner.transport;
         }
 
+        /** The surcharges, and the cost of bought pallets. With the transport, this is what the debt is traded against. */
+        public double charges() {
+            return corner.charges;
+        }
+
         /** The debt penalty without the factor mu: the weighted sum of phi over all lanes. */
         public double debt() {
             return corner.debt;

@@ -65,7 +65,7 @@ final class FrontierSearch {
 
     /** A plan that is optimal at some mu and has the least debt of all stays optimal at every higher one. */
     private void findOtherEnd(LowerEnvelope hull, CostLine shortest) {
-        Verdict free = solve(withMu(problem.withPool(problem.pool().withFreeHaulage()), 1), null);
+        Verdict free = solve(withMu(problem.withFreeHaulage(), 1), null);
         if (free == null) {
             return;
         }
@@ -135,7 +135,13 @@ final class FrontierSearch {
         double debt = mu > 0
                 ? withoutNoise(verdict.debtPenalty() / mu)
                 : Verifier.verify(withMu(problem, 1), plan).debtPenalty();
-        return new CostLine(verdict.transportCost(), debt, plan.debtAfter(), new StoredPlan(plan, base, earlier), mu);
+        return new CostLine(
+                verdict.transportCost(),
+                verdict.surcharges() + verdict.purchaseCost(),
+                debt,
+                plan.debtAfter(),
+                new StoredPlan(plan, base, earlier),
+                mu);
     }
 
     /** Dividing by mu blurs a whole number of pallets. */

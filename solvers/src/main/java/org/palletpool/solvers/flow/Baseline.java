@@ -1,6 +1,5 @@
 package org.palletpool.solvers.flow;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +9,7 @@ import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
 import org.palletpool.model.result.Limit;
 import org.palletpool.model.verify.Bottleneck;
+import org.palletpool.model.verify.Verifier;
 import org.palletpool.solvers.Ability;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.Run;
@@ -19,7 +19,7 @@ import org.palletpool.solvers.internal.generation.EarlyStopRepair;
 /** One of the paper's two methods. They solve a simpler problem than the model, and show what that costs. */
 abstract class Baseline extends Backend {
     @Override
-    public final Set<Ability> abilities() {
+    public Set<Ability> abilities() {
         return EnumSet.of(Ability.LINEAR_PENALTY);
     }
 
@@ -39,9 +39,14 @@ abstract class Baseline extends Backend {
         if (limit.isEmpty() && Bottleneck.find(problem, attempt).isPresent()) {
             return Claim.infeasible(attempt);
         }
-        if (limit.isEmpty() && Arrays.stream(attempt.closingStock()).anyMatch(stock -> stock < 0)) {
+        if (limit.isEmpty()
+                && !Verifier.verify(
+                                problem,
+                                attempt.withPrices(new double[problem.pool().size()]))
+                        .isFeasible()) {
             throw new UnsupportedProblemException(
-                    "closed or full lanes keep backend " + name() + " from serving every client; try flow");
+                    (problem.hasTerms() ? "the terms keep backend " : "closed or full lanes keep backend ") + name()
+                            + " from serving every client; try flow");
         }
         // The method's own prices belong to its simpler problem, but can be lowered until they bound this one.
         Plan plan =

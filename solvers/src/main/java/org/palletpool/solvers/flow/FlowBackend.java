@@ -27,7 +27,8 @@ public final class FlowBackend extends Backend {
                 Ability.LINEAR_PENALTY,
                 Ability.WHOLE_QUADRATIC_PENALTY,
                 Ability.CONTINUOUS_QUADRATIC_PENALTY,
-                Ability.CUSTOM_PENALTY);
+                Ability.CUSTOM_PENALTY,
+                Ability.TERMS);
     }
 
     @Override
@@ -47,7 +48,7 @@ public final class FlowBackend extends Backend {
     }
 
     static StartingFlow start(PoolNetwork pool, Run run) {
-        if (PlanSearch.lacksPallets(pool.problem())) {
+        if (PlanSearch.isPlainlyInfeasible(pool.problem())) {
             return StartingFlow.cold(pool.network());
         }
         return StartingFlow.planned(pool.network(), run);

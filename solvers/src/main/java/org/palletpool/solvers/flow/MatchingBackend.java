@@ -1,9 +1,12 @@
 package org.palletpool.solvers.flow;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import org.palletpool.model.internal.encoding.PoolNetwork;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.solvers.Ability;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.flow.network.SimplexFlow;
 import org.palletpool.solvers.flow.start.StartingFlow;
@@ -14,6 +17,11 @@ public final class MatchingBackend extends Baseline {
     @Override
     public String name() {
         return "matching";
+    }
+
+    @Override
+    public Set<Ability> abilities() {
+        return EnumSet.of(Ability.LINEAR_PENALTY, Ability.TERMS);
     }
 
     @Override

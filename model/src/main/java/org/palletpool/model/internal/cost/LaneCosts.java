@@ -15,49 +15,75 @@ import org.palletpool.model.internal.storage.Ledger;
 import org.palletpool.model.internal.storage.Roads;
 
 /**
- * The costs of all n² lanes, in memory linear in clients plus debts. A <em>debt lane</em> has a target and a weight of
- * its own: it runs from a debtor to a creditor or, under net accounting, back. Every other lane is <em>plain</em>: its
- * target is 0, and its weight is the sum of a share for each end.
+ * The costs of all n² lanes, in memory linear in clients, debts and contracts. A <em>listed lane</em> has a cost of its
+ * own: it has a debt or a contract or, under net accounting, runs back along one that has. Every other lane is
+ * <em>plain</em>: its target is 0, and its weight is the sum of a share for each end, times the risk of whoever would owe.
+ *
+ * <p>Under net accounting, each lane of a pair is penalised as if the other carried its lower bound. That is exact unless
+ * both carry more, which no optimal plan needs.
  */
 public final class LaneCosts {
+    /** By client. */
+    @SuppressWarnings("ArrayRecordComponent") // only hands the arrays over
+    public record Ends(double[] share, double[] risk, double[] creditLimit) {}
+
+    /** By listed lane. The last three are empty if there are no contracts. */
+    @SuppressWarnings("ArrayRecordComponent") // only hands the arrays over
+    public record Listed(
+            Pairs pairs, long[] target, double[] weight, long[] lower, double[] upper, double[] surcharge) {}
+
     private final Roads roads;
     private final PenaltyFunction phi;
     private final double[] share;
-    private final Pairs debtLanes;
-    private final long[] target;
-    private final double[] weight;
+    private final double[] risk;
+    private final double[] creditLimit;
+    private final Listed listed;
+    private final Pairs listedLanes;
     private final Ledger ledger;
+    private final boolean net;
 
-    /** Infinite if there is none. */
-    private final double creditLimit;
+    private double leastShare = Double.POSITIVE_INFINITY;
+    private double leastRisk = Double.POSITIVE_INFINITY;
+    private boolean hasCreditLimits;
+    private boolean allowsNewDebts;
 
-    /** Takes each site's share of a plain lane's weight, and the target and weight of each debt lane. */
-    public LaneCosts(
-            Roads roads, PenaltyFunction phi, double[] share, DebtLanes debts, Ledger ledger, double creditLimit) {
+    public LaneCosts(Roads roads, PenaltyFunction phi, Ends ends, Listed listed, Ledger ledger, boolean net) {
         this.roads = roads;
         this.phi = phi;
-        this.share = share;
-        this.debtLanes = debts.pairs();
-        this.target = debts.target();
-        this.weight = debts.weight();
+        this.share = ends.share();
+        this.risk = ends.risk();
+        this.creditLimit = ends.creditLimit();
+        this.listed = listed;
+        this.listedLanes = listed.pairs();
         this.ledger = ledger;
-        this.creditLimit = creditLimit;
+        this.net = net;
+        for (int client = 0; client < share.length; client++) {
+            leastShare = share[client] < leastShare ? share[client] : leastShare;
+            leastRisk = risk[client] < leastRisk ? risk[client] : leastRisk;
+            hasCreditLimits |= creditLimit[client] < Capacities.UNLIMITED;
+            allowsNewDebts |= creditLimit[client] > 0;
+        }
     }
-
-    /** The lanes with a cost of their own. */
-    @SuppressWarnings("ArrayRecordComponent") // only hands the arrays over
-    public record DebtLanes(Pairs pairs, long[] target, double[] weight) {}
 
     /** The lanes between places that have no debts and no listed distances, under the linear penalty. */
     public static LaneCosts plain(Geometry places, double[] tolls) {
         int sites = tolls.length;
+        Ends ends = new Ends(tolls, new double[sites], new double[sites]);
+        Arrays.fill(ends.risk(), 1);
+        Arrays.fill(ends.creditLimit(), Capacities.UNLIMITED);
         return new LaneCosts(
                 new Roads(new DistanceTable.Builder().build(sites), Capacities.NONE, places),
                 PenaltyFunction.LINEAR,
-                tolls,
-                new DebtLanes(new PairList().distinct(sites), new long[0], new double[0]),
+                ends,
+                new Listed(
+                        new PairList().distinct(sites),
+                        new long[0],
+                        new double[0],
+                        new long[0],
+                        new double[0],
+                        new double[0]),
                 new Ledger.Builder().build(sites),
-                Capacities.UNLIMITED);
+                false);
     }
 
     public int clients() {
@@ -72,44 +98,79 @@ public final class LaneCosts {
         return phi;
     }
 
-    /** The debt lanes, closed ones included. */
-    public Pairs debtLanes() {
-        return debtLanes;
+    /** Closed ones included. */
+    public Pairs listedLanes() {
+        return listedLanes;
     }
 
-    /** The lane with this number in {@link #debtLanes}. */
-    public ArcCost debtLane(int k) {
-        int from = debtLanes.first(k);
-        int to = debtLanes.second(k);
-        return new ArcCost(roads.distance(from, to), target[k], weight[k], phi, 0, limit(from, to));
+    /** The lane with this number in {@link #listedLanes}. */
+    public ArcCost listedLane(int k) {
+        int from = listedLanes.first(k);
+        int to = listedLanes.second(k);
+        boolean agreed = listed.lower().length > 0;
+        double limit = limitWithoutContract(from, to);
+        return new ArcCost(
+                roads.distance(from, to),
+                agreed ? listed.surcharge()[k] : 0,
+                listed.target()[k],
+                listed.weight()[k] * risk[from],
+                listed.weight()[k] * risk[to],
+                phi,
+                agreed ? listed.lower()[k] : 0,
+                agreed ? Math.min(limit, listed.upper()[k]) : limit);
+    }
+
+    /** Under net accounting both lanes of a pair hold its penalty, and it counts on the first. */
+    public boolean countsPenalty(int listedLane) {
+        return !net || listedLanes.first(listedLane) < listedLanes.second(listedLane);
+    }
+
+    /** What a listed lane adds to the objective before any load changes its penalty, with each pair counted once. */
+    public double idlePenalty(int listedLane) {
+        ArcCost lane = listedLane(listedLane);
+        return countsPenalty(listedLane) ? lane.penalty(0) : lane.penaltyChange((double) lane.lower(), 0);
     }
 
     public ArcCost lane(int from, int to) {
-        int k = debtLanes.find(from, to);
-        return k >= 0 ? debtLane(k) : plainLane(from, to);
+        int k = listedLanes.find(from, to);
+        return k >= 0 ? listedLane(k) : plainLane(from, to);
     }
 
-    /** The lane between two clients that are known to have no debt lane. */
+    /** The lane between two clients, which is known not to be listed. */
     public ArcCost plainLane(int from, int to) {
-        return new ArcCost(roads.distance(from, to), 0, share[from] + share[to], phi, 0, limit(from, to));
+        double weight = share[from] + share[to];
+        return new ArcCost(
+                roads.distance(from, to),
+                0,
+                0,
+                weight * risk[from],
+                weight * risk[to],
+                phi,
+                0,
+                limitWithoutContract(from, to));
     }
 
-    /** The most that its capacity and the credit limit allow, or infinity. A debt runs one way only, so what is owed either adds to the credit or uses it up. */
-    public double limit(int from, int to) {
+    /** The most that its capacity and the receiver's credit limit allow. What is owed adds to the credit, or uses it up. */
+    public double limitWithoutContract(int from, int to) {
         double capacity = roads.capacities().of(from, to);
-        return creditLimit == Capacities.UNLIMITED
+        return creditLimit[to] == Capacities.UNLIMITED
                 ? capacity
-                : Math.min(capacity, Math.max(0, creditLimit + (double) ledger.owed(from, to)));
+                : Math.min(capacity, Math.max(0, creditLimit[to] + (double) ledger.owed(from, to)));
     }
 
-    /** Whether any lane may have a limit. */
+    /** Whether any lane may have a bound. */
     public boolean hasLimits() {
-        return creditLimit < Capacities.UNLIMITED || !roads.capacities().isEmpty();
+        return hasCreditLimits || !roads.capacities().isEmpty() || listed.lower().length > 0;
     }
 
     /** If not, no plain lane can carry anything. */
     public boolean allowsNewDebts() {
-        return creditLimit > 0;
+        return allowsNewDebts;
+    }
+
+    /** If not, no plain lane to this client can carry anything. */
+    public boolean allowsNewDebts(int receiver) {
+        return creditLimit[receiver] > 0;
     }
 
     /** Visits at least the clients, apart from those excepted, whose plain lane to this one can carry anything. */
@@ -118,7 +179,7 @@ public final class LaneCosts {
             return;
         }
         IntConsumer ifPlain = sender -> {
-            if (!except.get(sender) && sender != client && debtLanes.find(sender, client) < 0) {
+            if (!except.get(sender) && sender != client && listedLanes.find(sender, client) < 0) {
                 visit.accept(sender);
             }
         };
@@ -131,17 +192,29 @@ public final class LaneCosts {
         }
     }
 
-    /** A plain lane's first pallet costs its distance and the tolls of its two ends. */
-    public double toll(int client) {
-        return share[client] * phi.firstSlope();
+    /** A plain lane's first pallet costs its distance, the tolls of its two ends, and its {@link #extraToll}. */
+    public double sendingToll(int client) {
+        return share[client] * leastRisk * phi.firstSlope();
+    }
+
+    public double receivingToll(int client) {
+        return (share[client] * risk[client] + leastShare * (risk[client] - leastRisk)) * phi.firstSlope();
+    }
+
+    /** What cannot be put down to either end. It is 0 unless both the shares and the risks differ, and never negative. */
+    public double extraToll(int from, int to) {
+        return (share[from] - leastShare) * (risk[to] - leastRisk) * phi.firstSlope();
     }
 
     /** Well above what the first pallet costs on any open plain lane. */
     public double beyondDearestLane() {
-        double toll = 0;
+        double highestShare = 0;
+        double highestRisk = 0;
         for (int client = 0; client < share.length; client++) {
-            toll = Math.max(toll, toll(client));
+            highestShare = Math.max(highestShare, share[client]);
+            highestRisk = Math.max(highestRisk, risk[client]);
         }
+        double toll = highestShare * highestRisk * phi.firstSlope();
         KdTree places = index();
         double cost = Math.max(roads.table().longestOpen(), places == null ? 0 : places.diameter()) + 2 * toll;
         return cost > 0 ? 2 * cost : 1;

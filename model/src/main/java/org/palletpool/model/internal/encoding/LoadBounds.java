@@ -36,11 +36,11 @@ public final class LoadBounds {
             clients.set(lanes.first(k));
             clients.set(lanes.second(k));
         }
-        Pairs debts = problem.lanes().debtLanes();
+        Pairs debts = problem.lanes().listedLanes();
         double repaid = 0;
         for (int k = 0; k < debts.size(); k++) {
             if (lanes.find(debts.first(k), debts.second(k)) >= 0) {
-                repaid += problem.lanes().debtLane(k).bestLoad(0);
+                repaid += problem.lanes().listedLane(k).bestLoad(0);
             }
         }
         return new LoadBounds(problem, repaid, lanes.size(), clients.cardinality());
@@ -48,8 +48,8 @@ public final class LoadBounds {
 
     public static LoadBounds onAllLanes(Problem problem) {
         double repaid = 0;
-        for (int k = 0; k < problem.lanes().debtLanes().size(); k++) {
-            repaid += problem.lanes().debtLane(k).bestLoad(0);
+        for (int k = 0; k < problem.lanes().listedLanes().size(); k++) {
+            repaid += problem.lanes().listedLane(k).bestLoad(0);
         }
         return new LoadBounds(
                 problem,
@@ -63,14 +63,15 @@ public final class LoadBounds {
         this.repaid = repaid;
         need = (double)
                 problem.pool().clients().stream().mapToLong(Client::need).sum();
-        supply = need + (double) (problem.pool().totalBalance() + problem.totalUnmet());
+        supply = need + (double) (problem.pool().totalBalance() + problem.mostUnmet());
         inAllLots = (double) problem.minLot() * (double) lanes;
         inLotsAcrossACut = (double) problem.minLot() * (double) Math.min(lanes, clients * clients / 4);
     }
 
     /** Whether it can pay to send pallets both ways between two clients, while only the difference is penalised. */
     public static boolean hasFreeRoundTrips(Problem problem) {
-        return problem.minLot() > 0 && problem.objective().accounting() == Accounting.NET;
+        return (problem.minLot() > 0 || !problem.rules().isEmpty())
+                && problem.objective().accounting() == Accounting.NET;
     }
 
     /** The most pallets for which one unit of a lot variable makes room. With more, a solver's 1e-6 would carry some. */

@@ -1,5 +1,6 @@
 package org.palletpool.model.internal.encoding;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.palletpool.model.problem.Problem;
 
 /** A plan as a point of the added rules' program, and what its prices and multipliers make each choice gain. */
 public final class PlanDuals {
+    private final Problem problem;
     private final Program program;
     private final Plan plan;
     private final double[] values;
@@ -21,6 +23,7 @@ public final class PlanDuals {
 
     /** A plan without prices has zeros. */
     public PlanDuals(Problem problem, Plan plan) {
+        this.problem = problem;
         this.program = problem.rules().program();
         this.plan = plan;
         values = valuesOfColumns();
@@ -29,12 +32,14 @@ public final class PlanDuals {
             prices[i] = plan.price(i);
         }
         goingShort = values.length == 0 ? prices : prices.clone();
-        lanes = (values.length == 0 ? new ReducedCosts(prices) : charged()).along(plan.lanes());
+        lanes = (values.length == 0 && !problem.hasTerms() ? new ReducedCosts(prices) : charged()).along(plan.lanes());
     }
 
     private ReducedCosts charged() {
-        double[] sending = prices.clone();
-        double[] receiving = prices.clone();
+        double[] sending = new double[prices.length];
+        double[] receiving = new double[prices.length];
+        Arrays.setAll(sending, i -> prices[i] + priceOfSending(i));
+        Arrays.setAll(receiving, i -> prices[i] - priceOfReceiving(i));
         Map<Integer, Map<Integer, Double>> onLanes = new HashMap<>();
         double[] charges = reducedCosts();
         for (int column = 0; column < charges.length; column++) {
@@ -62,6 +67,20 @@ public final class PlanDuals {
         return prices;
     }
 
+    /** The multiplier of the limit on what a client sends, or 0 if it has none or the plan's is negative. */
+    public double priceOfSending(int client) {
+        return plan.priceOfSending(client) > 0 && Double.isFinite(problem.mostSent(client))
+                ? plan.priceOfSending(client)
+                : 0;
+    }
+
+    /** The same for what it receives. */
+    public double priceOfReceiving(int client) {
+        return plan.priceOfReceiving(client) > 0 && Double.isFinite(problem.mostReceived(client))
+                ? plan.priceOfReceiving(client)
+                : 0;
+    }
+
     public ReducedCosts lanes() {
         return lanes;
     }
@@ -76,12 +95,8 @@ public final class PlanDuals {
         if (point.length == 0) {
             return point;
         }
-        double[] outflow = new double[plan.pool().size()];
-        double[] inflow = new double[outflow.length];
-        for (int k = 0; k < plan.lanes().size(); k++) {
-            outflow[plan.lanes().first(k)] += plan.load(k);
-            inflow[plan.lanes().second(k)] += plan.load(k);
-        }
+        double[] outflow = plan.sent();
+        double[] inflow = plan.received();
         for (int column = 0; column < point.length; column++) {
             Label label = program.label(column);
             List<Integer> clients = label.indexes();

@@ -1,5 +1,6 @@
 package org.palletpool.model.internal.encoding;
 
+import java.util.Arrays;
 import org.palletpool.model.internal.cost.ArcCost;
 import org.palletpool.model.internal.graph.LoadList;
 import org.palletpool.model.internal.graph.Pairs;
@@ -11,7 +12,8 @@ import org.palletpool.model.problem.Problem;
 
 /**
  * A problem without its trucks, lots and added rules as a {@link Network}, and the way between plans and flows. The
- * clients are the sites of one layer. One more node holds the pool's shortage, and hands it to them for free.
+ * clients are the sites of one layer. One more node holds the pool's shortage, and hands it to them for free, or at
+ * the shortage cost.
  */
 public final class PoolNetwork {
     private final Problem problem;
@@ -28,39 +30,48 @@ public final class PoolNetwork {
         this.hasAllLanes = hasAllLanes;
         network = new Network(problem.lanes().phi());
         clients = network.addLayer(problem.lanes(), sites);
-        shortage = network.addNode(problem.totalUnmet());
+        shortage = network.addNode(problem.mostUnmet());
         unmetArc = new int[clients.sites()];
         for (int client : problem.lanes().tour()) {
             long most = problem.mostUnmet(client);
             unmetArc[client] = most == 0
                     ? Network.NONE
-                    : network.addArc(shortage, clients.home(client), ArcCost.linear(0, 0, (double) most));
+                    : network.addArc(
+                            shortage,
+                            clients.home(client),
+                            ArcCost.linear(problem.shortageCost().orElse(0), 0, (double) most));
         }
     }
 
     public static PoolNetwork of(Problem problem) {
-        return new PoolNetwork(
-                problem, true, client -> problem.pool().client(client).balance());
+        return new PoolNetwork(problem, true, new Clients(problem, false, false));
+    }
+
+    /** With an arc even for a limit of 0, so that raising it can be tried. */
+    public static PoolNetwork withAllLimits(Problem problem) {
+        return new PoolNetwork(problem, true, new Clients(problem, false, true));
     }
 
     /** With only the lanes from a client with a surplus to one with a need. */
     public static PoolNetwork fromSurplusToNeed(Problem problem) {
-        return new PoolNetwork(problem, false, new Layer.Sites() {
-            @Override
-            public long supply(int client) {
-                return problem.pool().client(client).balance();
-            }
+        return new PoolNetwork(problem, false, new Clients(problem, true, false));
+    }
 
-            @Override
-            public double mostSent(int client) {
-                return supply(client) > 0 ? Double.POSITIVE_INFINITY : 0;
-            }
+    private record Clients(Problem problem, boolean directOnly, boolean listsLimitsOfZero) implements Layer.Sites {
+        @Override
+        public long supply(int client) {
+            return problem.pool().client(client).balance();
+        }
 
-            @Override
-            public double mostReceived(int client) {
-                return supply(client) < 0 ? Double.POSITIVE_INFINITY : 0;
-            }
-        });
+        @Override
+        public double mostSent(int client) {
+            return directOnly && supply(client) <= 0 ? 0 : problem.mostSent(client);
+        }
+
+        @Override
+        public double mostReceived(int client) {
+            return directOnly && supply(client) >= 0 ? 0 : problem.mostReceived(client);
+        }
     }
 
     public Problem problem() {
@@ -117,24 +128,48 @@ public final class PoolNetwork {
         return plan;
     }
 
-    /** A plan's prices by node, or zeros. The shortage has the lowest price of the clients that go short. */
+    /** A plan's prices by node, or zeros. Unless it has a cost, the shortage has the lowest price of those who go short. */
     public double[] prices(Plan plan, double leeway) {
         double[] prices = new double[network.nodes()];
         double ofShortage = Double.POSITIVE_INFINITY;
         for (int client = 0; client < clients.sites() && plan.hasPrices(); client++) {
+            if (clients.sendingArc(client) != Network.NONE) {
+                prices[clients.sender(client)] = plan.price(client) + Math.max(0, plan.priceOfSending(client));
+            }
+            if (clients.receivingArc(client) != Network.NONE) {
+                prices[clients.receiver(client)] = plan.price(client) - Math.max(0, plan.priceOfReceiving(client));
+            }
             prices[clients.home(client)] = plan.price(client);
             ofShortage = plan.unmet(client) > leeway ? Math.min(ofShortage, plan.price(client)) : ofShortage;
         }
-        prices[shortage] = Double.isFinite(ofShortage) ? ofShortage : 0;
+        prices[shortage] = Double.isFinite(ofShortage) && problem.shortageCost().isEmpty() ? ofShortage : 0;
         return prices;
     }
 
-    /** The plan with the prices of its clients' nodes. */
+    /** The plan with the prices of its clients' nodes, and with their differences as the multipliers of the limits. */
     public Plan priced(Plan plan, double[] priceAtNode) {
         double[] prices = new double[clients.sites()];
         for (int client = 0; client < prices.length; client++) {
             prices[client] = priceAtNode[clients.home(client)];
         }
-        return plan.withPrices(prices);
+        if (!problem.hasTerms()) {
+            return plan.withPrices(prices);
+        }
+        double[] sending = new double[prices.length];
+        double[] receiving = new double[prices.length];
+        Arrays.setAll(
+                sending,
+                i -> clients.sendingArc(i) == Network.NONE
+                        ? prices[i]
+                        : Math.max(prices[i], priceAtNode[clients.sender(i)]));
+        Arrays.setAll(
+                receiving,
+                i -> clients.receivingArc(i) == Network.NONE
+                        ? prices[i]
+                        : Math.min(prices[i], priceAtNode[clients.receiver(i)]));
+        new ZeroLimitPrices(problem, sending, receiving).fillIn(plan.lanes());
+        Arrays.setAll(sending, i -> sending[i] - prices[i]);
+        Arrays.setAll(receiving, i -> prices[i] - receiving[i]);
+        return plan.withPrices(prices).withLimitPrices(sending, receiving);
     }
 }

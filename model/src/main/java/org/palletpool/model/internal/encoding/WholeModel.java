@@ -8,6 +8,7 @@ import org.palletpool.model.internal.cost.PenaltyFunction;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.storage.Roads;
 import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Contract;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Penalty;
 import org.palletpool.model.problem.Problem;
@@ -50,6 +51,7 @@ public final class WholeModel {
     public long columns() {
         double pieces = isStandard() ? 1 : Math.min(2.0 * straightFrom(), (double) highestLoad()) + 2;
         long others = (long) problem.pool().debts().size()
+                + 2L * problem.pool().contracts().size()
                 + clients
                 + problem.rules().program().columns();
         return (long) ((pieces + dispatchColumns()) * (double) openLanes() + (double) others);
@@ -57,11 +59,12 @@ public final class WholeModel {
 
     /** About the number of rows, and no fewer. */
     public long rows() {
-        long deviations =
-                penalty.equals(Penalty.LINEAR) ? problem.pool().debts().size() : 0;
+        long deviations = penalty.equals(Penalty.LINEAR)
+                ? problem.pool().debts().size() + problem.pool().contracts().size()
+                : 0;
         long dispatchRows = 2 * dispatchColumns() * (openLanes() + clients);
         return dispatchRows
-                + clients
+                + (problem.hasTerms() ? 3L : 1L) * clients
                 + 1
                 + 2 * deviations
                 + problem.rules().program().rows()
@@ -120,7 +123,7 @@ public final class WholeModel {
         }
         long highestLoad = highestLoad();
         long straightFrom = straightFrom();
-        return new Secants(problem.lanes().phi(), (from, to, lane) -> bends(lane, straightFrom, highestLoad));
+        return new Secants((from, to, lane) -> bends(lane, straightFrom, highestLoad));
     }
 
     /** Every load at which the lane's cost bends. */
@@ -134,7 +137,11 @@ public final class WholeModel {
     /** Some optimal plan has no lane above this, since each of its pallets meets a need or repays a debt. */
     private long highestLoad() {
         return problem.pool().clients().stream().mapToLong(Client::need).sum()
-                + problem.pool().totalDebt();
+                + problem.pool().totalDebt()
+                + 2
+                        * problem.pool().contracts().stream()
+                                .mapToLong(Contract::atLeast)
+                                .sum();
     }
 
     /** The deviation from which the penalty runs straight, as far as any lane can get. */

@@ -29,6 +29,8 @@ public enum Symbol {
     // Rows.
     BALANCE,
     SHORTAGE,
+    SENT,
+    RECEIVED,
     OWED,
     OVERPAID,
     ROOM,

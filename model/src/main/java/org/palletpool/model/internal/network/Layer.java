@@ -31,6 +31,11 @@ public final class Layer {
         default double mostReceived(int site) {
             return Double.POSITIVE_INFINITY;
         }
+
+        /** Whether a limit of 0 is an arc like any other, and keeps its lanes. */
+        default boolean listsLimitsOfZero() {
+            return false;
+        }
     }
 
     private final Network network;
@@ -45,8 +50,8 @@ public final class Layer {
 
     private final int[] receivingArc;
 
-    /** By debt lane. NONE if it cannot be used. */
-    private final int[] arcOfDebtLane;
+    /** By listed lane. NONE if it cannot be used. */
+    private final int[] arcOfListedLane;
 
     private final int firstArc;
     private final int firstLane;
@@ -62,42 +67,47 @@ public final class Layer {
         receiver = new int[home.length];
         sendingArc = new int[home.length];
         receivingArc = new int[home.length];
-        arcOfDebtLane = new int[lanes.debtLanes().size()];
+        arcOfListedLane = new int[lanes.listedLanes().size()];
         firstArc = network.arcs();
         int[] tour = lanes.tour();
         for (int site : tour) {
-            addSite(site, sites.supply(site), sites.mostReceived(site), sites.mostSent(site));
+            addSite(
+                    site,
+                    sites.supply(site),
+                    sites.mostReceived(site),
+                    sites.mostSent(site),
+                    sites.listsLimitsOfZero());
         }
         firstLane = network.arcs();
         for (int site : tour) {
-            addDebtLanes(site);
+            addListedLanes(site);
         }
         endLane = network.arcs();
     }
 
-    private void addSite(int site, long supply, double mostReceived, double mostSent) {
+    private void addSite(int site, long supply, double mostReceived, double mostSent, boolean listsZero) {
         home[site] = network.addNode(supply, number, site, true);
         receiver[site] = mostReceived == 0 ? NONE : home[site];
         sender[site] = mostSent == 0 ? NONE : home[site];
         receivingArc[site] = sendingArc[site] = NONE;
         hasLimits |= Math.min(mostReceived, mostSent) < Double.POSITIVE_INFINITY;
-        if (mostReceived > 0 && mostReceived < Double.POSITIVE_INFINITY) {
+        if ((mostReceived > 0 || listsZero) && mostReceived < Double.POSITIVE_INFINITY) {
             // What stayed here would have got round the limit.
             receiver[site] = network.addNode(0, number, site, false);
             receivingArc[site] = network.addArc(receiver[site], home[site], ArcCost.linear(0, 0, mostReceived));
         }
-        if (mostSent > 0 && mostSent < Double.POSITIVE_INFINITY) {
+        if ((mostSent > 0 || listsZero) && mostSent < Double.POSITIVE_INFINITY) {
             sender[site] = network.addNode(0, number, site, true);
             sendingArc[site] = network.addArc(home[site], sender[site], ArcCost.linear(0, 0, mostSent));
         }
     }
 
-    private void addDebtLanes(int from) {
-        Pairs debts = lanes.debtLanes();
+    private void addListedLanes(int from) {
+        Pairs debts = lanes.listedLanes();
         for (int k = debts.start(from); k < debts.start(from + 1); k++) {
-            ArcCost lane = lanes.debtLane(k);
+            ArcCost lane = lanes.listedLane(k);
             int to = debts.second(k);
-            arcOfDebtLane[k] =
+            arcOfListedLane[k] =
                     lane.isOpen() && connects(from, to) ? network.addArc(sender[from], receiver[to], lane) : NONE;
         }
     }
@@ -155,11 +165,11 @@ public final class Layer {
 
     /** The listed arc of a lane, or NONE if it is plain or cannot be used. */
     public int arc(int from, int to) {
-        int lane = lanes.debtLanes().find(from, to);
-        return lane < 0 ? NONE : arcOfDebtLane[lane];
+        int lane = lanes.listedLanes().find(from, to);
+        return lane < 0 ? NONE : arcOfListedLane[lane];
     }
 
-    /** The arcs of the debt lanes run from this one to {@link #endLane}. */
+    /** The arcs of the listed lanes run from this one to {@link #endLane}. */
     public int firstLane() {
         return firstLane;
     }

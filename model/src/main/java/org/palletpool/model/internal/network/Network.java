@@ -37,7 +37,8 @@ public final class Network {
     private int[] head = {};
     private double[] length = {};
     private long[] target = {};
-    private double[] weight = {};
+    private double[] weightBelow = {};
+    private double[] weightAbove = {};
     private long[] lower = {};
     private double[] limit = {};
 
@@ -65,17 +66,18 @@ public final class Network {
         reserve(0, 1);
         tail[arcs] = from;
         head[arcs] = to;
-        length[arcs] = cost.length();
+        length[arcs] = cost.unitCost();
         target[arcs] = cost.target();
-        weight[arcs] = cost.weight();
+        weightBelow[arcs] = cost.weightBelow();
+        weightAbove[arcs] = cost.weightAbove();
         lower[arcs] = cost.lower();
         limit[arcs] = cost.limit();
         return arcs++;
     }
 
-    /** Adds a node for each of the lanes' sites, and an arc for each open debt lane. */
+    /** Adds a node for each of the lanes' sites, and an arc for each open listed lane. */
     public Layer addLayer(LaneCosts lanes, Layer.Sites sites) {
-        reserve(lanes.clients() + 1, lanes.debtLanes().size());
+        reserve(lanes.clients() + 1, lanes.listedLanes().size());
         layers.add(new Layer(this, layers.size(), lanes, sites));
         return layers.get(layers.size() - 1);
     }
@@ -91,7 +93,8 @@ public final class Network {
             head = Arrays.copyOf(head, tail.length);
             length = Arrays.copyOf(length, tail.length);
             target = Arrays.copyOf(target, tail.length);
-            weight = Arrays.copyOf(weight, tail.length);
+            weightBelow = Arrays.copyOf(weightBelow, tail.length);
+            weightAbove = Arrays.copyOf(weightAbove, tail.length);
             lower = Arrays.copyOf(lower, tail.length);
             limit = Arrays.copyOf(limit, tail.length);
         }
@@ -151,15 +154,21 @@ public final class Network {
     }
 
     public ArcCost cost(int arc) {
-        return new ArcCost(length[arc], target[arc], weight[arc], phi, lower[arc], limit[arc]);
+        return new ArcCost(
+                length[arc], 0, target[arc], weightBelow[arc], weightAbove[arc], phi, lower[arc], limit[arc]);
     }
 
+    /** With its surcharge. */
     public double length(int arc) {
         return length[arc];
     }
 
-    public double weight(int arc) {
-        return weight[arc];
+    public double weightBelow(int arc) {
+        return weightBelow[arc];
+    }
+
+    public double weightAbove(int arc) {
+        return weightAbove[arc];
     }
 
     public long lower(int arc) {
@@ -171,7 +180,7 @@ public final class Network {
         return Math.max(0, Math.min(target[arc], (long) limit[arc]) - lower[arc]);
     }
 
-    /** Whether the arc is a debt lane of a layer. */
+    /** Whether the arc is a listed lane of a layer. */
     public boolean isLane(int arc) {
         return layerOf[tail[arc]] != NONE && layers.get(layerOf[tail[arc]]).hasLane(arc);
     }
@@ -181,11 +190,16 @@ public final class Network {
         return layerOf[tail[arc]] == NONE || !layers.get(layerOf[tail[arc]]).hasArc(arc);
     }
 
-    /** Well above what the first unit costs on any open plain lane. */
+    /** Well above what the first unit costs on any open plain lane, and on any arc outside the layers. */
     public double beyondDearestLane() {
-        return layers.stream()
-                .mapToDouble(layer -> layer.lanes().beyondDearestLane())
-                .max()
-                .orElse(1);
+        double dearest = 0;
+        for (int arc = 0; arc < arcs; arc++) {
+            dearest = length[arc] > dearest && isOutsideLayers(arc) ? length[arc] : dearest;
+        }
+        return 2 * dearest
+                + layers.stream()
+                        .mapToDouble(layer -> layer.lanes().beyondDearestLane())
+                        .max()
+                        .orElse(1);
     }
 }

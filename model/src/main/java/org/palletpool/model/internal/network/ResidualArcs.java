@@ -61,6 +61,16 @@ public record ResidualArcs(Flow flow, double leeway) {
         }
     }
 
+    /** Visits only those of the listed arcs that are no lanes. */
+    public void forEachBesideLanes(Visitor visitor) {
+        Network network = flow.network();
+        for (int arc = 0; arc < network.arcs(); arc++) {
+            if (!network.isLane(arc)) {
+                visit(network.tail(arc), network.head(arc), network.cost(arc), flow.on(arc), visitor);
+            }
+        }
+    }
+
     private void visit(int tail, int head, ArcCost cost, double load, Visitor visitor) {
         if (load < cost.limit() - leeway && cost.isOpen()) {
             visitor.visit(tail, head, cost.slopeAbove(load + leeway), false);

@@ -48,8 +48,11 @@ public final class LaneSearch {
         worth = new double[lanes.clients()];
         cost = new double[lanes.clients()];
         for (int i = 0; i < worth.length; i++) {
-            worth[i] = (outgoing ? reduced.receiving[i] : -reduced.sending[i]) - lanes.toll(i);
-            cost[i] = (outgoing ? reduced.sending[i] : -reduced.receiving[i]) + lanes.toll(i);
+            double arriving =
+                    lanes.allowsNewDebts(i) ? reduced.receiving[i] - lanes.receivingToll(i) : Double.NEGATIVE_INFINITY;
+            double leaving = reduced.sending[i] + lanes.sendingToll(i);
+            worth[i] = outgoing ? arriving : -leaving;
+            cost[i] = outgoing ? leaving : -arriving;
         }
         KdTree index = lanes.index();
         if (cylinders != null) {
@@ -71,7 +74,8 @@ public final class LaneSearch {
             int from = trips.from(k);
             int to = trips.to(k);
             double distance = index.distance(from, to);
-            if (Math.abs(reduced.gain(from, to) - lanes.toll(from) - lanes.toll(to) - distance) < EVEN * distance) {
+            if (Math.abs(reduced.gain(from, to) - lanes.sendingToll(from) - lanes.receivingToll(to) - distance)
+                    < EVEN * distance) {
                 even.add(from, to);
             }
         }
@@ -106,7 +110,9 @@ public final class LaneSearch {
 
     /** Offers the client's plain lanes that can carry anything, each at minus the reduced cost of its first pallet. */
     public void at(int client, Candidates offers) {
-        if (!lanes.allowsNewDebts() || (moves != null && !moves.concern(client))) {
+        if (!lanes.allowsNewDebts()
+                || cost[client] == Double.POSITIVE_INFINITY
+                || (moves != null && !moves.concern(client))) {
             return;
         }
         int listed = table.destinations(client).length;
@@ -116,6 +122,23 @@ public final class LaneSearch {
         if (map != null && listed < worth.length - 1) {
             map.search(client, cost[client], new Unlisted(client, offers));
         }
+    }
+
+    /** The most that any of the client's plain lanes gains on its first pallet, or 0. */
+    public double bestGain(int client) {
+        double[] best = {0};
+        at(client, new Candidates() {
+            @Override
+            public double floor() {
+                return best[0];
+            }
+
+            @Override
+            public void offer(int partner, double gain) {
+                best[0] = Math.max(best[0], gain);
+            }
+        });
+        return best[0];
     }
 
     /** The ways in lie scattered over the table, so the client's own row first rules out most of them. */
@@ -133,16 +156,20 @@ public final class LaneSearch {
     }
 
     private void offerListed(int client, int partner, double distance, Candidates offers) {
-        double gain = worth[partner] - cost[client] - distance;
+        double gain = worth[partner] - cost[client] - distance - extraToll(client, partner);
         if (gain > offers.floor() && isUsable(client, partner)) {
             offers.offer(partner, gain);
         }
     }
 
+    private double extraToll(int client, int partner) {
+        return outgoing ? lanes.extraToll(client, partner) : lanes.extraToll(partner, client);
+    }
+
     private boolean isUsable(int client, int partner) {
         int from = outgoing ? client : partner;
         int to = outgoing ? partner : client;
-        return lanes.debtLanes().find(from, to) < 0 && lanes.limit(from, to) > 0;
+        return lanes.listedLanes().find(from, to) < 0 && lanes.limitWithoutContract(from, to) > 0;
     }
 
     /** Passes on only the lanes whose cost the geometry really gives. */
@@ -162,8 +189,11 @@ public final class LaneSearch {
 
         @Override
         public void offer(int partner, double gain) {
-            if (isUsable(client, partner) && Double.isNaN(table.lookUp(client, partner))) {
-                offers.offer(partner, gain);
+            double extra = extraToll(client, partner);
+            if ((extra == 0 || gain - extra > offers.floor())
+                    && isUsable(client, partner)
+                    && Double.isNaN(table.lookUp(client, partner))) {
+                offers.offer(partner, gain - extra);
             }
         }
     }

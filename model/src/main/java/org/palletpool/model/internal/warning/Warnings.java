@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Objective;
@@ -37,7 +38,15 @@ public final class Warnings {
 
     public static List<String> about(Problem problem, Plan plan) {
         List<String> warnings = new ArrayList<>();
-        if (problem.totalUnmet() > 0) {
+        if (problem.shortageCost().isPresent()) {
+            double bought = IntStream.range(0, plan.pool().size())
+                    .mapToDouble(plan::unmet)
+                    .sum();
+            if (bought > 0) {
+                warnings.add("The plan buys or rents " + count(Math.rint(bought * 1000) / 1000, "pallet")
+                        + ", for clients that would go short: " + Phrases.some(whoGoesShort(plan)) + ".");
+            }
+        } else if (problem.totalUnmet() > 0) {
             warnings.add("The pool lacks " + count((double) problem.totalUnmet(), "pallet") + ". These go short: "
                     + Phrases.some(whoGoesShort(plan)) + ".");
         }
@@ -62,12 +71,21 @@ public final class Warnings {
                 .toList();
     }
 
+    private static double unforced(Plan plan, int from, int to) {
+        return plan.shipped(from, to)
+                - (double) plan.pool().contract(from, to).map(Contract::atLeast).orElse(0L);
+    }
+
     private static double roundTrips(Plan plan) {
         Pairs lanes = plan.lanes();
         double pallets = 0;
         for (int k = 0; k < lanes.size(); k++) {
             if (lanes.first(k) < lanes.second(k)) {
-                pallets += Math.min(plan.load(k), plan.shipped(lanes.second(k), lanes.first(k)));
+                pallets += Math.max(
+                        0,
+                        Math.min(
+                                unforced(plan, lanes.first(k), lanes.second(k)),
+                                unforced(plan, lanes.second(k), lanes.first(k))));
             }
         }
         return Math.rint(pallets * 1000) / 1000;

@@ -71,7 +71,8 @@ public final class ScalingFlow implements RestrictedProblem<PricedFlow> {
     }
 
     private void addArc(int tail, int head, ArcCost cost) {
-        int arc = arcs.add(tail, head, cost.length(), cost.weight(), cost.target() - cost.lower());
+        int arc = arcs.add(
+                tail, head, cost.unitCost(), cost.weightBelow(), cost.weightAbove(), cost.target() - cost.lower());
         if (cost.limit() - (double) cost.lower() <= (double) allUnits) {
             arcs.capacity[arc] = ((long) cost.limit() - cost.lower()) << bits;
         }

@@ -87,7 +87,13 @@ public final class SimplexFlow implements RestrictedProblem<PricedFlow> {
     private void addFirstPiece(int arc, long hint) {
         long room = network.roomUpToTarget(arc);
         if (room > 0) {
-            addPiece(arc, network.tail(arc), network.head(arc), network.length(arc) - network.weight(arc), room, hint);
+            addPiece(
+                    arc,
+                    network.tail(arc),
+                    network.head(arc),
+                    network.length(arc) - network.weightBelow(arc),
+                    room,
+                    hint);
         }
     }
 
@@ -97,7 +103,13 @@ public final class SimplexFlow implements RestrictedProblem<PricedFlow> {
                 ? NetworkSimplex.UNBOUNDED
                 : (long) limit - network.lower(arc) - network.roomUpToTarget(arc);
         if (room > 0 && !widened.get(arc)) {
-            addPiece(arc, network.tail(arc), network.head(arc), network.length(arc) + network.weight(arc), room, hint);
+            addPiece(
+                    arc,
+                    network.tail(arc),
+                    network.head(arc),
+                    network.length(arc) + network.weightAbove(arc),
+                    room,
+                    hint);
         }
         widened.set(arc);
     }
@@ -145,7 +157,7 @@ public final class SimplexFlow implements RestrictedProblem<PricedFlow> {
         double[] prices = simplex.prices();
         for (int arc = 0; arc < network.arcs(); arc++) {
             double gain = prices[network.head(arc)] - prices[network.tail(arc)];
-            if (gain - (network.length(arc) + network.weight(arc)) > resolution) {
+            if (gain - (network.length(arc) + network.weightAbove(arc)) > resolution) {
                 addSecondPiece(arc, 0);
             }
         }

@@ -7,8 +7,8 @@ import org.palletpool.solvers.Run;
 import org.palletpool.solvers.internal.simplex.NetworkSimplex;
 
 /**
- * A guess at which debt lanes carry their targets. It pretends that every site can buy and sell on the spot, for a local
- * price and its own toll. That leaves a network of debt lanes alone, which falls into tiny pieces and is solved at once.
+ * A guess at which listed lanes carry their targets. It pretends that every site can buy and sell on the spot, for a local
+ * price and its own toll. That leaves a network of listed lanes alone, which falls into tiny pieces and is solved at once.
  */
 final class DebtPresolve {
     /** Up to this many times its weight, a lane is worth using on any slope. A guessed price is noise at that range. */
@@ -22,7 +22,13 @@ final class DebtPresolve {
 
     /** The position of each of the layer's nodes on the tour, and the balance and toll at each position. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Input(Network network, Layer layer, int[] position, long[] balance, double[] toll) {}
+    record Input(
+            Network network,
+            Layer layer,
+            int[] position,
+            long[] balance,
+            double[] sendingToll,
+            double[] receivingToll) {}
 
     /** What each site then has to spare, or minus what it needs. */
     final long[] stock;
@@ -30,10 +36,11 @@ final class DebtPresolve {
     private final Network network;
     private final int firstArc;
     private final int[] position;
-    private final double[] toll;
+    private final double[] sendingToll;
+    private final double[] receivingToll;
     private final NetworkSimplex simplex;
 
-    /** By debt lane, from the first on. */
+    /** By listed lane, from the first on. */
     private final long[] load;
 
     /** Only the differences of the local prices count. */
@@ -41,11 +48,12 @@ final class DebtPresolve {
         network = input.network();
         firstArc = input.layer().firstLane();
         position = input.position();
-        toll = input.toll();
+        sendingToll = input.sendingToll();
+        receivingToll = input.receivingToll();
         load = new long[input.layer().endLane() - firstArc];
         // Each site's price counts from what it can sell for.
         simplex = new NetworkSimplex(input.balance(), load.length);
-        simplex.setCeilings(site -> 2 * toll[site]);
+        simplex.setCeilings(this::spread);
         int[] copy = new int[load.length];
         for (int k = 0; k < load.length; k++) {
             copy[k] = addArc(firstArc + k, cost(firstArc + k, localPrice));
@@ -55,6 +63,20 @@ final class DebtPresolve {
         for (int k = 0; k < load.length; k++) {
             record(k, copy[k]);
         }
+    }
+
+    /** By how much buying is dearer than selling. */
+    private double spread(int site) {
+        return sendingToll[site] + receivingToll[site];
+    }
+
+    /** The toll that each site pays on its {@link #stock}. */
+    double[] tolls() {
+        double[] tolls = new double[stock.length];
+        for (int site = 0; site < tolls.length; site++) {
+            tolls[site] = stock[site] < 0 ? receivingToll[site] : sendingToll[site];
+        }
+        return tolls;
     }
 
     private int from(int arc) {
@@ -67,7 +89,7 @@ final class DebtPresolve {
 
     private int addArc(int arc, double cost) {
         long room = network.roomUpToTarget(arc);
-        if (room == 0 || cost >= 2 * toll[to(arc)]) {
+        if (room == 0 || cost >= spread(to(arc))) {
             return Network.NONE;
         }
         return simplex.addArc(from(arc), to(arc), cost, room, cost < 0 ? room : 0);
@@ -81,8 +103,12 @@ final class DebtPresolve {
 
     private double cost(int arc, double[] localPrice) {
         double length = network.length(arc);
-        double rise = length > SHORT * network.weight(arc) ? localPrice[to(arc)] - localPrice[from(arc)] : 0;
-        return length - network.weight(arc) - Math.min(rise, length) + toll[to(arc)] - toll[from(arc)];
+        double rise = length > SHORT * network.weightBelow(arc) ? localPrice[to(arc)] - localPrice[from(arc)] : 0;
+        return length
+                - network.weightBelow(arc)
+                - Math.min(rise, length)
+                + sendingToll[to(arc)]
+                - sendingToll[from(arc)];
     }
 
     void addTo(Flow flow) {
@@ -110,11 +136,11 @@ final class DebtPresolve {
     }
 
     private long upset(int arc, double[] localPrice) {
-        if (network.length(arc) < LONG * network.weight(arc)) {
+        if (network.length(arc) < LONG * network.weightBelow(arc)) {
             return 0;
         }
         double saving = simplex.price(to(arc)) - simplex.price(from(arc)) - cost(arc, localPrice);
-        if (Math.abs(saving) <= CLEARLY * network.weight(arc)) {
+        if (Math.abs(saving) <= CLEARLY * network.weightBelow(arc)) {
             return 0;
         }
         return saving > 0 ? network.roomUpToTarget(arc) - load[arc - firstArc] : load[arc - firstArc];

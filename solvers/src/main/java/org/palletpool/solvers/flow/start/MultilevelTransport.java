@@ -117,7 +117,7 @@ final class MultilevelTransport {
     }
 
     private static void addArc(NetworkSimplex simplex, LaneCosts lanes, int from, int to, long load) {
-        double cost = lanes.roads().distance(from, to) + lanes.toll(from) + lanes.toll(to);
+        double cost = lanes.roads().distance(from, to) + lanes.sendingToll(from) + lanes.receivingToll(to);
         simplex.addArc(from, to, cost, NetworkSimplex.UNBOUNDED, load);
     }
 

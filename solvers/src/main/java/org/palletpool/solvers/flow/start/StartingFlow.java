@@ -27,10 +27,11 @@ public record StartingFlow(Flow flow, BitSet withSurplus) {
         for (int arc = 0; arc < network.arcs(); arc++) {
             if (network.isOutsideLayers(arc) && excess[network.head(arc)] < 0) {
                 start.flow.add(arc, -excess[network.head(arc)]);
+                excess[network.tail(arc)] += excess[network.head(arc)];
             }
         }
         for (int node = 0; node < excess.length; node++) {
-            if (excess[node] > 0 && network.layerOf(node) != Network.NONE) {
+            if (excess[node] > 0) {
                 start.withSurplus.set(node);
             }
         }

@@ -1,6 +1,5 @@
 package org.palletpool.solvers.flow.start;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.palletpool.model.internal.geometry.KdTree;
 import org.palletpool.model.internal.graph.LoadList;
@@ -11,7 +10,7 @@ import org.palletpool.solvers.Run;
 import org.palletpool.solvers.internal.simplex.NetworkSimplex;
 
 /**
- * A rough plan for one layer, from its coordinates: {@link DebtPresolve} settles the debt lanes, and {@link
+ * A rough plan for one layer, from its coordinates: {@link DebtPresolve} settles the listed lanes, and {@link
  * MultilevelTransport} moves the surpluses that are then left to the needs. It saves the simplex most of its pivots.
  */
 final class StartingPlan {
@@ -39,12 +38,18 @@ final class StartingPlan {
                 balance[position[node]] += supply[node];
             }
         }
-        double[] toll = new double[tour.length];
-        Arrays.setAll(toll, k -> layer.lanes().toll(tour[k]));
-        DebtPresolve.Input input = new DebtPresolve.Input(network, layer, position, balance, toll);
+        double[] sendingToll = new double[tour.length];
+        double[] receivingToll = new double[tour.length];
+        for (int k = 0; k < tour.length; k++) {
+            sendingToll[k] = layer.lanes().sendingToll(tour[k]);
+            receivingToll[k] = layer.lanes().receivingToll(tour[k]);
+        }
+        DebtPresolve.Input input =
+                new DebtPresolve.Input(network, layer, position, balance, sendingToll, receivingToll);
 
         DebtPresolve debts = new DebtPresolve(input, new double[tour.length], run);
-        MultilevelTransport transport = new MultilevelTransport(new Clusters(index.places(), toll, debts.stock), run);
+        MultilevelTransport transport =
+                new MultilevelTransport(new Clusters(index.places(), debts.tolls(), debts.stock), run);
         double[] meanPrices = new double[tour.length];
         for (int attempt = 1; attempt < MOST_ATTEMPTS; attempt++) {
             transport.solveUpTo(tour.length / PREVIEW);
@@ -57,7 +62,7 @@ final class StartingPlan {
                 meanPrices[k] += (prices[k] - meanPrices[k]) / attempt;
             }
             debts = new DebtPresolve(input, meanPrices, run);
-            transport = new MultilevelTransport(new Clusters(index.places(), toll, debts.stock), run);
+            transport = new MultilevelTransport(new Clusters(index.places(), debts.tolls(), debts.stock), run);
         }
         debts.addTo(flow);
         LoadList hauls = transport.finish();

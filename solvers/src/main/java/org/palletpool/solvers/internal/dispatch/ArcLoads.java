@@ -28,6 +28,10 @@ final class ArcLoads {
     private final long[] upper;
     private final double[] cost;
     private final long stepWidth;
+    private final double shortageCost;
+
+    /** What each client may still send, and after those what each may still receive. Empty if none has a limit. */
+    final long[] roomAtClient;
 
     /** The arcs whose load is not 0, in any order, and where each stands among them. */
     private final int[] loaded;
@@ -45,6 +49,11 @@ final class ArcLoads {
         stepWidth = costs.stepWidth();
         lot = problem.minLot();
         root = problem.pool().size();
+        shortageCost = problem.shortageCost().orElse(0);
+        roomAtClient = new long[problem.hasTerms() ? 2 * root : 0];
+        Arrays.setAll(
+                roomAtClient,
+                k -> Math.min(ENDLESS, (long) (k < root ? problem.mostSent(k) : problem.mostReceived(k - root))));
         lanes = new ArcCost[pairs.size()];
         Arrays.setAll(lanes, k -> problem.lanes().lane(pairs.first(k), pairs.second(k)));
         int arcs = lanes.length + root;
@@ -62,7 +71,8 @@ final class ArcLoads {
             int from = pairs.first(k);
             int to = pairs.second(k);
             double pallets = plan.shipped(from, to);
-            set(k, from, to, 0, (long) Math.min((double) ENDLESS, Math.max(pallets, bounds.most(from, to, lanes[k]))));
+            set(k, from, to, lanes[k].lower(), (long)
+                    Math.min((double) ENDLESS, Math.max(pallets, bounds.most(from, to, lanes[k]))));
             dearest = Math.max(dearest, Math.abs(costs.of(lanes[k], (double) lot + pallets)));
         }
         fine = 10 * dearest;
@@ -71,7 +81,12 @@ final class ArcLoads {
         }
         double[] stock = plan.closingStock();
         for (int i = 0; i < root; i++) {
-            set(lanes.length + i, i, root, -problem.mostUnmet(i), problem.totalUnmet() > 0 ? 0 : ENDLESS);
+            set(
+                    lanes.length + i,
+                    i,
+                    root,
+                    -problem.mostUnmet(i),
+                    problem.totalUnmet() > 0 && problem.shortageCost().isEmpty() ? 0 : ENDLESS);
             add(rootArc(i), (long) (stock[i] - plan.unmet(i)));
         }
     }
@@ -97,7 +112,7 @@ final class ArcLoads {
 
     private double costAt(int arc, long pallets) {
         if (pallets == 0 || !isLane(arc)) {
-            return 0;
+            return pallets < 0 ? shortageCost * (double) -pallets : 0;
         }
         double haul = costs.of(lanes[arc], (double) pallets);
         if (pallets >= lot) {
@@ -116,6 +131,10 @@ final class ArcLoads {
             loaded[loadedCount++] = arc;
         }
         load[arc] += pallets;
+        if (roomAtClient.length > 0 && isLane(arc)) {
+            roomAtClient[tail[arc]] -= pallets;
+            roomAtClient[root + head[arc]] -= pallets;
+        }
         if (load[arc] == 0) {
             loaded[place[arc]] = loaded[--loadedCount];
             place[loaded[loadedCount]] = place[arc];
@@ -130,7 +149,7 @@ final class ArcLoads {
 
     double total() {
         double total = 0;
-        for (int arc = 0; arc < lanes.length; arc++) {
+        for (int arc = 0; arc < cost.length; arc++) {
             total += cost[arc];
         }
         return total;
@@ -139,7 +158,7 @@ final class ArcLoads {
     /** What a step of one pallet costs without trucks, after so many such steps in the same direction. */
     double marginalCost(int arc, int direction, int steps) {
         if (!isLane(arc)) {
-            return 0;
+            return load[arc] + Math.min(0, direction) < 0 ? -direction * shortageCost : 0;
         }
         return direction > 0
                 ? lanes[arc].marginalCost(load[arc] + steps)
@@ -159,6 +178,8 @@ final class ArcLoads {
             pallets = nearer(pallets, direction > 0 || inLastTruck == 0 ? stepWidth - inLastTruck : inLastTruck);
             pallets = nearer(pallets, direction * (lanes[arc].target() - load[arc]));
             pallets = nearer(pallets, direction * (lot - load[arc]));
+        } else if (shortageCost > 0) {
+            pallets = nearer(pallets, -direction * load[arc]);
         }
         return pallets;
     }

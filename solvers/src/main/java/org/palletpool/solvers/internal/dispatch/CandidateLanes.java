@@ -29,7 +29,7 @@ final class CandidateLanes {
                 }
             }
         });
-        Pairs debts = problem.lanes().debtLanes();
+        Pairs debts = problem.lanes().listedLanes();
         for (int k = 0; k < debts.size(); k++) {
             addIfUsable(problem, debts.first(k), debts.second(k), lanes);
         }
@@ -73,7 +73,7 @@ final class CandidateLanes {
 
     private static void addIfUsable(Problem problem, int from, int to, PairList lanes) {
         ArcCost lane = problem.lanes().lane(from, to);
-        if (lane.isOpen() && lane.limit() >= (double) Math.max(1, problem.minLot())) {
+        if (lane.lower() > 0 || (lane.isOpen() && lane.limit() >= (double) Math.max(1, problem.minLot()))) {
             lanes.add(from, to);
         }
     }

@@ -18,7 +18,7 @@ import org.palletpool.model.problem.Problem;
  * A Lagrangian bound over all lanes. With the balance rows priced out, each lane chooses its load by itself, in whole
  * trucks and lots. A client's need b must also come in, {@code sum_i min(x_ij, b) + unmet_j >= b}, and that row is priced
  * by a <em>multiplier</em> on the first b pallets of each lane into it. So a small need pays for a whole truck, not for its
- * share of a full one. Any prices and multipliers that are not negative give a valid bound.
+ * share of a full one. Any prices and multipliers that are not negative give a valid bound. It leaves out the clients' limits.
  */
 final class CoverBound {
     private static final int MULTIPLIER_STEPS = 30;
@@ -41,7 +41,7 @@ final class CoverBound {
         lot = LoadBounds.hasFreeRoundTrips(problem) ? 0 : (double) problem.minLot();
         stretch = relaxation.stretch();
         prices = relaxation.prices(stretch);
-        shortagePrice = shortagePrice();
+        shortagePrice = problem.shortageCost().orElseGet(this::shortagePrice);
     }
 
     /** Once it must hurry, it sets no more multipliers. */
@@ -68,11 +68,11 @@ final class CoverBound {
     private double addUp(LaneSearch search, BooleanSupplier hurry) {
         Receiver[] receivers = new Receiver[prices.length];
         Arrays.setAll(receivers, Receiver::new);
-        double bound = -shortagePrice * (double) problem.totalUnmet();
-        Pairs debts = lanes.debtLanes();
+        double bound = problem.shortageCost().isPresent() ? 0 : -shortagePrice * (double) problem.totalUnmet();
+        Pairs debts = lanes.listedLanes();
         for (int k = 0; k < debts.size(); k++) {
-            ArcCost lane = lanes.debtLane(k);
-            bound += lane.weight() * lanes.phi().at((double) Math.max(0, lane.target()));
+            ArcCost lane = lanes.listedLane(k);
+            bound += lanes.idlePenalty(k);
             receivers[debts.second(k)].add(debts.first(k), lane);
         }
         for (int client : lanes.tour()) {

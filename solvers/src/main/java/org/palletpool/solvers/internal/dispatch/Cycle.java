@@ -12,6 +12,10 @@ final class Cycle {
     private final int[] direction;
 
     private final boolean[] listed;
+
+    /** For each of {@link ArcLoads#roomAtClient}, by how much a push of one pallet lessens it. */
+    private final int[] handled;
+
     private int sense;
     private int size;
     private long pallets;
@@ -23,6 +27,7 @@ final class Cycle {
         arcs = new int[loads.arcs()];
         listed = new boolean[loads.arcs()];
         direction = new int[loads.arcs()];
+        handled = new int[loads.roomAtClient.length];
     }
 
     /** Starts a walk that goes the way of the pallets, for a sense of 1, or against it, for -1. */
@@ -60,6 +65,7 @@ final class Cycle {
             }
         }
         size = kept;
+        room = handled.length == 0 ? room : Math.min(room, roomAtClients());
         if (room == 0 || size == 0) {
             return cost;
         }
@@ -81,6 +87,30 @@ final class Cycle {
             consider(Math.min(room, Math.max(fewest, newtonStep())));
         }
         return cost;
+    }
+
+    /** The most pallets that the clients' limits let go round. */
+    private long roomAtClients() {
+        for (int k = 0; k < size; k++) {
+            if (loads.isLane(arcs[k])) {
+                handled[loads.tail[arcs[k]]] += direction[arcs[k]];
+                handled[loads.root + loads.head[arcs[k]]] += direction[arcs[k]];
+            }
+        }
+        long room = ArcLoads.ENDLESS;
+        for (int k = 0; k < size; k++) {
+            if (loads.isLane(arcs[k])) {
+                room = Math.min(
+                        room, Math.min(takeRoom(loads.tail[arcs[k]]), takeRoom(loads.root + loads.head[arcs[k]])));
+            }
+        }
+        return room;
+    }
+
+    private long takeRoom(int limit) {
+        int more = handled[limit];
+        handled[limit] = 0;
+        return more > 0 ? Math.max(0, loads.roomAtClient[limit] / more) : ArcLoads.ENDLESS;
     }
 
     /** Where the cost without trucks would be least, if it kept curving as it does now. */

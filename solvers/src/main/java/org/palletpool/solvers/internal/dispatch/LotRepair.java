@@ -42,11 +42,15 @@ final class LotRepair {
 
     private LotRepair() {}
 
-    /** Fills each lot by sending pallets there and back, wherever the way back is open and both lanes have room. */
+    /** Fills each lot by sending pallets there and back, wherever the way back is open and both lanes and clients have room. */
     static Plan byRoundTrips(Problem problem, Plan plan) {
         double lot = (double) problem.minLot();
         Plan.Builder repaired = plan.toBuilder();
         Pairs used = plan.lanes();
+        double[] sent = plan.sent();
+        double[] received = plan.received();
+        double[] room = new double[sent.length];
+        Arrays.setAll(room, i -> Math.min(problem.mostSent(i) - sent[i], problem.mostReceived(i) - received[i]));
         for (int k = 0; k < used.size(); k++) {
             int from = used.first(k);
             int to = used.second(k);
@@ -55,9 +59,12 @@ final class LotRepair {
             boolean breaksLot = plan.load(k) < lot || (back > 0 && back < lot);
             if (breaksLot
                     && (back == 0 || from < to)
+                    && Math.min(room[from], room[to]) >= lot - smaller
                     && holds(problem.lanes().lane(from, to), plan.load(k) + lot - smaller)
                     && holds(problem.lanes().lane(to, from), back + lot - smaller)) {
                 repaired.ship(from, to, lot - smaller).ship(to, from, lot - smaller);
+                room[from] -= lot - smaller;
+                room[to] -= lot - smaller;
             }
         }
         return repaired.build();
@@ -73,17 +80,24 @@ final class LotRepair {
                 .withMinLot(problem.minLot())
                 .withDomain(Domain.INTEGER)
                 .withObjective(Objective.linear(0))
-                .withPool(problem.pool().withFreeHaulage());
+                .withFreeHaulage();
         Formulation formulation =
                 new Formulation(free, new Scope(lanes, Encoding.DEVIATIONS, true, true, OptionalDouble.of(1)));
         Program program = formulation.program();
+        double[] forced = new double[problem.pool().size()];
+        problem.pool()
+                .contracts()
+                .forEach(contract -> forced[problem.pool().indexOf(contract.from())] +=
+                        (double) Math.max(contract.atLeast(), contract.atLeast() > 0 ? problem.minLot() : 0));
         for (int i = 0; i < problem.pool().size(); i++) {
             Expression missing = program.variable(formulation.boughtColumns().get(i));
-            if (problem.shortage() == Shortage.RATION && formulation.unmetColumn(i) >= 0) {
+            if (problem.shortage() != Shortage.DUMMY
+                    && problem.shortage() != Shortage.REVERSE
+                    && formulation.unmetColumn(i) >= 0) {
                 missing = missing.plus(program.variable(formulation.unmetColumn(i)));
             }
             MISSING.require(
-                    program, missing.atMost((double) problem.pool().client(i).need()), i);
+                    program, missing.atMost((double) problem.pool().client(i).need() + forced[i]), i);
         }
         Function<Run, Optional<Attempt>> attempt = within -> {
             Solution solution = solver.solve().apply(new Task(program, Optional.empty(), GAP, within));

@@ -11,8 +11,12 @@ import java.util.SplittableRandom;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.graph.PairList;
 import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.pool.ClientTerms;
+import org.palletpool.model.pool.Contract;
+import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Shortage;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.internal.generation.Incumbent;
@@ -59,11 +63,12 @@ final class NeighbourhoodSearch {
             inside.ship(free.first(k), free.second(k), load);
             outside.ship(free.first(k), free.second(k), -load);
         }
-        long[] balances = balances(outside.build(), free);
+        Plan rest = outside.build();
+        long[] balances = balances(rest, free);
         if (!fitsAPool(balances)) {
             return plan;
         }
-        Problem local = problem.withPool(problem.pool().withBalances(balances));
+        Problem local = local(balances, rest, free);
         Incumbent best = new Incumbent(local);
         best.offer(inside.build().forPool(local.pool()));
         Solution solution = new Branching(local, free, solver, best)
@@ -75,6 +80,31 @@ final class NeighbourhoodSearch {
             outside.ship(free.first(k), free.second(k), better.shipped(free.first(k), free.second(k)));
         }
         return outside.build();
+    }
+
+    /** The problem on the free lanes, with what the others leave of the limits. The unmet need stays as it is. */
+    private Problem local(long[] balances, Plan rest, Pairs free) {
+        Pool pool = problem.pool().withBalances(balances);
+        if (!problem.hasTerms()) {
+            return problem.withPool(pool);
+        }
+        double[] sent = rest.sent();
+        double[] received = rest.received();
+        List<Contract> contracts = pool.contracts().stream()
+                .filter(contract -> free.find(pool.indexOf(contract.from()), pool.indexOf(contract.to())) >= 0)
+                .toList();
+        return problem.withShortage(Shortage.RATION)
+                .withPool(pool.withContracts(contracts).withTerms(i -> left(i, sent[i], received[i])));
+    }
+
+    private ClientTerms left(int client, double sent, double received) {
+        ClientTerms terms = problem.pool().terms(client).withRelays(true);
+        if (Double.isFinite(problem.mostSent(client))) {
+            terms = terms.withMaxSent((long) (problem.mostSent(client) - sent));
+        }
+        return terms.maxReceived().isEmpty()
+                ? terms
+                : terms.withMaxReceived((long) (problem.mostReceived(client) - received));
     }
 
     /** What the other lanes leave to the clients on the free ones. */

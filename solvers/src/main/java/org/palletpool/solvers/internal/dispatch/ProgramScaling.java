@@ -59,9 +59,10 @@ final class ProgramScaling {
     }
 
     private static double largestLoad(Problem problem) {
-        Pairs debts = problem.lanes().debtLanes();
+        Pairs debts = problem.lanes().listedLanes();
         return (double) IntStream.range(0, debts.size())
-                .mapToLong(k -> problem.lanes().debtLane(k).target())
+                .mapToObj(problem.lanes()::listedLane)
+                .mapToLong(lane -> Math.max(lane.target(), lane.lower()))
                 .reduce(Math.max(problem.minLot(), largestBalance(problem)), Math::max);
     }
 

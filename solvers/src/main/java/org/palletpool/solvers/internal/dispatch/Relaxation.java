@@ -24,6 +24,9 @@ record Relaxation(Problem network, double stretch, Claim claim) {
         double stretch = 1 + part * new StepCosts(problem).truckShare();
         Problem network = problem.withoutRules()
                 .withObjective(problem.objective().withMu(problem.objective().mu() / stretch));
+        if (problem.shortageCost().isPresent()) {
+            network = network.withShortageCost(problem.shortageCost().getAsDouble() / stretch);
+        }
         return new Relaxation(
                 network, stretch, flow.apply(network.withDomain(Domain.INTEGER), run.part(SolveOptions.defaults())));
     }

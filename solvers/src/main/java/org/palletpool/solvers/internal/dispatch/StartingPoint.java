@@ -34,11 +34,17 @@ final class StartingPoint {
         }
         int to = label.indexes().get(1);
         double load = plan.shipped(from, to);
-        double roundTrip = LoadBounds.hasFreeRoundTrips(problem)
-                ? Math.min((double) problem.minLot(), Math.min(load, plan.shipped(to, from)))
-                : 0;
         ArcCost lane = problem.lanes().lane(from, to);
-        double penalty = problem.lanes().phi().at((double) lane.target() - load + roundTrip);
+        double roundTrip = LoadBounds.hasFreeRoundTrips(problem)
+                ? Math.min(
+                        (double) problem.minLot(),
+                        Math.min(
+                                load - (double) lane.lower(),
+                                plan.shipped(to, from)
+                                        - (double)
+                                                problem.lanes().lane(to, from).lower()))
+                : 0;
+        double penalty = lane.shape().penalty(load - roundTrip);
         return switch (Symbol.of(label).orElseThrow()) {
             case X -> load - roundTrip;
             case ROUNDTRIP -> roundTrip;

@@ -26,7 +26,9 @@ final class StepCosts {
     }
 
     double of(ArcCost lane, double load) {
-        return lane.length() * (load + trucks.cost() * (double) trucks.count(load)) + lane.penaltyChange(load);
+        return lane.length() * (load + trucks.cost() * (double) trucks.count(load))
+                + lane.surcharge() * load
+                + lane.penaltyChange(load);
     }
 
     /**

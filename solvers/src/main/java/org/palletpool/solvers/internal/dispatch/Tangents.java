@@ -31,7 +31,8 @@ final class Tangents implements Encoding {
     /** Two columns follow the load, without rows as yet: its penalty, and how far the lane is left idle. */
     @Override
     public Encoded encode(Program program, Variable.Kind kind, int i, int j, ArcCost lane) {
-        Variable x = X.in(program, kind).between(0, lane.limit()).add(i, j);
+        Variable x =
+                X.in(program, kind).between((double) lane.lower(), lane.limit()).add(i, j);
         Variable penalty = PENALTY.in(program, Variable.Kind.CONTINUOUS).add(i, j);
         IDLE.in(program, Variable.Kind.CONTINUOUS).between(0, 1).add(i, j);
         return new Encoded(x, penalty.times(1 / magnification(lane)), x.column(), 1);
@@ -93,12 +94,12 @@ final class Tangents implements Encoding {
             Variable penalty = program.variable(formulation.firstColumn(k) + 1);
             Variable idle = program.variable(formulation.firstColumn(k) + 2);
             OPEN.require(program, idle.plus(formulation.use(k)).atLeast(1), lanes.first(k), lanes.second(k));
-            double target = (double) lane(k).target();
+            ArcCost shape = lane(k).shape();
             int number = 0;
             for (double load : touching.get(k)) {
-                double slope = phi.slopeAbove(load - target);
-                double atZero = phi.at(load - target) - slope * load;
-                double rise = Math.max(0, phi.at(target) - atZero);
+                double slope = shape.slopeAbove(load);
+                double atZero = shape.penalty(load) - slope * load;
+                double rise = Math.max(0, shape.penalty(0) - atZero);
                 Expression tangent = x.times(slope).plus(idle.times(rise)).plus(atZero);
                 TANGENT.require(
                         program,
@@ -139,19 +140,19 @@ final class Tangents implements Encoding {
 
     private boolean touchIfOff(int k, double load) {
         ArcCost lane = lane(k);
-        double target = (double) lane.target();
+        ArcCost shape = lane.shape();
         NavigableSet<Double> loads = touching.get(k);
         Double below = loads.floor(load);
         Double above = loads.ceiling(load);
         double stated = Math.max(
-                tangent(target, below == null ? 0 : below, load), tangent(target, above == null ? 0 : above, load));
-        double penalty = phi.at(load - target);
+                tangent(shape, below == null ? 0 : below, load), tangent(shape, above == null ? 0 : above, load));
+        double penalty = shape.penalty(load);
         return lane.weight() > 0
                 && penalty - stated > RESOLUTION * Math.max(Math.min(1, 1 / lane.weight()), penalty)
                 && loads.add(phi.isSmooth() ? load : Math.floor(load));
     }
 
-    private double tangent(double target, double at, double load) {
-        return phi.at(at - target) + phi.slopeAbove(at - target) * (load - at);
+    private static double tangent(ArcCost shape, double at, double load) {
+        return shape.penalty(at) + shape.slopeAbove(at) * (load - at);
     }
 }

@@ -118,7 +118,9 @@ final class GreedyCompletion {
 
         private void ship(int from, int to) {
             int arc = layer.arc(from, to);
-            double room = arc == Network.NONE ? layer.lanes().limit(from, to) - before.on(from, to) : room(arc);
+            double room = arc == Network.NONE
+                    ? layer.lanes().limitWithoutContract(from, to) - before.on(from, to)
+                    : room(arc);
             if (room > 0 && layer.lanes().roads().isOpen(from, to)) {
                 double load = Math.min(room, Math.min(stock(from), -stock(to)));
                 flow.ship(layer, from, to, load);

@@ -33,9 +33,9 @@ public final class PlanSearch {
         repair = new EarlyStopRepair(pool);
     }
 
-    /** Whether the pool is short by more than may go unmet, which no search can mend. */
-    public static boolean lacksPallets(Problem problem) {
-        return -problem.pool().totalBalance() > problem.totalUnmet();
+    /** Whether the problem is infeasible in a way that no search can mend, or even start from. */
+    public static boolean isPlainlyInfeasible(Problem problem) {
+        return Bottleneck.withoutSearch(problem).isPresent();
     }
 
     public Claim solve(RestrictedProblem<PricedFlow> restricted) {
@@ -44,7 +44,7 @@ public final class PlanSearch {
     }
 
     public <S> Claim solve(RestrictedProblem<S> restricted, Function<S, Plan> toPlan) {
-        if (lacksPallets(problem)) {
+        if (isPlainlyInfeasible(problem)) {
             return Claim.infeasible(Plan.builder(problem.pool()).build());
         }
         LaneGeneration generation = new LaneGeneration(pool.network(), restricted, run);

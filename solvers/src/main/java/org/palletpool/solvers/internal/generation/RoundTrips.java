@@ -17,7 +17,12 @@ final class RoundTrips {
             int from = used.first(k);
             int to = used.second(k);
             double back = from < to ? plan.shipped(to, from) : 0;
-            double trip = Math.min(plan.load(k), back);
+            double trip = back == 0
+                    ? 0
+                    : Math.min(
+                            plan.load(k)
+                                    - (double) problem.lanes().lane(from, to).lower(),
+                            back - (double) problem.lanes().lane(to, from).lower());
             if (trip > 0
                     && saving(problem.lanes().lane(from, to), plan.load(k), trip)
                                     + saving(problem.lanes().lane(to, from), back, trip)
@@ -34,6 +39,6 @@ final class RoundTrips {
     }
 
     private static double saving(ArcCost lane, double load, double fewer) {
-        return lane.length() * fewer + lane.penaltyChange(load) - lane.penaltyChange(load - fewer);
+        return lane.unitCost() * fewer + lane.penaltyChange(load) - lane.penaltyChange(load - fewer);
     }
 }

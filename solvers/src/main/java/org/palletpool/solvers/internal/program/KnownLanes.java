@@ -9,6 +9,7 @@ import org.palletpool.model.internal.cost.LaneCosts;
 import org.palletpool.model.internal.encoding.Secants;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.pricing.ReducedCosts;
+import org.palletpool.model.pool.Contract;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
@@ -29,12 +30,16 @@ final class KnownLanes {
         clients = lanes.clients();
         allPallets = 1
                 + problem.pool().totalDebt()
+                + 2
+                        * problem.pool().contracts().stream()
+                                .mapToLong(Contract::atLeast)
+                                .sum()
                 + problem.pool().clients().stream()
                         .mapToLong(client -> Math.abs(client.balance()))
                         .sum();
-        Pairs debts = lanes.debtLanes();
+        Pairs debts = lanes.listedLanes();
         for (int k = 0; k < debts.size(); k++) {
-            ArcCost lane = lanes.debtLane(k);
+            ArcCost lane = lanes.listedLane(k);
             if (lane.isOpen()) {
                 // A debt that is all the same price per pallet needs no second piece until the prices ask for it.
                 extend(debts.first(k), debts.second(k), LongStream.of(lane.target(), (long) lane.bestLoad(0)));

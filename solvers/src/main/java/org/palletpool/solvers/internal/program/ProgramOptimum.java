@@ -4,8 +4,12 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.formulation.Formulation;
+import org.palletpool.model.internal.encoding.PoolNetwork;
 import org.palletpool.model.internal.graph.BellmanFord;
 import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.network.Flow;
+import org.palletpool.model.internal.network.Layer;
+import org.palletpool.model.internal.network.ResidualArcs;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.solvers.Solution;
 
@@ -18,14 +22,14 @@ final class ProgramOptimum {
     private final Program program;
     private final Solution solution;
     private final double[] values;
-    private final int clients;
+    private final PoolNetwork pool;
 
-    ProgramOptimum(Formulation formulation, Solution solution) {
+    ProgramOptimum(Formulation formulation, Solution solution, PoolNetwork pool) {
         this.formulation = formulation;
         this.program = formulation.program();
         this.solution = solution;
         this.values = solution.values().orElseThrow();
-        this.clients = formulation.problem().pool().size();
+        this.pool = pool;
     }
 
     double mostBought() {
@@ -43,34 +47,39 @@ final class ProgramOptimum {
         for (double[] leeway : LEEWAYS) {
             BellmanFord least = residualNetwork(leeway[0], leeway[1]);
             if (least.settle().isEmpty()) {
-                return Optional.of(formulation.plan(values).withPrices(least.prices(clients)));
+                return Optional.of(pool.priced(
+                        formulation.plan(values), least.prices(pool.network().nodes())));
             }
         }
         return Optional.empty();
     }
 
-    /** Without rules, every column is an arc: between clients, from the shortage, or from the root. */
+    /** Without rules, every column is an arc: along a lane, or from the root. The network has the rest. */
     private BellmanFord residualNetwork(double tolerance, double noise) {
-        BellmanFord least = new BellmanFord(clients + 2, node -> true, tolerance);
-        int shortage = clients;
-        int root = clients + 1;
+        int root = pool.network().nodes();
+        BellmanFord least = new BellmanFord(root + 1, pool.network()::keepsSurplus, tolerance);
+        Layer clients = pool.clients();
         Pairs lanes = formulation.lanes();
         for (int k = 0; k < lanes.size(); k++) {
-            for (int column = formulation.firstColumn(k); column < formulation.endColumn(k); column++) {
-                allow(least, lanes.first(k), lanes.second(k), column, noise);
+            for (int column = formulation.firstColumn(k);
+                    column < formulation.endColumn(k) && clients.connects(lanes.first(k), lanes.second(k));
+                    column++) {
+                allow(least, clients.sender(lanes.first(k)), clients.receiver(lanes.second(k)), column, noise);
             }
         }
-        double[] stock = formulation.plan(values).closingStock();
-        for (int i = 0; i < clients; i++) {
+        Flow flow = pool.flow(formulation.plan(values));
+        double[] excess = flow.excess();
+        for (int i = 0; i < clients.sites(); i++) {
             int bought = formulation.boughtColumns().get(i);
-            allow(least, root, i, bought, noise);
-            if (formulation.unmetColumn(i) >= 0) {
-                allow(least, shortage, i, formulation.unmetColumn(i), noise);
-            }
-            if (stock[i] + values[bought] > noise) {
-                least.addArc(root, i, 0);
+            allow(least, root, clients.home(i), bought, noise);
+            excess[clients.home(i)] += values[bought];
+        }
+        for (int node = 0; node < root; node++) {
+            if (excess[node] > noise) {
+                least.addArc(root, node, 0);
             }
         }
+        new ResidualArcs(flow, noise).forEachBesideLanes((from, to, cost, lessens) -> least.addArc(from, to, cost));
         return least;
     }
 

@@ -26,6 +26,7 @@ public final class ProgramSearch {
     private final Run run;
     private final GeneralSolver solver;
     private final WholeModel whole;
+    private final PoolNetwork network;
     private final PlanSearch search;
 
     public ProgramSearch(Problem problem, Run run, GeneralSolver solver) {
@@ -33,11 +34,12 @@ public final class ProgramSearch {
         this.run = run;
         this.solver = solver;
         this.whole = new WholeModel(problem);
-        this.search = new PlanSearch(PoolNetwork.of(problem), run);
+        this.network = PoolNetwork.of(problem);
+        this.search = new PlanSearch(network, run);
     }
 
     public Claim claim() {
-        if (PlanSearch.lacksPallets(problem)) {
+        if (PlanSearch.isPlainlyInfeasible(problem)) {
             return Claim.infeasible(Plan.builder(problem.pool()).build());
         }
         if (problem.hasRules()) {
@@ -49,7 +51,7 @@ public final class ProgramSearch {
                 return claim;
             }
         }
-        return generateLanes(new RestrictedProgram(problem, run, solver));
+        return generateLanes(new RestrictedProgram(network, run, solver));
     }
 
     /** Secants are refined round by round, even on all lanes. */
@@ -71,7 +73,7 @@ public final class ProgramSearch {
 
     /** The relaxation scales by lane generation, and often settles the matter. If not, branch. */
     private Claim relaxFirst() {
-        RestrictedProgram restricted = new RestrictedProgram(problem, run, solver);
+        RestrictedProgram restricted = new RestrictedProgram(network, run, solver);
         Claim relaxed = generateLanes(restricted);
         boolean allLanesFit = whole.columns()
                 <= Math.min(MOST_COLUMNS_TO_BRANCH_ON, solver.mostColumns().applyAsLong(whole.rows()));

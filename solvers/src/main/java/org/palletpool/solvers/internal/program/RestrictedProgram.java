@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.palletpool.model.formulation.Formulation;
 import org.palletpool.model.internal.encoding.Encoding;
 import org.palletpool.model.internal.encoding.PlanDuals;
+import org.palletpool.model.internal.encoding.PoolNetwork;
 import org.palletpool.model.internal.encoding.Scope;
 import org.palletpool.model.internal.encoding.Secants;
 import org.palletpool.model.internal.graph.PairList;
@@ -33,6 +34,7 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
     /** A tenth of what the verifier forgives. */
     private static final double RELATIVE_RESOLUTION = 1e-8;
 
+    private final PoolNetwork pool;
     private final Problem problem;
     private final Run run;
     private final GeneralSolver solver;
@@ -44,8 +46,9 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
     private Plan plan;
     private ReducedCosts reduced;
 
-    RestrictedProgram(Problem problem, Run run, GeneralSolver solver) {
-        this.problem = problem;
+    RestrictedProgram(PoolNetwork pool, Run run, GeneralSolver solver) {
+        this.pool = pool;
+        this.problem = pool.problem();
         this.run = run;
         this.solver = solver;
         int clients = problem.pool().size();
@@ -90,8 +93,7 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
         }
         solver.requireRoom(
                 squares ? known.size() : known.pieces(), problem.pool().size(), false);
-        Encoding encoding =
-                squares ? Encoding.SQUARES : new Secants(problem.lanes().phi(), known::breakpoints);
+        Encoding encoding = squares ? Encoding.SQUARES : new Secants(known::breakpoints);
         boolean wholePallets = problem.domain() == Domain.INTEGER;
         Scope scope = new Scope(lanes(), encoding, squares && wholePallets, wholePallets, OptionalDouble.of(ceiling));
         Formulation formulation = new Formulation(problem, scope);
@@ -99,7 +101,7 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
         Solution solution = solver.solve().apply(new Task(formulation.program(), start, 0, run));
         iterations += solution.iterations();
         switch (solution.ending()) {
-            case OPTIMAL -> accept(new ProgramOptimum(formulation, solution));
+            case OPTIMAL -> accept(new ProgramOptimum(formulation, solution, pool));
             case STOPPED ->
                 solution.values()
                         .ifPresent(values -> plan = formulation.plan(values).withPricesOf(plan));

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.palletpool.model.internal.cost.PenaltyFunction;
 
 /**
- * Arcs that cost {@code length * x + weight * phi(target - x)} for a load {@code x}, in flat arrays. Loads are whole
+ * Arcs that cost {@code length * x + weight * phi(target - x)} for a load {@code x}, in flat arrays. The weight may differ
+ * below and above the target. Loads are whole
  * numbers of a unit, which is 1 or a power-of-two fraction of it, so they add up exactly.
  */
 public final class ConvexArcs {
@@ -18,7 +19,8 @@ public final class ConvexArcs {
     long[] load = {};
     public long[] capacity = {};
     double[] length = {};
-    private double[] weight = {};
+    private double[] weightBelow = {};
+    private double[] weightAbove = {};
     private double[] target = {};
     private final PenaltyFunction phi;
 
@@ -28,7 +30,7 @@ public final class ConvexArcs {
     }
 
     /** Adds an empty arc with no bound. */
-    public int add(int from, int to, double unitCost, double factor, long aim) {
+    public int add(int from, int to, double unitCost, double below, double above, long aim) {
         if (size == tail.length) {
             grow(size + size / 2 + 1024);
         }
@@ -37,7 +39,8 @@ public final class ConvexArcs {
         load[size] = 0;
         capacity[size] = UNBOUNDED;
         length[size] = unitCost;
-        weight[size] = factor;
+        weightBelow[size] = below;
+        weightAbove[size] = above;
         target[size] = (double) aim;
         return size++;
     }
@@ -48,7 +51,8 @@ public final class ConvexArcs {
         load[to] = load[from];
         capacity[to] = capacity[from];
         length[to] = length[from];
-        weight[to] = weight[from];
+        weightBelow[to] = weightBelow[from];
+        weightAbove[to] = weightAbove[from];
         target[to] = target[from];
     }
 
@@ -57,13 +61,13 @@ public final class ConvexArcs {
     }
 
     boolean isFree(int arc) {
-        return length[arc] == 0 && weight[arc] == 0;
+        return length[arc] == 0 && weightBelow[arc] == 0 && weightAbove[arc] == 0;
     }
 
     /** A negative target mirrors that of the opposite arc, which is where it counts. */
     public double cost(int arc) {
         double penalty = target[arc] < 0 ? phi.change(target[arc], amount(arc)) : phi.at(target[arc] - amount(arc));
-        return length[arc] * amount(arc) + weight[arc] * penalty;
+        return length[arc] * amount(arc) + weight(arc, amount(arc) - target[arc]) * penalty;
     }
 
     /** What the smallest rise costs, per whole unit. Infinite if the arc is full. */
@@ -81,27 +85,36 @@ public final class ConvexArcs {
         if (capacity[arc] < UNBOUNDED) {
             return Double.POSITIVE_INFINITY;
         }
-        return length[arc] + (weight[arc] == 0 ? 0 : weight[arc] * phi.finalSlope());
+        return length[arc] + (weightAbove[arc] == 0 ? 0 : weightAbove[arc] * phi.finalSlope());
     }
 
     private double slopeAbove(int arc, long units) {
-        return length[arc] + weight[arc] * phi.slopeAbove(((double) units + 0.5) * unit - target[arc]);
+        double deviation = ((double) units + 0.5) * unit - target[arc];
+        return length[arc] + weight(arc, deviation) * phi.slopeAbove(deviation);
+    }
+
+    private double weight(int arc, double beyondTarget) {
+        return beyondTarget > 0 ? weightAbove[arc] : weightBelow[arc];
     }
 
     /** The load that does best if each unit gains this much by the trip. */
     long bestLoad(int arc, double gain) {
         double margin = gain - length[arc];
-        if (weight[arc] == 0) {
+        double weight = weight(arc, margin);
+        if (weight == 0) {
             return margin > 0 ? capacity[arc] : 0;
         }
-        double best = Math.rint((target[arc] + phi.whereSlopeIs(margin / weight[arc])) / unit);
+        double best = Math.rint((target[arc] + phi.whereSlopeIs(margin / weight)) / unit);
         return Math.max(0, Math.min(capacity[arc], (long) best));
     }
 
     /** What the arc loses by not having another load, if each unit gains this much. */
     double regret(int arc, double gain, long other) {
         double more = (double) (other - load[arc]) * unit;
-        return (gain - length[arc]) * more - weight[arc] * phi.change(target[arc] - amount(arc), more);
+        double before = amount(arc) - target[arc];
+        double weight = weight(arc, before + more);
+        double change = weight * phi.change(-before, more) + (weight - weight(arc, before)) * phi.at(before);
+        return (gain - length[arc]) * more - change;
     }
 
     private void grow(int count) {
@@ -110,7 +123,8 @@ public final class ConvexArcs {
         load = Arrays.copyOf(load, count);
         capacity = Arrays.copyOf(capacity, count);
         length = Arrays.copyOf(length, count);
-        weight = Arrays.copyOf(weight, count);
+        weightBelow = Arrays.copyOf(weightBelow, count);
+        weightAbove = Arrays.copyOf(weightAbove, count);
         target = Arrays.copyOf(target, count);
     }
 }

@@ -55,8 +55,8 @@ public final class CostScaling {
         excess = Arrays.copyOf(supply, root + 1);
         excess[root] = -Arrays.stream(supply).sum();
         for (int node = 0; node < root; node++) {
-            arcs.add(node, root, 0, 0, 0);
-            arcs.add(root, node, 0, 0, 0);
+            arcs.add(node, root, 0, 0, 0, 0);
+            arcs.add(root, node, 0, 0, 0, 0);
         }
         firstRealArc = arcs.size;
         engine = new PushRelabel(arcs, price, excess);

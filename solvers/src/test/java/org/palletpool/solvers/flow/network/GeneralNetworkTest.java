@@ -111,7 +111,9 @@ class GeneralNetworkTest {
                         head,
                         new ArcCost(
                                 length,
+                                0,
                                 random.nextInt(-3, 7),
+                                random.nextBoolean() ? weight : random.nextInt(3),
                                 weight,
                                 phi,
                                 lower,
@@ -135,13 +137,21 @@ class GeneralNetworkTest {
         return new LaneCosts(
                 plain.roads(),
                 phi,
-                random.doubles(sites, 0, 2).toArray(),
-                new LaneCosts.DebtLanes(
+                new LaneCosts.Ends(
+                        random.doubles(sites, 0, 2).toArray(),
+                        random.doubles(sites, 0, 3).toArray(),
+                        random.ints(sites, 0, 12)
+                                .mapToDouble(limit -> limit < 4 ? limit : OPEN)
+                                .toArray()),
+                new LaneCosts.Listed(
                         pairs,
                         random.longs(pairs.size(), 0, 9).toArray(),
-                        random.doubles(pairs.size(), 0, 15).toArray()),
+                        random.doubles(pairs.size(), 0, 15).toArray(),
+                        new long[0],
+                        new double[0],
+                        new double[0]),
                 new Ledger.Builder().build(sites),
-                random.nextInt(4) == 0 ? 3 : OPEN);
+                false);
     }
 
     private static Flow solve(Network network, boolean plansStart) {
@@ -180,7 +190,9 @@ class GeneralNetworkTest {
     }
 
     private static double cost(ArcCost arc, double load) {
-        return arc.length() * load + arc.weight() * arc.phi().at((double) arc.target() - load);
+        return arc.unitCost() * load
+                + (load < (double) arc.target() ? arc.weightBelow() : arc.weightAbove())
+                        * arc.phi().at((double) arc.target() - load);
     }
 
     /** Infinite unless the flow is feasible. */

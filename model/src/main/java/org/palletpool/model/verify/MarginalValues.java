@@ -1,0 +1,193 @@
+package org.palletpool.model.verify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.encoding.PoolNetwork;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.network.Flow;
+import org.palletpool.model.internal.network.Layer;
+import org.palletpool.model.internal.network.Network;
+import org.palletpool.model.internal.network.ResidualArcs;
+import org.palletpool.model.internal.network.ResidualPaths;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Accounting;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+
+/**
+ * By how much the optimum falls with one more pallet at a client, or with a limit that is one pallet easier. Prices only
+ * bound that, since many sets of them prove the same plan. The cheapest way to use the pallet is a shortest path in the
+ * residual network.
+ */
+final class MarginalValues {
+    private static final double LOAD_NOISE = 1e-6;
+
+    /** Each exact value takes a search of the whole pool. Limits get them while limits times clients stay below this. */
+    private static final int MOST_WORK = 60_000;
+
+    /** One more pallet that could go from node to node if the limit let it, and what it would gain at the prices. */
+    private record Easing(PalletLimit limit, int from, int to, double gain) {}
+
+    private final Problem problem;
+    private final Plan plan;
+    private final PoolNetwork pool;
+    private final Layer clients;
+    private final Flow flow;
+    private final ResidualPaths paths;
+
+    /** Where one more pallet ends: it lessens the shortage if the pool has one, and is otherwise left over. */
+    private final int goal;
+
+    private double @Nullable [] lossToGoal;
+    private @Nullable List<BindingLimit> binding;
+
+    /** The plan must be optimal. */
+    MarginalValues(Problem problem, Plan plan) {
+        this.problem = problem;
+        this.plan = plan;
+        pool = PoolNetwork.withAllLimits(problem);
+        clients = pool.clients();
+        flow = pool.flow(plan);
+        ResidualArcs residual = new ResidualArcs(flow, LOAD_NOISE);
+        paths = new ResidualPaths(residual, pool.prices(plan, LOAD_NOISE));
+        goal = problem.totalUnmet() > 0 && problem.shortageCost().isEmpty() ? pool.shortage() : residual.root();
+    }
+
+    /** NaN if the pallet would leave the problem infeasible. */
+    double ofOneMorePallet(int client) {
+        if (lossToGoal == null) {
+            lossToGoal = paths.lossesTo(goal, Double.POSITIVE_INFINITY);
+        }
+        long balance = problem.pool().client(client).balance();
+        // A client that does not relay may send the pallet, since it is its own.
+        boolean raisesLimit = balance >= 0
+                && !problem.relays(client)
+                && PalletLimit.onSending(problem, client).kind() == PalletLimit.Kind.NO_RELAY;
+        int home = clients.home(client);
+        int sender = raisesLimit ? clients.sender(client) : home;
+        double worth = Math.max(paths.price(home) - lossToGoal[home], paths.price(sender) - lossToGoal[sender])
+                - paths.price(goal);
+        if (!Double.isFinite(worth)) {
+            return Double.NaN;
+        }
+        // For a client that gets nothing, the pallet only lowers what is unmet.
+        double most = problem.mostUnmet(client) > 0 ? problem.shortageCost().orElse(0) : worth;
+        return Math.abs(worth) <= ResidualPaths.NOISE * paths.price(home) ? 0 : Math.min(worth, most);
+    }
+
+    List<BindingLimit> bindingLimits() {
+        if (binding == null) {
+            List<Easing> easings = easings();
+            int exact = MOST_WORK / clients.sites();
+            binding = IntStream.range(0, easings.size())
+                    .mapToObj(k -> k < exact
+                            ? exactly(easings.get(k))
+                            : new BindingLimit(
+                                    easings.get(k).limit(), easings.get(k).gain(), false))
+                    .filter(limit -> limit.worth() > 0)
+                    .sorted(Comparator.comparingDouble(limit -> -limit.worth()))
+                    .toList();
+        }
+        return binding;
+    }
+
+    private BindingLimit exactly(Easing easing) {
+        double worth = easing.gain() - paths.lossesTo(easing.from(), easing.gain())[easing.to()];
+        return new BindingLimit(easing.limit(), worth > noise(easing.from(), easing.to()) ? worth : 0, true);
+    }
+
+    private double noise(int from, int to) {
+        return 1e-7 * Math.max(1, Math.max(Math.abs(paths.price(from)), Math.abs(paths.price(to))));
+    }
+
+    /** The dearest first. */
+    private List<Easing> easings() {
+        List<Easing> easings = new ArrayList<>();
+        for (int i = 0; i < clients.sites(); i++) {
+            if (isFull(clients.sendingArc(i)) && !isLimitedTwice(i)) {
+                add(PalletLimit.onSending(problem, i), clients.home(i), clients.sender(i), 0, easings);
+            }
+            if (isFull(clients.receivingArc(i))) {
+                add(PalletLimit.onReceiving(problem, i), clients.receiver(i), clients.home(i), 0, easings);
+            }
+        }
+        Pairs listed = problem.lanes().listedLanes();
+        for (int k = 0; k < listed.size(); k++) {
+            addLane(listed.first(k), listed.second(k), easings);
+        }
+        for (int k = 0; k < plan.lanes().size(); k++) {
+            if (listed.find(plan.lanes().first(k), plan.lanes().second(k)) < 0) {
+                addLane(plan.lanes().first(k), plan.lanes().second(k), easings);
+            }
+        }
+        easings.sort(Comparator.comparingDouble(easing -> -easing.gain()));
+        return easings;
+    }
+
+    private boolean isFull(int arc) {
+        return arc != Network.NONE && flow.on(arc) >= pool.network().cost(arc).limit() - LOAD_NOISE;
+    }
+
+    /** Easing one of two equal limits gains nothing. */
+    private boolean isLimitedTwice(int client) {
+        long surplus = Math.max(0, problem.pool().client(client).balance());
+        return !problem.relays(client) && problem.pool().terms(client).maxSent().equals(OptionalLong.of(surplus));
+    }
+
+    private void addLane(int from, int to, List<Easing> easings) {
+        ArcCost lane = problem.lanes().lane(from, to);
+        double load = plan.shipped(from, to);
+        boolean isFull = load >= lane.limit() - LOAD_NOISE && lane.isOpen();
+        boolean isForced = lane.lower() > 0 && load <= (double) lane.lower() + LOAD_NOISE;
+        if (!isFull && !isForced) {
+            return;
+        }
+        double netLoad = load;
+        if (problem.objective().accounting() == Accounting.NET) {
+            netLoad -= plan.shipped(to, from)
+                    - (double) problem.lanes().lane(to, from).lower();
+        }
+        if (isFull && boundsAt(lane.limit(), from, to) == 1) {
+            add(
+                    PalletLimit.onLane(problem, from, to),
+                    clients.sender(from),
+                    clients.receiver(to),
+                    lane.slopeAbove(netLoad + LOAD_NOISE),
+                    easings);
+        }
+        if (isForced) {
+            add(
+                    PalletLimit.atLeast(problem, from, to),
+                    clients.receiver(to),
+                    clients.sender(from),
+                    -lane.slopeBelow(netLoad - LOAD_NOISE),
+                    easings);
+        }
+    }
+
+    /** How many of a lane's upper bounds have this value. */
+    private long boundsAt(double limit, int from, int to) {
+        Pool terms = problem.pool();
+        double agreed = terms.contract(from, to)
+                .filter(contract -> contract.atMost().isPresent())
+                .map(contract -> (double) contract.atMost().getAsLong())
+                .orElse(-1.0);
+        double credit = Math.max(0, problem.creditLimit(to) + (double) terms.owed(from, to));
+        return DoubleStream.of(agreed, credit, terms.capacity(from, to))
+                .filter(bound -> bound == limit)
+                .count();
+    }
+
+    private void add(PalletLimit limit, int from, int to, double cost, List<Easing> easings) {
+        double gain = paths.price(to) - paths.price(from) - cost;
+        if (gain > noise(from, to)) {
+            easings.add(new Easing(limit, from, to, gain));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.palletpool.model.verify;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Problem;
+
+/**
+ * One limit on a number of pallets, of a client or of a lane.
+ *
+ * @param client the one that has it, or the lane's sender
+ * @param partner the lane's receiver
+ */
+public record PalletLimit(Kind kind, String client, Optional<String> partner, long pallets) {
+    /** What is limited. Later releases may add more. */
+    public enum Kind {
+        MAX_SENT,
+        MAX_RECEIVED,
+        /** The client does not relay, so it sends at most its own surplus. */
+        NO_RELAY,
+        AT_LEAST,
+        AT_MOST,
+        /** The pallets are what the lane may carry within its receiver's credit limit. */
+        CREDIT_LIMIT,
+        CAPACITY
+    }
+
+    /** The tighter of what a client may send, and what it may without relaying. */
+    static PalletLimit onSending(Problem problem, int client) {
+        long most = (long) problem.mostSent(client);
+        boolean isAgreed = problem.pool().terms(client).maxSent().equals(OptionalLong.of(most));
+        return new PalletLimit(
+                isAgreed ? Kind.MAX_SENT : Kind.NO_RELAY,
+                problem.pool().client(client).id(),
+                Optional.empty(),
+                most);
+    }
+
+    static PalletLimit onReceiving(Problem problem, int client) {
+        return new PalletLimit(Kind.MAX_RECEIVED, problem.pool().client(client).id(), Optional.empty(), (long)
+                problem.mostReceived(client));
+    }
+
+    /** The tightest of a lane's upper bounds. */
+    static PalletLimit onLane(Problem problem, int from, int to) {
+        Pool pool = problem.pool();
+        double most = problem.lanes().lane(from, to).limit();
+        boolean isAgreed = pool.contract(from, to)
+                .filter(contract -> contract.atMost().equals(OptionalLong.of((long) most)))
+                .isPresent();
+        Kind other = most == pool.capacity(from, to) ? Kind.CAPACITY : Kind.CREDIT_LIMIT;
+        return new PalletLimit(
+                isAgreed ? Kind.AT_MOST : other,
+                pool.client(from).id(),
+                Optional.of(pool.client(to).id()),
+                (long) most);
+    }
+
+    static PalletLimit atLeast(Problem problem, int from, int to) {
+        Pool pool = problem.pool();
+        return new PalletLimit(
+                Kind.AT_LEAST,
+                pool.client(from).id(),
+                Optional.of(pool.client(to).id()),
+                problem.lanes().lane(from, to).lower());
+    }
+
+    /** In words, such as "'Essen' receives at most 30". */
+    @Override
+    public String toString() {
+        String who = "'" + client + "'";
+        String lane = " from " + who + " to '" + partner.orElse("") + "'";
+        return switch (kind) {
+            case MAX_SENT -> who + " sends at most " + pallets;
+            case MAX_RECEIVED -> who + " receives at most " + pallets;
+            case NO_RELAY -> who + " does not relay, so it sends " + (pallets == 0 ? "nothing" : "at most " + pallets);
+            case AT_LEAST -> "the contract asks for at least " + pallets + lane;
+            case AT_MOST -> "the contract allows at most " + pallets + lane;
+            case CREDIT_LIMIT -> "the credit limit allows " + pallets + lane;
+            case CAPACITY -> "the capacity is " + pallets + lane;
+        };
+    }
+}
