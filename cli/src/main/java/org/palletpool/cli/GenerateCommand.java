@@ -40,6 +40,9 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Any whole number. Default: 1.")
     private long seed;
 
+    @Option(names = "--terms", description = "Add made-up limits, risks and contracts that leave it feasible.")
+    private boolean terms;
+
     @Option(
             names = "--out",
             paramLabel = "POOL",
@@ -55,7 +58,8 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Pool pool = UsageException.ifRefused(() -> family.generate(clients, seed));
+        Pool pool = UsageException.ifRefused(
+                () -> terms ? family.generateWithTerms(clients, seed) : family.generate(clients, seed));
         createFoldersAbove();
         Pools.writeCopy(pool, out, CsvStyle.PLAIN);
         terminal.print("Wrote " + SummaryParts.size(pool) + " to " + out + ".\n");

@@ -43,10 +43,9 @@ public final class Audit {
 
     private final Set<String> unchecked;
 
-    private Audit(
-            Problem problem, StatedPlan saved, Optional<Function<Problem, Result>> solver, List<Violation> known) {
+    private Audit(Problem problem, StatedPlan read, Optional<Function<Problem, Result>> solver, List<Violation> known) {
         this.problem = problem;
-        this.saved = saved;
+        saved = read.under(problem);
         warnings = new ArrayList<>(problem.pool().warnings());
         warnings.addAll(saved.warnings());
         PlanClaims claims = saved.claims();

@@ -1,6 +1,7 @@
 package org.palletpool.instances;
 
 import org.palletpool.instances.internal.generate.PoolGenerator;
+import org.palletpool.instances.internal.generate.TermsGenerator;
 import org.palletpool.model.pool.Pool;
 
 /**
@@ -27,5 +28,14 @@ public enum Family {
             throw new IllegalArgumentException("a pool needs at least 1 client, not " + clients);
         }
         return new PoolGenerator(PoolGenerator.Shape.valueOf(name()), clients, seed).pool();
+    }
+
+    /**
+     * The pool of {@link #generate}, with made-up terms that leave it feasible, even if no client relays. A third of the
+     * clients have a limit on sending, a third on receiving, a quarter a risk and a fifth a credit limit. A tenth of the
+     * debts have a contract on their lane.
+     */
+    public Pool generateWithTerms(int clients, long seed) {
+        return new TermsGenerator(generate(clients, seed), seed).pool();
     }
 }

@@ -48,6 +48,7 @@ public final class ClaimCheck {
         if (claims.setOff.violations().isEmpty()) {
             claims.totals.forEach(total -> check(total.figure(), total.value()));
             checkPalletWorth();
+            checkBindingLimits();
             violations.addAll(claims.violations);
         }
     }
@@ -145,6 +146,13 @@ public final class ClaimCheck {
     private String name(ShipmentColumn column, int from, int to) {
         return column + "[" + problem.pool().client(from).id() + ","
                 + problem.pool().client(to).id() + "]";
+    }
+
+    private void checkBindingLimits() {
+        if (problem.hasTerms() && verdict.isFeasible()) {
+            claims.bindingLimits.ifPresent(
+                    stated -> violations.addAll(stated.differencesFrom(verdict.bindingLimits())));
+        }
     }
 
     private void checkPalletWorth() {

@@ -30,7 +30,8 @@ public final class JsonPlanWriter {
     }
 
     public static void write(Result result, Duration readTime, OutputStream out) throws IOException {
-        JsonOutput.write(JsonFormat.PLAN, out, json -> new JsonPlanWriter(result, json).writeMembers(readTime));
+        JsonOutput.write(JsonFormat.PLAN, result.problem().hasTerms(), out, json -> new JsonPlanWriter(result, json)
+                .writeMembers(readTime));
     }
 
     private void writeMembers(Duration readTime) {
@@ -44,6 +45,8 @@ public final class JsonPlanWriter {
         writeFigure("objective", Verdict::objective);
         writeFigure("transportCost", Verdict::transportCost);
         result.problem().trucks().ifPresent(trucks -> writeFigure("truckCost", Verdict::truckCost));
+        PlanFigure.ofTerms(result.problem())
+                .forEach(figure -> writeFigure(figure.member, verdict -> figure.of(result.problem(), verdict, 0)));
         writeFigure("debtPenalty", Verdict::debtPenalty);
         writeFigure("lowerBound", Verdict::lowerBound);
         result.verdict().ifPresent(this::writeBoundSource);
@@ -52,6 +55,9 @@ public final class JsonPlanWriter {
         JsonOutput.writeSheet(json, PlanSheets.of(result).shipments(ShipmentColumn.In.EVERY_FORM));
         writeUnmet();
         writePrices();
+        if (result.problem().hasTerms()) {
+            result.plan().filter(Plan::hasPrices).ifPresent(plan -> JsonLimitWriter.writePrices(plan, json));
+        }
         writeSeconds(readTime);
     }
 
@@ -60,6 +66,9 @@ public final class JsonPlanWriter {
         JsonOutput.writeTexts(
                 json, "clients", bottleneck.clients().stream().map(Client::id).toList());
         json.writeNumberProperty("missingPallets", bottleneck.missingPallets());
+        if (result.problem().hasTerms()) {
+            JsonOutput.writeSheet(json, LimitSheets.of(bottleneck));
+        }
         json.writeEndObject();
     }
 

@@ -30,6 +30,8 @@ public final class JsonVerdictWriter {
             JsonOutput.writeNumber(json, "objective", verdict.objective());
             JsonOutput.writeNumber(json, "transportCost", verdict.transportCost());
             problem.trucks().ifPresent(trucks -> JsonOutput.writeNumber(json, "truckCost", verdict.truckCost()));
+            PlanFigure.ofTerms(problem)
+                    .forEach(figure -> JsonOutput.writeNumber(json, figure.member, figure.of(problem, verdict, 0)));
             JsonOutput.writeNumber(json, "debtPenalty", verdict.debtPenalty());
             JsonOutput.writeNumber(json, "lowerBound", verdict.lowerBound());
             json.writeArrayPropertyStart("violations");

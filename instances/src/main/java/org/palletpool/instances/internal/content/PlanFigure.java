@@ -1,7 +1,9 @@
 package org.palletpool.instances.internal.content;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -15,6 +17,8 @@ public enum PlanFigure {
     OBJECTIVE("objective", "Objective"),
     TRANSPORT_COST("transportCost", "Transport (pallet-km)"),
     TRUCK_COST("truckCost", "Cost of the trucks"),
+    SURCHARGES("surcharges", "Surcharges less rebates"),
+    PURCHASE_COST("purchaseCost", "Cost of the bought pallets"),
     DEBT_PENALTY("debtPenalty", "Debt penalty"),
     LOWER_BOUND("lowerBound", "Lower bound"),
     DEBT_BEFORE_SET_OFF("setOff.debtBefore", "Debt before the set-off (pallets)"),
@@ -54,6 +58,16 @@ public enum PlanFigure {
                 .findAny();
     }
 
+    /** The parts of the objective that only this problem's terms bring. */
+    static List<PlanFigure> ofTerms(Problem problem) {
+        List<PlanFigure> figures = new ArrayList<>();
+        if (problem.pool().contracts().stream().anyMatch(contract -> contract.surcharge() != 0)) {
+            figures.add(SURCHARGES);
+        }
+        problem.shortageCost().ifPresent(cost -> figures.add(PURCHASE_COST));
+        return figures;
+    }
+
     /** NaN for the savings, which take a second plan. The pallets that were set off first are given. */
     public double of(Problem problem, Verdict verdict, long setOff) {
         Plan plan = verdict.plan();
@@ -61,6 +75,8 @@ public enum PlanFigure {
             case OBJECTIVE -> verdict.objective();
             case TRANSPORT_COST -> verdict.transportCost();
             case TRUCK_COST -> verdict.truckCost();
+            case SURCHARGES -> verdict.surcharges();
+            case PURCHASE_COST -> verdict.purchaseCost();
             case DEBT_PENALTY -> verdict.debtPenalty();
             case LOWER_BOUND -> verdict.lowerBound();
             case DEBT_BEFORE_SET_OFF -> (double) (plan.pool().totalDebt() + setOff);
@@ -85,6 +101,8 @@ public enum PlanFigure {
             case OBJECTIVE,
                     TRANSPORT_COST,
                     TRUCK_COST,
+                    SURCHARGES,
+                    PURCHASE_COST,
                     DEBT_PENALTY,
                     LOWER_BOUND,
                     TRANSPORT_SAVED,

@@ -34,6 +34,9 @@ public final class PlanTables {
         List<Sheet<?>> sheets = new ArrayList<>();
         sheets.add(SummarySheet.of(result, verdict, next.isPresent() ? READS_BACK : SPLITS_PALLETS));
         sheets.addAll(next.map(plan::leadingTo).orElseGet(plan::leadingNowhere));
+        if (result.problem().hasTerms()) {
+            sheets.add(LimitSheets.binding(verdict.bindingLimits()));
+        }
         result.setOff().map(SetOffSheets::notices).ifPresent(sheets::add);
         return sheets;
     }

@@ -1,14 +1,14 @@
 package org.palletpool.instances.internal.content;
 
-import org.palletpool.model.pool.Contract;
-import org.palletpool.instances.internal.schema.VersionMark;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.palletpool.instances.internal.schema.PeriodBalance;
 import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.schema.VersionMark;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.ListedDistance;
 import org.palletpool.model.pool.Pool;

@@ -101,18 +101,21 @@ public final class SavedSettings {
         return false;
     }
 
-    private <E extends Enum<E>> Object value(Setting setting, String item, StatedCell cell) {
+    private Object value(Setting setting, String item, StatedCell cell) {
         return switch (setting.valueType()) {
             case NUMBER -> Numbers.requireNonNegative(item, cell.number(item));
             case PALLETS -> Numbers.requireWhole(item, cell.number(item));
             case FLAG -> cell.choice(item, Answer.values()) == Answer.YES;
-            case WORD ->
-                setting == Setting.PENALTY ? cell.text() : Spelling.of(cell.choice(item, setting.<E>constants()));
+            case WORD -> setting == Setting.PENALTY ? cell.text() : cell.word(item, setting.choices());
             case NUMBERS_BY_NAME -> {
                 numbers(setting).put(item.substring(setting.label().length()), cell.number(item));
                 yield numbers(setting);
             }
         };
+    }
+
+    public boolean hasShortageCost() {
+        return values.containsKey(Setting.SHORTAGE_COST);
     }
 
     /** Whether they name a penalty that only a program can supply. */
@@ -131,12 +134,12 @@ public final class SavedSettings {
         unknown.add(Spelling.quote(key));
     }
 
-    private <E extends Enum<E>> Object value(Setting setting, JsonInput json) {
+    private Object value(Setting setting, JsonInput json) {
         return switch (setting.valueType()) {
             case NUMBER -> Numbers.requireNonNegative(setting.key(), json.number());
             case PALLETS -> Numbers.requireWhole(setting.key(), json.number());
             case FLAG -> json.bool();
-            case WORD -> setting == Setting.PENALTY ? json.text() : Spelling.of(json.choice(setting.<E>constants()));
+            case WORD -> setting == Setting.PENALTY ? json.text() : json.word(setting.choices());
             case NUMBERS_BY_NAME -> {
                 json.members((name, number) -> numbers(setting).put(name, number.number()));
                 yield numbers(setting);

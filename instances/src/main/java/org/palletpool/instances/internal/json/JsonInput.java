@@ -192,10 +192,14 @@ public final class JsonInput {
     }
 
     public <E extends Enum<E>> E choice(E[] choices) {
-        String text = text();
         List<String> words = Arrays.stream(choices).map(Spelling::of).toList();
+        return choices[words.indexOf(word(words))];
+    }
+
+    public String word(List<String> words) {
+        String text = text();
         require(words.contains(text), "one of " + String.join(", ", words));
-        return choices[words.indexOf(text)];
+        return text;
     }
 
     private void take(Runnable reader) {

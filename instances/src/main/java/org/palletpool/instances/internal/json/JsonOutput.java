@@ -30,7 +30,8 @@ public final class JsonOutput {
     }
 
     /** A document with terms gets the version that has them. */
-    public static void write(JsonFormat format, boolean hasTerms, OutputStream out, Consumer<JsonGenerator> members) throws IOException {
+    public static void write(JsonFormat format, boolean hasTerms, OutputStream out, Consumer<JsonGenerator> members)
+            throws IOException {
         ObjectWriteContext layout = new ObjectWriteContext.Base() {
             @Override
             public PrettyPrinter getPrettyPrinter() {

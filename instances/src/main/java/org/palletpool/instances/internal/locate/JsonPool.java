@@ -1,6 +1,5 @@
 package org.palletpool.instances.internal.locate;
 
-import org.palletpool.instances.internal.schema.VersionMark;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import org.palletpool.instances.internal.json.JsonFormat;
 import org.palletpool.instances.internal.json.JsonInput;
 import org.palletpool.instances.internal.json.JsonOutput;
 import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.schema.VersionMark;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.table.JsonRows;
 import org.palletpool.instances.internal.table.ReadContext;
@@ -93,6 +93,10 @@ public final class JsonPool {
     }
 
     public static void write(List<Sheet<?>> sheets, OutputStream out) throws IOException {
-        JsonOutput.write(JsonFormat.POOL, VersionMark.isOn(sheets), out, json -> sheets.forEach(sheet -> JsonOutput.writeSheet(json, VersionMark.off(sheet))));
+        JsonOutput.write(
+                JsonFormat.POOL,
+                VersionMark.isOn(sheets),
+                out,
+                json -> sheets.forEach(sheet -> JsonOutput.writeSheet(json, VersionMark.off(sheet))));
     }
 }

@@ -11,7 +11,8 @@ public final class TableNames {
     /** The file without which a folder is no pool. */
     public static final String CLIENTS_FILE = "clients.csv";
 
-    private static final List<String> OF_A_PLAN = List.of("plan", "summary", "shipments", "outcomes", "notices", "bindinglimits");
+    private static final List<String> OF_A_PLAN =
+            List.of("plan", "summary", "shipments", "outcomes", "notices", "bindinglimits");
     private static final Pattern PLAN = Pattern.compile("(?i)plan(?!\\p{L})");
 
     private TableNames() {}

@@ -51,6 +51,12 @@ public final class PlanClaims {
     /** What one more pallet is worth at each client, or none. */
     public final Map<Integer, StatedCell> palletWorth = new LinkedHashMap<>();
 
+    /** Empty unless the plan is a written workbook or folder. */
+    public Optional<StatedLimits> bindingLimits = Optional.empty();
+
+    /** Whether the file itself says what goes unmet, as a JSON plan may. */
+    boolean statesUnmet;
+
     /** What is wrong under any settings. */
     public final List<Violation> violations = new ArrayList<>();
 

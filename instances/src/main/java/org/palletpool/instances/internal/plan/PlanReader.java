@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.content.JsonLimitWriter;
 import org.palletpool.instances.internal.content.PlanFigure;
 import org.palletpool.instances.internal.content.SavedSettings;
 import org.palletpool.instances.internal.input.Errors;
@@ -47,6 +48,7 @@ public final class PlanReader {
     private final PlanClaims claims = new PlanClaims();
     private final List<ShipmentColumn> derivedColumns = ShipmentColumn.derived();
     private final List<DerivedCell> derivedCells = new ArrayList<>();
+    private final LimitPrices limitPrices;
     private Plan.Builder plan;
 
     private double @Nullable [] prices;
@@ -59,6 +61,7 @@ public final class PlanReader {
         this.pool = pool;
         this.clients = new ClientIndex(pool.clients(), id -> pool.contains(id) ? pool.indexOf(id) : -1);
         this.plan = Plan.builder(pool);
+        this.limitPrices = new LimitPrices(pool.size());
         this.context = new ReadContext(conventions);
         this.errors = context.errors();
         claims.settings = Optional.of(settings);
@@ -124,6 +127,8 @@ public final class PlanReader {
             case "shipments" -> new JsonRows(TableKind.SHIPMENTS, file, context).read(json, this::addShipment);
             case "unmet" -> json.members((id, pallets) -> plan.leaveUnmet(clients.indexOf(id), pallets.number()));
             case "prices" -> json.members(this::addPrice);
+            case JsonLimitWriter.SENDING -> limitPrices.readSending(json, clients);
+            case JsonLimitWriter.RECEIVING -> limitPrices.readReceiving(json, clients);
             default -> PlanFigure.ofMember(key).ifPresent(figure -> claims.add(figure, json.number()));
         }
     }
@@ -182,12 +187,13 @@ public final class PlanReader {
 
     private Plan build() {
         errors.throwIfAny();
-        if (!members.contains("unmet") && pool.totalBalance() < 0) {
+        claims.statesUnmet = members.contains("unmet");
+        if (!claims.statesUnmet && pool.totalBalance() < 0) {
             leaveDeficitsUnmet();
         }
         Plan built = plan.build();
         derivedCells.forEach(cell -> check(cell, PlanFacts.of(built)));
-        return prices == null ? built : built.withPrices(prices);
+        return prices == null ? built : limitPrices.addTo(built.withPrices(prices));
     }
 
     private StatedPlan saved(Plan built) {

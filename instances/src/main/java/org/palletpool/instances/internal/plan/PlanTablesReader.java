@@ -12,6 +12,7 @@ import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.OutcomeColumn;
 import org.palletpool.instances.internal.schema.PlanFacts;
 import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.schema.VersionMark;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.instances.internal.table.StatedCell;
@@ -53,7 +54,7 @@ final class PlanTablesReader {
     }
 
     /** Notes the claims, and returns the plan with the prices that the tables give it. */
-    Plan read(Plan plan) {
+    Plan read(Plan shipped) {
         summary.ifPresent(table ->
                 table.read(entry -> context.errors().attempt(table.place(), entry.line(), () -> readItem(entry))));
         boolean wasWritten = claims.status.isPresent()
@@ -61,8 +62,12 @@ final class PlanTablesReader {
                 || clients.filter(table -> table.has(OutcomeColumn.CLOSING_STOCK.toString()))
                         .isPresent();
         if (!wasWritten) {
-            return plan;
+            return shipped;
         }
+        Plan plan = clients.filter(table -> claims.settings.orElseThrow().hasShortageCost())
+                .map(table -> BoughtPallets.statedIn(table, shipped, context.errors()))
+                .orElse(shipped);
+        claims.bindingLimits = Optional.of(new StatedLimits(table(StatedLimits.LAYOUT.name(), "limit", "client")));
         compareTables(plan);
         return clients.map(table -> withPrices(plan, table)).orElse(plan);
     }
@@ -76,7 +81,8 @@ final class PlanTablesReader {
                 claims.add(figure.get(), value.number(item));
             }
         } else if (item.equals(SummarySheet.STATUS)) {
-            claims.status = Optional.of(value.choice(item, new Status[] {Status.OPTIMAL, Status.FEASIBLE}));
+            claims.status = Optional.of(new StatedCell(VersionMark.off(value.text()))
+                    .choice(item, new Status[] {Status.OPTIMAL, Status.FEASIBLE}));
         } else if (item.equals(SummarySheet.STATUS_WITHOUT_SET_OFF)) {
             claims.statusWithoutSetOff = Optional.of(value.choice(item, Status.values()));
         } else if (item.equals(SummarySheet.PRICES)) {
@@ -98,7 +104,7 @@ final class PlanTablesReader {
         }
         // A figure for people may be left out, but the next pool must be whole.
         List<String> derived = TableKind.CLIENTS.derived();
-        Predicate<String> isStated = heading -> !heading.equals(Column.BALANCE.toString())
+        Predicate<String> isStated = heading -> !VersionMark.off(heading).equals(Column.BALANCE.toString())
                 && (!derived.contains(heading)
                         || clients.filter(table -> table.has(heading)).isPresent());
         TableComparison.compare(
@@ -106,6 +112,7 @@ final class PlanTablesReader {
         next.ifPresent(pool -> {
             comparePairs(PoolSheets.debts(pool));
             comparePairs(PoolSheets.distances(pool));
+            comparePairs(PoolSheets.contracts(pool));
         });
     }
 
@@ -122,16 +129,18 @@ final class PlanTablesReader {
         Pool pool = plan.pool();
         String multiplier = table.has(MULTIPLIER) ? MULTIPLIER : PRICE;
         double[] prices = new double[pool.size()];
+        LimitPrices limitPrices = new LimitPrices(pool.size());
         table.read(entry -> context.errors().attempt(table.place(), entry.line(), () -> {
             String id = Spelling.composed(entry.cell(ID).text());
             if (pool.contains(id) && !entry.cell(multiplier).isEmpty()) {
                 claims.boundFromPrices = true;
                 prices[pool.indexOf(id)] = entry.cell(multiplier).number(multiplier);
+                limitPrices.read(entry, pool.indexOf(id));
             }
             if (pool.contains(id) && !entry.cell(PRICE).isEmpty() && (pricesAreWorth || table.has(MULTIPLIER))) {
                 claims.palletWorth.put(pool.indexOf(id), entry.cell(PRICE));
             }
         }));
-        return claims.boundFromPrices ? plan.withPrices(prices) : plan;
+        return claims.boundFromPrices ? limitPrices.addTo(plan.withPrices(prices)) : plan;
     }
 }

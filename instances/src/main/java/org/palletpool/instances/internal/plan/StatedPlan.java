@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
 import org.palletpool.model.verify.SetOff;
 
 /**
@@ -21,9 +22,17 @@ public record StatedPlan(Path file, Plan plan, PlanClaims claims, List<String> w
     public StatedPlan withoutClaims() {
         PlanClaims few = new PlanClaims();
         few.settings = claims.settings;
+        few.statesUnmet = claims.statesUnmet;
         few.setOff = claims.setOff;
         claims.truckRows.forEach(row -> few.truckRows.add(row.withoutFill()));
         return new StatedPlan(file, plan.toBuilder().build(), few, warnings);
+    }
+
+    /** Under a shortage cost, a plan that does not say what it buys, buys its deficits. */
+    public StatedPlan under(Problem problem) {
+        return problem.shortageCost().isEmpty() || claims.statesUnmet
+                ? this
+                : new StatedPlan(file, BoughtPallets.coveringDeficits(plan), claims, warnings);
     }
 
     /** The pool that the plan is for, given the one that it was read with. */

@@ -1,6 +1,5 @@
 package org.palletpool.instances.internal.pool;
 
-import org.palletpool.model.pool.ClientTerms;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.geometry.Geometry;
 import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.ClientTerms;
 import org.palletpool.model.pool.Location;
 import org.palletpool.model.pool.Pool;
 

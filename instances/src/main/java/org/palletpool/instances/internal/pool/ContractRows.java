@@ -44,7 +44,8 @@ final class ContractRows {
         Listed earlier = byLane.putIfAbsent(List.of(from, to), new Listed(contract, place, row.line()));
         if (earlier != null) {
             throw new IllegalArgumentException("the lane from " + Spelling.quote(from) + " to " + Spelling.quote(to)
-                    + " already has a contract, in " + (place.sheet() == null ? "line " : "row ") + earlier.line() + "; merge the two");
+                    + " already has a contract, in " + (place.sheet() == null ? "line " : "row ") + earlier.line()
+                    + "; merge the two");
         }
     }
 

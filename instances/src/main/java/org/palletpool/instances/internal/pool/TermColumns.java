@@ -1,8 +1,8 @@
 package org.palletpool.instances.internal.pool;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.table.Row;
@@ -46,7 +46,9 @@ final class TermColumns {
         double limit = row.limit(column);
         if (Double.isInfinite(limit)) {
             if (column == Column.CREDIT_LIMIT) {
-                row.warn("unlimited credit", () -> "an unlimited credit_limit was taken as empty, so --credit-limit holds");
+                row.warn(
+                        "unlimited credit",
+                        () -> "an unlimited credit_limit was taken as empty, so --credit-limit holds");
             }
             return terms;
         }

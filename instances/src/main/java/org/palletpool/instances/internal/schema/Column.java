@@ -1,12 +1,11 @@
 package org.palletpool.instances.internal.schema;
 
-import org.palletpool.model.pool.Contract;
-import static org.palletpool.instances.internal.schema.TableKind.CONTRACTS;
 import static org.palletpool.instances.internal.schema.ColumnUse.derived;
 import static org.palletpool.instances.internal.schema.ColumnUse.optional;
 import static org.palletpool.instances.internal.schema.ColumnUse.required;
 import static org.palletpool.instances.internal.schema.TableKind.BOOKINGS;
 import static org.palletpool.instances.internal.schema.TableKind.CLIENTS;
+import static org.palletpool.instances.internal.schema.TableKind.CONTRACTS;
 import static org.palletpool.instances.internal.schema.TableKind.DEBTS;
 import static org.palletpool.instances.internal.schema.TableKind.DISTANCES;
 import static org.palletpool.instances.internal.schema.TableKind.NOTICES;
@@ -22,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.ListedDistance;
 import org.palletpool.model.pool.Location.LatLon;
@@ -106,7 +106,10 @@ public enum Column {
             Kind.PALLETS,
             "maximumreceived maxempfang maximalerempfang hoechstempfang empfangslimit maxannahme annahmelimit",
             optional(CLIENTS).written(Client.class, TermCells::maxReceived)),
-    RELAYS(Kind.TEXT, "weitergabe weiterleitung gibtweiter", optional(CLIENTS).written(Client.class, TermCells::relays)),
+    RELAYS(
+            Kind.TEXT,
+            "weitergabe weiterleitung gibtweiter",
+            optional(CLIENTS).written(Client.class, TermCells::relays)),
     // A bare "Kreditlimit" is mostly money, and a bare "Risiko" a rating.
     CREDIT_LIMIT(
             Kind.PALLETS,

@@ -25,7 +25,9 @@ public enum OutcomeColumn {
     CLOSING_STOCK(PALLETS, PlanFacts::closingStock),
     UNMET(PALLETS, facts -> facts.plan()::unmet),
     PRICE(MEASURE, PlanFacts::prices, facts -> facts.verdict().isPresent()),
-    MULTIPLIER(MEASURE, facts -> facts.plan()::price, PlanFacts::multipliersDiffer);
+    MULTIPLIER(MEASURE, facts -> facts.plan()::price, PlanFacts::multipliersDiffer),
+    SENDING_MULTIPLIER(MEASURE, facts -> facts.plan()::priceOfSending, PlanFacts::hasLimitPrices),
+    RECEIVING_MULTIPLIER(MEASURE, facts -> facts.plan()::priceOfReceiving, PlanFacts::hasLimitPrices);
 
     private final Sheet.Kind kind;
     private final Function<PlanFacts, IntToDoubleFunction> byClient;

@@ -64,6 +64,12 @@ public record PlanFacts(Plan plan, Optional<Trucks> trucks, Optional<Verdict> ve
                         .allMatch(i -> Math.abs(worth(i) - plan.price(i)) <= SAME_PRICE * Math.max(1, plan.price(i)));
     }
 
+    boolean hasLimitPrices() {
+        return verdict.isPresent()
+                && IntStream.range(0, pool().size())
+                        .anyMatch(i -> plan.priceOfSending(i) != 0 || plan.priceOfReceiving(i) != 0);
+    }
+
     private double worth(int client) {
         return verdict.orElseThrow().worthOfOneMorePallet(client).orElse(Double.NaN);
     }

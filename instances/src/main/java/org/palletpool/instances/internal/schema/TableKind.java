@@ -35,7 +35,8 @@ public enum TableKind {
     public static final List<TableKind> OF_A_POOL = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES, CONTRACTS);
 
     /** The periods may be kept with a pool, but are read only where they are needed. */
-    public static final List<TableKind> OF_A_SCENARIO = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES, CONTRACTS, PERIODS);
+    public static final List<TableKind> OF_A_SCENARIO =
+            List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES, CONTRACTS, PERIODS);
 
     private final long mostRows;
     private final List<String> names;

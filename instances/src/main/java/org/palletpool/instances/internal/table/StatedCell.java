@@ -35,11 +35,16 @@ public record StatedCell(String text) {
     /** Refuses anything else with {@link IllegalArgumentException}. */
     public <E extends Enum<E>> E choice(String what, E[] choices) {
         List<String> words = Arrays.stream(choices).map(Spelling::of).toList();
+        return choices[words.indexOf(word(what, words))];
+    }
+
+    /** Refuses anything else with {@link IllegalArgumentException}. */
+    public String word(String what, List<String> words) {
         if (!words.contains(text)) {
             throw new IllegalArgumentException(
                     what + " " + Spelling.quote(text) + " is none of " + String.join(", ", words));
         }
-        return choices[words.indexOf(text)];
+        return text;
     }
 
     /** Takes a cell of a {@link Sheet}. */

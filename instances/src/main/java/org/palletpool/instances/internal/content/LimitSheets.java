@@ -1,0 +1,46 @@
+package org.palletpool.instances.internal.content;
+
+import java.util.List;
+import java.util.function.Function;
+import org.palletpool.instances.internal.sheet.Sheet;
+import org.palletpool.instances.internal.sheet.Sheet.Field;
+import org.palletpool.instances.internal.sheet.Sheet.Kind;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.verify.BindingLimit;
+import org.palletpool.model.verify.Bottleneck;
+import org.palletpool.model.verify.PalletLimit;
+
+/** The tables that list limits: those that bind a plan, and those that leave a problem without one. */
+public final class LimitSheets {
+    /** How many of the first columns tell the rows apart. */
+    public static final int KEYS = 3;
+
+    private LimitSheets() {}
+
+    public static Sheet<BindingLimit> binding(List<BindingLimit> limits) {
+        return sheet("binding_limits", limits, BindingLimit::limit)
+                .with(Field.of("worth", Kind.MEASURE, BindingLimit::worth))
+                .with(Field.of("worth_is", Kind.TEXT, limit -> limit.isExact() ? "exact" : "upper bound"));
+    }
+
+    static Sheet<PalletLimit> of(Bottleneck bottleneck) {
+        return sheet("limits", bottleneck.limits(), limit -> limit);
+    }
+
+    private static <T> Sheet<T> sheet(String name, List<T> rows, Function<T, PalletLimit> limit) {
+        return new Sheet<>(
+                name,
+                rows::stream,
+                List.of(
+                        Field.of(
+                                "limit",
+                                Kind.TEXT,
+                                row -> Spelling.of(limit.apply(row).kind())),
+                        Field.of("client", Kind.TEXT, row -> limit.apply(row).client()),
+                        Field.of("partner", Kind.TEXT, row -> limit.apply(row)
+                                .partner()
+                                .orElse(null)),
+                        Field.of(
+                                "pallets", Kind.PALLETS, row -> limit.apply(row).pallets())));
+    }
+}
