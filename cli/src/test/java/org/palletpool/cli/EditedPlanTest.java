@@ -24,11 +24,15 @@ import org.palletpool.instances.Family;
 import org.palletpool.instances.InputException;
 import org.palletpool.instances.Plans;
 import org.palletpool.instances.SavedPlan;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.ClientTerms;
+import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Relays;
 import org.palletpool.model.problem.Shortage;
 import org.palletpool.model.result.Result;
 import org.palletpool.solvers.Backend;
@@ -44,9 +48,10 @@ import tools.jackson.databind.node.ObjectNode;
 /** Any one edit to a saved plan is rejected, unless what the plan then says is still true. */
 class EditedPlanTest {
     /** They are evidence or settings, of which others may fit the same plan, or they say nothing about it. */
-    private static final Pattern MAY_CHANGE = Pattern.compile("/(prices|potentials|settings|seconds)/.*"
-            + "|clients/(balance|multiplier)|outcomes/multiplier"
-            + "|summary/(Mu|Age of.*|Weight of.*|Credit limit.*|Minimum lot.*|Truck capacity.*)");
+    private static final Pattern MAY_CHANGE =
+            Pattern.compile("/(prices|sendingPrices|receivingPrices|potentials|settings|seconds)/.*"
+                    + "|clients/balance.*|(clients|outcomes)/.*multiplier"
+                    + "|summary/(Mu|Age of.*|Weight of.*|Credit limit.*|Minimum lot.*|Truck capacity.*)");
 
     @TempDir
     Path scratch;
@@ -58,12 +63,12 @@ class EditedPlanTest {
     private int rejected;
 
     static IntStream seeds() {
-        return IntStream.range(0, 14);
+        return IntStream.range(0, 22);
     }
 
     private void solve(int seed) {
         random = new Random(seed);
-        Pool drawn = Family.UNIFORM.generate(7, seed);
+        Pool drawn = seed < 14 ? Family.UNIFORM.generate(7, seed) : withTerms(seed);
         long[] balances = drawn.clients().stream()
                 .mapToLong(client -> client.balance() - (seed % 2) * 9L)
                 .toArray();
@@ -83,8 +88,31 @@ class EditedPlanTest {
             case 3 -> flow.solve(quadratic.withDomain(Domain.CONTINUOUS));
             case 4 -> Clearing.solve(linear, Clearing.greatest(pool), flow, SolveOptions.defaults());
             case 5 -> Backends.named("matching").solve(linear);
-            default -> Backends.named("highs").solve(linear.withTrucks(40, 10));
+            case 6 -> Backends.named("highs").solve(linear.withTrucks(40, 10));
+            case 7 -> flow.solve(linear);
+            case 8 -> flow.solve(linear.withShortageCost(300));
+            case 9 -> flow.solve(quadratic.withRelays(Relays.NONE).withShortage(Shortage.PRO_RATA));
+            default -> flow.solve(quadratic.withDomain(Domain.CONTINUOUS).withShortageCost(400));
         };
+    }
+
+    /** The ring of debts presses against these limits, which leave room for the lower balances of odd seeds. */
+    private static Pool withTerms(int seed) {
+        Pool drawn = Family.UNIFORM.generate(7, seed);
+        List<String> ids = drawn.clients().stream().map(Client::id).toList();
+        return drawn.withTerms(i -> switch (i) {
+                    case 0 ->
+                        ClientTerms.NONE.withMaxSent(Math.max(0, drawn.client(i).balance()) + 20);
+                    case 1 ->
+                        ClientTerms.NONE
+                                .withMaxReceived(drawn.client(i).need() + 15)
+                                .withRisk(2);
+                    case 3 -> ClientTerms.NONE.withRelays(false).withCreditLimit(400);
+                    default -> ClientTerms.NONE.withRelays(true);
+                })
+                .withContracts(List.of(
+                        Contract.on(ids.get(4), ids.get(5)).withAtLeast(3).withSurcharge(7),
+                        Contract.on(ids.get(1), ids.get(2)).withAtMost(12)));
     }
 
     @ParameterizedTest
@@ -116,9 +144,10 @@ class EditedPlanTest {
         Plans.write(result, Duration.ZERO, folder);
         assertThat(audit(folder)).isPresent();
 
-        for (String table : List.of("summary", "shipments", "clients", "outcomes", "debts", "notices")) {
+        for (String table : List.of(
+                "summary", "shipments", "clients", "outcomes", "debts", "notices", "contracts", "binding_limits")) {
             Path file = folder.resolve(table + ".csv");
-            if (Files.exists(file)) {
+            if (Files.exists(file) && Files.readAllLines(file).size() > 1) {
                 List<String> lines = Files.readAllLines(file);
                 editEach(table, lines, file);
                 Files.write(file, lines);
@@ -166,7 +195,7 @@ class EditedPlanTest {
         if (!MAY_CHANGE.matcher(place).matches()) {
             assertThat(audit(plan)).as("another %s", place).isEmpty();
         }
-        if (place.equals("clients/balance")) {
+        if (place.startsWith("clients/balance")) {
             assertThat(audit(plan)).as("another balance").isPresent();
         }
         expectRejectedOrTrue(plan, "another " + place);

@@ -18,6 +18,8 @@ import org.palletpool.instances.Plans;
 import org.palletpool.model.algebra.Variable;
 import org.palletpool.model.algebra.Variable.Kind;
 import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.ClientTerms;
+import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Accounting;
@@ -25,6 +27,7 @@ import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Penalty;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Relays;
 import org.palletpool.model.problem.Shortage;
 import org.palletpool.model.problem.Terms;
 import org.palletpool.solvers.Backends;
@@ -62,6 +65,14 @@ class ExportRoundTripTest {
                 argumentSet("custom penalty", Problem.of(pool(60), Objective.of(STEEPENING, 10))),
                 argumentSet(
                         "rules", linear.withRule(ExportRoundTripTest::trucks).withRule(ExportRoundTripTest::bounds)),
+                argumentSet("terms", Problem.of(withTerms(pool(60)), mu50)),
+                argumentSet(
+                        "bought pallets", Problem.of(withTerms(pool(60)), mu50).withShortageCost(40)),
+                argumentSet(
+                        "pro rata without relays",
+                        Problem.of(pool(20), mu50)
+                                .withShortage(Shortage.PRO_RATA)
+                                .withRelays(Relays.NONE)),
                 argumentSet("trucks", linear.withTrucks(20, 6)),
                 argumentSet("trucks smaller than lots", linear.withTrucks(4, 1).withMinLot(5)),
                 argumentSet(
@@ -85,6 +96,18 @@ class ExportRoundTripTest {
                 .debt(Debt.of("Koeln", "K_oeln", 9))
                 .distance("1e5", "東京", Pool.CLOSED)
                 .build();
+    }
+
+    private static Pool withTerms(Pool pool) {
+        return pool.withTerms(i -> switch (i) {
+                    case 1 -> ClientTerms.NONE.withMaxSent(3).withRisk(4);
+                    case 4 -> ClientTerms.NONE.withMaxReceived(10).withCreditLimit(5);
+                    case 5 -> ClientTerms.NONE.withRelays(false);
+                    default -> ClientTerms.NONE;
+                })
+                .withContracts(List.of(
+                        Contract.on("inf", "Köln").withAtLeast(2),
+                        Contract.on("Köln", "Koeln").withAtMost(4).withSurcharge(-1.5)));
     }
 
     private static void trucks(Terms terms) {

@@ -53,7 +53,7 @@ class JsonPoolTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``                                                          | does not hold a JSON object
             {'clients': []}                                             | does not say what it is
-            {'clients': 1, 'format': 'palletpool-pool', 'version': 2}   | version 2 is newer
+            {'clients': 1, 'format': 'palletpool-pool', 'version': 3}   | version 3 is newer
             {'format': 'palletpool-plan', 'version': 1}                 | is this the right file?
             {'format': 'palletpool-pool', 'version': 1}                 | there are no clients
             {'format': 'palletpool-pool', 'version': 1} {}              | more follows

@@ -171,7 +171,7 @@ class PlansTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {}                                                          | has no 'shipments'
-            {'shipments': [], 'version': 2}                             | version 2 is newer
+            {'shipments': [], 'version': 3}                             | version 3 is newer
             {'shipments': [], 'format': 'palletpool-pool'}              | is this the right file?
             {'shipments': [{'from': '7', 'to': 'Koln', 'pallets': 1}]}  | did you mean 'Köln'?
             {'shipments': [{'from': '7', 'to': '007', 'pallets': 2.000}]} | '2.000'
