@@ -179,7 +179,7 @@ class TermFilesTest {
         Audit audit = Audit.of(saved.problem(pool), saved);
 
         assertThat(audit.outcome()).isEqualTo(Audit.Outcome.OPTIMAL);
-        assertThat(saved.plan().priceOfSending(0)).isPositive();
+        assertThat(saved.plan().priceOfReceiving(1)).isPositive();
         assertThat(audit.verdict().purchaseCost()).isPositive();
     }
 

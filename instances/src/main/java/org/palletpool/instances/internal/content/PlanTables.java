@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.PlanFacts;
+import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.schema.VersionMark;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.NextPeriod;
@@ -35,6 +38,9 @@ public final class PlanTables {
         sheets.add(SummarySheet.of(result, verdict, next.isPresent() ? READS_BACK : SPLITS_PALLETS));
         sheets.addAll(next.map(plan::leadingTo).orElseGet(plan::leadingNowhere));
         if (result.problem().hasTerms()) {
+            sheets.replaceAll(sheet -> sheet.name().equals(TableKind.SHIPMENTS.toString())
+                    ? VersionMark.on(sheet, Column.PALLETS)
+                    : sheet);
             sheets.add(LimitSheets.binding(verdict.bindingLimits()));
         }
         result.setOff().map(SetOffSheets::notices).ifPresent(sheets::add);

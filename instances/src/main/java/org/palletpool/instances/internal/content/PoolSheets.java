@@ -3,6 +3,7 @@ package org.palletpool.instances.internal.content;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.PeriodBalance;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.schema.VersionMark;
@@ -27,7 +28,7 @@ public final class PoolSheets {
 
     public static Sheet<Client> clients(Pool pool) {
         Sheet<Client> clients = TableKind.CLIENTS.sheet(pool, pool.clients()::stream);
-        return pool.hasTerms() ? VersionMark.on(clients) : clients;
+        return pool.hasTerms() ? VersionMark.on(clients, Column.BALANCE) : clients;
     }
 
     public static Sheet<Debt> debts(Pool pool) {

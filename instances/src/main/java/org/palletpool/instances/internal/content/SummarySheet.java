@@ -2,7 +2,6 @@ package org.palletpool.instances.internal.content;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.palletpool.instances.internal.schema.VersionMark;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.sheet.Sheet.Field;
 import org.palletpool.instances.internal.sheet.Sheet.Kind;
@@ -34,8 +33,7 @@ public final class SummarySheet {
     /** It has no times, so that the same plan gives the same tables. */
     static Sheet<?> of(Result result, Verdict verdict, String nextPeriod) {
         SummarySheet summary = new SummarySheet(result, verdict);
-        String status = Spelling.of(result.status());
-        summary.say(STATUS, result.problem().hasTerms() ? VersionMark.on(status) : status);
+        summary.say(STATUS, Spelling.of(result.status()));
         summary.say("Explanation", result.explanation());
         summary.addFigures();
         SavedSettings.items(result.problem()).forEach(summary::say);

@@ -81,8 +81,7 @@ final class PlanTablesReader {
                 claims.add(figure.get(), value.number(item));
             }
         } else if (item.equals(SummarySheet.STATUS)) {
-            claims.status = Optional.of(new StatedCell(VersionMark.off(value.text()))
-                    .choice(item, new Status[] {Status.OPTIMAL, Status.FEASIBLE}));
+            claims.status = Optional.of(value.choice(item, new Status[] {Status.OPTIMAL, Status.FEASIBLE}));
         } else if (item.equals(SummarySheet.STATUS_WITHOUT_SET_OFF)) {
             claims.statusWithoutSetOff = Optional.of(value.choice(item, Status.values()));
         } else if (item.equals(SummarySheet.PRICES)) {

@@ -146,7 +146,7 @@ public enum Column {
             required(DISTANCES).written(ListedDistance.class, ListedDistance::to)),
     PALLETS(
             Kind.PALLETS,
-            "paletten palettenanzahl palettenzahl palettenmenge numberofpallets | quantity qty amount menge "
+            "paletten palettenanzahl palettenzahl palettenmenge numberofpallets palletsversion2 | quantity qty amount menge "
                     + "anzahl stueck debt schuld schulden",
             required(BOOKINGS),
             required(SHIPMENTS),

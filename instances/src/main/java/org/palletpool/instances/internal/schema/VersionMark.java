@@ -6,15 +6,15 @@ import org.palletpool.instances.internal.sheet.Sheet;
 
 /**
  * The mark by which tables with terms say that they are of version 2. A reader of version 1 would pass over a column or
- * table of its own, so the mark is added to words that it cannot do without: the heading of the clients' balances, and
- * a plan's status.
+ * table of its own, so the mark is added to headings that it cannot do without: those of the clients' balances, and of
+ * the shipments' pallets.
  */
 public final class VersionMark {
     private static final String MARK = " (version 2)";
 
     private VersionMark() {}
 
-    public static String on(String word) {
+    private static String on(String word) {
         return word + MARK;
     }
 
@@ -22,12 +22,16 @@ public final class VersionMark {
         return word.endsWith(MARK) ? word.substring(0, word.length() - MARK.length()) : word;
     }
 
-    public static <T> Sheet<T> on(Sheet<T> clients) {
-        return renamed(clients, heading -> heading.equals(Column.BALANCE.toString()) ? on(heading) : heading);
+    public static <T> Sheet<T> on(Sheet<T> sheet, Column column) {
+        return renamed(sheet, heading -> heading.equals(column.toString()) ? on(heading) : heading);
     }
 
     public static <T> Sheet<T> off(Sheet<T> sheet) {
         return renamed(sheet, VersionMark::off);
+    }
+
+    public static boolean isOn(String heading) {
+        return heading.endsWith(MARK);
     }
 
     public static boolean isOn(List<Sheet<?>> sheets) {

@@ -18,6 +18,7 @@ import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.schema.VersionMark;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Phrases;
 
@@ -177,7 +178,10 @@ final class HeadingRow {
             }
             if (conventions.heading(table, column).map(Spelling::key).equals(Optional.of(Spelling.key(heading)))) {
                 context.noteFound(table, column);
-            } else if (!table.required().contains(column) && column != Column.NAME && column.isGuess(heading)) {
+            } else if (!table.required().contains(column)
+                    && column != Column.NAME
+                    && column.isGuess(heading)
+                    && line.filledCells().stream().noneMatch(VersionMark::isOn)) {
                 context.errors()
                         .warn("The column " + Spelling.quote(heading) + " of the " + table + " was taken for '" + column
                                 + "'. To leave it out, give --column " + column + "= with no heading.");
