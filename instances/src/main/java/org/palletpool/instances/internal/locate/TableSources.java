@@ -147,7 +147,7 @@ public final class TableSources {
     public Optional<FileOrSheet> titled(String name) {
         return places.stream()
                 .filter(place -> place.sheet() != null || isText(place.file()))
-                .filter(place -> TableNames.title(place).equalsIgnoreCase(name))
+                .filter(place -> TableNames.title(place).replace(' ', '_').equalsIgnoreCase(name))
                 .findFirst();
     }
 

@@ -1,5 +1,6 @@
 package org.palletpool.instances.internal.plan;
 
+import java.util.stream.IntStream;
 import org.palletpool.instances.internal.json.JsonInput;
 import org.palletpool.instances.internal.schema.OutcomeColumn;
 import org.palletpool.instances.internal.table.ClientIndex;
@@ -36,6 +37,7 @@ final class LimitPrices {
     }
 
     Plan addTo(Plan priced) {
-        return priced.withLimitPrices(ofSending, ofReceiving);
+        boolean hasAny = IntStream.range(0, ofSending.length).anyMatch(i -> ofSending[i] != 0 || ofReceiving[i] != 0);
+        return hasAny ? priced.withLimitPrices(ofSending, ofReceiving) : priced;
     }
 }
