@@ -63,9 +63,29 @@ class ModelSettingsTest {
                 Session.run("verify", pool, plan, "--detour", 1.3, "--json").json();
 
         assertThat(solved.get("settings").propertyNames())
-                .containsExactlyElementsOf(
-                        Arrays.stream(Setting.values()).map(Setting::key).toList());
+                .containsExactlyElementsOf(Arrays.stream(Setting.values())
+                        .filter(setting -> setting != Setting.SHORTAGE_COST && setting != Setting.RELAYS)
+                        .map(Setting::key)
+                        .toList());
         assertThat(verified.get("settings")).isEqualTo(solved.get("settings"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "plan.json, --shortage=pro-rata, shortage, pro-rata",
+        "plan.xlsx, --shortage=pro-rata, shortage, pro-rata",
+        "plan.xlsx, --shortage-cost=0, shortageCost, 0",
+        "plan, --shortage-cost=9, shortageCost, 9",
+        "plan.xlsx, --relays=none, relays, none"
+    })
+    void aSavedPlanKeepsTheSettingsOfTerms(String name, String option, String key, String value) {
+        Path plan = scratch.resolve(name);
+        Session.run("solve", pool, option, "--out", plan);
+
+        JsonNode verified = Session.run("verify", pool, plan, "--json").json();
+
+        assertThat(verified.get("settings").get(key).asString()).isEqualTo(value);
+        assertThat(verified.get("verdict").asString()).isEqualTo("optimal");
     }
 
     @Test
@@ -92,6 +112,6 @@ class ModelSettingsTest {
     @Test
     void theShellCompletesTheChoices() {
         assertThat(CompletionScript.script())
-                .contains("(\"linear\" \"quadratic\")", "(\"ration\" \"dummy\" \"reverse\" \"refuse\")");
+                .contains("(\"linear\" \"quadratic\")", "(\"ration\" \"pro-rata\" \"dummy\" \"reverse\" \"refuse\")");
     }
 }
