@@ -147,7 +147,7 @@ class TermsTest {
     @Test
     void aRoundTripThatARuleForcesBearsNoNetPenalty() {
         int forced = 0;
-        for (int seed = 0; seed < 40; seed++) {
+        for (int seed = 0; seed < 100; seed++) {
             Problem drawn = random(seed, 2 + seed % 3, 8);
             Problem network = drawn.withObjective(Objective.linear(40).withAccounting(Accounting.NET));
             PlainTermsModel plain = new PlainTermsModel(network, 60);
@@ -165,6 +165,7 @@ class TermsTest {
 
     @Test
     void aLimitIsWorthWhatEasingItSaves() {
+        int exact = 0;
         Set<PalletLimit.Kind> kinds = EnumSet.noneOf(PalletLimit.Kind.class);
         for (int seed = 0; seed < 250; seed++) {
             Problem problem = random(seed, 3 + seed % 8, 12);
@@ -173,9 +174,12 @@ class TermsTest {
                 double before = optimum.get().objective();
                 kinds.add(binding.limit().kind());
 
-                eased(problem, binding.limit()).ifPresent(easier -> assertThat(binding.worth())
+                eased(problem, binding.limit()).ifPresent(easier -> assertThat(before - objective(flow.solve(easier)))
                         .as("%s", binding)
-                        .isCloseTo(before - objective(flow.solve(easier)), within(1e-7 * (1 + before))));
+                        .isBetween(
+                                binding.isExact() ? binding.worth() - 1e-7 * (1 + before) : 0,
+                                binding.worth() + 1e-7 * (1 + before)));
+                exact += binding.isExact() ? 1 : -20;
             }
             for (Client client : optimum.isPresent() ? problem.pool().clients() : List.<Client>of()) {
                 OptionalLong limit = problem.pool()
@@ -193,6 +197,7 @@ class TermsTest {
                 }
             }
         }
+        assertThat(exact).as("exact values, less twenty for each bound").isPositive();
         assertThat(kinds).containsExactlyInAnyOrder(PalletLimit.Kind.values());
     }
 

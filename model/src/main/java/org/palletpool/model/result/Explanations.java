@@ -29,6 +29,10 @@ final class Explanations {
         if (attempt == null || !problem.rules().isEmpty()) {
             return "No plan meets the added rules" + (problem.minLot() > 0 ? " and the minimum lot." : ".");
         }
+        if (problem.hasTerms() && attempt.shipments().isEmpty()) {
+            return "No plan meets the terms in lots of at least " + Phrases.count((double) problem.minLot(), "pallet")
+                    + ".";
+        }
         double[] stock = attempt.closingStock();
         List<String> unserved = IntStream.range(0, stock.length)
                 .filter(client -> stock[client] < 0)

@@ -32,7 +32,16 @@ final class MarginalValues {
     private static final int MOST_WORK = 60_000;
 
     /** One more pallet that could go from node to node if the limit let it, and what it would gain at the prices. */
-    private record Easing(PalletLimit limit, int from, int to, double gain) {}
+    private record Easing(PalletLimit limit, int from, int to, double gain, RoundTrip roundTrip) {
+        double atMost() {
+            return Math.max(gain, roundTrip.gain());
+        }
+    }
+
+    /** What one pallet fewer on a forced round trip saves by itself, and what it gains at the prices. */
+    private record RoundTrip(double saving, double gain) {
+        static final RoundTrip NONE = new RoundTrip(0, 0);
+    }
 
     private final Problem problem;
     private final Plan plan;
@@ -61,24 +70,26 @@ final class MarginalValues {
 
     /** NaN if the pallet would leave the problem infeasible. */
     double ofOneMorePallet(int client) {
+        double worth = worthAt(clients.home(client));
+        if (problem.mostUnmet(client) > 0) {
+            // For a client that gets nothing, the pallet only lowers what is unmet.
+            worth = Math.min(worth, problem.shortageCost().orElse(0));
+        }
+        // A client that does not relay may send the pallet, since it is its own.
+        if (problem.pool().client(client).balance() >= 0
+                && !problem.relays(client)
+                && PalletLimit.onSending(problem, client).kind() == PalletLimit.Kind.NO_RELAY) {
+            worth = Math.max(worth, worthAt(clients.sender(client)));
+        }
+        return Double.isFinite(worth) ? worth : Double.NaN;
+    }
+
+    private double worthAt(int node) {
         if (lossToGoal == null) {
             lossToGoal = paths.lossesTo(goal, Double.POSITIVE_INFINITY);
         }
-        long balance = problem.pool().client(client).balance();
-        // A client that does not relay may send the pallet, since it is its own.
-        boolean raisesLimit = balance >= 0
-                && !problem.relays(client)
-                && PalletLimit.onSending(problem, client).kind() == PalletLimit.Kind.NO_RELAY;
-        int home = clients.home(client);
-        int sender = raisesLimit ? clients.sender(client) : home;
-        double worth = Math.max(paths.price(home) - lossToGoal[home], paths.price(sender) - lossToGoal[sender])
-                - paths.price(goal);
-        if (!Double.isFinite(worth)) {
-            return Double.NaN;
-        }
-        // For a client that gets nothing, the pallet only lowers what is unmet.
-        double most = problem.mostUnmet(client) > 0 ? problem.shortageCost().orElse(0) : worth;
-        return Math.abs(worth) <= ResidualPaths.NOISE * paths.price(home) ? 0 : Math.min(worth, most);
+        double worth = paths.price(node) - lossToGoal[node] - paths.price(goal);
+        return Math.abs(worth) <= ResidualPaths.NOISE * paths.price(node) ? 0 : worth;
     }
 
     List<BindingLimit> bindingLimits() {
@@ -89,7 +100,7 @@ final class MarginalValues {
                     .mapToObj(k -> k < exact
                             ? exactly(easings.get(k))
                             : new BindingLimit(
-                                    easings.get(k).limit(), easings.get(k).gain(), false))
+                                    easings.get(k).limit(), easings.get(k).atMost(), false))
                     .filter(limit -> limit.worth() > 0)
                     .sorted(Comparator.comparingDouble(limit -> -limit.worth()))
                     .toList();
@@ -99,7 +110,12 @@ final class MarginalValues {
 
     private BindingLimit exactly(Easing easing) {
         double worth = easing.gain() - paths.lossesTo(easing.from(), easing.gain())[easing.to()];
-        return new BindingLimit(easing.limit(), worth > noise(easing.from(), easing.to()) ? worth : 0, true);
+        worth = Math.max(worth, easing.roundTrip().saving());
+        double noise = noise(easing.from(), easing.to());
+        // A round trip also makes room under its clients' limits, and what that is worth takes more than one path.
+        return easing.roundTrip().gain() > worth + noise
+                ? new BindingLimit(easing.limit(), easing.atMost(), false)
+                : new BindingLimit(easing.limit(), worth > noise ? worth : 0, true);
     }
 
     private double noise(int from, int to) {
@@ -126,7 +142,7 @@ final class MarginalValues {
                 addLane(plan.lanes().first(k), plan.lanes().second(k), easings);
             }
         }
-        easings.sort(Comparator.comparingDouble(easing -> -easing.gain()));
+        easings.sort(Comparator.comparingDouble(easing -> -easing.atMost()));
         return easings;
     }
 
@@ -162,13 +178,27 @@ final class MarginalValues {
                     easings);
         }
         if (isForced) {
+            double gain = lane.slopeBelow(netLoad - LOAD_NOISE) - gain(from, to);
             add(
-                    PalletLimit.atLeast(problem, from, to),
-                    clients.receiver(to),
-                    clients.sender(from),
-                    -lane.slopeBelow(netLoad - LOAD_NOISE),
+                    new Easing(
+                            PalletLimit.atLeast(problem, from, to),
+                            clients.receiver(to),
+                            clients.sender(from),
+                            gain,
+                            netLoad < load ? roundTrip(from, to) : RoundTrip.NONE),
                     easings);
         }
+    }
+
+    private double gain(int from, int to) {
+        return paths.price(clients.receiver(to)) - paths.price(clients.sender(from));
+    }
+
+    /** Under net accounting it bears no penalty, so the residual network overstates what changing both lanes costs. */
+    private RoundTrip roundTrip(int from, int to) {
+        double saving = problem.lanes().lane(from, to).unitCost()
+                + problem.lanes().lane(to, from).unitCost();
+        return new RoundTrip(saving, saving - gain(from, to) - gain(to, from));
     }
 
     /** How many of a lane's upper bounds have this value. */
@@ -185,9 +215,12 @@ final class MarginalValues {
     }
 
     private void add(PalletLimit limit, int from, int to, double cost, List<Easing> easings) {
-        double gain = paths.price(to) - paths.price(from) - cost;
-        if (gain > noise(from, to)) {
-            easings.add(new Easing(limit, from, to, gain));
+        add(new Easing(limit, from, to, paths.price(to) - paths.price(from) - cost, RoundTrip.NONE), easings);
+    }
+
+    private void add(Easing easing, List<Easing> easings) {
+        if (easing.atMost() > noise(easing.from(), easing.to())) {
+            easings.add(easing);
         }
     }
 }

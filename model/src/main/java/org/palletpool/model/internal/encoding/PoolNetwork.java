@@ -167,7 +167,7 @@ public final class PoolNetwork {
                 i -> clients.receivingArc(i) == Network.NONE
                         ? prices[i]
                         : Math.min(prices[i], priceAtNode[clients.receiver(i)]));
-        new ZeroLimitPrices(problem, sending, receiving).fillIn(plan.lanes());
+        new ZeroLimitPrices(problem, prices, sending, receiving).fillIn(plan.lanes());
         Arrays.setAll(sending, i -> sending[i] - prices[i]);
         Arrays.setAll(receiving, i -> prices[i] - receiving[i]);
         return plan.withPrices(prices).withLimitPrices(sending, receiving);

@@ -84,11 +84,7 @@ final class LotRepair {
         Formulation formulation =
                 new Formulation(free, new Scope(lanes, Encoding.DEVIATIONS, true, true, OptionalDouble.of(1)));
         Program program = formulation.program();
-        double[] forced = new double[problem.pool().size()];
-        problem.pool()
-                .contracts()
-                .forEach(contract -> forced[problem.pool().indexOf(contract.from())] +=
-                        (double) Math.max(contract.atLeast(), contract.atLeast() > 0 ? problem.minLot() : 0));
+
         for (int i = 0; i < problem.pool().size(); i++) {
             Expression missing = program.variable(formulation.boughtColumns().get(i));
             if (problem.shortage() != Shortage.DUMMY
@@ -97,10 +93,14 @@ final class LotRepair {
                 missing = missing.plus(program.variable(formulation.unmetColumn(i)));
             }
             MISSING.require(
-                    program, missing.atMost((double) problem.pool().client(i).need() + forced[i]), i);
+                    program, missing.atMost((double) problem.pool().client(i).need()), i);
         }
         Function<Run, Optional<Attempt>> attempt = within -> {
             Solution solution = solver.solve().apply(new Task(program, Optional.empty(), GAP, within));
+            if (solution.ending() == Solution.Ending.INFEASIBLE) {
+                // No contract can be met in part.
+                return Optional.of(new Attempt(Plan.builder(problem.pool()).build(), true));
+            }
             boolean cannotServeAll = Branching.bound(solution, program) > NOISE_IN_PALLETS;
             return solution.values()
                     .map(values -> new Attempt(formulation.plan(values).forPool(problem.pool()), cannotServeAll));

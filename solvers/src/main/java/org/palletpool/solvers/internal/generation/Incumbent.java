@@ -23,7 +23,9 @@ public final class Incumbent {
 
     /** Keeps the plan if it is the best so far, and returns what it costs: infinity if it is infeasible. */
     public double offer(Plan candidate) {
-        Verdict verdict = Verifier.verify(problem, candidate);
+        // Only the cost counts, so the verifier need not derive prices or search lanes.
+        Verdict verdict = Verifier.verify(
+                problem, candidate.withPrices(new double[problem.pool().size()]));
         double cost = verdict.isFeasible() ? verdict.objective() : Double.POSITIVE_INFINITY;
         keep(candidate, cost);
         return cost;
