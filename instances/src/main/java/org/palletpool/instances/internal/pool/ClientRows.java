@@ -18,6 +18,7 @@ import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.geometry.Geometry;
 import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.ClientTerms;
 import org.palletpool.model.pool.Location;
 import org.palletpool.model.pool.Pool;
 
@@ -66,7 +67,9 @@ final class ClientRows {
             String className = row.has(Column.CLASS) ? Spelling.trim(row.text(Column.CLASS)) : null;
             Client client = new Client(id, balance(row), location(row), row.textOrNull(Column.NAME), className);
             noteDetour(row);
+            Optional<ClientTerms> terms = TermColumns.read(row);
             pool.client(client);
+            terms.ifPresent(agreed -> pool.terms(client.id(), agreed));
             clients.add(client);
         } catch (IllegalArgumentException refusal) {
             refusedIds.add(id);
