@@ -112,6 +112,6 @@ class ModelSettingsTest {
     @Test
     void theShellCompletesTheChoices() {
         assertThat(CompletionScript.script())
-                .contains("(\"linear\" \"quadratic\")", "(\"ration\" \"pro-rata\" \"dummy\" \"reverse\" \"refuse\")");
+                .contains("(\"linear\" \"quadratic\")", "(\"ration\" \"dummy\" \"reverse\" \"refuse\" \"pro-rata\")");
     }
 }
