@@ -47,10 +47,16 @@ public final class PoolData {
         texts(json, "name", clients, Client::name);
         texts(json, "className", clients, Client::className);
         numbers(json, "balance", clients, client -> (double) client.balance());
-        if (clients.stream().allMatch(client -> client.location() != null)) {
-            numbers(json, "x", clients, client -> place(client).x());
-            numbers(json, "y", clients, client -> place(client).y());
-        }
+        clients.stream().filter(client -> client.location() != null).findFirst().ifPresent(standIn -> {
+            // The map does not draw a former client, and a borrowed place does not widen it.
+            numbers(json, "x", clients, client -> place(client.location() == null ? standIn : client)
+                    .x());
+            numbers(json, "y", clients, client -> place(client.location() == null ? standIn : client)
+                    .y());
+            List<Client> former =
+                    clients.stream().filter(client -> client.location() == null).toList();
+            numbers(json, "placeless", former, client -> pool.indexOf(client.id()));
+        });
         json.writeEndObject();
         if (clients.stream().anyMatch(client -> client.location() instanceof Location.LatLon)) {
             List<String> lines = HtmlReport.resource("outlines.txt").lines().toList();

@@ -2,7 +2,7 @@
 
 /** Returns { element, show(plan, short) }, where short holds the clients to cross out. */
 function poolMap() {
-  const world = project();
+  const world = { ...project(), placeless: new Set(data.clients.placeless) };
   const label = "Map of the pool. The arrow keys move it, plus and minus zoom, and 0 shows all.";
   const canvas = h("canvas.map-canvas", { tabindex: 0, role: "application", "aria-label": label });
   // Hovering and dragging only copy the last painting, so they stay smooth however long it took.
@@ -150,6 +150,7 @@ function poolMap() {
 
   /** Goes to a client that is out of sight, or lost in a crowd. */
   function bringIntoView(client) {
+    if (world.placeless.has(client.number)) return;
     const { sends, receives } = dealingsOf(client, plan);
     const partners = [client, ...sends.map(({ to }) => to), ...receives.map(({ from }) => from)];
     const near = viewOf(partners.map(({ number }) => world.places[number]));

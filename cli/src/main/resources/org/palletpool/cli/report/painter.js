@@ -16,6 +16,7 @@ function layOut(view, world, plan, hidden) {
   const frame = { left: -10, right: view.width + 10, top: -10, bottom: view.height + 10 };
   const roomFor = (items) => Math.sqrt((view.width * view.height) / Math.max(1, items.length));
   const marks = clients
+    .filter((client) => !world.placeless.has(client.number))
     .map((client) => ({ client, at: onScreen(view, world.places[client.number]) }))
     .filter(({ client, at }) => !hidden.has(stockOf(client)) && clipped(at, at, frame))
     .sort((a, b) => Math.abs(b.client.balance) - Math.abs(a.client.balance));

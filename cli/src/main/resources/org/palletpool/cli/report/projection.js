@@ -82,7 +82,8 @@ function boxAround(points) {
 const overlap = (a, b) => a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 
 /** A shipment takes the short way round, so one that leaves by an edge of the map comes back in by the other. */
-function legsOf({ from, to }, { places, globe }) {
+function legsOf({ from, to }, { places, globe, placeless }) {
+  if (placeless?.has(from.number) || placeless?.has(to.number)) return [];
   const [start, end] = [places[from.number], places[to.number]];
   const around = globe ? globe.right - globe.left : Infinity;
   if (Math.abs(end[0] - start[0]) <= around / 2) return [[start, end]];

@@ -8,7 +8,7 @@ import org.palletpool.model.internal.Numbers;
  *
  * @param id any text that is unique in the pool
  * @param balance pallets to spare if positive, pallets needed if negative
- * @param location null if a table gives the distances
+ * @param location null if a table gives the distances, or for a former client, which has only debts
  * @param name what people call it, if that is not the id
  * @param className the group whose weight its debts take
  */

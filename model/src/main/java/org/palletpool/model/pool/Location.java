@@ -2,7 +2,7 @@ package org.palletpool.model.pool;
 
 import org.palletpool.model.internal.Numbers;
 
-/** Where a client is. All clients of a pool use the same kind. */
+/** Where a client is. All clients of a pool that have one use the same kind. */
 public sealed interface Location {
     /** Degrees on the earth. Distances are great-circle km. */
     record LatLon(double lat, double lon) implements Location {

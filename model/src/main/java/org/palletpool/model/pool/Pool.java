@@ -37,7 +37,7 @@ public final class Pool {
         indexes = builder.indexes;
         ledger = builder.debts.build(clients.size());
         Capacities capacities = builder.capacities.build(clients.size(), builder.distances);
-        roads = new Roads(builder.distances.build(clients.size()), capacities, geometryOf(clients, builder.detour));
+        roads = Placement.roads(clients, builder.distances.build(clients.size()), capacities, builder.detour);
         totalBalance = clients.stream().mapToLong(Client::balance).sum();
         List<String> remarks = new ArrayList<>(builder.warnings);
         remarks.addAll(PoolWarnings.of(
@@ -47,29 +47,17 @@ public final class Pool {
 
     private Pool(Pool pool, List<Client> clients, Ledger ledger, Roads roads, List<String> warnings) {
         this.clients = clients;
-        indexes = pool.indexes;
+        indexes = clients.size() == pool.size() ? pool.indexes : indexesOf(clients);
         this.ledger = ledger;
         this.roads = roads;
         this.warnings = warnings;
         totalBalance = clients.stream().mapToLong(Client::balance).sum();
     }
 
-    private static @Nullable Geometry geometryOf(List<Client> clients, double detour) {
-        double[] first = new double[clients.size()];
-        double[] second = new double[clients.size()];
-        for (int i = 0; i < first.length; i++) {
-            if (clients.get(i).location() instanceof Location.LatLon place) {
-                first[i] = place.lat();
-                second[i] = place.lon();
-            } else if (clients.get(i).location() instanceof Location.Point place) {
-                first[i] = place.x();
-                second[i] = place.y();
-            } else {
-                return null;
-            }
-        }
-        boolean globe = clients.get(0).location() instanceof Location.LatLon;
-        return (globe ? Geometry.globe(first, second) : Geometry.plane(first, second)).withDetour(detour);
+    private static Map<String, Integer> indexesOf(List<Client> clients) {
+        Builder checked = new Builder();
+        clients.forEach(checked::client);
+        return checked.indexes;
     }
 
     public static Builder builder() {
@@ -92,6 +80,28 @@ public final class Pool {
             entries.add(indexOf(debt.debtor()), indexOf(debt.creditor()), debt.pallets(), age, debt.weight());
         }
         return new Pool(this, clientsWith(balances, owed), entries.build(size()), roads, List.of());
+    }
+
+    /** This pool with further clients after its own, and none of its warnings. They have no debts and no listed lanes. */
+    @Internal
+    public Pool withClients(List<Client> further) {
+        List<Client> all = Stream.concat(clients.stream(), further.stream()).toList();
+        Roads grown = Placement.roads(
+                all, roads.table().grownTo(all.size()), roads.capacities().grownTo(all.size()), detour());
+        // The ledger is sized by the clients, so it is made again.
+        return new Pool(this, all, ledger, grown, warnings)
+                .withAccounts(all.stream().mapToLong(Client::balance).toArray(), debts());
+    }
+
+    /** This pool with one more warning. */
+    @Internal
+    public Pool withWarning(String warning) {
+        return new Pool(
+                this,
+                clients,
+                ledger,
+                roads,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
     /** This pool with other debts, of no more pallets in all. */
@@ -249,30 +259,25 @@ public final class Pool {
         private double detour = 1;
         private long pallets;
         private boolean built;
+        private @Nullable Client pattern;
 
         private Builder() {}
 
+        /**
+         * All clients are placed in the same way, except that a former client, whose balance is 0, needs no place. It
+         * keeps its debts, and has no lanes but those that are listed.
+         */
         public Builder client(Client client) {
             requireUnbuilt();
             if (indexes.containsKey(client.id())) {
                 throw new IllegalArgumentException("client '" + client.id() + "' is listed twice");
             }
-            if (!clients.isEmpty() && !placement(client).equals(placement(clients.get(0)))) {
-                throw new IllegalArgumentException("client '" + client.id() + "' has " + placement(client) + ", but '"
-                        + clients.get(0).id() + "' has " + placement(clients.get(0))
-                        + "; place all clients in the same way");
-            }
+            Client placedLike = Placement.require(client, pattern);
             pallets = counted(pallets, client.balance());
             indexes.put(client.id(), clients.size());
             clients.add(client);
+            pattern = placedLike;
             return this;
-        }
-
-        private static String placement(Client client) {
-            if (client.location() == null) {
-                return "no coordinates";
-            }
-            return client.location() instanceof Location.LatLon ? "lat and lon" : "x and y";
         }
 
         /**

@@ -19,6 +19,13 @@ final class PoolWarnings {
             warnings.add("Repeated and opposite debts were added up and netted, which left "
                     + Phrases.count(mergedDebts, "debt") + " fewer.");
         }
+        List<String> former = roads.placeless().stream()
+                .mapToObj(i -> "'" + clients.get(i).id() + "'")
+                .toList();
+        if (!former.isEmpty()) {
+            warnings.add("Clients without a place are taken for former ones, which keep their debts and have no lanes "
+                    + "unless the distances list any: " + Phrases.some(former) + ".");
+        }
         long suspects = 0;
         String example = "";
         for (int from = 0; from < clients.size(); from++) {

@@ -33,6 +33,7 @@ final class ClientRows {
     private final Errors errors;
     private double statedDetour = 1;
     private boolean hasPostcodes;
+    private boolean isPlaced;
 
     ClientRows(PoolReadSettings options, ReadContext context) {
         this.postcodes = options.postcodes().map(file -> new Postcodes(context.text(file), context.errors()));
@@ -68,6 +69,7 @@ final class ClientRows {
             noteDetour(row);
             pool.client(client);
             clients.add(client);
+            isPlaced |= client.location() != null;
         } catch (IllegalArgumentException refusal) {
             refusedIds.add(id);
             throw refusal;
@@ -94,7 +96,8 @@ final class ClientRows {
         return 0;
     }
 
-    private @Nullable Location location(Row row) {
+    @Nullable
+    Location location(Row row) {
         boolean onGlobe = row.has(Column.LAT) || row.has(Column.LON);
         boolean onPlane = row.has(Column.X) || row.has(Column.Y);
         if (onGlobe && onPlane) {
@@ -117,15 +120,11 @@ final class ClientRows {
             return null;
         }
         hasPostcodes = true;
-        if (postcodes.isEmpty() && !clients.isEmpty() && isPlaced()) {
+        if (postcodes.isEmpty() && isPlaced) {
             throw new IllegalArgumentException("client " + Spelling.quote(row.text(Column.ID))
                     + " has a postcode but no coordinates; give --postcodes FILE");
         }
         return postcodes.map(known -> known.locate(row)).orElse(null);
-    }
-
-    private boolean isPlaced() {
-        return clients.get(0).location() != null;
     }
 
     /** The pool's detour factor stands in every row, so that each form of a pool can hold it. */
@@ -142,13 +141,16 @@ final class ClientRows {
 
     /** Judges how the clients are placed, once it is known whether a table gives distances. */
     void finish(boolean hasLanes, FileOrSheet source) {
-        if (!isPlaced() && !hasLanes && clients.size() > 1) {
+        if (!isPlaced && !hasLanes && clients.size() > 1) {
             throw errors.fatal(
                     source,
                     hasPostcodes
                             ? "the clients have only postcodes; give --postcodes FILE with GeoNames' list for their country"
                             : "there are neither coordinates nor distances; give the clients 'lat' and 'lon', 'x' and 'y', "
                                     + "or 'postcode', or add a distances table");
+        }
+        if (hasPostcodes && postcodes.isEmpty() && isPlaced) {
+            throw errors.fatal(source, "a client has a postcode but no coordinates; give --postcodes FILE");
         }
         if (hasPostcodes != postcodes.isPresent()) {
             errors.warn(
@@ -157,7 +159,7 @@ final class ClientRows {
                             : "No client was placed by its postcode, so the --postcodes file has no effect.");
         }
         double detour = givenDetour.orElse(statedDetour);
-        if (isPlaced()) {
+        if (isPlaced) {
             pool.detour(detour);
         } else if (detour != 1) {
             errors.warn("The detour factor has no effect, since the clients have no coordinates.");

@@ -37,10 +37,15 @@ public final class WholeModel {
     }
 
     public long openLanes() {
-        long open = roads.geometry() == null ? 0 : (long) clients * (clients - 1);
+        long placed = roads.geometry() == null ? 0 : clients - roads.placeless().cardinality();
+        long open = placed * (placed - 1);
         for (int from = 0; from < clients; from++) {
-            for (double distance : roads.table().distances(from)) {
-                open += (Double.isFinite(distance) ? 1 : 0) - (roads.geometry() == null ? 0 : 1);
+            int[] to = roads.table().destinations(from);
+            for (int k = 0; k < to.length; k++) {
+                boolean counted = placed > 0
+                        && !roads.placeless().get(from)
+                        && !roads.placeless().get(to[k]);
+                open += (Double.isFinite(roads.table().distances(from)[k]) ? 1 : 0) - (counted ? 1 : 0);
             }
         }
         return open;

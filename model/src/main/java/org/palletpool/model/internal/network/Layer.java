@@ -150,6 +150,7 @@ public final class Layer {
         return !hasLimits
                 && !lanes.hasLimits()
                 && lanes.index() != null
+                && lanes.roads().placeless().isEmpty()
                 && lanes.roads().table().isEmpty();
     }
 

@@ -1,6 +1,8 @@
 package org.palletpool.model.internal.pricing;
 
+import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.cost.LaneCosts;
 import org.palletpool.model.internal.geometry.Candidates;
@@ -52,11 +54,27 @@ public final class LaneSearch {
             cost[i] = (outgoing ? reduced.sending[i] : -reduced.receiving[i]) + lanes.toll(i);
         }
         KdTree index = lanes.index();
+        double[] onMap = worthOnMap(worth, lanes.roads().placeless());
         if (cylinders != null) {
-            map = new CylinderSearch(cylinders, outgoing, worth, moves);
+            map = new CylinderSearch(cylinders, outgoing, onMap, moves);
         } else {
-            map = index == null ? null : new KdTreeSearch(index, worth, moves);
+            map = index == null ? null : new KdTreeSearch(index, onMap, moves);
         }
+    }
+
+    /** A client without a place may have any price, and a high one would draw every search to its stand-in. */
+    private static double[] worthOnMap(double[] worth, BitSet placeless) {
+        if (placeless.isEmpty()) {
+            return worth;
+        }
+        double least = IntStream.range(0, worth.length)
+                .filter(i -> !placeless.get(i))
+                .mapToDouble(i -> worth[i])
+                .min()
+                .orElse(0);
+        double[] onMap = worth.clone();
+        placeless.stream().forEach(i -> onMap[i] = least);
+        return onMap;
     }
 
     /** Worth rises fastest along the trips that break even. */
@@ -113,7 +131,9 @@ public final class LaneSearch {
         if (listed > 0) {
             scanTable(client, offers);
         }
-        if (map != null && listed < worth.length - 1) {
+        if (map != null
+                && listed < worth.length - 1
+                && !lanes.roads().placeless().get(client)) {
             map.search(client, cost[client], new Unlisted(client, offers));
         }
     }
@@ -162,7 +182,9 @@ public final class LaneSearch {
 
         @Override
         public void offer(int partner, double gain) {
-            if (isUsable(client, partner) && Double.isNaN(table.lookUp(client, partner))) {
+            if (isUsable(client, partner)
+                    && Double.isNaN(table.lookUp(client, partner))
+                    && !lanes.roads().placeless().get(partner)) {
                 offers.offer(partner, gain);
             }
         }

@@ -22,6 +22,11 @@ public final class Capacities {
         return table == null || from == to ? UNLIMITED : orUnlimited(table.lookUp(from, to));
     }
 
+    /** These capacities for more clients. */
+    public Capacities grownTo(int clients) {
+        return table == null ? this : new Capacities(table.grownTo(clients));
+    }
+
     private static double orUnlimited(double listed) {
         return Double.isNaN(listed) ? UNLIMITED : listed;
     }

@@ -45,6 +45,23 @@ public final class DistanceTable {
         return Arrays.stream(destinations).allMatch(row -> row.length == 0);
     }
 
+    /** This table for more clients, of which the further ones are not listed. It shares the rows. */
+    public DistanceTable grownTo(int clients) {
+        DistanceTable grown = new DistanceTable(
+                Arrays.copyOf(destinations, clients),
+                padded(distances, clients),
+                Arrays.copyOf(shortestReturn, clients));
+        Arrays.fill(grown.destinations, destinations.length, clients, NO_CLIENTS);
+        Arrays.fill(grown.shortestReturn, destinations.length, clients, 1);
+        return grown;
+    }
+
+    private static double[][] padded(double[][] rows, int clients) {
+        double[][] padded = Arrays.copyOf(rows, clients);
+        Arrays.fill(padded, rows.length, clients, NO_DISTANCES);
+        return padded;
+    }
+
     DistanceTable withoutLengths() {
         double[][] none = new double[distances.length][];
         Arrays.setAll(none, from -> Arrays.stream(distances[from])
