@@ -2,6 +2,7 @@ package org.palletpool.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.palletpool.cli.options.ClearFirstOption;
 import org.palletpool.cli.options.ModelOptions;
 import org.palletpool.cli.options.PoolOptions;
 import org.palletpool.cli.options.UsageException;
@@ -48,6 +49,9 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions model;
 
+    @Mixin
+    private final ClearFirstOption clearFirst = new ClearFirstOption();
+
     private final Terminal terminal;
 
     ExportCommand(Terminal terminal) {
@@ -57,7 +61,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem problem = model.problem(input.read());
+        Problem problem = model.problem(clearFirst.applyTo(input.read()));
         Export export = UsageException.ifRefused(() -> Exports.write(problem, out));
         SummaryBuilder page = new SummaryBuilder()
                 .entry("Model", out.toString())

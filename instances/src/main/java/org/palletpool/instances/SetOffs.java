@@ -11,6 +11,7 @@ import org.palletpool.instances.internal.sheet.CsvOutput;
 import org.palletpool.instances.internal.write.Destination;
 import org.palletpool.instances.internal.write.ExcelIdWarnings;
 import org.palletpool.instances.internal.write.PoolCopy;
+import org.palletpool.model.pool.Scenario;
 import org.palletpool.model.verify.SetOff;
 
 /** Writes set-offs. Every form holds the notices, and the debts that are left as a pool's input. */
@@ -45,6 +46,12 @@ public final class SetOffs {
      * @throws java.io.UncheckedIOException if the writing fails
      */
     public static List<String> write(SetOff setOff, Path path, CsvStyle style) {
+        return write(setOff, Scenario.of(setOff.before(), List.of(), period -> new long[0]), path, style);
+    }
+
+    /** Like {@link #write(SetOff, Path, CsvStyle)}, but a workbook or folder also keeps the periods of the pool's scenario. */
+    public static List<String> write(SetOff setOff, Scenario scenario, Path path, CsvStyle style) {
+        Scenario after = Scenario.of(setOff.after(), scenario.periods(), scenario::balances);
         checkWritable(path);
         Destination destination = new Destination(path);
         return InputException.call(() -> switch (destination.form()) {
@@ -57,8 +64,7 @@ public final class SetOffs {
                         out -> CsvOutput.write(SetOffSheets.debtsWithNotices(setOff), style.format(), out));
                 yield ExcelIdWarnings.warnings(setOff.before(), style.format());
             }
-            case XLSX, FOLDER ->
-                PoolCopy.write(setOff.after(), List.of(SetOffSheets.notices(setOff)), path, style.format());
+            case XLSX, FOLDER -> PoolCopy.write(after, List.of(SetOffSheets.notices(setOff)), path, style.format());
         });
     }
 

@@ -2,6 +2,7 @@ package org.palletpool.cli.clear;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.cli.options.OutputOptions;
@@ -11,6 +12,7 @@ import org.palletpool.cli.terminal.ExitStatus;
 import org.palletpool.cli.terminal.Terminal;
 import org.palletpool.instances.SetOffs;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.Scenario;
 import org.palletpool.model.verify.SetOff;
 import org.palletpool.solvers.analysis.Clearing;
 import picocli.CommandLine.Command;
@@ -52,6 +54,12 @@ public final class ClearCommand implements Callable<Integer> {
     @Mixin
     private final OutputOptions output = new OutputOptions();
 
+    @Option(
+            names = "--periods",
+            paramLabel = "TABLE",
+            description = "The file or sheet with each period's balances, which --out keeps.")
+    private @Nullable String periods;
+
     private final Terminal terminal;
 
     public ClearCommand(Terminal terminal) {
@@ -60,20 +68,30 @@ public final class ClearCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        input.alsoRead(periods);
         checkOptions();
-        Pool pool = input.read();
+        Scenario scenario =
+                writesAPool() ? input.readScenario() : Scenario.of(input.read(), List.of(), period -> new long[0]);
+        Pool pool = scenario.pool();
         if (client != null && !pool.contains(client)) {
             throw new UsageException("the pool has no client '" + client + "'; give --for a client's id");
         }
         SetOff setOff = Clearing.greatest(pool);
         if (out != null) {
-            SetOffs.write(setOff, out, output.style()).forEach(terminal::warn);
+            SetOffs.write(setOff, scenario, out, output.style()).forEach(terminal::warn);
         }
         print(setOff);
         return ExitStatus.DONE;
     }
 
+    private boolean writesAPool() {
+        return out != null && !out.toString().matches("(?is).*\\.(json|csv)");
+    }
+
     private void checkOptions() throws IOException {
+        if (periods != null && !writesAPool()) {
+            throw new UsageException("--periods has no effect here, since --out names no workbook or folder");
+        }
         if (json && csv) {
             throw new UsageException("--json and --csv both take standard output; use --out for one of them");
         }

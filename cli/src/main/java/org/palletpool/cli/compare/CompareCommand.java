@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.palletpool.cli.options.ClearFirstOption;
 import org.palletpool.cli.options.ModelOptions;
 import org.palletpool.cli.options.PoolOptions;
 import org.palletpool.cli.options.ReportOption;
@@ -39,6 +40,9 @@ public final class CompareCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions model;
 
+    @Mixin
+    private final ClearFirstOption clearFirst = new ClearFirstOption();
+
     @Option(
             names = "--backends",
             paramLabel = "NAME",
@@ -66,7 +70,7 @@ public final class CompareCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         report.check(input);
         SolveOptions options = search.options();
-        Problem problem = model.problem(input.read());
+        Problem problem = model.problem(clearFirst.applyTo(input.read()));
         Comparison comparison = new Comparison(crossCheck(problem, options), !names.isEmpty());
         if (json) {
             printJson(comparison);

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.cli.options.BackendOption;
+import org.palletpool.cli.options.ClearFirstOption;
 import org.palletpool.cli.options.ModelOptions;
 import org.palletpool.cli.options.PoolOptions;
 import org.palletpool.cli.options.ReportOption;
@@ -41,6 +42,9 @@ public final class FrontierCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions model;
 
+    @Mixin
+    private final ClearFirstOption clearFirst = new ClearFirstOption();
+
     @Option(
             names = "--points",
             paramLabel = "N",
@@ -75,7 +79,7 @@ public final class FrontierCommand implements Callable<Integer> {
         output.check(input);
         report.check(input);
         FrontierOptions options = UsageException.ifRefused(this::options);
-        Problem problem = model.problem(input.read());
+        Problem problem = model.problem(clearFirst.applyTo(input.read()));
         OptionalDouble mu =
                 model.hasMu() ? OptionalDouble.of(problem.objective().mu()) : OptionalDouble.empty();
         FrontierResult result = new FrontierResult(trace(problem, options), mu);

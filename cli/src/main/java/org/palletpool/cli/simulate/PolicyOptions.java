@@ -22,6 +22,12 @@ final class PolicyOptions {
                     + "Turns --age-weighted on.")
     private Ageing ageing = Ageing.LINEAR;
 
+    @Option(
+            names = "--clear-first",
+            negatable = true,
+            description = "Set off the debts that run in rings before each plan.")
+    private boolean clearFirst;
+
     @Mixin
     private final ModelOptions model;
 
@@ -34,7 +40,7 @@ final class PolicyOptions {
 
     Policy policy(String name, Pool pool) {
         Problem problem = model.problem(pool);
-        return new Policy(name, problem, ageing, backend.choose(problem));
+        return new Policy(name, problem, ageing, backend.choose(problem), clearFirst);
     }
 
     static final class AgeingRule implements ITypeConverter<Ageing> {

@@ -48,7 +48,8 @@ final class SimulationJson {
                 .writeStringProperty("name", policy.name())
                 .writeStringProperty("status", Formatting.word(result.ending(course)))
                 .writeStringProperty("backend", policy.backend().name())
-                .writeStringProperty("ageing", policy.ageing().toString());
+                .writeStringProperty("ageing", policy.ageing().toString())
+                .writeBooleanProperty("clearFirst", policy.clearsFirst());
         JsonDocument.settings(json, policy.problem());
         totals(json.writeName("totals"), PolicyTotals.of(course), SimulationResult.hasTrucks(course));
         json.writeArrayPropertyStart("totalsToCompare");

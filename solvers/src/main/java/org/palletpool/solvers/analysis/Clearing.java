@@ -2,6 +2,7 @@ package org.palletpool.solvers.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
@@ -30,6 +31,14 @@ public final class Clearing {
             }
         }
         return SetOff.of(pool, notices, circulation.potentials());
+    }
+
+    /** The pool that the {@linkplain #greatest greatest set-off} leaves, with a warning that tells every result of it. */
+    public static Pool cleared(Pool pool) {
+        SetOff setOff = greatest(pool);
+        return setOff.after()
+                .withWarning("The debts that run in rings were set off first, which cancelled " + setOff.cancelled()
+                        + " of the " + Phrases.count((double) pool.totalDebt(), "pallet") + " owed.");
     }
 
     /**

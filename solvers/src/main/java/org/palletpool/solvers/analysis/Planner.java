@@ -30,6 +30,7 @@ final class Planner {
     private Pool books;
     private @Nullable Result obstacle;
     private boolean ruleChangedAnAge;
+    private long setOff;
 
     private record Remark(String period, String text, int periods) {}
 
@@ -47,7 +48,8 @@ final class Planner {
     Result plan(String period, long[] fresh) {
         long[] balances = new long[fresh.length];
         Arrays.setAll(balances, i -> books.client(i).balance() + fresh[i]);
-        Pool opening = withinRange(period, () -> books.withBalances(balances));
+        Pool stocked = withinRange(period, () -> books.withBalances(balances));
+        Pool opening = policy.clearsFirst() ? Clearing.greatest(stocked).after() : stocked;
         Pool seen = isAgeWeighted() ? policy.ageing().counted(opening) : opening;
         ruleChangedAnAge |= !seen.equals(opening);
         Result result = policy.backend().solve(policy.problem().withPool(seen), options);
@@ -58,6 +60,7 @@ final class Planner {
             obstacle = result;
         } else {
             carryOut(period, result, opening);
+            setOff += stocked.totalDebt() - opening.totalDebt();
         }
         return result;
     }
@@ -101,6 +104,10 @@ final class Planner {
             warnings.add("The ageing " + policy.ageing() + " has no effect, since debts are not weighted by age.");
         } else if (!policy.ageing().equals(Ageing.LINEAR) && !ruleChangedAnAge && !periods.isEmpty()) {
             warnings.add("No debt grew old enough for the ageing " + policy.ageing() + " to differ from linear.");
+        }
+        if (policy.clearsFirst()) {
+            warnings.add("The debts that run in rings were set off before each plan, which cancelled "
+                    + Phrases.count((double) setOff, "pallet") + " in all.");
         }
         for (Remark remark : remarks.values()) {
             String others =
