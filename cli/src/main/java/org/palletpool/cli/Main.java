@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.palletpool.cli.book.BookCommand;
 import org.palletpool.cli.clear.ClearCommand;
 import org.palletpool.cli.compare.CompareCommand;
 import org.palletpool.cli.frontier.FrontierCommand;
@@ -80,6 +81,7 @@ public final class Main {
         List<Object> all = List.of(
                 new SolveCommand(terminal),
                 new VerifyCommand(terminal),
+                new BookCommand(terminal),
                 new CompareCommand(terminal),
                 new FrontierCommand(terminal),
                 new ClearCommand(terminal),

@@ -22,6 +22,7 @@ final class TrainingRun {
             "verify /small.json /plan.json",
             "solve /towns --out /plan.csv",
             "solve /towns --out /plan.xlsx",
+            "book /towns /plan.csv --plan /plan.xlsx --out /next",
             "convert /towns --out /towns.xlsx",
             "solve /towns.xlsx",
             "solve --help");

@@ -88,7 +88,7 @@ public final class PoolOptions {
         periods = periodsTable;
     }
 
-    Path path() {
+    public Path path() {
         return path;
     }
 

@@ -64,6 +64,10 @@ public final class TableLocator {
         }
     }
 
+    public Optional<FileOrSheet> place(TableKind table) {
+        return Optional.ofNullable(places.get(table));
+    }
+
     public Optional<RowSource> source(TableKind table) {
         return Optional.ofNullable(places.get(table)).map(place -> source(table, place));
     }

@@ -136,7 +136,7 @@ public final class TableSources {
                         "none of the sheets " + listing() + " is named '" + table + "'; rename the right one"));
     }
 
-    Optional<FileOrSheet> sheetNamed(String name) {
+    public Optional<FileOrSheet> sheetNamed(String name) {
         return places.stream()
                 .filter(place -> place.sheet() != null
                         && Spelling.tidy(TableNames.title(place)).equalsIgnoreCase(Spelling.tidy(name)))

@@ -12,6 +12,7 @@ import org.palletpool.instances.internal.locate.TableLocator;
 import org.palletpool.instances.internal.locate.TableNames;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.ReadContext;
+import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
 
 /** Reader of a whole pool, which takes its tables in turn, whichever formats they are in. */
@@ -27,6 +28,12 @@ public final class PoolReader {
 
     private static Scenario readOnce(Path path, List<TableKind> wanted, PoolReadSettings options) {
         ReadContext context = new ReadContext(options.conventions());
+        return read(path, wanted, options, context, () -> context.requireNamedHeadings(FileOrSheet.of(path)));
+    }
+
+    /** For a caller that reads further tables in the same context, and so checks the named headings later. */
+    public static Scenario read(
+            Path path, List<TableKind> wanted, PoolReadSettings options, ReadContext context, Runnable checkHeadings) {
         Errors errors = context.errors();
         warnOfMissingTables(path, errors);
         TableLocator tables = new TableLocator(path, wanted, options.tables(), options.postcodes(), context);
@@ -46,10 +53,12 @@ public final class PoolReader {
         tables.source(TableKind.PERIODS).ifPresent(balances::read);
 
         errors.throwIfAny();
-        context.requireNamedHeadings(FileOrSheet.of(path));
+        checkHeadings.run();
         clients.finish(distances.hasLanes(), FileOrSheet.of(path));
         errors.warnings().forEach(partial.pool()::warning);
-        return balances.scenario(partial.pool().build());
+        Pool pool = partial.pool().build();
+        tables.place(TableKind.CLIENTS).ifPresent(place -> EditedPlanCheck.require(place, pool, context));
+        return balances.scenario(pool);
     }
 
     private static void warnOfMissingTables(Path folder, Errors errors) {

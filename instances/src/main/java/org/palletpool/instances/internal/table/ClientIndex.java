@@ -77,7 +77,7 @@ public final class ClientIndex {
     }
 
     /** -1 if no client fits, or several do. */
-    int find(String text) {
+    public int find(String text) {
         int exact = byId.applyAsInt(text);
         return exact >= 0 || text.isBlank() ? exact : byLikeness().getOrDefault(normalised(text), NOBODY);
     }

@@ -24,6 +24,15 @@ public record StatedCell(String text) {
         return numeral == null || !numeral.unit().isEmpty() ? Double.NaN : numeral.value();
     }
 
+    /** The pallets of a plan that splits none, so that 1,200 is no fraction. 0 if the cell is empty, and NaN if it is text. */
+    public double wholePallets() {
+        ParsedNumber numeral = ParsedNumber.of(text);
+        if (numeral != null && numeral.doubtful()) {
+            return numeral.grouped();
+        }
+        return isEmpty() || CellWords.isAccountingZero(text) ? 0 : number();
+    }
+
     /** Refuses anything else with {@link IllegalArgumentException}. */
     public double number(String what) {
         if (!Double.isFinite(number())) {

@@ -1,0 +1,105 @@
+package org.palletpool.instances.internal.pool;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.table.ClientIndex;
+import org.palletpool.instances.internal.table.ReadContext;
+import org.palletpool.instances.internal.table.Row;
+import org.palletpool.instances.internal.table.RowSource;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Location;
+import org.palletpool.model.pool.Pool;
+
+/** Reader of the table of a new period's stock and need. It has the columns of the clients, and may bring new ones. */
+public final class AddedRows {
+    private final Pool pool;
+    private final ClientIndex index;
+    private final ClientRows places;
+    private final @Nullable Location usualPlace;
+    private final Map<String, Long> added = new HashMap<>();
+    private final List<Client> newClients = new ArrayList<>();
+
+    public AddedRows(Pool pool, PoolReadSettings options, ReadContext context) {
+        this.pool = pool;
+        index = new ClientIndex(pool.clients(), id -> pool.contains(id) ? pool.indexOf(id) : -1);
+        places = new ClientRows(options, context);
+        usualPlace = pool.clients().stream()
+                .map(Client::location)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    public void read(RowSource source) {
+        source.read(this::add);
+    }
+
+    /** Their balances are 0, since what they bring is among the {@link #added} pallets. */
+    public List<Client> newClients() {
+        return newClients;
+    }
+
+    public long added(String id) {
+        return added.getOrDefault(id, 0L);
+    }
+
+    private void add(Row row) {
+        long pallets = ClientRows.balance(row);
+        String id = index.find(row.text(Column.ID)) >= 0 ? known(row, pallets) : joining(row);
+        if (added.putIfAbsent(id, pallets) != null) {
+            throw new IllegalArgumentException("client " + Spelling.quote(id)
+                    + " is listed twice; give one period's rows, with one for each client");
+        }
+    }
+
+    private String known(Row row, long pallets) {
+        Client client = pool.client(index.in(row, Column.ID));
+        if (pallets != 0 && client.location() == null && usualPlace != null) {
+            throw new IllegalArgumentException(
+                    "client " + Spelling.quote(client.id()) + " is a former one, which cannot take the balance "
+                            + pallets + "; leave it out, or give it a place in the pool's clients");
+        }
+        boolean hasCoordinates = row.has(Column.LAT) || row.has(Column.X);
+        if (hasCoordinates && !Objects.equals(places.location(row), client.location())) {
+            row.warn(
+                    "moved", () -> Spelling.quote(client.id()) + " has another place than in the pool, where it stays");
+        }
+        return client.id();
+    }
+
+    /** Only a place tells a new client from a mistyped id. */
+    private String joining(Row row) {
+        String id = row.text(Column.ID);
+        Location place = places.location(row);
+        if (place == null || usualPlace == null) {
+            throw new IllegalArgumentException(unknown(id)
+                    + (usualPlace == null
+                            ? " If it is new, add it to the pool's clients and distances first."
+                            : " If it is new, give it " + columns(usualPlace) + ", or a postcode with --postcodes."));
+        }
+        if (!columns(place).equals(columns(usualPlace))) {
+            throw new IllegalArgumentException("client " + Spelling.quote(id) + " has " + columns(place)
+                    + ", but the pool's clients have " + columns(usualPlace) + "; place all clients in the same way");
+        }
+        String className = row.has(Column.CLASS) ? Spelling.trim(row.text(Column.CLASS)) : null;
+        newClients.add(new Client(id, 0, place, row.textOrNull(Column.NAME), className));
+        return id;
+    }
+
+    private String unknown(String id) {
+        return "there is no client " + Spelling.quote(id)
+                + Spelling.nearest(id, pool.clients().stream().map(Client::id).toList())
+                        .map(meant -> "; did you mean " + Spelling.quote(meant) + "?")
+                        .orElse(".");
+    }
+
+    private static String columns(Location place) {
+        return place instanceof Location.LatLon ? "lat and lon" : "x and y";
+    }
+}
