@@ -88,7 +88,7 @@ class EditedPlanAsPoolTest {
             edit(parts.getPath("xl/worksheets/sheet2.xml"), "<v>5(\\.0)?</v>(?=</c><c r=\"D2\")", "<v>3</v>");
         }
 
-        assertThat(Session.run("solve", workbook).err()).contains("sheet 'clients', row 2", "palletpool book");
+        assertThat(Session.run("solve", workbook).err()).contains("sheet 'Clients', row 2", "palletpool book");
         assertThat(Session.run("book", pool, workbook, "--out", scratch.resolve("next"))
                         .prose())
                 .contains("8 pallets on 2 lanes");

@@ -265,7 +265,7 @@ public final class Pool {
 
         /**
          * All clients are placed in the same way, except that a former client, whose balance is 0, needs no place. It
-         * keeps its debts, and has no lanes but those that are listed.
+         * keeps its debts, and its lanes are closed even if they are listed.
          */
         public Builder client(Client client) {
             requireUnbuilt();
@@ -315,6 +315,13 @@ public final class Pool {
                     capacity == Capacities.UNLIMITED ? capacity : Numbers.requireNonNegative("capacity", capacity);
             if (origin == destination) {
                 return this;
+            }
+            // Lanes among clients without any place make this a pool that the table alone places.
+            pattern = pattern == null ? clients.get(origin) : pattern;
+            if (pattern.location() != null
+                    && (clients.get(origin).location() == null
+                            || clients.get(destination).location() == null)) {
+                length = CLOSED;
             }
             double earlier = distances.add(origin, destination, length);
             if (Double.isNaN(earlier)) {

@@ -23,8 +23,8 @@ final class PoolWarnings {
                 .mapToObj(i -> "'" + clients.get(i).id() + "'")
                 .toList();
         if (!former.isEmpty()) {
-            warnings.add("Clients without a place are taken for former ones, which keep their debts and have no lanes "
-                    + "unless the distances list any: " + Phrases.some(former) + ".");
+            warnings.add("Clients without a place are taken for former ones, which keep their debts and have no lanes: "
+                    + Phrases.some(former) + ".");
         }
         long suspects = 0;
         String example = "";

@@ -120,12 +120,29 @@ class PoolTest {
     }
 
     @Test
+    void aFormerClientHasNoLanesEvenIfTheyAreListed() {
+        Pool pool = unplaced(1)
+                .client(Client.of("B", 1).atPoint(0, 0))
+                .client(Client.of("C", -1).atPoint(3, 4))
+                .distance("A", "B", 7)
+                .build()
+                .withClients(List.of(Client.of("D", 2).atPoint(0, 9)));
+
+        assertThat(new double[] {pool.distance(0, 1), pool.distance(2, 0), pool.distance(3, 0)})
+                .containsOnly(Pool.CLOSED);
+        assertThat(pool.distance(1, 2)).isEqualTo(5);
+        assertThat(pool.distance(1, pool.indexOf("D"))).isEqualTo(9);
+    }
+
+    @Test
     void refusesWhatMakesNoSense() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> unplaced(1).client(Client.of("A", 1)))
                 .withMessageContaining("twice");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> unplaced(1).client(Client.of("B", 1).atPoint(0, 0)))
+                .isThrownBy(() -> Pool.builder()
+                        .client(Client.of("A", 1))
+                        .client(Client.of("B", 1).atPoint(0, 0)))
                 .withMessageContaining("same way");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> unplaced(2).distance("A", "B", 1).distance("A", "B", 2))
