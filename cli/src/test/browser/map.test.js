@@ -105,23 +105,15 @@ test("on a map of the whole earth, a shipment takes the short way round", () => 
   });
 });
 
-test("a former client is left off the map", () => {
-  const clients = [
+test("a former client is left off the map", async () => {
+  const placed = [
     ["id", "balance", "x", "y"],
-    ["Former", 0, "", ""],
     ["West", 4, 0, 0],
     ["East", -4, 100, 0],
   ];
-  const debts = [
-    ["debtor", "creditor", "pallets"],
-    ["Former", "East", 6],
-  ];
-  return visit(report(["solve", pool({ clients, debts })]), async (page) => {
-    const drawn = await page.evaluate(() => {
-      const world = { ...project(), placeless: new Set(data.clients.placeless) };
-      const view = { width: 400, height: 400, x: 50, y: 0, scale: 1 };
-      return layOut(view, world, { shipments: [] }, new Set()).marks.map(({ client }) => client.id);
-    });
-    assert.deepEqual(drawn.sort(), ["East", "West"]);
-  });
+  const pictures = [];
+  for (const clients of [placed, [...placed, ["Former", 0, "", ""]]]) {
+    await visit(report(["solve", pool({ clients })]), async (page) => pictures.push(await mapPicture(page)));
+  }
+  assert.deepEqual(pictures[1], pictures[0]);
 });

@@ -44,8 +44,8 @@ public final class BookedPeriod {
      * @throws InputException if a file cannot be read, names an unknown client, or splits a pallet
      */
     public static BookedPeriod book(Path pool, Path shipments, ReadOptions reading, BookOptions options) {
-        return new BookedPeriod(
-                InputException.call(() -> Bookkeeper.book(pool, shipments, reading.ofPool(), options.settings())));
+        return new BookedPeriod(InputException.call(
+                () -> Bookkeeper.book(pool, shipments, reading.ofPool(), reading.ofPlan(), options.settings())));
     }
 
     /** The pool as it was read. */

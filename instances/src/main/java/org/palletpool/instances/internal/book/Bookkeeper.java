@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -38,18 +37,23 @@ public final class Bookkeeper {
     private final ReadContext context;
     private final Errors errors;
 
-    private Bookkeeper(PoolReadSettings options, BookSettings settings) {
+    /** The plan keeps its own headings, so that it may share a table with a column of what really moved. */
+    private final ReadContext ofPlan;
+
+    private Bookkeeper(PoolReadSettings options, Conventions planConventions, BookSettings settings) {
         this.options = options;
         this.settings = settings;
         context = new ReadContext(options.conventions());
         errors = context.errors();
+        ofPlan = new ReadContext(planConventions);
     }
 
-    /** All tables are read in one context, so that an option for reading may mean any of them. */
-    public static PeriodAccounts book(Path pool, Path shipments, PoolReadSettings options, BookSettings settings) {
+    /** The user's tables are read in one context, so that an option for reading may mean any of them. */
+    public static PeriodAccounts book(
+            Path pool, Path shipments, PoolReadSettings options, Conventions planConventions, BookSettings settings) {
         return FolderSnapshot.read(pool, TableNames.CLIENTS_FILE, () -> {
             try {
-                return new Bookkeeper(options, settings).book(pool, shipments);
+                return new Bookkeeper(options, planConventions, settings).book(pool, shipments);
             } catch (IllegalArgumentException outOfRange) {
                 throw new BadInputException(shipments + ": cannot be booked: " + outOfRange.getMessage());
             }
@@ -70,15 +74,11 @@ public final class Bookkeeper {
         Pool joined = additions.newClients().isEmpty() ? before : before.withClients(additions.newClients());
         ClientIndex clients = new ClientIndex(joined.clients(), id -> joined.contains(id) ? joined.indexOf(id) : -1);
 
-        // The plan has its own headings, so that it may share a table with a column of what really moved.
-        Conventions given = options.conventions();
-        ReadContext ofPlan =
-                new ReadContext(new Conventions(given.decimalMark(), given.dateOrder(), given.codePage(), Map.of()));
         Optional<ShipmentFiles> plan = settings.plan().map(path -> ShipmentFiles.at(path, ofPlan));
         Optional<SetOff> setOff =
-                setOff(files.notices().or(() -> plan.flatMap(ShipmentFiles::notices)), joined, clients, ofPlan);
+                setOff(files.notices().or(() -> plan.flatMap(ShipmentFiles::notices)), joined, clients);
         Pool opening = setOff.map(SetOff::after).orElse(joined);
-        Plan moved = new ShipmentRows(opening, clients, files, context).moved(settings, given);
+        Plan moved = new ShipmentRows(opening, clients, files, context).moved(settings, options.conventions());
         Optional<Plan> planned = plan.map(saved -> new ShipmentRows(opening, clients, saved, ofPlan).planned());
         context.requireNamedHeadings(FileOrSheet.of(poolPath));
         files.clients()
@@ -145,7 +145,7 @@ public final class Bookkeeper {
         }
     }
 
-    private Optional<SetOff> setOff(Optional<FileOrSheet> notices, Pool pool, ClientIndex clients, ReadContext ofPlan) {
+    private Optional<SetOff> setOff(Optional<FileOrSheet> notices, Pool pool, ClientIndex clients) {
         return notices.filter(place -> settings.booksSetOff())
                 .map(place -> StatedNotices.read(place, pool, clients, ofPlan))
                 .or(() -> settings.clearing().map(clearing -> clearing.apply(pool)));

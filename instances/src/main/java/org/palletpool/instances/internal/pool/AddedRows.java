@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.table.ClientIndex;
 import org.palletpool.instances.internal.table.ReadContext;
@@ -21,12 +22,14 @@ public final class AddedRows {
     private final Pool pool;
     private final ClientIndex index;
     private final ClientRows places;
+    private final Errors errors;
     private final @Nullable Location usualPlace;
     private final Map<String, Long> added = new HashMap<>();
     private final List<Client> newClients = new ArrayList<>();
 
     public AddedRows(Pool pool, PoolReadSettings options, ReadContext context) {
         this.pool = pool;
+        errors = context.errors();
         index = new ClientIndex(pool.clients(), id -> pool.contains(id) ? pool.indexOf(id) : -1);
         places = new ClientRows(options, context);
         usualPlace = pool.clients().stream()
@@ -38,6 +41,9 @@ public final class AddedRows {
 
     public void read(RowSource source) {
         source.read(this::add);
+        if (added.isEmpty()) {
+            errors.warn("Nothing was added, since " + source.place().name() + " has no rows.");
+        }
     }
 
     /** Their balances are 0, since what they bring is among the {@link #added} pallets. */
