@@ -59,7 +59,7 @@ final class ShipmentRows {
                         () -> "the booking of " + row.date(Column.DATE)
                                 + " was skipped, being outside --since and --until");
             } else {
-                add(row, wholePallets(row));
+                add(row, (double) wholePallets(row));
             }
         });
         return forwards(loads.build());
