@@ -104,3 +104,16 @@ test("on a map of the whole earth, a shipment takes the short way round", () => 
     assert.equal(await page.locator(".map .tooltip").isVisible(), false);
   });
 });
+
+test("a former client is left off the map", async () => {
+  const placed = [
+    ["id", "balance", "x", "y"],
+    ["West", 4, 0, 0],
+    ["East", -4, 100, 0],
+  ];
+  const pictures = [];
+  for (const clients of [placed, [...placed, ["Former", 0, "", ""]]]) {
+    await visit(report(["solve", pool({ clients })]), async (page) => pictures.push(await mapPicture(page)));
+  }
+  assert.deepEqual(pictures[1], pictures[0]);
+});
