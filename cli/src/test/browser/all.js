@@ -1,5 +1,6 @@
 // One process runs all the tests, so that they share a browser.
 import "./plan.test.js";
+import "./language.test.js";
 import "./map.test.js";
 import "./pages.test.js";
 import "./search.test.js";

@@ -41,6 +41,12 @@ export function report(args, status = 0) {
   return { url: pathToFileURL(file).href, json: JSON.parse(run.stdout) };
 }
 
+/** Returns the address of the statements that solve writes, and the plan's JSON. */
+export function statements(args) {
+  const file = join(scratch, `statements-${++files}.html`);
+  return { json: report(["solve", ...args, "--statements", file]).json, url: pathToFileURL(file).href };
+}
+
 /** Runs the checks on a report, which must log nothing and ask for nothing but itself. */
 export async function visit({ url }, checks, width = 1280) {
   const page = await browser.newPage({ viewport: { width, height: 900 } });

@@ -19,7 +19,7 @@ class ModelSettingsTest {
     /** No value is a default. */
     private static final String[] EVERY_OPTION = ("--mu=7 --penalty=quadratic --domain=continuous --age-weighted "
                     + "--new-debt-age=1.5 --class-weight=retail=2 --accounting=net --shortage=dummy --credit-limit=9 "
-                    + "--truck-capacity=4 --truck-cost=0.5 --min-lot=2")
+                    + "--truck-capacity=4 --truck-cost=0.5 --min-lot=2 --km-cost=0.04")
             .split(" ", -1);
 
     @TempDir

@@ -20,6 +20,14 @@ final class TestPools {
         return rhine(parent, 5);
     }
 
+    /** Three neighbours that owe each other 5 pallets in a ring. Only A may hold any. */
+    static Path ring(Path parent, int stockOfA) throws IOException {
+        Path folder = Files.createDirectory(parent.resolve("ring-" + stockOfA));
+        Files.writeString(folder.resolve("clients.csv"), "id,balance,x,y\nA," + stockOfA + ",0,0\nB,0,3,0\nC,0,0,4\n");
+        Files.writeString(folder.resolve("debts.csv"), "debtor,creditor,pallets\nA,B,5\nB,C,5\nC,A,5\n");
+        return folder;
+    }
+
     /** A feasible plan for {@link #rhine} that is not optimal. */
     static Plan dearPlan(Problem problem) {
         return Plan.builder(problem.pool()).ship("E", "K", 8).ship("K", "Bö", 2).build();

@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  palletpool frontier instances/data/westfalen",
             "  palletpool frontier instances/data/westfalen --mu 120 --out curve.csv",
+            "  palletpool frontier instances/data/westfalen --km-cost 0.04 --debt-cost 3",
             "  palletpool frontier pool.json --penalty quadratic --points 12 --json"
         })
 public final class FrontierCommand implements Callable<Integer> {
@@ -47,6 +48,9 @@ public final class FrontierCommand implements Callable<Integer> {
             description = "Stop at this many points, placed where the curve is least certain. "
                     + "Default: all, or 25 with the quadratic penalty.")
     private @Nullable Integer points;
+
+    @Option(names = "--all-points", description = "List every point in the table, not just a dozen.")
+    private boolean allPoints;
 
     @Mixin
     private final BackendOption backend = new BackendOption();
@@ -78,7 +82,7 @@ public final class FrontierCommand implements Callable<Integer> {
         Problem problem = model.problem(input.read());
         OptionalDouble mu =
                 model.hasMu() ? OptionalDouble.of(problem.objective().mu()) : OptionalDouble.empty();
-        FrontierResult result = new FrontierResult(trace(problem, options), mu);
+        FrontierResult result = new FrontierResult(trace(problem, options), mu, allPoints || points != null);
         if (!result.frontier().points().isEmpty()) {
             output.save(result);
         }

@@ -4,6 +4,7 @@ import static org.palletpool.cli.output.JsonDocument.number;
 
 import java.io.OutputStream;
 import org.palletpool.cli.output.JsonDocument;
+import org.palletpool.model.problem.Objective;
 import org.palletpool.solvers.analysis.Frontier;
 import tools.jackson.core.JsonGenerator;
 
@@ -51,6 +52,15 @@ final class FrontierJson {
         json.writeNumberProperty("point", frontier.points().indexOf(point));
         number(json, "objective", point.objective(mu));
         number(json, "lowerBound", frontier.lowerBound(mu));
+        Objective objective = frontier.problem().objective();
+        if (objective.kmCost().isPresent()) {
+            json.writeObjectPropertyStart("euros");
+            number(json, "objective", objective.inEuros(point.objective(mu)));
+            number(json, "transportCost", objective.inEuros(point.transportCost()));
+            number(json, "debtPenalty", objective.inEuros(mu * point.debt()));
+            number(json, "debtCost", objective.inEuros(mu));
+            json.writeEndObject();
+        }
         json.writeEndObject();
     }
 }

@@ -16,8 +16,9 @@ import org.palletpool.solvers.analysis.Frontier;
  * The result of {@code frontier}: the traced frontier, with its status and explanation.
  *
  * @param mu where the user wants the curve read
+ * @param listsAll whether the summary has every point, as JSON and CSV do
  */
-record FrontierResult(Frontier frontier, OptionalDouble mu) implements TabularResult {
+record FrontierResult(Frontier frontier, OptionalDouble mu, boolean listsAll) implements TabularResult {
     @Override
     public String summary() {
         return FrontierSummary.of(this);
@@ -69,7 +70,7 @@ record FrontierResult(Frontier frontier, OptionalDouble mu) implements TabularRe
             return obstacle.strip();
         }
         if (frontier.isExact()) {
-            return "These are all the breakpoints. Verified solves prove each plan optimal in its whole range of mu.";
+            return "The search found all the breakpoints. Verified solves prove each plan optimal in its whole range of mu.";
         }
         double end = frontier.points().get(frontier.points().size() - 1).muTo();
         return obstacle + "Each plan is proved optimal at the mu beside it, and is within "

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.palletpool.cli.options.PoolOptions.DecimalMark;
+import org.palletpool.cli.report.Language;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.instances.CsvStyle;
 import org.palletpool.instances.DateOrder;
@@ -33,6 +34,7 @@ public final class Converters {
             Choice.of(DecimalMark.class),
             new Choice<>(DateOrder.class, List.of(DateOrder.values()), order -> Formatting.word(order)
                     .replace('_', '-')),
+            new Choice<>(Language.class, List.of(Language.values()), Language::tag),
             Choice.of(Family.class));
 
     private Converters() {}

@@ -21,6 +21,12 @@ public final class ModelOptions {
     @Mixin
     private final CommandSpec settings = CommandSpec.create();
 
+    private final OptionSpec debtCost = OptionSpec.builder("--debt-cost")
+            .paramLabel("EUR")
+            .type(Double.class)
+            .description("What one open pallet of debt costs per period. With --km-cost, it sets mu.")
+            .build();
+
     private final Terminal terminal;
 
     public ModelOptions(Terminal terminal) {
@@ -31,11 +37,14 @@ public final class ModelOptions {
                 options.put(setting, option);
                 settings.addOption(option);
             }
+            if (setting == Setting.KM_COST) {
+                settings.addOption(debtCost);
+            }
         }
     }
 
     public boolean hasMu() {
-        return given().containsKey(Setting.MU);
+        return given().containsKey(Setting.MU) || debtCost.getValue() != null;
     }
 
     /** The problem with the defaults for what is not given. */
@@ -57,7 +66,22 @@ public final class ModelOptions {
         if (given.containsKey(Setting.NEW_DEBT_AGE) && !problem.objective().isAgeWeighted()) {
             terminal.warn("--new-debt-age has no effect without --age-weighted.");
         }
-        return problem;
+        return withDebtCost(problem, given.containsKey(Setting.MU));
+    }
+
+    private Problem withDebtCost(Problem problem, boolean hasOwnMu) {
+        Double euros = debtCost.getValue();
+        if (euros == null) {
+            return problem;
+        }
+        if (hasOwnMu) {
+            throw new UsageException("--mu and --debt-cost both set mu; give one of them");
+        }
+        if (problem.objective().kmCost().isEmpty()) {
+            throw new UsageException("--debt-cost needs --km-cost, what hauling one pallet one km costs");
+        }
+        return UsageException.ifRefused(
+                () -> problem.withObjective(problem.objective().withDebtCost(euros)));
     }
 
     private Map<Setting, Object> given() {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.cli.report.HtmlReport;
@@ -23,18 +24,32 @@ public final class ReportOption {
 
     /** Refuses a path before the long work. */
     public void check(PoolOptions input) throws IOException {
-        if (file == null) {
-            return;
+        if (file != null) {
+            checkPage(file, "--report", input);
         }
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** Refuses the path of an HTML file that this option names. */
+    public static void checkPage(Path file, String option, PoolOptions input) throws IOException {
         if (!OutputOptions.hasExtension(file, ".html")) {
-            throw new UsageException(file + ": the name after --report must end in .html");
+            throw new UsageException(file + ": the name after " + option + " must end in .html");
         }
         for (Path path : input.paths()) {
             if (Files.exists(file) && Files.exists(path) && Files.isSameFile(file, path)) {
-                throw new UsageException(file + " is read with the pool; give --report another name");
+                throw new UsageException(file + " is read with the pool; give " + option + " another name");
             }
         }
         Outputs.checkWritable(file);
+    }
+
+    /** What a page calls the pool. */
+    public static String poolName(PoolOptions input) {
+        Path pool = input.path().toAbsolutePath().normalize();
+        return String.valueOf(pool.getNameCount() == 0 ? pool : pool.getFileName());
     }
 
     /** Makes and writes the report, if one was asked for. */
@@ -42,9 +57,7 @@ public final class ReportOption {
         if (file == null) {
             return;
         }
-        Path pool = input.path().toAbsolutePath().normalize();
-        String poolName = String.valueOf(pool.getNameCount() == 0 ? pool : pool.getFileName());
-        byte[] page = HtmlReport.of(report.get(), poolName).getBytes(UTF_8);
+        byte[] page = HtmlReport.of(report.get(), poolName(input)).getBytes(UTF_8);
         Outputs.write(file, stream -> {
             try {
                 stream.write(page);

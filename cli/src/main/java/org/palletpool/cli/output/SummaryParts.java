@@ -6,6 +6,7 @@ import java.util.Set;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.cli.terminal.SummaryBuilder;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.ProblemSettings;
 import org.palletpool.model.problem.Setting;
@@ -76,5 +77,25 @@ public final class SummaryParts {
         } else {
             page.figure("Lower bound", "none", "");
         }
+        euros(page, problem, verdict.objective(), verdict.transportCost(), verdict.truckCost(), verdict.debtPenalty());
+    }
+
+    /** The objective and its terms in euros, if the problem says what a pallet-km costs. */
+    public static void euros(
+            SummaryBuilder page, Problem problem, double total, double transport, double trucks, double penalty) {
+        Objective objective = problem.objective();
+        if (objective.kmCost().isEmpty()) {
+            return;
+        }
+        page.section()
+                .figure("In euros", Formatting.euros(objective.inEuros(total)), "EUR")
+                .figure("  transport", Formatting.euros(objective.inEuros(transport)), "EUR");
+        if (problem.trucks().isPresent()) {
+            page.figure("  trucks", Formatting.euros(objective.inEuros(trucks)), "EUR");
+        }
+        page.figure(
+                "  debt penalty",
+                Formatting.euros(objective.inEuros(penalty)),
+                "EUR, at " + Formatting.mu(objective.inEuros(objective.mu())) + " per open pallet and period");
     }
 }

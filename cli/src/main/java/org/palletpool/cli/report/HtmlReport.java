@@ -30,37 +30,53 @@ import tools.jackson.core.json.JsonWriteFeature;
 public final class HtmlReport {
     private static final List<String> STYLES = List.of("frame.css", "table.css", "chart.css", "plan.css", "print.css");
     private static final List<String> FRAME =
-            List.of("dom.js", "format.js", "search.js", "frame.js", "table.js", "chart.js");
+            List.of("dom.js", "language.js", "format.js", "search.js", "frame.js", "table.js", "chart.js");
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+
+    private static final String NO_SCRIPT =
+            "This report is drawn by the script inside it. Open it in a browser with JavaScript turned on.";
 
     private HtmlReport() {}
 
     public static String of(ReportContent report, String poolName) {
+        Language language = report.language();
         String style = joined(STYLES.stream());
         String script = joined(Stream.concat(FRAME.stream(), report.scripts().stream()));
         Map<String, String> slots = Map.of(
-                "style", style,
-                "styleHash", hash(style),
-                "script", script,
-                "scriptHash", hash(script),
-                "content", content(report, poolName));
+                "style",
+                style,
+                "styleHash",
+                hash(style),
+                "script",
+                script,
+                "scriptHash",
+                hash(script),
+                "language",
+                language.tag(),
+                "noscript",
+                language.translation().say(NO_SCRIPT),
+                "content",
+                content(report, poolName, language.translation()));
         // In one pass, since a client's name may look like a slot.
         return SLOT.matcher(resource("page.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
     }
 
-    private static String content(ReportContent report, String poolName) {
+    private static String content(ReportContent report, String poolName, Translation translation) {
         StringWriter text = new StringWriter();
         JsonFactory factory =
                 JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
         try (JsonGenerator json = factory.createGenerator(ObjectWriteContext.empty(), text)) {
             json.writeStartObject()
-                    .writeStringProperty("title", report.title())
+                    .writeStringProperty("title", translation.say(report.title()))
                     .writeStringProperty("poolName", poolName)
                     .writeStringProperty("program", new ProgramVersion().getVersion()[0]);
-            JsonDocument.texts(json, "facts", report.facts());
-            JsonDocument.texts(json, "warnings", report.warnings());
-            report.statusExplanation().write(json, "proof");
+            JsonDocument.texts(json, "facts", translation.of(report.facts()));
+            JsonDocument.texts(json, "warnings", translation.of(report.warnings()));
+            report.statusExplanation().in(translation).write(json, "proof");
+            json.writeObjectPropertyStart("texts");
+            translation.texts().forEach(json::writeStringProperty);
+            json.writeEndObject();
             json.writeObjectPropertyStart("data");
             report.writeData(json);
             json.writeEndObject().writeEndObject();
@@ -82,7 +98,7 @@ public final class HtmlReport {
         }
     }
 
-    private static String hash(String source) {
+    static String hash(String source) {
         try {
             byte[] digest = MessageDigest.getInstance("SHA-256").digest(source.getBytes(UTF_8));
             return "sha256-" + Base64.getEncoder().encodeToString(digest);

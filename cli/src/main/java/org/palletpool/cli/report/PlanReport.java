@@ -9,14 +9,21 @@ import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Shipment;
 import org.palletpool.model.problem.Trucks;
+import org.palletpool.model.problem.Waves;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.verify.SetOff;
 import org.palletpool.model.verify.Verdict;
 import tools.jackson.core.JsonGenerator;
 
 /** The HTML report of one solve. It is the page of {@code solve}, and part of that of {@code compare}. */
-public record PlanReport(Result result, Optional<DistanceOnlyPlan> distanceOnly) implements ReportContent {
+public record PlanReport(Result result, Optional<DistanceOnlyPlan> distanceOnly, Language language)
+        implements ReportContent {
+    public PlanReport(Result result, Optional<DistanceOnlyPlan> distanceOnly) {
+        this(result, distanceOnly, Language.ENGLISH);
+    }
+
     @Override
     public String title() {
         return "Pallet plan";
@@ -58,6 +65,7 @@ public record PlanReport(Result result, Optional<DistanceOnlyPlan> distanceOnly)
             json.writeBooleanProperty("distanceOnlyIsOptimal", shortest.isOptimal());
         });
         result.plan().ifPresent(plan -> result.problem().trucks().ifPresent(trucks -> trucks(json, plan, trucks)));
+        result.plan().ifPresent(plan -> waves(json, plan));
         result.verdict().ifPresent(verdict -> palletWorth(json, verdict));
         result.bottleneck().ifPresent(bottleneck -> PoolData.cutOff(json, pool, bottleneck));
     }
@@ -70,19 +78,42 @@ public record PlanReport(Result result, Optional<DistanceOnlyPlan> distanceOnly)
         JsonDocument.texts(
                 json,
                 "paragraphs",
-                setOff.cancelled() == 0
-                        ? List.of("No debts run in a ring, so there was nothing to cancel.")
-                        : List.of(
-                                "Where debts run in a ring, a book entry cancels them and no pallet moves. That cancels "
-                                        + SetOffSavings.share(setOff)
-                                        + ". This plan and the distance-only plan both start from what is left.",
-                                SetOffSavings.comparison(result)));
+                language.translation()
+                        .of(
+                                setOff.cancelled() == 0
+                                        ? List.of("No debts run in a ring, so there was nothing to cancel.")
+                                        : List.of(
+                                                "Where debts run in a ring, a book entry cancels them and no pallet moves. That cancels "
+                                                        + SetOffSavings.share(setOff)
+                                                        + ". This plan and the distance-only plan both start from what is left.",
+                                                SetOffSavings.comparison(result))));
         json.writeEndObject();
     }
 
     /** A lone plan's lanes are numbered in the order of its shipments. */
     private static void trucks(JsonGenerator json, Plan plan, Trucks trucks) {
         PoolData.numbers(json, "trucks", plan.shipments(), shipment -> (double) trucks.count(shipment.pallets()));
+    }
+
+    /** For each lane its one wave, or else the wave and the pallets of each part. */
+    private static void waves(JsonGenerator json, Plan plan) {
+        json.writeArrayPropertyStart("waves");
+        for (Shipment shipment : plan.shipments()) {
+            List<Waves.Part> parts = plan.waves().parts(shipment.from(), shipment.to());
+            if (parts.size() == 1) {
+                json.writeNumber(parts.get(0).wave());
+                continue;
+            }
+            json.writeStartArray();
+            for (Waves.Part part : parts) {
+                json.writeStartArray()
+                        .writeNumber(part.wave())
+                        .writeNumber(Formatting.exact(PlanData.rounded(part.pallets())))
+                        .writeEndArray();
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
     }
 
     private static void palletWorth(JsonGenerator json, Verdict verdict) {
@@ -100,6 +131,7 @@ public record PlanReport(Result result, Optional<DistanceOnlyPlan> distanceOnly)
         json.writeObjectPropertyStart(name);
         JsonDocument.number(json, "objective", verdict.objective());
         JsonDocument.number(json, "transportCost", verdict.transportCost());
+        JsonDocument.number(json, "debtPenalty", verdict.debtPenalty());
         JsonDocument.number(json, "palletsOwed", plan.debtAfter());
         JsonDocument.number(json, "palletsMoved", plan.palletsMoved());
         problem.trucks().ifPresent(trucks -> {

@@ -20,6 +20,7 @@ public final class PoolData {
     private static final List<String> SCRIPTS = List.of(
             "pool.js",
             "plans.js",
+            "waves.js",
             "headline.js",
             "projection.js",
             "symbols.js",

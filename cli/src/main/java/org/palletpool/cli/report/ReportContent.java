@@ -15,6 +15,11 @@ public interface ReportContent {
     /** What the page is, as in "Pallet plan". */
     String title();
 
+    /** The page's language. The texts here are English all the same, and the frame translates them. */
+    default Language language() {
+        return Language.ENGLISH;
+    }
+
     /** The pool's size and the settings, in a few words each. */
     List<String> facts();
 

@@ -99,6 +99,11 @@ public record StatusExplanation(Tone tone, String status, String headline, List<
         return source + "The floor is " + Formatting.cost(bound.value()) + ". " + cost + distance;
     }
 
+    StatusExplanation in(Translation translation) {
+        return new StatusExplanation(
+                tone, translation.of(status), translation.of(headline), translation.of(paragraphs));
+    }
+
     public void write(JsonGenerator json, String name) {
         json.writeObjectPropertyStart(name)
                 .writeStringProperty("tone", Formatting.word(tone))

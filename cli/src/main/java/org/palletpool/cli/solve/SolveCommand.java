@@ -42,6 +42,7 @@ import picocli.CommandLine.Option;
             "  palletpool solve instances/data/westfalen",
             "  palletpool solve instances/data/westfalen --mu 120 --out plan.xlsx",
             "  palletpool solve instances/data/westfalen --report plan.html",
+            "  palletpool solve pool.xlsx --statements clients.html --language de",
             "  palletpool solve pool.json --backend highs --solver-option presolve=off",
             "  palletpool solve pool.json --gap 0.01 --time-limit 60 --json > plan.json"
         })
@@ -86,6 +87,9 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private final ReportOption report = new ReportOption();
 
+    @Mixin
+    private final StatementOptions statements = new StatementOptions();
+
     private final Terminal terminal;
 
     public SolveCommand(Terminal terminal) {
@@ -100,6 +104,7 @@ public final class SolveCommand implements Callable<Integer> {
             Plans.checkWritable(out);
         }
         report.check(input);
+        statements.check(input, report);
         SolveOptions options = options();
         long start = System.nanoTime();
         Pool pool = input.read();
@@ -117,7 +122,11 @@ public final class SolveCommand implements Callable<Integer> {
         } else {
             terminal.print(SolveSummary.of(result, options, readTime, out));
         }
-        report.save(input, () -> new PlanReport(result, DistanceOnlyPlan.beside(result, search.options(), terminal)));
+        statements.save(input, result, terminal);
+        report.save(
+                input,
+                () -> new PlanReport(
+                        result, DistanceOnlyPlan.beside(result, search.options(), terminal), statements.language()));
         return ExitStatus.of(result);
     }
 

@@ -19,6 +19,7 @@ import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Shipment;
 import org.palletpool.model.problem.Trucks;
+import org.palletpool.model.problem.Waves;
 import org.palletpool.model.result.Limit;
 import org.palletpool.model.result.Result;
 import org.palletpool.solvers.SolveOptions;
@@ -72,6 +73,7 @@ final class SolveSummary {
 
     private void describePlan() {
         totals();
+        waves();
         largestShipments();
         whoGoesShort();
     }
@@ -79,7 +81,12 @@ final class SolveSummary {
     private void totals() {
         String shipments = Formatting.count(plan.shipments().size(), "shipment");
         double debtBefore = (double) pool.totalDebt();
-        page.section().figure("Pallets moved", Formatting.amount(plan.palletsMoved()), "in " + shipments);
+        page.section()
+                .figure(
+                        "Pallets moved",
+                        Formatting.amount(plan.palletsMoved()),
+                        "in " + shipments + " and "
+                                + Formatting.count(plan.waves().count(), "wave"));
         List<Integer> shortClients = shortClients();
         if (!shortClients.isEmpty()) {
             double unmet =
@@ -93,13 +100,38 @@ final class SolveSummary {
                 .figure("Debt after", Formatting.amount(plan.debtAfter()), "pallets");
     }
 
+    /** A plan of one wave needs no order. */
+    private void waves() {
+        List<Waves.Total> totals = plan.waves().totals();
+        if (totals.stream().allMatch(total -> total.wave() == 1)) {
+            return;
+        }
+        TextTable table = new TextTable(List.of("Wave"), List.of("Shipments", "Pallets"));
+        for (Waves.Total total : first(totals)) {
+            table.row(wave(total.wave()), Formatting.amount(total.shipments()), Formatting.amount(total.pallets()));
+        }
+        addTable("Waves: first from own stock, then what has arrived", table, totals.size());
+    }
+
+    private static String wave(int wave) {
+        return wave == Waves.NEVER ? "never" : Formatting.amount(wave);
+    }
+
+    /** The first wave, and a plus if more follow. */
+    private String wavesOf(Shipment shipment) {
+        List<Waves.Part> parts = plan.waves().parts(shipment.from(), shipment.to());
+        return wave(parts.get(0).wave()) + (parts.size() > 1 ? "+" : "");
+    }
+
     private void largestShipments() {
         List<Shipment> shipments = plan.shipments().stream()
                 .sorted(Comparator.comparingDouble(Shipment::pallets).reversed())
                 .toList();
         TextTable table = new TextTable(
                 List.of("From", "To"),
-                trucks.isEmpty() ? List.of("Pallets", "km") : List.of("Pallets", "km", "Trucks", "Full"));
+                trucks.isEmpty()
+                        ? List.of("Pallets", "km", "Wave")
+                        : List.of("Pallets", "km", "Trucks", "Full", "Wave"));
         for (Shipment shipment : first(shipments)) {
             int from = pool.indexOf(shipment.from());
             int to = pool.indexOf(shipment.to());
@@ -108,6 +140,7 @@ final class SolveSummary {
                     name(from), name(to), Formatting.amount(pallets), Formatting.distance(pool.distance(from, to))));
             trucks.ifPresent(fleet ->
                     cells.addAll(List.of(Formatting.amount((double) fleet.count(pallets)), fill(fleet.fill(pallets)))));
+            cells.add(wavesOf(shipment));
             table.row(cells.toArray(String[]::new));
         }
         addTable("Largest shipments", table, shipments.size());

@@ -19,6 +19,11 @@ public final class Formatting {
         return decimal(cost, small ? 6 : 2);
     }
 
+    /** "1,234.50", to the cent. */
+    public static String euros(double euros) {
+        return Double.isFinite(euros) ? decimal(euros, 2) : "infinite";
+    }
+
     /** "1,234", or "1,234.57" if it is not whole. */
     public static String amount(double amount) {
         return decimal(amount, amount == Math.rint(amount) ? 0 : 2);

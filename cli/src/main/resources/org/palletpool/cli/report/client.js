@@ -4,8 +4,8 @@ const MOST_SUGGESTIONS = 8;
 
 /** A search field that suggests clients. An exact id or name comes first. */
 function clientFinder() {
-  const list = h("ul.suggestions", { id: "suggestions", role: "listbox", "aria-label": "Clients", hidden: "" });
-  const label = "Find a client by name or id";
+  const list = h("ul.suggestions", { id: "suggestions", role: "listbox", "aria-label": t`Clients`, hidden: "" });
+  const label = t`Find a client by name or id`;
   const field = h("input", {
     type: "search",
     role: "combobox",
@@ -31,7 +31,7 @@ function clientFinder() {
         { id: `suggestion-${k}`, role: "option", "aria-selected": k === current, onclick: () => choose(client) },
         clientLabel(client),
       );
-    fill(list, matches.length > 0 ? matches.map(option) : h("li.empty", "No client matches."));
+    fill(list, matches.length > 0 ? matches.map(option) : h("li.empty", t`No client matches.`));
     field.setAttribute("aria-activedescendant", `suggestion-${current}`);
     setOpen(true);
   }
@@ -70,14 +70,14 @@ function seenBy(client, { debtor, creditor, before, cancelled, after, sent, rece
 }
 
 function standing(owes) {
-  if (Math.abs(owes) < CRUMB) return h("span.note", "settled");
-  return [h("span.note", owes > 0 ? "we owe " : "they owe "), amount(Math.abs(owes))];
+  if (Math.abs(owes) < CRUMB) return h("span.note", t`settled`);
+  return [h("span.note", owes > 0 ? t`we owe` : t`they owe`, " "), amount(Math.abs(owes))];
 }
 
 /** The sums, before and after, of a client's accounts on one side: 1 for what it owes, and -1 for what it is owed. */
 function debtTotals(accounts, side) {
   const total = (when) => amount(sum(accounts, (account) => Math.max(0, side * account[when])));
-  return [total("before"), h("span.note", " before, "), total("after"), h("span.note", " after")];
+  return [total("before"), h("span.note", " ", t`before`, ", "), total("after"), h("span.note", " ", t`after`)];
 }
 
 function printOnly(element) {
@@ -95,36 +95,37 @@ function clientSection() {
     pagedTable({
       label,
       pageSize: 8,
-      empty: "Nothing.",
+      empty: t`Nothing.`,
       columns: [
         clientColumn(heading, partner),
-        { title: "Pallets", value: (row) => row.pallets, format: amount },
-        data.trucks && { title: "Trucks", value: (row) => row.trucks, format: amount },
+        { title: t`Pallets`, value: (row) => row.pallets, format: amount },
+        data.trucks && { title: t`Trucks`, value: (row) => row.trucks, format: amount },
         { title: "km", value: (row) => row.km, format: distance },
+        waveColumn(),
       ],
     });
-  const sends = loads("To send", "Send to", (shipment) => shipment.to);
-  const receives = loads("To receive", "Receive from", (shipment) => shipment.from);
+  const sends = loads(t`To send`, t`Send to`, (shipment) => shipment.to);
+  const receives = loads(t`To receive`, t`Receive from`, (shipment) => shipment.from);
   const accounts = pagedTable({
-    label: "Accounts",
+    label: t`Accounts`,
     pageSize: 8,
-    empty: "No debts and no shipments.",
+    empty: t`No debts and no shipments.`,
     columns: [
-      clientColumn("Account with", (row) => row.partner),
-      { title: "Before", value: (row) => row.before, format: standing },
-      data.setOff && { title: "Set off", value: (row) => row.cancelled || null, format: amount, minor: true },
-      { title: "We send", value: (row) => row.sent || null, format: amount, minor: true },
-      { title: "We receive", value: (row) => row.received || null, format: amount, minor: true },
-      { title: "After", value: (row) => row.after, format: standing },
+      clientColumn(t`Account with`, (row) => row.partner),
+      { title: t`Before`, value: (row) => row.before, format: standing },
+      data.setOff && { title: t`Set off`, value: (row) => row.cancelled || null, format: amount, minor: true },
+      { title: t`We send`, value: (row) => row.sent || null, format: amount, minor: true },
+      { title: t`We receive`, value: (row) => row.received || null, format: amount, minor: true },
+      { title: t`After`, value: (row) => row.after, format: standing },
     ],
   });
   const controls = h(
     "div.controls",
     clientFinder(),
-    h("button.button", { onclick: () => printOnly(element) }, "Print this client"),
+    h("button.button", { onclick: () => printOnly(element) }, t`Print this client`),
   );
   const tables = [h("div.halves", sends.element, receives.element), accounts.element];
-  const element = section("client", "One client", h("div.card", controls, title, planNote, summary, tables));
+  const element = section("client", t`One client`, h("div.card", controls, title, planNote, summary, tables));
   let client, plan;
 
   function draw() {
@@ -137,16 +138,16 @@ function clientSection() {
     fill(
       summary,
       definitions([
-        [client.balance < 0 ? "Needs" : "Has to spare", amount(Math.abs(client.balance))],
-        ["Sends", amount(dealings.sent)],
-        ["Receives", amount(dealings.received)],
-        dealings.unmet > 0 && ["Goes short by", amount(dealings.unmet)],
-        ["Spare afterwards", amount(left)],
-        client.price != null && ["One more pallet is worth", `${distance(client.price)} km`],
+        [client.balance < 0 ? t`Needs` : t`Has to spare`, amount(Math.abs(client.balance))],
+        [t`Sends`, amount(dealings.sent)],
+        [t`Receives`, amount(dealings.received)],
+        dealings.unmet > 0 && [t`Goes short by`, amount(dealings.unmet)],
+        [t`Spare afterwards`, amount(left)],
+        client.price != null && [t`One more pallet is worth`, `${distance(client.price)} km`],
       ]),
       definitions([
-        ["We owe in all", debtTotals(own, 1)],
-        ["We are owed in all", debtTotals(own, -1)],
+        [t`We owe in all`, debtTotals(own, 1)],
+        [t`We are owed in all`, debtTotals(own, -1)],
       ]),
     );
     sends.show(dealings.sends);

@@ -14,18 +14,18 @@ function debtBridge(plan, after) {
   const [old, fresh] = [sizes("before"), sizes("after")];
   const fromTo = (figure) => `${amount(figure(old))} → ${amount(figure(fresh))}`;
   return [
-    h("h3", "Pallets owed"),
+    h("h3", t`Pallets owed`),
     h(
       "div.bar-rows",
-      row("Before", "", totalDebt, "reference"),
-      data.setOff && row("Set off", "−", cancelled, "set-off", totalDebt - cancelled),
-      row("Repaid", "−", repaid, "repays", kept),
-      row("New", "+", created, "creates", kept),
-      row("After", "", after, "own"),
+      row(t`Before`, "", totalDebt, "reference"),
+      data.setOff && row(t`Set off`, "−", cancelled, "set-off", totalDebt - cancelled),
+      row(t`Repaid`, "−", repaid, "repays", kept),
+      row(t`New`, "+", created, "creates", kept),
+      row(t`After`, "", after, "own"),
     ),
     definitions([
-      ["Open debts", fromTo((open) => open.length)],
-      ["Largest debt", fromTo((open) => Math.max(0, highest(open, Number)))],
+      [t`Open debts`, fromTo((open) => open.length)],
+      [t`Largest debt`, fromTo((open) => Math.max(0, highest(open, Number)))],
     ]),
   ];
 }
@@ -56,13 +56,13 @@ function debtsBySize({ accounts }) {
   const group = (limit, k) =>
     h(
       "div.size-class",
-      { role: "img", "aria-label": `Up to ${amount(limit)} pallets: ${before[k]} debts before, ${after[k]} after` },
+      { role: "img", "aria-label": t`Up to ${amount(limit)} pallets: ${before[k]} debts before, ${after[k]} after` },
       h("div.columns", column(before[k], "reference"), column(after[k], "own")),
       `≤ ${compact(limit)}`,
     );
   return [
-    h("h3", "Number of debts, by their size in pallets"),
-    h("ul.key", h("li", h("span.bar.reference"), "Before"), h("li", h("span.bar.own"), "After")),
+    h("h3", t`Number of debts, by their size in pallets`),
+    h("ul.key", h("li", h("span.bar.reference"), t`Before`), h("li", h("span.bar.own"), t`After`)),
     h("div.histogram", limits.map(group)),
   ];
 }
@@ -71,20 +71,20 @@ function debtsBySize({ accounts }) {
 function debtSection() {
   const [bridge, histogram] = [h("div.card.bridge"), h("div.card")];
   const table = pagedTable({
-    label: "Debts",
+    label: t`Debts`,
     pageSize: 8,
     printSize: 30,
-    empty: "Nobody owes anything.",
-    search: { label: "Search debts by client", items: clients, ofRow: (row) => [row.debtor, row.creditor] },
+    empty: t`Nobody owes anything.`,
+    search: { label: t`Search debts by client`, items: clients, ofRow: (row) => [row.debtor, row.creditor] },
     columns: [
-      clientColumn("Debtor", (row) => row.debtor),
-      clientColumn("Creditor", (row) => row.creditor),
-      { title: "Before", value: (row) => row.before, format: amount },
-      data.setOff && { title: "Set off", value: (row) => row.cancelled || null, format: amount, minor: true },
-      { title: "After", value: (row) => row.after, format: amount },
+      clientColumn(t`Debtor`, (row) => row.debtor),
+      clientColumn(t`Creditor`, (row) => row.creditor),
+      { title: t`Before`, value: (row) => row.before, format: amount },
+      data.setOff && { title: t`Set off`, value: (row) => row.cancelled || null, format: amount, minor: true },
+      { title: t`After`, value: (row) => row.after, format: amount },
     ],
   });
-  section("debts", "Debts", h("div.halves", bridge, histogram), h("div.card", table.element));
+  section("debts", t`Debts`, h("div.halves", bridge, histogram), h("div.card", table.element));
 
   /** An account that changes sides is two debts: one that ends, and one that begins. */
   function debtsIn(account) {

@@ -1,6 +1,5 @@
 // What every page has: the heading, the links to its sections, the warnings and the footer.
 
-const page = JSON.parse(document.getElementById("content").textContent);
 const data = page.data;
 
 const TONE_SIGNS = { good: "✓", caution: "!", bad: "✕" };
@@ -32,7 +31,7 @@ function proofCard({ tone, headline, paragraphs }) {
 }
 
 /** What the answer rests on, and the warnings. Every page has this once. */
-function proofSection(title = "The proof", proof = page.proof) {
+function proofSection(title = t`The proof`, proof = page.proof) {
   const warnings = h(
     "ul",
     page.warnings.map((warning) => h("li", warning)),
@@ -42,7 +41,7 @@ function proofSection(title = "The proof", proof = page.proof) {
     title,
     proof && proofCard(proof),
     page.warnings.length > 0 &&
-      h("div.card.proof.caution.warnings", sign("caution"), h("div", h("h3", "Worth knowing"), warnings)),
+      h("div.card.proof.caution.warnings", sign("caution"), h("div", h("h3", t`Worth knowing`), warnings)),
   );
 }
 
@@ -50,6 +49,7 @@ function credit(...content) {
   document.querySelector("footer").append(h("div", content));
 }
 
+document.querySelector("nav").setAttribute("aria-label", t`Sections`);
 document.title = `${page.title}: ${page.poolName}`;
 fill(
   document.querySelector("header"),
@@ -60,4 +60,4 @@ fill(
     page.facts.map((fact) => h("li", fact)),
   ),
 );
-credit(`Made by ${page.program}. This file is complete in itself, and makes no network request.`);
+credit(t`Made by ${page.program}. This file is complete in itself, and makes no network request.`);

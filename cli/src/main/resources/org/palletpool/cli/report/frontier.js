@@ -29,6 +29,7 @@ function figuresAt(index, plan, mu) {
   return {
     ...points[index],
     objective: objectiveAt(points[index], mu),
+    debtPenalty: mu * points[index].debt,
     palletsMoved: sum(plan.shipments, (shipment) => shipment.pallets),
     shipments: plan.shipments.length,
   };

@@ -1,6 +1,6 @@
 // A plan's main figures, each beside that of the distance-only plan.
 
-const MU_IN_WORDS = "Mu is the distance worth hauling one pallet to cancel one pallet of debt.";
+const MU_IN_WORDS = t`Mu is the distance worth hauling one pallet to cancel one pallet of debt.`;
 
 function figureCard(title, note, value, reference) {
   const most = Math.max(value, reference ?? 0);
@@ -12,64 +12,84 @@ function figureCard(title, note, value, reference) {
     reference != null &&
       h(
         "div.versus",
-        h("p", h("span", "This plan"), h("strong", change(value, reference))),
+        h("p", h("span", t`This plan`), h("strong", change(value, reference))),
         bar(value, most, "own"),
         bar(reference, most, "reference"),
-        h("p", h("span", "Distance only"), h("span.reference-value", rounded(reference))),
+        h("p", h("span", t`Distance only`), h("span.reference-value", rounded(reference))),
       ),
   );
 }
 
 function change(value, reference) {
   const difference = value - reference;
-  if (Math.abs(difference) <= 1e-9 * Math.max(1, reference)) return "the same";
+  if (Math.abs(difference) <= 1e-9 * Math.max(1, reference)) return t`the same`;
   const share = Math.abs(difference) / reference;
   const size = share >= 0.001 && share < 100 ? percent(share) : rounded(Math.abs(difference));
-  return `${size} ${difference > 0 ? "more" : "less"}`;
+  return difference > 0 ? t`${size} more` : t`${size} less`;
 }
 
 function tradeInWords(figures, reference) {
-  const than = (value, other, more, fewer, same) =>
-    amount(value) === amount(other)
+  const than = (name, more, fewer, same) => {
+    const [value, other] = [figures[name], reference[name]];
+    return amount(value) === amount(other)
       ? same
-      : h("strong", `${rounded(Math.abs(value - other))} ${value > other ? more : fewer}`);
-  return [
-    "Compared with planning by distance alone, this plan hauls ",
-    than(figures.transportCost, reference.transportCost, "pallet-km more", "pallet-km less", "just as far"),
-    " and leaves ",
-    than(figures.palletsOwed, reference.palletsOwed, "more owed", "fewer pallets owed", "just as much owed"),
-    ".",
-  ];
+      : h("strong", (value > other ? more : fewer)(rounded(Math.abs(value - other))));
+  };
+  const hauls = than(
+    "transportCost",
+    (km) => t`${km} pallet-km more`,
+    (km) => t`${km} pallet-km less`,
+    t`just as far`,
+  );
+  const leaves = than(
+    "palletsOwed",
+    (owed) => t`${owed} more owed`,
+    (owed) => t`${owed} fewer pallets owed`,
+    t`just as much owed`,
+  );
+  return t`Compared with planning by distance alone, this plan hauls ${hauls} and leaves ${leaves}.`;
+}
+
+function euroCard(figures, reference, kmCost) {
+  const note = t`${euros(kmCost * (figures.transportCost + (figures.truckCost ?? 0)))} for transport`;
+  return figureCard(t`Cost in euros`, note, kmCost * figures.objective, reference && kmCost * reference.objective);
+}
+
+function ratesInWords(figures, kmCost, mu) {
+  return t`A pallet-km costs ${euroRate(kmCost)}, and an open pallet of debt ${euroRate(kmCost * mu)} per period. The debts that are left cost ${euros(kmCost * figures.debtPenalty)}.`;
 }
 
 function headline(figures, reference, mu) {
-  const trucks = data.trucks ? `plus ${rounded(figures.truckCost)} for the trucks, ` : "";
+  const { kmCost } = data.settings;
+  const terms = data.trucks
+    ? t`The total cost is the transport, plus ${rounded(figures.truckCost)} for the trucks, plus mu times the penalty on the debts that are left.`
+    : t`The total cost is the transport, plus mu times the penalty on the debts that are left.`;
   const card = (title, note, name) => figureCard(title, note, figures[name], reference?.[name]);
   return [
     h(
       "p.lead",
-      reference ? tradeInWords(figures, reference) : "The distance-only plan was not found, so there is no comparison.",
+      reference
+        ? tradeInWords(figures, reference)
+        : t`The distance-only plan was not found, so there is no comparison.`,
     ),
     h(
       "div.figures",
-      card("Transport", "pallet-km", "transportCost"),
-      card("Pallets owed", `afterwards; ${amount(totalDebt)} before`, "palletsOwed"),
-      card("Pallets moved", `in ${count(figures.shipments, "shipment")}`, "palletsMoved"),
-      data.trucks && card("Trucks", `${wholePercent(figures.truckFill)} full`, "trucks"),
-      card("Total cost", `at mu ${precise(mu)}`, "objective"),
+      card(t`Transport`, t`pallet-km`, "transportCost"),
+      card(t`Pallets owed`, t`afterwards; ${amount(totalDebt)} before`, "palletsOwed"),
+      card(t`Pallets moved`, t`in ${count(figures.shipments, "shipment")}`, "palletsMoved"),
+      data.trucks && card(t`Trucks`, t`${wholePercent(figures.truckFill)} full`, "trucks"),
+      card(t`Total cost`, t`at mu ${precise(mu)}`, "objective"),
+      kmCost != null && euroCard(figures, reference, kmCost),
     ),
-    h(
-      "p.note",
-      `The total cost is the transport, ${trucks}plus mu times the penalty on the debts that are left. ${MU_IN_WORDS}`,
-    ),
+    h("p.note", terms, " ", MU_IN_WORDS, kmCost != null && [" ", ratesInWords(figures, kmCost, mu)]),
     data.setOff &&
       h(
         "div.card",
-        h("h3", "Debts set off first"),
+        h("h3", t`Debts set off first`),
         data.setOff.paragraphs.map((text) => h("p", text)),
       ),
     data.distanceOnlyIsOptimal === false &&
-      h("p.note", "The distance-only plan is the best that was found at mu 0. It is not proved optimal."),
+      h("p.note", t`The distance-only plan is the best that was found at mu 0. It is not proved optimal.`),
   ];
 }
 
@@ -79,8 +99,8 @@ function poolFigures() {
   const holders = (sign) => count(clients.filter((client) => sign * client.balance > 0).length, "client");
   return h(
     "div.figures",
-    figureCard("Surplus", `pallets, at ${holders(1)}`, total(1)),
-    figureCard("Need", `pallets, at ${holders(-1)}`, total(-1)),
-    figureCard("Owed", `pallets, in ${count(debts.length, "debt")}`, totalDebt),
+    figureCard(t`Surplus`, t`pallets, at ${holders(1)}`, total(1)),
+    figureCard(t`Need`, t`pallets, at ${holders(-1)}`, total(-1)),
+    figureCard(t`Owed`, t`pallets, in ${count(debts.length, "debt")}`, totalDebt),
   );
 }

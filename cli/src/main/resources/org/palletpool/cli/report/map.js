@@ -3,24 +3,24 @@
 /** Returns { element, show(plan, short) }, where short holds the clients to cross out. */
 function poolMap() {
   const world = project();
-  const label = "Map of the pool. The arrow keys move it, plus and minus zoom, and 0 shows all.";
+  const label = t`Map of the pool. The arrow keys move it, plus and minus zoom, and 0 shows all.`;
   const canvas = h("canvas.map-canvas", { tabindex: 0, role: "application", "aria-label": label });
   // Hovering and dragging only copy the last painting, so they stay smooth however long it took.
   const painting = { canvas: h("canvas"), view: null, milliseconds: 0, timer: 0 };
   const tip = tooltip();
   const ruler = h("div.ruler");
   const badge = h("div.picked-client", { hidden: "" });
-  const key = h("div.key", { role: "group", "aria-label": "What the map shows" });
+  const key = h("div.key", { role: "group", "aria-label": t`What the map shows` });
   const extract = h("p.extract.print-only");
   const hidden = new Set();
   let view, home, plan, short, scene, picked, hovered;
 
   const button = (text, name, onclick) => h("button.button", { onclick, title: name, "aria-label": name }, text);
-  const buttons = [button("+", "Zoom in", () => zoom(2)), button("−", "Zoom out", () => zoom(0.5))];
+  const buttons = [button("+", t`Zoom in`, () => zoom(2)), button("−", t`Zoom out`, () => zoom(0.5))];
   const stage = h(
     "div.stage",
     canvas,
-    h("div.zoom", buttons, button("All", "Show all", reset)),
+    h("div.zoom", buttons, button(t`All`, t`Show all`, reset)),
     ruler,
     badge,
     tip.element,
@@ -64,14 +64,15 @@ function poolMap() {
     const kinds = [...hidden].map((kind) => STOCKS[kind] ?? EFFECTS[kind]);
     const shipments = new Set(scene.lines.map(({ shipment }) => shipment)).size;
     const shares = [
-      scene.marks.length < clients.length && `${amount(scene.marks.length)} of ${count(clients.length, "client")}`,
-      shipments < plan.shipments.length && `${amount(shipments)} of ${count(plan.shipments.length, "shipment")}`,
+      scene.marks.length < clients.length && t`${amount(scene.marks.length)} of ${count(clients.length, "client")}`,
+      shipments < plan.shipments.length && t`${amount(shipments)} of ${count(plan.shipments.length, "shipment")}`,
     ].filter(Boolean);
+    const shown = shares.length > 1 ? t`${shares[0]} and ${shares[1]}` : shares[0];
     fill(
       extract,
-      shares.length > 0 && `Only ${shares.join(" and ")}. `,
-      kinds.length > 0 && `Hidden: ${kinds.join("; ")}. `,
-      picked && ["What does not concern ", clientLabel(picked), " is faded."],
+      shares.length > 0 && [t`Only ${shown}.`, " "],
+      kinds.length > 0 && [t`Hidden: ${kinds.join("; ")}.`, " "],
+      picked && t`What does not concern ${clientLabel(picked)} is faded.`,
     );
     extract.hidden = !extract.hasChildNodes();
   }
@@ -161,10 +162,10 @@ function poolMap() {
   function showBadge() {
     badge.hidden = !picked;
     if (!picked) return;
-    const details = document.getElementById("client") && h("a", { href: "#client" }, "Shipments and accounts ↓");
+    const details = document.getElementById("client") && h("a", { href: "#client" }, t`Shipments and accounts ↓`);
     fill(
       badge,
-      button("✕", "Show all clients", () => pickClient(null)),
+      button("✕", t`Show all clients`, () => pickClient(null)),
       clientTip(picked, plan),
       details,
     );
@@ -186,7 +187,7 @@ function poolMap() {
     fill(
       key,
       entries.map(keyEntry),
-      short.size > 0 && h("span", swatch("short"), data.cutOff ? "Cut off" : "Goes short"),
+      short.size > 0 && h("span", swatch("short"), data.cutOff ? t`Cut off` : t`Goes short`),
     );
     showBadge();
     repaint();
@@ -200,7 +201,7 @@ function poolMap() {
   });
   listenForGestures(canvas, { pan, zoom, reset, hover, pick, isZoomedIn });
   new ResizeObserver(resize).observe(canvas);
-  if (world.globe) credit(OUTLINES_CREDIT, h("details", h("summary", "Licence of world-atlas"), OUTLINES_LICENCE));
+  if (world.globe) credit(OUTLINES_CREDIT, h("details", h("summary", t`Licence of world-atlas`), OUTLINES_LICENCE));
   return { element, show };
 }
 
@@ -209,18 +210,26 @@ function clientTip(client, plan) {
   return [
     h("strong", clientLabel(client)),
     h("p", balanceInWords(client)),
-    nonZero({ Sends: sent, Receives: received, "Goes short by": unmet }),
+    nonZero([
+      [t`Sends`, sent],
+      [t`Receives`, received],
+      [t`Goes short by`, unmet],
+    ]),
   ];
 }
 
 function shipmentTip({ from, to, pallets, km, trucks, repays, creates }) {
   return [
     h("strong", clientLabel(from), " → ", clientLabel(to)),
-    h("p", `${count(pallets, "pallet")} over ${distance(km)} km`),
-    nonZero({ Trucks: trucks, "Debt repaid": repays, "New debt": creates }),
+    h("p", t`${count(pallets, "pallet")} over ${distance(km)} km`),
+    nonZero([
+      [t`Trucks`, trucks],
+      [t`Debt repaid`, repays],
+      [t`New debt`, creates],
+    ]),
   ];
 }
 
 function nonZero(amounts) {
-  return definitions(Object.entries(amounts).map(([name, value]) => value > CRUMB && [name, amount(value)]));
+  return definitions(amounts.map(([name, value]) => value > CRUMB && [name, amount(value)]));
 }

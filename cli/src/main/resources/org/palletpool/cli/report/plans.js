@@ -4,10 +4,10 @@
 const CRUMB = 5e-4;
 
 const EFFECTS = {
-  repays: "Repays a debt",
-  creates: "Creates a debt",
-  both: "Repays, then creates",
-  returns: "Goes there and back",
+  repays: t`Repays a debt`,
+  creates: t`Creates a debt`,
+  both: t`Repays, then creates`,
+  returns: t`Goes there and back`,
 };
 
 /** Without an index, this is the pool as it stands. */
@@ -22,7 +22,15 @@ function planAt(index = -1) {
     if (pallets === 0) return;
     const [from, to] = [clients[data.lanes.from[lane]], clients[data.lanes.to[lane]]];
     if (from === to) unmet.set(from, pallets);
-    else shipments.push({ from, to, pallets, km: data.lanes.km[lane], trucks: data.trucks?.[lane] });
+    else
+      shipments.push({
+        from,
+        to,
+        pallets,
+        km: data.lanes.km[lane],
+        trucks: data.trucks?.[lane],
+        waves: data.waves?.[lane],
+      });
   });
   shipments.sort((a, b) => b.pallets - a.pallets);
   return { shipments, unmet, accounts: booked(shipments) };

@@ -43,6 +43,6 @@ function clientColumn(title, client) {
 }
 
 function balanceInWords({ balance }) {
-  if (balance === 0) return "Has no surplus and no need";
-  return balance > 0 ? `Has ${count(balance, "pallet")} to spare` : `Needs ${count(-balance, "pallet")}`;
+  if (balance === 0) return t`Has no surplus and no need`;
+  return balance > 0 ? t`Has ${count(balance, "pallet")} to spare` : t`Needs ${count(-balance, "pallet")}`;
 }

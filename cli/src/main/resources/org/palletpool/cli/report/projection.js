@@ -2,7 +2,7 @@
 
 const KM_PER_DEGREE = 111.195;
 
-const OUTLINES_CREDIT = "Country outlines: made with Natural Earth (public domain), from world-atlas.";
+const OUTLINES_CREDIT = t`Country outlines: made with Natural Earth (public domain), from world-atlas.`;
 const OUTLINES_LICENCE = `Copyright 2013-2019 Michael Bostock. Permission to use, copy, modify, and/or
 distribute this software for any purpose with or without fee is hereby granted, provided that the above copyright notice
 and this permission notice appear in all copies. THE SOFTWARE IS PROVIDED "AS IS" AND THE AUTHOR DISCLAIMS ALL WARRANTIES

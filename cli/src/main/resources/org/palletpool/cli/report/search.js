@@ -42,7 +42,7 @@ function containing(word, items) {
  */
 function rowQuery(query, items) {
   const owners = withId(query, items);
-  if (owners.length > 0) return { matches: (ofRow) => shareAny(ofRow, owners), inWords: `with the id “${query}”` };
+  if (owners.length > 0) return { matches: (ofRow) => shareAny(ofRow, owners), inWords: t`with the id “${query}”` };
   const sets = wordsOf(query).map((word) => {
     const forms = spellings(word);
     const found = containing(word, items);
@@ -51,7 +51,7 @@ function rowQuery(query, items) {
   });
   return {
     matches: (ofRow) => sets.every((set) => ofRow.some((item) => set.has(item))),
-    inWords: `matching “${query}”`,
+    inWords: t`matching “${query}”`,
   };
 }
 

@@ -3,45 +3,46 @@
 /** Returns { show(plan) }. */
 function shipmentSection() {
   const table = pagedTable({
-    label: "Shipments",
+    label: t`Shipments`,
     pageSize: 15,
-    empty: "There are no shipments.",
-    search: { label: "Search shipments by client", items: clients, ofRow: (row) => [row.from, row.to] },
+    empty: t`There are no shipments.`,
+    search: { label: t`Search shipments by client`, items: clients, ofRow: (row) => [row.from, row.to] },
     filter: {
-      label: "Which shipments",
-      all: "All shipments",
+      label: t`Which shipments`,
+      all: t`All shipments`,
       kinds: [
-        { inWords: "that repay a debt", matches: (row) => row.repays > 0 },
-        { inWords: "that create a debt", matches: (row) => row.creates > 0 },
+        { inWords: t`that repay a debt`, matches: (row) => row.repays > 0 },
+        { inWords: t`that create a debt`, matches: (row) => row.creates > 0 },
       ],
     },
     columns: [
-      clientColumn("From", (row) => row.from),
-      clientColumn("To", (row) => row.to),
-      { title: "Pallets", value: (row) => row.pallets, format: amount },
-      data.trucks && { title: "Trucks", value: (row) => row.trucks, format: amount },
-      data.trucks && { title: "Full", value: fillOf, format: wholePercent, minor: true },
+      clientColumn(t`From`, (row) => row.from),
+      clientColumn(t`To`, (row) => row.to),
+      { title: t`Pallets`, value: (row) => row.pallets, format: amount },
+      data.trucks && { title: t`Trucks`, value: (row) => row.trucks, format: amount },
+      data.trucks && { title: t`Full`, value: fillOf, format: wholePercent, minor: true },
       { title: "km", value: (row) => row.km, format: distance, minor: Boolean(data.trucks) },
-      { title: "Pallet-km", value: (row) => row.pallets * row.km, format: whole, minor: true },
-      { title: "Debt repaid", value: (row) => row.repays || null, format: amount, minor: true },
-      { title: "New debt", value: (row) => row.creates || null, format: amount, minor: true },
+      { title: t`Pallet-km`, value: (row) => row.pallets * row.km, format: whole, minor: true },
+      { title: t`Debt repaid`, value: (row) => row.repays || null, format: amount, minor: true },
+      { title: t`New debt`, value: (row) => row.creates || null, format: amount, minor: true },
+      waveColumn(),
     ],
   });
-  section("shipments", "Shipments", h("div.card", table.element));
+  section("shipments", t`Shipments`, h("div.card", table.element));
   return { show: (plan) => table.show(plan.shipments) };
 }
 
 /** Returns { show(plan) }. It also puts a notice at the top of the page, since no cost shows unmet need. */
 function shortageSection() {
   const table = pagedTable({
-    label: "Who goes short",
+    label: t`Who goes short`,
     columns: [
-      clientColumn("Client", ([client]) => client),
-      { title: "Needs", value: ([client]) => Math.max(0, -client.balance), format: amount },
-      { title: "Short by", value: ([, pallets]) => pallets, format: amount },
+      clientColumn(t`Client`, ([client]) => client),
+      { title: t`Needs`, value: ([client]) => Math.max(0, -client.balance), format: amount },
+      { title: t`Short by`, value: ([, pallets]) => pallets, format: amount },
     ],
   });
-  section("short", "Who goes short", h("div.card", table.element));
+  section("short", t`Who goes short`, h("div.card", table.element));
   const notice = h("p");
   document.querySelector("main").prepend(h("div.card.shortage.caution", sign("caution"), notice));
 
@@ -51,9 +52,11 @@ function shortageSection() {
     table.show(short);
     fill(
       notice,
-      h("strong", `Unmet need: ${count(unmet, "pallet")}, at ${count(short.length, "client")}.`),
-      " The pool has too few pallets, and no cost below counts those that are missing. ",
-      h("a.hint", { href: "#short" }, "Who goes short ↓"),
+      h("strong", t`Unmet need: ${count(unmet, "pallet")}, at ${count(short.length, "client")}.`),
+      " ",
+      t`The pool has too few pallets, and no cost below counts those that are missing.`,
+      " ",
+      h("a.hint", { href: "#short" }, t`Who goes short ↓`),
     );
   }
   return { show };

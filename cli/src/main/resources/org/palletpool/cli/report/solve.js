@@ -1,4 +1,4 @@
 // The page of solve.
 
-credit(`The backend was ${data.backend}.`);
-resultSections("At a glance", page.proof);
+credit(t`The backend was ${data.backend}.`);
+resultSections(t`At a glance`, page.proof);

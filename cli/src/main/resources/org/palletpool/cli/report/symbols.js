@@ -7,7 +7,7 @@ const COLOURS = Object.fromEntries(
   ]),
 );
 
-const STOCKS = { surplus: "Surplus", need: "Need", even: "Neither" };
+const STOCKS = { surplus: t`Surplus`, need: t`Need`, even: t`Neither` };
 const stockOf = ({ balance }) => (balance === 0 ? "even" : balance > 0 ? "surplus" : "need");
 
 /** The strokes of each kind of shipment: a colour, and dashes in line widths. */

@@ -16,7 +16,7 @@ function pagedTable({
   filter,
   pageSize = 12,
   printSize = 1000,
-  empty = "Nothing to list.",
+  empty = t`Nothing to list.`,
 }) {
   const columns = candidates.filter(Boolean);
   let rows = [];
@@ -31,7 +31,7 @@ function pagedTable({
   );
   const body = h("tbody");
   const field = search ? h("input", { type: "search", "aria-label": search.label, placeholder: search.label }) : null;
-  const choices = filter && [filter.all, ...filter.kinds.map(({ inWords }) => `Those ${inWords}`)];
+  const choices = filter && [filter.all, ...filter.kinds.map(({ inWords }) => t`Those ${inWords}`)];
   const menu =
     filter &&
     h(
@@ -43,8 +43,8 @@ function pagedTable({
   const extract = h("td", { colspan: columns.length });
   const extractRow = h("tr.extract.print-only", extract);
   const position = h("span.position", { role: "status" });
-  const back = h("button.button", { onclick: () => turn(-1) }, "‹ Previous");
-  const onward = h("button.button", { onclick: () => turn(1) }, "Next ›");
+  const back = h("button.button", { onclick: () => turn(-1) }, t`‹ Previous`);
+  const onward = h("button.button", { onclick: () => turn(1) }, t`Next ›`);
   const pager = h("div.pager", position, back, onward);
   const table = h("table", { "aria-label": label }, h("thead", extractRow, h("tr", headings)), body);
   const element = h("div.table", (field || menu) && h("div.controls", field, menu), h("div.scroll", table), pager);
@@ -67,7 +67,7 @@ function pagedTable({
     found = rows.filter((row) => conditions.every(({ matches }) => matches(row)));
     if (order) {
       const { column, direction } = order;
-      const compare = column.format ? (a, b) => a - b : new Intl.Collator("en", { numeric: true }).compare;
+      const compare = column.format ? (a, b) => a - b : new Intl.Collator(language, { numeric: true }).compare;
       // A row without a figure comes last either way, so that it never looks the cheapest.
       const inOrder = (a, b) => (a == null || b == null ? (a == null) - (b == null) : direction * compare(a, b));
       found.sort((a, b) => inOrder(column.value(a), column.value(b)));
@@ -89,7 +89,7 @@ function pagedTable({
 
   function draw(start = first, size = pageSize) {
     const shown = found.slice(start, start + size);
-    const nothing = h("tr", h("td.empty", { colspan: columns.length }, rows.length > 0 ? "Nothing matches." : empty));
+    const nothing = h("tr", h("td.empty", { colspan: columns.length }, rows.length > 0 ? t`Nothing matches.` : empty));
     fill(
       body,
       shown.length > 0
@@ -101,14 +101,13 @@ function pagedTable({
           )
         : nothing,
     );
-    const range = shown.length > 0 ? `${amount(start + 1)}–${amount(start + shown.length)} of ` : "";
+    const range = `${amount(start + 1)}–${amount(start + shown.length)}`;
+    const place = shown.length > 0 ? t`${range} of ${amount(found.length)}` : amount(found.length);
     const those = conditions.map(({ inWords }) => inWords).join(", ");
-    position.textContent = range + amount(found.length) + (those && ` ${those}; ${amount(rows.length)} in all`);
-    const reason =
-      shown.length < found.length
-        ? `the first ones${those && ` of the ${amount(found.length)} ${those}`}`
-        : `those ${those}`;
-    extract.textContent = `Only ${amount(shown.length)} of ${count(rows.length, "row")}: ${reason}.`;
+    position.textContent = those ? t`${place} ${those}; ${amount(rows.length)} in all` : place;
+    const firstOnes = those ? t`the first ones of the ${amount(found.length)} ${those}` : t`the first ones`;
+    const reason = shown.length < found.length ? firstOnes : t`those ${those}`;
+    extract.textContent = t`Only ${amount(shown.length)} of ${count(rows.length, "row")}: ${reason}.`;
     extractRow.hidden = shown.length === rows.length;
     // A button that was really disabled would lose the keyboard's focus.
     back.setAttribute("aria-disabled", start === 0);

@@ -17,18 +17,21 @@ public final class Objective {
     private final OptionalDouble newDebtAge;
     private final SortedMap<String, Double> classWeights;
     private final Accounting accounting;
+    private final OptionalDouble kmCost;
 
     private Objective(
             Penalty penalty,
             double mu,
             OptionalDouble newDebtAge,
             SortedMap<String, Double> classWeights,
-            Accounting accounting) {
+            Accounting accounting,
+            OptionalDouble kmCost) {
         this.penalty = penalty;
         this.mu = Numbers.requireNonNegative("mu", mu);
         this.newDebtAge = newDebtAge;
         this.classWeights = classWeights;
         this.accounting = accounting;
+        this.kmCost = kmCost;
     }
 
     /** Cancelling one pallet of debt is worth hauling a pallet over the distance {@code mu}. */
@@ -43,28 +46,62 @@ public final class Objective {
 
     /** Any convex penalty, with gross accounting and no weights but the debts' own. */
     public static Objective of(Penalty penalty, double mu) {
-        return new Objective(penalty, mu, OptionalDouble.empty(), Collections.emptySortedMap(), Accounting.GROSS);
+        return new Objective(
+                penalty,
+                mu,
+                OptionalDouble.empty(),
+                Collections.emptySortedMap(),
+                Accounting.GROSS,
+                OptionalDouble.empty());
     }
 
     public Objective withMu(double mu) {
-        return new Objective(penalty, mu, newDebtAge, classWeights, accounting);
+        return new Objective(penalty, mu, newDebtAge, classWeights, accounting, kmCost);
     }
 
     /** Multiplies each weight by the debt's age, or on a lane with no debt by the given age. The paper's is 0. */
     public Objective withAgeWeights(double newDebtAge) {
         OptionalDouble age = OptionalDouble.of(Numbers.requireNonNegative("the age of new debts", newDebtAge));
-        return new Objective(penalty, mu, age, classWeights, accounting);
+        return new Objective(penalty, mu, age, classWeights, accounting, kmCost);
     }
 
     /** Multiplies each weight by the mean of its two clients' class factors. A class without a factor has 1. */
     public Objective withClassWeight(String className, double factor) {
         SortedMap<String, Double> weights = new TreeMap<>(classWeights);
         weights.put(className, Numbers.requireNonNegative("the weight of class '" + className + "'", factor));
-        return new Objective(penalty, mu, newDebtAge, Collections.unmodifiableSortedMap(weights), accounting);
+        return new Objective(penalty, mu, newDebtAge, Collections.unmodifiableSortedMap(weights), accounting, kmCost);
     }
 
     public Objective withAccounting(Accounting accounting) {
-        return new Objective(penalty, mu, newDebtAge, classWeights, accounting);
+        return new Objective(penalty, mu, newDebtAge, classWeights, accounting, kmCost);
+    }
+
+    /** Says what one pallet-km costs in euros, which prices every term of the objective. It changes no plan. */
+    public Objective withKmCost(double euros) {
+        if (Numbers.requireNonNegative("the cost of a pallet-km", euros) == 0) {
+            throw new IllegalArgumentException("the cost of a pallet-km must be above 0");
+        }
+        return new Objective(penalty, mu, newDebtAge, classWeights, accounting, OptionalDouble.of(euros));
+    }
+
+    /**
+     * Derives mu from what one open pallet of debt costs per period, in euros: it is that over the {@link #kmCost}.
+     *
+     * @throws IllegalStateException if the objective has no cost of a pallet-km
+     */
+    public Objective withDebtCost(double euros) {
+        double perKm = kmCost.orElseThrow(() -> new IllegalStateException("give the cost of a pallet-km first"));
+        return withMu(Euros.inPalletKm(Numbers.requireNonNegative("the cost of a debt", euros), perKm));
+    }
+
+    /** What one pallet-km costs in euros, if that is known. */
+    public OptionalDouble kmCost() {
+        return kmCost;
+    }
+
+    /** A cost in pallet-km, such as a term of this objective or mu, in euros. NaN without a {@link #kmCost}. */
+    public double inEuros(double cost) {
+        return Euros.of(cost, kmCost.orElse(Double.NaN));
     }
 
     public Penalty penalty() {

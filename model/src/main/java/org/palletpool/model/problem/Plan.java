@@ -25,6 +25,8 @@ public final class Plan {
     private final double @Nullable [] prices;
     private final Map<String, Double> multipliers;
 
+    private volatile @Nullable Waves waves;
+
     private Plan(Builder builder, Pairs lanes, double[] loads) {
         this.pool = builder.pool;
         this.lanes = lanes;
@@ -184,6 +186,16 @@ public final class Plan {
             }
         }
         return owed;
+    }
+
+    /** The order in which the shipments run. It is worked out on first use. */
+    public Waves waves() {
+        Waves known = waves;
+        if (known == null) {
+            known = new Waves(this);
+            waves = known;
+        }
+        return known;
     }
 
     /** The used lanes, in the order of {@link #shipments}. */

@@ -252,6 +252,33 @@ public enum Setting {
             return problem.withMinLot((Long) value);
         }
     },
+    KM_COST(
+            "kmCost",
+            Double.class,
+            "--km-cost=EUR",
+            "What hauling one pallet one km costs. Costs are then shown in euros too.",
+            "Cost of a pallet-km (EUR)",
+            "") {
+        @Override
+        @Nullable
+        Object valueIn(Problem problem) {
+            return problem.objective().kmCost().isPresent()
+                    ? problem.objective().kmCost().getAsDouble()
+                    : null;
+        }
+
+        @Override
+        Problem apply(Problem problem, Object value, Map<Setting, Object> all) {
+            return problem.withObjective(problem.objective().withKmCost((Double) value));
+        }
+
+        @Override
+        List<String> phrases(Problem problem) {
+            Object kmCost = valueIn(problem);
+            return kmCost == null ? List.of() : List.of(spell(kmCost) + " EUR per pallet-km");
+        }
+    },
+
     /** It is set when the pool is read, so it has no option here, and another value than the pool's is refused. */
     DETOUR("detour", Double.class, "", "", "", "") {
         @Override

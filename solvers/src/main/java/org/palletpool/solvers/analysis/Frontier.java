@@ -75,6 +75,19 @@ public final class Frontier {
         return points;
     }
 
+    /**
+     * At most this many points that show the curve's shape, by rising mu: its ends, and then each time the corner that
+     * the straight lines between those so far miss by the largest area.
+     *
+     * @throws IllegalArgumentException if fewer than 2 are asked for
+     */
+    public List<Point> outline(int most) {
+        if (most < 2) {
+            throw new IllegalArgumentException("an outline has at least 2 points, not " + most);
+        }
+        return points.size() <= most ? points : FrontierOutline.of(points, most);
+    }
+
     /** The solve that ended the search early: it was infeasible, unconfirmed or stopped by a limit. */
     public Optional<Result> obstacle() {
         return Optional.ofNullable(obstacle);

@@ -3,6 +3,7 @@ package org.palletpool.instances.internal.content;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import org.palletpool.instances.internal.json.JsonFormat;
 import org.palletpool.instances.internal.json.JsonOutput;
@@ -47,9 +48,12 @@ public final class JsonPlanWriter {
         writeFigure("debtPenalty", Verdict::debtPenalty);
         writeFigure("lowerBound", Verdict::lowerBound);
         result.verdict().ifPresent(this::writeBoundSource);
+        result.verdict().ifPresent(this::writeEuros);
         JsonSetOffWriter.writeInto(result, json);
         result.problem().trucks().ifPresent(this::writeTrucks);
-        JsonOutput.writeSheet(json, PlanSheets.of(result).shipments(ShipmentColumn.In.EVERY_FORM));
+        writeFigure("waves", verdict -> (double) verdict.plan().waves().count());
+        JsonOutput.writeSheet(json, PlanSheets.of(result).shipments(ShipmentColumn.In.JSON_AND_TABLES));
+        writeSplits();
         writeUnmet();
         writePrices();
         writeSeconds(readTime);
@@ -76,6 +80,28 @@ public final class JsonPlanWriter {
     private void writeTrucks(Trucks trucks) {
         writeFigure("trucks", verdict -> (double) trucks.count(verdict.plan()));
         writeFigure("fill", verdict -> trucks.fill(verdict.plan()));
+    }
+
+    private void writeEuros(Verdict verdict) {
+        List<PlanFigure> figures = PlanFigure.inEuros(result.problem());
+        if (!figures.isEmpty()) {
+            json.writeObjectPropertyStart("euros");
+            for (PlanFigure figure : figures) {
+                JsonOutput.writeNumber(
+                        json, figure.member.substring("euros.".length()), figure.of(result.problem(), verdict, 0));
+            }
+            json.writeEndObject();
+        }
+    }
+
+    private void writeSplits() {
+        json.writeArrayPropertyStart("splits");
+        result.plan().ifPresent(plan -> plan.waves().splitParts().forEachOrdered(part -> {
+            json.writeStartObject().writeStringProperty("from", part.from()).writeStringProperty("to", part.to());
+            JsonOutput.writeNumber(json, "pallets", part.pallets());
+            json.writeNumberProperty("wave", part.wave()).writeEndObject();
+        }));
+        json.writeEndArray();
     }
 
     private void writeUnmet() {

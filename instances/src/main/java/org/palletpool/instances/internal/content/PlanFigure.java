@@ -2,9 +2,11 @@ package org.palletpool.instances.internal.content;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -17,12 +19,18 @@ public enum PlanFigure {
     TRUCK_COST("truckCost", "Cost of the trucks"),
     DEBT_PENALTY("debtPenalty", "Debt penalty"),
     LOWER_BOUND("lowerBound", "Lower bound"),
+    OBJECTIVE_IN_EUROS("euros.objective", "Objective (EUR)"),
+    TRANSPORT_IN_EUROS("euros.transportCost", "Transport (EUR)"),
+    TRUCKS_IN_EUROS("euros.truckCost", "Cost of the trucks (EUR)"),
+    PENALTY_IN_EUROS("euros.debtPenalty", "Debt penalty (EUR)"),
+    DEBT_COST("euros.debtCost", "Cost of an open pallet of debt (EUR)"),
     DEBT_BEFORE_SET_OFF("setOff.debtBefore", "Debt before the set-off (pallets)"),
     SET_OFF("setOff.cancelled", "Debt set off first (pallets)"),
     TRANSPORT_SAVED("setOff.transportSaved", "Transport saved by it (pallet-km)"),
     OBJECTIVE_SAVED("setOff.objectiveSaved", "Objective saved by it"),
     CLIENTS("clients", "Clients"),
     SHIPMENTS("shipments", "Shipments"),
+    WAVES("waves", "Waves"),
     PALLETS_MOVED("palletsMoved", "Pallets moved"),
     UNMET("unmet", "Unmet need (pallets)"),
     DEBT_BEFORE("setOff.debtAfter", "Debt before (pallets)"),
@@ -54,6 +62,14 @@ public enum PlanFigure {
                 .findAny();
     }
 
+    /** Those that a plan for this problem states in euros. */
+    static List<PlanFigure> inEuros(Problem problem) {
+        return Stream.of(OBJECTIVE_IN_EUROS, TRANSPORT_IN_EUROS, TRUCKS_IN_EUROS, PENALTY_IN_EUROS, DEBT_COST)
+                .filter(figure -> problem.objective().kmCost().isPresent())
+                .filter(figure -> figure != TRUCKS_IN_EUROS || problem.trucks().isPresent())
+                .toList();
+    }
+
     /** NaN for the savings, which take a second plan. The pallets that were set off first are given. */
     public double of(Problem problem, Verdict verdict, long setOff) {
         Plan plan = verdict.plan();
@@ -63,6 +79,12 @@ public enum PlanFigure {
             case TRUCK_COST -> verdict.truckCost();
             case DEBT_PENALTY -> verdict.debtPenalty();
             case LOWER_BOUND -> verdict.lowerBound();
+            case OBJECTIVE_IN_EUROS -> problem.objective().inEuros(verdict.objective());
+            case TRANSPORT_IN_EUROS -> problem.objective().inEuros(verdict.transportCost());
+            case TRUCKS_IN_EUROS -> problem.objective().inEuros(verdict.truckCost());
+            case PENALTY_IN_EUROS -> problem.objective().inEuros(verdict.debtPenalty());
+            case DEBT_COST -> problem.objective().inEuros(problem.objective().mu());
+            case WAVES -> plan.waves().count();
             case DEBT_BEFORE_SET_OFF -> (double) (plan.pool().totalDebt() + setOff);
             case SET_OFF -> (double) setOff;
             case TRANSPORT_SAVED, OBJECTIVE_SAVED -> Double.NaN;
@@ -89,6 +111,11 @@ public enum PlanFigure {
                     LOWER_BOUND,
                     TRANSPORT_SAVED,
                     OBJECTIVE_SAVED,
+                    OBJECTIVE_IN_EUROS,
+                    TRANSPORT_IN_EUROS,
+                    TRUCKS_IN_EUROS,
+                    PENALTY_IN_EUROS,
+                    DEBT_COST,
                     FILL -> false;
             default -> true;
         };

@@ -58,12 +58,14 @@ public final class SummarySheet {
             add(PlanFigure.TRUCK_COST);
         }
         add(PlanFigure.DEBT_PENALTY, PlanFigure.LOWER_BOUND);
+        PlanFigure.inEuros(result.problem()).forEach(this::add);
         if (result.setOff().isPresent()) {
             addSetOff();
         }
         add(
                 PlanFigure.CLIENTS,
                 PlanFigure.SHIPMENTS,
+                PlanFigure.WAVES,
                 PlanFigure.PALLETS_MOVED,
                 PlanFigure.UNMET,
                 PlanFigure.DEBT_BEFORE,

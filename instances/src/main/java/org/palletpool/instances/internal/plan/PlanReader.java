@@ -47,6 +47,7 @@ public final class PlanReader {
     private final PlanClaims claims = new PlanClaims();
     private final List<ShipmentColumn> derivedColumns = ShipmentColumn.derived();
     private final List<DerivedCell> derivedCells = new ArrayList<>();
+    private final StatedSplits splits = new StatedSplits();
     private Plan.Builder plan;
 
     private double @Nullable [] prices;
@@ -118,10 +119,11 @@ public final class PlanReader {
         switch (key) {
             case "status" -> claims.status = Optional.of(json.choice(Status.values()));
             case "boundSource" -> claims.boundFromPrices = json.text().equals("prices");
-            case "setOff" -> json.members((member, value) -> readMember(key + "." + member, value));
+            case "setOff", "euros" -> json.members((member, value) -> readMember(key + "." + member, value));
             case "setOff.statusWithout" -> claims.statusWithoutSetOff = Optional.of(json.choice(Status.values()));
             case "settings" -> json.members(settings::read);
             case "shipments" -> new JsonRows(TableKind.SHIPMENTS, file, context).read(json, this::addShipment);
+            case "splits" -> splits.read(json, clients);
             case "unmet" -> json.members((id, pallets) -> plan.leaveUnmet(clients.indexOf(id), pallets.number()));
             case "prices" -> json.members(this::addPrice);
             default -> PlanFigure.ofMember(key).ifPresent(figure -> claims.add(figure, json.number()));
@@ -151,11 +153,11 @@ public final class PlanReader {
         Sheet.Field<Shipment> field = stated.column().field(facts);
         Shipment shipment = stated.shipment();
         Object value = field.cell().apply(shipment);
-        if (value == null) {
+        if (value == null && stated.column() != ShipmentColumn.SPLIT) {
             return;
         }
-        boolean holds = field.kind() == Sheet.Kind.MEASURE
-                ? stated.cell().rounds((Double) value)
+        boolean holds = field.kind() == Sheet.Kind.MEASURE && value instanceof Double measure
+                ? stated.cell().rounds(measure)
                 : stated.cell().holds(value, field.kind());
         if (!holds) {
             claims.violations.add(stated.cell()
@@ -187,6 +189,9 @@ public final class PlanReader {
         }
         Plan built = plan.build();
         derivedCells.forEach(cell -> check(cell, PlanFacts.of(built)));
+        if (members.contains("splits")) {
+            claims.violations.addAll(splits.violations(built));
+        }
         return prices == null ? built : built.withPrices(prices);
     }
 

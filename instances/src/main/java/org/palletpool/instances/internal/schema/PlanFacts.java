@@ -1,14 +1,18 @@
 package org.palletpool.instances.internal.schema;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Shipment;
 import org.palletpool.model.problem.Trucks;
+import org.palletpool.model.problem.Waves;
 import org.palletpool.model.verify.Verdict;
 
 /**
@@ -36,6 +40,23 @@ public record PlanFacts(Plan plan, Optional<Trucks> trucks, Optional<Verdict> ve
 
     double distance(Shipment shipment) {
         return pool().distance(pool().indexOf(shipment.from()), pool().indexOf(shipment.to()));
+    }
+
+    int firstWave(Shipment shipment) {
+        List<Waves.Part> parts = plan.waves().parts(shipment.from(), shipment.to());
+        return parts.isEmpty() ? Waves.NEVER : parts.get(0).wave();
+    }
+
+    /** As in "3 in wave 1 + 2 in wave 3", or null for a shipment that leaves whole. */
+    @Nullable
+    String split(Shipment shipment) {
+        List<Waves.Part> parts = plan.waves().parts(shipment.from(), shipment.to());
+        if (parts.size() < 2) {
+            return null;
+        }
+        return parts.stream()
+                .map(part -> Numbers.plain(Math.rint(part.pallets() * 1e4) / 1e4) + " in wave " + part.wave())
+                .collect(Collectors.joining(" + "));
     }
 
     IntToDoubleFunction palletsBy(Function<Shipment, String> client) {

@@ -29,12 +29,16 @@ public enum ShipmentColumn {
             .orElse(null)),
     FILL(MEASURE, In.PLANS_WITH_TRUCKS, (facts, shipment) -> facts.trucks()
             .map(trucks -> trucks.fill(shipment.pallets()))
-            .orElse(null));
+            .orElse(null)),
+    WAVE(Sheet.Kind.PALLETS, In.JSON_AND_TABLES, PlanFacts::firstWave),
+    SPLIT(TEXT, In.TABLES, PlanFacts::split);
 
     /** Where a column is written. */
     public enum In {
         EVERY_FORM,
         PLANS_WITH_TRUCKS,
+        /** A JSON plan, and a workbook or folder too. */
+        JSON_AND_TABLES,
         /** A plan that is one CSV file. */
         CSV,
         /** A workbook or a folder. */
@@ -73,6 +77,7 @@ public enum ShipmentColumn {
         for (ShipmentColumn column : values()) {
             if (column.written == In.EVERY_FORM
                     || column.written == form
+                    || (column.written == In.JSON_AND_TABLES && form == In.TABLES)
                     || (column.written == In.PLANS_WITH_TRUCKS && facts.trucks().isPresent())) {
                 boolean isOptional = column.kind == TEXT && derived().contains(column);
                 sheet = isOptional ? sheet.withIfFilled(column.field(facts)) : sheet.with(column.field(facts));

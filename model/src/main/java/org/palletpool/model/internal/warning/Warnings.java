@@ -50,6 +50,7 @@ public final class Warnings {
             warnings.add(
                     trips + "which changes no real debt. Gross accounting rewards that; --accounting net does not.");
         }
+        warnings.addAll(RingWarnings.about(plan));
         return warnings;
     }
 

@@ -1,0 +1,53 @@
+package org.palletpool.cli.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TranslationTest {
+    private static final Translation GERMAN = Language.GERMAN.translation();
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            The floor is 1,234.50. Nobody knows this one. Every need is met. | Die Untergrenze beträgt 1.234,50. Nobody knows this one. Jeder Bedarf ist gedeckt.
+            These go short: 'Fa. Meier' by 2.5, '1.5' by 1 and 3 more. | Zu wenig erhalten: „Fa. Meier“ (Fehlmenge 2,5), „1.5“ (Fehlmenge 1) und 3 weitere.
+            The column 'Fahrer' of the debts was ignored. Did you mean 'age'? | Die Spalte „Fahrer“ der Schuldentabelle wurde ignoriert. Meinten Sie „age“?
+            In a.csv, line 7, a cell without a heading was ignored. There are 2 more like it. | a.csv, Zeile 7: Eine Zelle ohne Überschrift wurde ignoriert. Es gibt 2 weitere solche Fälle.
+            1,200 clients and 1 debt, set off first | 1.200 Kunden und 1 Schuldposten, vorab verrechnet
+            """)
+    void translatesWhatItKnowsAndKeepsNames(String english, String german) {
+        assertThat(GERMAN.of(english)).isEqualTo(german);
+        assertThat(Language.ENGLISH.translation().of(english)).isEqualTo(english);
+    }
+
+    @Test
+    void everyTextOfThePagesHasItsGerman() throws IOException {
+        List<String> texts = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("src/main/resources/org/palletpool/cli/report"))) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".js")).toList()) {
+                texts.addAll(found("(?<![\\w`])t`([^`]*)`", file));
+            }
+        }
+        texts.addAll(found("say\\(\\s*\"([^\"]*)\"", Path.of("src/main/java/org/palletpool/cli/report/StatementPages.java")));
+
+        assertThat(texts).hasSizeGreaterThan(100);
+        assertThat(texts.stream().filter(text -> !GERMAN.texts().containsKey(text))).isEmpty();
+    }
+
+    private static List<String> found(String pattern, Path file) throws IOException {
+        return Pattern.compile(pattern)
+                .matcher(Files.readString(file).replaceAll("/\\*\\*.*\\*/", ""))
+                .results()
+                .map(match -> match.group(1).replaceAll("\\$\\{[^}]*}", "{}"))
+                .toList();
+    }
+}
