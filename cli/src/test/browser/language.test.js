@@ -8,8 +8,18 @@ import { assertNoSidewaysScroll, checkout, figures, pool, report, rows, statemen
 const sample = join(checkout, "instances/data/westfalen");
 const ring = (stock, need = 0) =>
   pool({
-    clients: [["id", "balance", "x", "y"], ["A", stock, 0, 0], ["B", 0, 3, 0], ["C", -need, 0, 4]],
-    debts: [["debtor", "creditor", "pallets"], ["A", "B", 5], ["B", "C", 5], ["C", "A", 5]],
+    clients: [
+      ["id", "balance", "x", "y"],
+      ["A", stock, 0, 0],
+      ["B", 0, 3, 0],
+      ["C", -need, 0, 4],
+    ],
+    debts: [
+      ["debtor", "creditor", "pallets"],
+      ["A", "B", 5],
+      ["B", "C", 5],
+      ["C", "A", 5],
+    ],
   });
 const ENGLISH = /\b(the|of|and|is|are|to|with|by|pallets?|debts?|clients?|shipments?|penalty)\b/i;
 
@@ -20,16 +30,26 @@ for (const [name, args, status] of [
   ["a refused shortage", [ring(1, 4), "--shortage=refuse"], 3],
 ]) {
   test(`the German report of ${name} has no English, and fits a phone`, () =>
-    visit(report(["solve", ...args, "--language=de"], status), async (page) => {
-      const text = (await page.locator("body").innerText()).replace(/--[\w-]+/g, "");
-      assert.deepEqual(text.split("\n").filter((line) => ENGLISH.test(line)), []);
-      await assertNoSidewaysScroll(page);
-    }, 380));
+    visit(
+      report(["solve", ...args, "--language=de"], status),
+      async (page) => {
+        const text = (await page.locator("body").innerText()).replace(/--[\w-]+/g, "");
+        assert.deepEqual(
+          text.split("\n").filter((line) => ENGLISH.test(line)),
+          [],
+        );
+        await assertNoSidewaysScroll(page);
+      },
+      380,
+    ));
 }
 
 test("the report lists the waves and the parts of a split lane, and the cost in euros", () =>
   visit(report(["solve", ring(3), "--km-cost=0.5"]), async (page) => {
-    assert.deepEqual((await rows(page, "Waves")).map((row) => row[2]), ["3", "3", "3", "2", "2", "2"]);
+    assert.deepEqual(
+      (await rows(page, "Waves")).map((row) => row[2]),
+      ["3", "3", "3", "2", "2", "2"],
+    );
     assert.equal((await rows(page, "Shipments"))[0].at(-1), "1\u00a0(3); 4\u00a0(2)");
     assert.equal((await figures(page))["Cost in euros"], 30);
   }));

@@ -43,7 +43,7 @@ class DispatchOptionsTest {
         assertThat(plan.at("/truckCost").asDouble()).isEqualTo(180);
         assertThat(plan.at("/trucks").asInt()).isEqualTo(3);
         assertThat(plan.at("/boundSource").asString()).isEqualTo("solver");
-        assertThat(plan.at("/shipments/0").toString()).endsWith("\"pallets\":6,\"trucks\":2,\"fill\":0.75}");
+        assertThat(plan.at("/shipments/0").toString()).endsWith("\"pallets\":6,\"trucks\":2,\"fill\":0.75,\"wave\":1}");
         assertThat(Session.run("solve", pool, "--json").out()).doesNotContain("truck", "fill", "minLot");
     }
 

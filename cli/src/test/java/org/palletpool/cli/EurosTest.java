@@ -37,7 +37,8 @@ class EurosTest {
         Path plan = scratch.resolve(name);
         Session.run("solve", pool, COSTS, "--out", plan);
         assertThat(Session.run("verify", pool, plan).status()).isZero();
-        Files.writeString(scratch.resolve(file), Files.readString(scratch.resolve(file)).replace("32.2", "30.2"));
+        Files.writeString(
+                scratch.resolve(file), Files.readString(scratch.resolve(file)).replace("32.2", "30.2"));
 
         assertThat(Session.run("verify", pool, plan).prose()).contains("rejected", "euros.transportCost");
     }

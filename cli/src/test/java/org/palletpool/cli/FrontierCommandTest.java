@@ -49,9 +49,14 @@ class FrontierCommandTest {
 
         Session session = Session.run("frontier", pool, "--mu", 15);
 
-        assertThat(session.out().lines().filter(line -> line.matches(" *\\d[\\d ,.any]+"))).hasSize(12);
+        assertThat(session.out().lines().filter(line -> line.matches(" *\\d[\\d ,.any]+")))
+                .hasSize(12);
         assertThat(session.prose()).contains("owed 0 10 ", " 10 20 15 10.00 39 39 ", " 400 any ", "12 of 41 points");
-        assertThat(Session.run("frontier", pool, "--all-points").out().lines().filter(line -> line.matches(" *\\d[\\d ,.any]+"))).hasSize(41);
+        assertThat(Session.run("frontier", pool, "--all-points")
+                        .out()
+                        .lines()
+                        .filter(line -> line.matches(" *\\d[\\d ,.any]+")))
+                .hasSize(41);
         assertThat(Session.run("frontier", pool, "--csv").out().lines()).hasSize(42);
         assertThat(Session.run("frontier", pool, "--json").json().get("points")).hasSize(41);
     }
@@ -60,8 +65,13 @@ class FrontierCommandTest {
     void readsTheCurveInEuros() {
         Object[] costs = {"--km-cost", 0.1, "--debt-cost", 4};
 
-        assertThat(Session.run("frontier", pool, costs).prose()).contains("3.00 7.05 15.00 3", "at mu 40", "In euros 27.00 EUR");
-        assertThat(Session.run("frontier", pool, costs, "--json").json().at("/reading/euros/objective").doubleValue()).isEqualTo(27);
+        assertThat(Session.run("frontier", pool, costs).prose())
+                .contains("3.00 7.05 15.00 3", "at mu 40", "In euros 27.00 EUR");
+        assertThat(Session.run("frontier", pool, costs, "--json")
+                        .json()
+                        .at("/reading/euros/objective")
+                        .doubleValue())
+                .isEqualTo(27);
     }
 
     @Test

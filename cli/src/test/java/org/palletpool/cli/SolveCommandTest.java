@@ -87,14 +87,14 @@ class SolveCommandTest {
                   debt penalty          150.00
                 Lower bound             610.00 (gap 0%)
 
-                Pallets moved                8 in 2 shipments
+                Pallets moved                8 in 2 shipments and 1 wave
                 Debt before                  5 pallets
                 Debt after                   3 pallets
 
                 Largest shipments
-                  From   To    Pallets    km
-                  Essen  Köln        6  50.0
-                  Essen  Bonn        2  80.0
+                  From   To    Pallets    km  Wave
+                  Essen  Köln        6  50.0     1
+                  Essen  Bonn        2  80.0     1
 
                 Backend         flow
                 """);

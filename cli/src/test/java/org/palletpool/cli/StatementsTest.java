@@ -16,7 +16,9 @@ class StatementsTest {
 
     private String statements(Path pool, Object... options) throws IOException {
         Path file = scratch.resolve("clients.html");
-        assertThat(Session.run("solve", pool, "--statements", file, "--date", "2027-03-01", options).status()).isZero();
+        assertThat(Session.run("solve", pool, "--statements", file, "--date", "2027-03-01", options)
+                        .status())
+                .isZero();
         return Files.readString(file).replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ");
     }
 
@@ -32,12 +34,14 @@ class StatementsTest {
     @Test
     void aSetOffLeadsFromTheOldAccountToTheNew() throws IOException {
         assertThat(statements(TestPools.ring(scratch, 0), "--clear-first"))
-                .contains("Before Set off You send You receive After B you owe 5 5 – – settled C you are owed 5 5 – – settled");
+                .contains(
+                        "Before Set off You send You receive After B you owe 5 5 – – settled C you are owed 5 5 – – settled");
     }
 
     @Test
     void germanHasItsOwnNumbersAndDatesAndNamesStayText() throws IOException {
-        Path pool = Files.writeString(scratch.resolve("pool.csv"), "id,name,balance,x,y\nA,<i>Need</i>,1200,0,0\nB,B,-1500,1,0\n");
+        Path pool = Files.writeString(
+                scratch.resolve("pool.csv"), "id,name,balance,x,y\nA,<i>Need</i>,1200,0,0\nB,B,-1500,1,0\n");
 
         assertThat(statements(pool, "--language", "de"))
                 .contains("1. März 2027 &lt;i&gt;Need&lt;/i&gt; A Ihr Überschuss 1.200", "Ihre Fehlmenge 300");
@@ -47,7 +51,8 @@ class StatementsTest {
     void withoutAPlanNothingIsWritten() throws IOException {
         Path file = scratch.resolve("clients.html");
 
-        Session session = Session.run("solve", TestPools.shortOfPallets(scratch), "--shortage=refuse", "--statements", file);
+        Session session =
+                Session.run("solve", TestPools.shortOfPallets(scratch), "--shortage=refuse", "--statements", file);
 
         assertThat(session.err()).contains("was not written");
         assertThat(file).doesNotExist();

@@ -20,13 +20,19 @@ class WavesOutputTest {
         Path pool = TestPools.ring(scratch, 0);
 
         assertThat(Session.run("solve", pool).prose())
-                .contains("among 'A', 'B', 'C' can never start", "15 pallets without a wave", "--clear-first", "never 3 15");
-        assertThat(Session.run("solve", pool, "--clear-first", "--json").json().get("warnings")).isEmpty();
+                .contains(
+                        "among 'A', 'B', 'C' can never start",
+                        "15 pallets without a wave",
+                        "--clear-first",
+                        "never 3 15");
+        assertThat(Session.run("solve", pool, "--clear-first", "--json").json().get("warnings"))
+                .isEmpty();
     }
 
     @Test
     void aSplitLaneStaysOneShipment() throws IOException {
-        JsonNode plan = Session.run("solve", TestPools.ring(scratch, 3), "--json").json();
+        JsonNode plan =
+                Session.run("solve", TestPools.ring(scratch, 3), "--json").json();
 
         assertThat(plan.get("waves").intValue()).isEqualTo(6);
         assertThat(plan.get("shipments")).hasSize(3);
@@ -43,12 +49,14 @@ class WavesOutputTest {
             plan | plan/shipments.csv | ,2,3 in | ,1,3 in | shipments[B,C].wave
             plan | plan/shipments.csv | 2 in wave 4 | 2 in wave 3 | shipments[A,B].split
             """)
-    void verifyRejectsAnotherOrder(String name, String file, String right, String wrong, String row) throws IOException {
+    void verifyRejectsAnotherOrder(String name, String file, String right, String wrong, String row)
+            throws IOException {
         Path pool = TestPools.ring(scratch, 3);
         Path plan = scratch.resolve(name);
         Session.run("solve", pool, "--out", plan);
         assertThat(Session.run("verify", pool, plan).status()).isZero();
-        Files.writeString(scratch.resolve(file), Files.readString(scratch.resolve(file)).replace(right, wrong));
+        Files.writeString(
+                scratch.resolve(file), Files.readString(scratch.resolve(file)).replace(right, wrong));
 
         Session session = Session.run("verify", pool, plan, "--json");
 

@@ -46,9 +46,9 @@ class PlanFolderTest {
         assertThat(write(optimal)).isEmpty();
 
         assertThat(folder.resolve("shipments.csv")).hasContent("""
-                from,from_name,to,pallets,km
-                007,"Muster, Söhne & ""Co""\",7,30,40
-                7,,Köln,5,30
+                from,from_name,to,pallets,km,wave
+                007,"Muster, Söhne & ""Co""\",7,30,40,1
+                7,,Köln,5,30,2
                 """);
         assertThat(folder.resolve("clients.csv")).hasContent("""
                 id,name,class,opening,received,sent,closing_stock,unmet,price,multiplier,balance,lat,lon

@@ -59,8 +59,8 @@ class PlanWorkbookTest {
 
         assertThat(found("<sheet name=\"(\\w+)\"", "workbook"))
                 .containsExactly("Summary", "Shipments", "Clients", "Debts", "Distances");
-        assertThat(part("worksheets/sheet2")).contains("state=\"frozen\"", "<autoFilter ref=\"A1:E3\"", "<col ");
-        assertThat(found("t=\"n\"><v>(.*?)<", "worksheets/sheet2")).containsExactly("30", "40", "5", "30");
+        assertThat(part("worksheets/sheet2")).contains("state=\"frozen\"", "<autoFilter ref=\"A1:F3\"", "<col ");
+        assertThat(found("t=\"n\"><v>(.*?)<", "worksheets/sheet2")).containsExactly("30", "40", "1", "5", "30", "2");
         assertThat(found("formatCode=\"(.*?)\"", "styles")).contains("@", "#,##0", "#,##0.00");
     }
 

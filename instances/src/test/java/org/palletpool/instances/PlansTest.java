@@ -53,7 +53,7 @@ class PlansTest {
         assertThat(Files.readString(writeJson(optimal)))
                 .contains(
                         "\"status\": \"optimal\"",
-                        "{\"from\": \"7\", \"to\": \"Köln\", \"pallets\": 5}",
+                        "{\"from\": \"7\", \"to\": \"Köln\", \"pallets\": 5, \"wave\": 2}",
                         "\"read\": 0.01")
                 .doesNotContain("\"limit\"", "\"bottleneck\"");
     }
@@ -100,7 +100,7 @@ class PlansTest {
 
         assertThat(saved.plan())
                 .usingRecursiveComparison()
-                .ignoringFields("pool")
+                .ignoringFields("pool", "waves")
                 .isEqualTo(split);
         assertThat(saved.objective()).hasValue(result.verdict().orElseThrow().objective());
         assertThat(saved.problem(pool))

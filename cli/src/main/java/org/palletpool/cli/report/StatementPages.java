@@ -21,9 +21,9 @@ import org.palletpool.model.result.Statement;
 /** Every client's {@link Statement} in one HTML file without scripts, a printed page each. All user text is escaped. */
 public final class StatementPages {
     /** The lines of tables that fit on a sheet in the usual type, and in the next smaller one. */
-    private static final int USUAL_LINES = 26;
+    private static final int USUAL_LINES = 22;
 
-    private static final int COMPACT_LINES = 46;
+    private static final int COMPACT_LINES = 37;
 
     /** Less shows as 0. */
     private static final double CRUMB = 0.005;
@@ -78,7 +78,7 @@ public final class StatementPages {
         List<Waves.Part> sends = statement.toSend();
         List<Waves.Part> receipts = statement.toExpect();
         List<Statement.Account> accounts = statement.accounts();
-        int lines = Math.max(sends.size(), receipts.size()) + accounts.size();
+        int lines = sends.size() + receipts.size() + accounts.size();
         String size = lines <= USUAL_LINES ? "usual" : lines <= COMPACT_LINES ? "compact" : "dense";
         String loads = loads(say("Please send"), say("To"), sends, Waves.Part::to)
                 + loads(say("Please expect"), say("From"), receipts, Waves.Part::from);
@@ -89,7 +89,7 @@ public final class StatementPages {
                                 + tag("time", date)
                                 + tag("h1", label(statement.client())))
                 + figures(statement, accounts)
-                + tag("div", loads)
+                + loads
                 + notes(Stream.concat(sends.stream(), receipts.stream()).toList())
                 + accounts(statement.client(), accounts)
                 + "</article>\n";

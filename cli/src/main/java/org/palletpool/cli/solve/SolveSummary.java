@@ -27,7 +27,7 @@ import org.palletpool.solvers.SolveOptions;
 /** The summary that {@code solve} prints for people. */
 final class SolveSummary {
     private static final int ROWS_SHOWN = 10;
-    private static final int NAME_WIDTH = 30;
+    private static final int NAME_WIDTH = 27;
 
     private final SummaryBuilder page;
     private final Plan plan;

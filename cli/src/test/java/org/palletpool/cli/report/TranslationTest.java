@@ -33,14 +33,17 @@ class TranslationTest {
     void everyTextOfThePagesHasItsGerman() throws IOException {
         List<String> texts = new ArrayList<>();
         try (Stream<Path> files = Files.list(Path.of("src/main/resources/org/palletpool/cli/report"))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".js")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".js")).toList()) {
                 texts.addAll(found("(?<![\\w`])t`([^`]*)`", file));
             }
         }
-        texts.addAll(found("say\\(\\s*\"([^\"]*)\"", Path.of("src/main/java/org/palletpool/cli/report/StatementPages.java")));
+        texts.addAll(found(
+                "say\\(\\s*\"([^\"]*)\"", Path.of("src/main/java/org/palletpool/cli/report/StatementPages.java")));
 
         assertThat(texts).hasSizeGreaterThan(100);
-        assertThat(texts.stream().filter(text -> !GERMAN.texts().containsKey(text))).isEmpty();
+        assertThat(texts.stream().filter(text -> !GERMAN.texts().containsKey(text)))
+                .isEmpty();
     }
 
     private static List<String> found(String pattern, Path file) throws IOException {

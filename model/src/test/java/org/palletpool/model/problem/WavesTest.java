@@ -33,7 +33,12 @@ class WavesTest {
 
     @Test
     void aRingWithFewPalletsGoesRoundTwiceBeforeTheyLeave() {
-        Waves waves = among(3, 0, -3).ship(0, 1, 5).ship(1, 0, 5).ship(0, 2, 3).build().waves();
+        Waves waves = among(3, 0, -3)
+                .ship(0, 1, 5)
+                .ship(1, 0, 5)
+                .ship(0, 2, 3)
+                .build()
+                .waves();
 
         assertThat(waves.parts("c0", "c1")).containsExactly(new Part(1, "c0", "c1", 3), new Part(3, "c0", "c1", 2));
         assertThat(waves.parts("c0", "c2")).containsExactly(new Part(5, "c0", "c2", 3));
@@ -42,7 +47,12 @@ class WavesTest {
 
     @Test
     void aRingWithoutPalletsNeverStarts() {
-        Plan plan = among(0, 0, 0, 1, -1).ship(0, 1, 4).ship(1, 2, 4).ship(2, 0, 4).ship(3, 4, 1).build();
+        Plan plan = among(0, 0, 0, 1, -1)
+                .ship(0, 1, 4)
+                .ship(1, 2, 4)
+                .ship(2, 0, 4)
+                .ship(3, 4, 1)
+                .build();
 
         assertThat(plan.waves().count()).isEqualTo(1);
         assertThat(plan.waves().blockedRings())
@@ -51,7 +61,11 @@ class WavesTest {
 
     @Test
     void anEndlessRingIsCutShortAndStillDelivers() {
-        Plan plan = among(1, 0, -1).ship(0, 1, 1e15).ship(1, 0, 1e15 - 1).ship(1, 2, 1).build();
+        Plan plan = among(1, 0, -1)
+                .ship(0, 1, 1e15)
+                .ship(1, 0, 1e15 - 1)
+                .ship(1, 2, 1)
+                .build();
 
         assertThat(plan.waves().blockedRings()).singleElement().matches(Waves.Ring::starts);
         assertThat(plan.waves().parts("c1", "c2").get(0).wave()).isBetween(2, 102);
@@ -111,8 +125,11 @@ class WavesTest {
 
     private static void assertRuns(Plan plan) {
         Pool pool = plan.pool();
-        double[] held = pool.clients().stream().mapToDouble(client -> (double) Math.max(0, client.balance())).toArray();
-        List<Part> parts = plan.waves().parts().sorted(Comparator.comparingInt(Part::wave)).toList();
+        double[] held = pool.clients().stream()
+                .mapToDouble(client -> (double) Math.max(0, client.balance()))
+                .toArray();
+        List<Part> parts =
+                plan.waves().parts().sorted(Comparator.comparingInt(Part::wave)).toList();
         int first = 0;
         for (Waves.Total total : plan.waves().totals()) {
             List<Part> wave = parts.subList(first, first + total.shipments());
@@ -128,7 +145,9 @@ class WavesTest {
             assertThat(held[i] - (double) pool.client(i).need()).isCloseTo(closing[i], within(1e-5));
         }
         for (Shipment shipment : plan.shipments()) {
-            assertThat(plan.waves().parts(shipment.from(), shipment.to()).stream().mapToDouble(Part::pallets).sum())
+            assertThat(plan.waves().parts(shipment.from(), shipment.to()).stream()
+                            .mapToDouble(Part::pallets)
+                            .sum())
                     .isCloseTo(shipment.pallets(), within(1e-5));
         }
     }

@@ -44,7 +44,7 @@ class JsonSchemaTest {
                 Plan.builder(pool).build(),
                 Problem.of(pool, Objective.linear(1)).withTrucks(33, 1).trucks(),
                 Optional.empty());
-        return ShipmentColumn.sheet(facts, ShipmentColumn.In.EVERY_FORM).fields().stream()
+        return ShipmentColumn.sheet(facts, ShipmentColumn.In.JSON_AND_TABLES).fields().stream()
                 .map(Sheet.Field::heading)
                 .toList();
     }

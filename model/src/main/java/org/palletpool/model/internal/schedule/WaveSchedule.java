@@ -144,7 +144,7 @@ public final class WaveSchedule {
             }
             if (!runWaves()) {
                 // Giving up the laps that remain frees the pallets for those who wait beyond the cycles.
-                double[] withoutCycles = Circulation.removeFrom(held.length, arcs, left);
+                double[] withoutCycles = CycleRemoval.apply(held.length, arcs, left);
                 for (int arc = 0; arc < left.length; arc++) {
                     if (withoutCycles[arc] < left[arc]) {
                         strand(arc, withoutCycles[arc] > ROUNDING ? withoutCycles[arc] : 0);

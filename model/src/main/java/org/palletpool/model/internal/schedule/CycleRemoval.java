@@ -3,12 +3,12 @@ package org.palletpool.model.internal.schedule;
 import java.util.Arrays;
 import org.palletpool.model.internal.graph.Pairs;
 
-/** The part of a flow that runs in cycles, found by cancelling them in one depth-first search. */
-final class Circulation {
-    private Circulation() {}
+/** The removal of the cycles from a flow, by cancelling them in one depth-first search. */
+final class CycleRemoval {
+    private CycleRemoval() {}
 
-    /** The loads without it. They have no cycle, and leave every node the same balance. */
-    static double[] removeFrom(int nodes, Pairs arcs, double[] loads) {
+    /** The loads that are left. They have no cycle, and leave every node the same balance. */
+    static double[] apply(int nodes, Pairs arcs, double[] loads) {
         double[] left = loads.clone();
         int[] next = new int[nodes];
         Arrays.setAll(next, arcs::start);
