@@ -98,7 +98,7 @@ class WavesTest {
             double unit = round % 3 == 0 ? 1 / 3.0 : 1;
             int most = round % 5 == 0 ? 400 : 4;
             long[] balances = new long[size];
-            balances[0] = 1 + random.nextInt(3);
+            balances[0] = 1L + random.nextInt(3);
             Plan.Builder builder = among(balances);
             int at = 0;
             for (int step = 0; step < 6; step++) {

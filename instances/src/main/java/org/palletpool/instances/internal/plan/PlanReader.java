@@ -156,7 +156,7 @@ public final class PlanReader {
         if (value == null && stated.column() != ShipmentColumn.SPLIT) {
             return;
         }
-        boolean holds = field.kind() == Sheet.Kind.MEASURE && value instanceof Double measure
+        boolean holds = (field.kind() == Sheet.Kind.MEASURE && value instanceof Double measure)
                 ? stated.cell().rounds(measure)
                 : stated.cell().holds(value, field.kind());
         if (!holds) {
