@@ -106,11 +106,11 @@ test("a client's accounts show what is set off, repaid and newly owed", () => {
     assert.deepEqual(await debtSteps(page), [9, -6, -3, 7, 7]);
     assert.deepEqual(await rows(page, "Who goes short"), [["C", "4", "2"]]);
     assert.deepEqual(await rows(page, "To send"), [
-      ["B", "8", "10.0"],
-      ["C", "2", "20.0"],
+      ["B", "8", "10.0", "1"],
+      ["C", "2", "20.0", "1"],
     ]);
     await findClient(page, "b");
-    assert.deepEqual(await rows(page, "To receive"), [["A", "8", "10.0"]]);
+    assert.deepEqual(await rows(page, "To receive"), [["A", "8", "10.0", "1"]]);
     assert.deepEqual(await rows(page, "Accounts"), [
       ["A", "they owe 5", "2", "–", "8", "we owe 5"],
       ["C", "we owe 2", "2", "–", "–", "settled"],
