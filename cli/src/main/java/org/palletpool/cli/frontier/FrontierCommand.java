@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  palletpool frontier instances/data/westfalen",
             "  palletpool frontier instances/data/westfalen --mu 120 --out curve.csv",
+            "  palletpool frontier instances/data/westfalen --km-cost 0.04 --debt-cost 3",
             "  palletpool frontier pool.json --penalty quadratic --points 12 --json"
         })
 public final class FrontierCommand implements Callable<Integer> {
@@ -51,6 +52,9 @@ public final class FrontierCommand implements Callable<Integer> {
             description = "Stop at this many points, placed where the curve is least certain. "
                     + "Default: all, or 25 with the quadratic penalty.")
     private @Nullable Integer points;
+
+    @Option(names = "--all-points", description = "List every point in the table, not just a dozen.")
+    private boolean allPoints;
 
     @Mixin
     private final BackendOption backend = new BackendOption();
@@ -82,7 +86,7 @@ public final class FrontierCommand implements Callable<Integer> {
         Problem problem = model.problem(clearFirst.applyTo(input.read()));
         OptionalDouble mu =
                 model.hasMu() ? OptionalDouble.of(problem.objective().mu()) : OptionalDouble.empty();
-        FrontierResult result = new FrontierResult(trace(problem, options), mu);
+        FrontierResult result = new FrontierResult(trace(problem, options), mu, allPoints || points != null);
         if (!result.frontier().points().isEmpty()) {
             output.save(result);
         }
