@@ -43,10 +43,31 @@ class PoolOptionsTest {
         assertThat(Files.readString(out.resolve("distances.csv"))).contains("Köln,Ulm,7");
     }
 
+    @Test
+    void convertWritesTheSelectedRowsAddedToTheOpeningDebts() throws IOException {
+        Files.writeString(pool.resolve("start.csv"), "debtor,creditor,pallets\nKöln,=Ulm,10\n");
+        Files.writeString(pool.resolve("bookings.csv"), """
+                date,from,to,pallets,LHM,Status
+                2026-02-01,=Ulm,Köln,3,EPAL,7
+                2026-02-01,=Ulm,Köln,40,CHEP,7
+                2026-02-01,=Ulm,Köln,500,H1,8
+                2026-02-01,=Ulm,Köln,6000,EPAL,8
+                """);
+        Path out = folder.resolve("clean");
+        String options = "--opening-debts start.csv --where LHM=EPAL --where LHM=H1 --ignore-column Status";
+
+        Session session = Session.run("convert", pool, options.split(" "), "--out", out);
+
+        assertThat(session.status()).as(session.err()).isZero();
+        assertThat(Files.readString(out.resolve("debts.csv"))).contains("Ulm,6513");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             --column=Bestand         | NAME=HEADING
             --column=Bestand=balance | there is no column 'Bestand'
+            --where=EPAL             | HEADING=VALUE
+            --where=Sorte=EPAL       | no table has the heading 'Sorte'
             --detour=30              | not between 1 and 10
             --period-days=0          | at least 1 day
             --as-of=31.2.2026        | not a date

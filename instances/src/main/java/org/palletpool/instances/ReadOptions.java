@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.pool.AgeRule;
 import org.palletpool.instances.internal.pool.PoolReadSettings;
+import org.palletpool.instances.internal.qualifier.Selection;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.Conventions;
@@ -32,6 +33,7 @@ public final class ReadOptions {
 
     private final Map<TableKind, String> tables = new EnumMap<>(TableKind.class);
     private final Map<String, String> headings = new LinkedHashMap<>();
+    private Selection selection = Selection.ALL;
     private @Nullable Path postcodes;
     private OptionalDouble detour = OptionalDouble.empty();
     private int periodDays = AgeRule.DEFAULT_DAYS;
@@ -50,7 +52,7 @@ public final class ReadOptions {
     /**
      * Says where a table is, in place of any that the pool has under a usual name.
      *
-     * @param table {@code clients}, {@code debts}, {@code bookings}, {@code distances} or {@code periods}
+     * @param table {@code clients}, {@code debts}, {@code opening_debts}, {@code bookings}, {@code distances} or {@code periods}
      * @param source a file, a sheet of the pool's workbook, or {@code FILE.xlsx#SHEET}
      */
     public ReadOptions withTable(String table, String source) {
@@ -86,6 +88,26 @@ public final class ReadOptions {
                     + String.join(", ", plain) + ", and put your own heading after it, as in balance=Bestand");
         }
         return with(copy -> copy.headings.put(name, heading.strip()));
+    }
+
+    /**
+     * Keeps only the rows that hold this value, in every table that has the heading. Further values for one heading are
+     * alternatives, and the conditions on different headings all have to hold.
+     *
+     * @param heading as the file has it, or such as {@code bookings.Status} to mean one table only
+     * @param value empty for the rows whose cell is empty
+     */
+    public ReadOptions withRowsWhere(String heading, String value) {
+        return with(copy -> copy.selection = selection.where(heading, value));
+    }
+
+    /**
+     * Says that a column does not matter, so that it is neither read nor checked.
+     *
+     * @param heading as the file has it, or such as {@code bookings.Status} to mean one table only
+     */
+    public ReadOptions withIgnoredColumn(String heading) {
+        return with(copy -> copy.selection = selection.ignoring(heading));
     }
 
     /** Places clients by their postcodes, which this file lists in GeoNames' postal-code format. */
@@ -133,6 +155,7 @@ public final class ReadOptions {
         ReadOptions copy = new ReadOptions();
         copy.tables.putAll(tables);
         copy.headings.putAll(headings);
+        copy.selection = selection;
         copy.postcodes = postcodes;
         copy.detour = detour;
         copy.periodDays = periodDays;
@@ -150,11 +173,11 @@ public final class ReadOptions {
                 Optional.ofNullable(postcodes),
                 detour,
                 new AgeRule(periodDays, Optional.ofNullable(asOf)),
-                new Conventions(decimalMark, dateOrder, encoding, Collections.unmodifiableMap(headings)));
+                new Conventions(decimalMark, dateOrder, encoding, Collections.unmodifiableMap(headings), selection));
     }
 
     /** The headings are those of the pool's tables, and do not apply. */
     Conventions ofPlan() {
-        return new Conventions(decimalMark, dateOrder, encoding, Map.of());
+        return new Conventions(decimalMark, dateOrder, encoding, Map.of(), selection);
     }
 }

@@ -43,6 +43,16 @@ final class Workbooks {
         return this;
     }
 
+    /** Merges ranges such as A2:A4 in the last sheet. */
+    Workbooks merged(String... ranges) {
+        String merges = Stream.of(ranges)
+                .map(range -> "<mergeCell ref='" + range + "'/>")
+                .collect(Collectors.joining("", "</sheetData><mergeCells>", "</mergeCells>"));
+        parts.computeIfPresent(
+                "xl/sheet" + (parts.size() - 1) + ".xml", (part, xml) -> xml.replace("</sheetData>", merges));
+        return this;
+    }
+
     Workbooks hiddenSheet(String name, String state, String rows) {
         sheet(name, rows);
         sheets.insert(sheets.length() - "/>".length(), " state='" + state + "'");

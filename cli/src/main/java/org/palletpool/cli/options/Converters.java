@@ -26,6 +26,8 @@ public final class Converters {
 
     record ColumnHeading(String column, String text) {}
 
+    record RowCondition(String heading, String value) {}
+
     public record SolverOption(String key, String value) {}
 
     private static final List<Choice<?>> CHOICES = List.of(
@@ -44,6 +46,7 @@ public final class Converters {
                 .registerConverter(Path.class, Converters::path)
                 .registerConverter(NamedNumber.class, Converters::namedNumber)
                 .registerConverter(ColumnHeading.class, Converters::heading)
+                .registerConverter(RowCondition.class, Converters::condition)
                 .registerConverter(LocalDate.class, Converters::date)
                 .registerConverter(Charset.class, Converters::charset)
                 .registerConverter(SolverOption.class, Converters::solverOption);
@@ -115,6 +118,11 @@ public final class Converters {
     private static ColumnHeading heading(String text) {
         String[] parts = split(text, text.indexOf('='), "NAME=HEADING, such as balance=Bestand");
         return new ColumnHeading(parts[0], parts[1]);
+    }
+
+    private static RowCondition condition(String text) {
+        String[] parts = split(text, text.indexOf('='), "HEADING=VALUE, such as Status=gebucht");
+        return new RowCondition(parts[0], parts[1]);
     }
 
     private static String[] split(String text, int equals, String form) {

@@ -39,6 +39,12 @@ public final class PoolOptions {
     @Option(names = "--bookings", paramLabel = "TABLE", description = "The one with bookings, in place of debts.")
     private @Nullable String bookings;
 
+    @Option(
+            names = "--opening-debts",
+            paramLabel = "TABLE",
+            description = "The one with the debts before the bookings.")
+    private @Nullable String openingDebts;
+
     @Option(names = "--distances", paramLabel = "TABLE", description = "The one with the distances.")
     private @Nullable String distances;
 
@@ -47,6 +53,18 @@ public final class PoolOptions {
             paramLabel = "NAME=HEADING",
             description = "What a column is headed, as in balance=Bestand. Repeatable.")
     private final List<Converters.ColumnHeading> headings = new ArrayList<>();
+
+    @Option(
+            names = "--where",
+            paramLabel = "HEADING=VALUE",
+            description = "Keep only such rows, as in Status=gebucht. Repeatable.")
+    private final List<Converters.RowCondition> conditions = new ArrayList<>();
+
+    @Option(
+            names = "--ignore-column",
+            paramLabel = "HEADING",
+            description = "A column that does not matter. Repeatable.")
+    private final List<String> ignoredColumns = new ArrayList<>();
 
     @Option(
             names = "--postcodes",
@@ -95,7 +113,7 @@ public final class PoolOptions {
     /** The pool, and whatever else may be a file that is read. */
     List<Path> paths() {
         List<Path> paths = new ArrayList<>(List.of(path));
-        for (String table : Arrays.asList(clients, debts, bookings, distances, periods)) {
+        for (String table : Arrays.asList(clients, debts, openingDebts, bookings, distances, periods)) {
             if (table != null) {
                 paths.addAll(filesNamed(table.replaceFirst("(?i)(?<=\\.xls[xm])#.*", "")));
             }
@@ -128,8 +146,15 @@ public final class PoolOptions {
             for (Converters.ColumnHeading heading : headings) {
                 options = options.withColumn(heading.column(), heading.text());
             }
+            for (Converters.RowCondition condition : conditions) {
+                options = options.withRowsWhere(condition.heading(), condition.value());
+            }
+            for (String heading : ignoredColumns) {
+                options = options.withIgnoredColumn(heading);
+            }
             options = clients == null ? options : options.withTable("clients", clients);
             options = debts == null ? options : options.withTable("debts", debts);
+            options = openingDebts == null ? options : options.withTable("opening_debts", openingDebts);
             options = bookings == null ? options : options.withTable("bookings", bookings);
             options = distances == null ? options : options.withTable("distances", distances);
             options = periods == null ? options : options.withTable("periods", periods);

@@ -106,6 +106,17 @@ public final class Pool {
         return new Pool(this, clients, ledger, roads.withoutLengths(), warnings);
     }
 
+    /** The same pool with one more warning, for what only the finished pool shows. */
+    @Internal
+    public Pool withWarning(String warning) {
+        return new Pool(
+                this,
+                clients,
+                ledger,
+                roads,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+
     private List<Client> clientsWith(long[] balances, long owed) {
         if (balances.length != size()) {
             throw new IllegalArgumentException(balances.length + " balances for " + size() + " clients");

@@ -36,6 +36,7 @@ final class PoolWarnings {
                     + Phrases.count((double) suspects, "such lane") + " in all). It is taken as a real distance; "
                     + "write 'closed' if there is no route.");
         }
+        warnings.addAll(PlaceWarnings.of(clients, roads));
         return warnings;
     }
 

@@ -2,7 +2,9 @@ package org.palletpool.instances.internal.grid;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.palletpool.instances.internal.text.Spelling;
 
 /** One line of cells. Beyond its end, all cells are empty. */
@@ -13,6 +15,7 @@ public final class Line {
     private final String[] cells;
     private final BitSet typed;
     private final BitSet errors;
+    private final BitSet merged;
 
     Line(long number, String[] cells) {
         this(number, cells, NONE);
@@ -24,10 +27,40 @@ public final class Line {
     }
 
     Line(long number, String[] cells, BitSet typed, BitSet errors) {
+        this(number, cells, typed, errors, NONE);
+    }
+
+    private Line(long number, String[] cells, BitSet typed, BitSet errors, BitSet merged) {
+        this.merged = merged;
         this.number = number;
         this.cells = cells;
         this.typed = typed;
         this.errors = errors;
+    }
+
+    /** With the gaps at these positions filled from the lines in which their merged cells begin. */
+    Line filledFrom(Map<Integer, Line> origins) {
+        String[] all = new String[Math.max(size(), Collections.max(origins.keySet()) + 1)];
+        Arrays.setAll(all, this::cell);
+        Line filled = new Line(number, all, (BitSet) typed.clone(), (BitSet) errors.clone(), new BitSet());
+        origins.forEach((position, origin) -> {
+            if (!isFilled(position)) {
+                all[position] = origin.cell(position);
+                filled.typed.set(position, origin.isTyped(position));
+                filled.errors.set(position, origin.isError(position));
+                filled.merged.set(position);
+            }
+        });
+        return filled;
+    }
+
+    /** Whether the cell is merged with the one above, whose value it has. */
+    public boolean isMerged(int position) {
+        return merged.get(position);
+    }
+
+    public boolean hasMergedCells() {
+        return !merged.isEmpty();
     }
 
     /** As the user's editor counts it, from 1. */

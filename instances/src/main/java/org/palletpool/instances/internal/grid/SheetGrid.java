@@ -49,6 +49,7 @@ public final class SheetGrid implements Grid {
 
     private void readRows(XmlPart xml, Predicate<Line> reader) throws XMLStreamException {
         long number = 0;
+        MergedCells merged = new MergedCells(() -> workbook.mergedCells(place));
         while (xml.nextIn("sheetData")) {
             if (xml.is("row")) {
                 number = xml.attribute("r").isEmpty() ? number + 1 : Long.parseLong(xml.attribute("r"));
@@ -57,7 +58,7 @@ public final class SheetGrid implements Grid {
                 if (line.size() > 0 && hidden) {
                     errors.warn("The hidden or filtered rows of " + place.name() + " were read like the others.");
                 }
-                if (line.size() > 0 && !reader.test(line)) {
+                if (line.size() > 0 && !reader.test(merged.fill(line))) {
                     return;
                 }
             }

@@ -28,6 +28,7 @@ public final class Workbook {
     private final Map<String, String> partsBySheet = new LinkedHashMap<>();
     private final Set<String> hiddenSheets = new HashSet<>();
     private final Map<String, Boolean> emptyParts = new HashMap<>();
+    private final Map<String, List<MergedCells.Span>> mergedByPart = new HashMap<>();
     private final List<String> sharedText = new ArrayList<>();
     private final CellFormats formats = new CellFormats();
     private LocalDate dayZero = Dialect.EXCEL_DAY_ZERO;
@@ -133,6 +134,10 @@ public final class Workbook {
 
     private String part(FileOrSheet sheet) {
         return Objects.requireNonNull(partsBySheet.get(sheet.sheet()));
+    }
+
+    List<MergedCells.Span> mergedCells(FileOrSheet sheet) {
+        return mergedByPart.computeIfAbsent(part(sheet), part -> MergedCells.in(sheet, part, errors));
     }
 
     String sharedText(int index) throws XMLStreamException {

@@ -38,9 +38,7 @@ final class XmlPart {
     /** Returns false if the workbook has no such part. */
     static boolean read(FileOrSheet place, String name, long mostBytes, Errors errors, Visitor visitor) {
         try (ZipFile zip = new ZipFile(place.file().toFile(), ISO_8859_1)) {
-            Optional<? extends ZipEntry> entry = zip.stream()
-                    .filter(part -> part.getName().replace('\\', '/').equalsIgnoreCase(name))
-                    .findFirst();
+            Optional<? extends ZipEntry> entry = entry(zip, name);
             if (entry.isPresent()) {
                 requireModest(entry.get(), mostBytes, place, errors);
                 visitor.visit(new XmlPart(
@@ -54,6 +52,33 @@ final class XmlPart {
             throw errors.unreadable(place, cause);
         } catch (XMLStreamException | NumberFormatException broken) {
             throw errors.fatal(place, "is damaged in its part " + name + "; open it in Excel and save it again");
+        }
+    }
+
+    private static Optional<? extends ZipEntry> entry(ZipFile zip, String name) {
+        return zip.stream()
+                .filter(part -> part.getName().replace('\\', '/').equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    /** Whether a part that is being read may hold the word. Searching its bytes is many times faster than parsing. */
+    static boolean mentions(FileOrSheet place, String name, String word) {
+        try (ZipFile zip = new ZipFile(place.file().toFile(), ISO_8859_1)) {
+            ZipEntry entry = entry(zip, name).orElseThrow(ZipException::new);
+            Metered in = new Metered(zip.getInputStream(entry), entry.getSize());
+            byte[] buffer = new byte[1 << 16];
+            String tail = "";
+            for (int read; (read = in.readNBytes(buffer, 0, buffer.length)) > 0; in.inEvent = 0) {
+                String text = tail + new String(buffer, 0, read, ISO_8859_1);
+                // A zero byte means UTF-16, in which the word looks different.
+                if (text.contains(word) || text.indexOf(0) >= 0) {
+                    return true;
+                }
+                tail = text.substring(Math.max(0, text.length() - word.length()));
+            }
+            return false;
+        } catch (IOException leftToTheParser) {
+            return true;
         }
     }
 

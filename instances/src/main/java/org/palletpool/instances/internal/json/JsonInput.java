@@ -166,6 +166,18 @@ public final class JsonInput {
         return parser.currentToken().isNumeric();
     }
 
+    public boolean isBoolean() {
+        return parser.currentToken().isBoolean();
+    }
+
+    public boolean isObject() {
+        return parser.isExpectedStartObjectToken();
+    }
+
+    public boolean isArray() {
+        return parser.isExpectedStartArrayToken();
+    }
+
     public boolean isNull() {
         return parser.hasToken(JsonToken.VALUE_NULL);
     }

@@ -60,7 +60,14 @@ public final class TableLocator {
             throw errors.fatal(
                     FileOrSheet.of(pool),
                     "there are both debts and bookings, which may count the same pallets twice; "
-                            + "choose with either --debts or --bookings, or remove one");
+                            + "choose with either --debts or --bookings, or remove one. Debts to which the "
+                            + "bookings add are the --opening-debts");
+        }
+        if (debts != null && places.containsKey(TableKind.OPENING_DEBTS)) {
+            throw errors.fatal(
+                    FileOrSheet.of(pool),
+                    "there are both debts and opening debts, which may count the same pallets twice; "
+                            + "choose one with --debts, or remove one");
         }
     }
 
@@ -76,7 +83,7 @@ public final class TableLocator {
     }
 
     /** A JSON file with nothing but the distances is a router's answer. */
-    public Optional<Path> osrmTable() {
+    public Optional<Path> routerMatrix() {
         return Optional.ofNullable(places.get(TableKind.DISTANCES))
                 .map(FileOrSheet::file)
                 .filter(file -> JsonPool.isOne(file) && !file.equals(pool));
@@ -88,11 +95,12 @@ public final class TableLocator {
                 inWorkbook ? TableSources.of(pool, context).sheetNamed(source) : Optional.empty();
         return sheet.or(() -> file(source).map(FileOrSheet::of))
                 .or(() -> sheetOfAnotherWorkbook(source))
-                .orElseThrow(() -> new BadInputException("--" + table + " " + Spelling.quote(source) + ": no such file"
-                        + (inWorkbook
-                                ? ", nor one of the sheets "
-                                        + TableSources.of(pool, context).listing()
-                                : "")));
+                .orElseThrow(
+                        () -> new BadInputException(table.option() + " " + Spelling.quote(source) + ": no such file"
+                                + (inWorkbook
+                                        ? ", nor one of the sheets "
+                                                + TableSources.of(pool, context).listing()
+                                        : "")));
     }
 
     private Optional<FileOrSheet> sheetOfAnotherWorkbook(String source) {
@@ -136,7 +144,8 @@ public final class TableLocator {
 
     /** Whether no option has settled the table. Naming either debts or bookings settles both. */
     private boolean isOpen(TableKind table) {
-        return alternatives(table).stream().noneMatch(named::contains);
+        boolean isSuperseded = table == TableKind.OPENING_DEBTS && named.contains(TableKind.DEBTS);
+        return !isSuperseded && alternatives(table).stream().noneMatch(named::contains);
     }
 
     private static List<TableKind> alternatives(TableKind table) {
@@ -191,7 +200,7 @@ public final class TableLocator {
         FileOrSheet rival = places.putIfAbsent(table, sheet);
         if (rival != null) {
             throw errors.fatal(
-                    sheet, "both this and " + rival + " may hold the " + table + "; choose one with --" + table);
+                    sheet, "both this and " + rival + " may hold the " + table + "; choose one with " + table.option());
         }
     }
 
@@ -204,6 +213,7 @@ public final class TableLocator {
     private void checkUnread(Optional<Path> postcodes) {
         List<TableKind> lacking = wanted.stream()
                 .filter(table -> alternatives(table).stream().noneMatch(places::containsKey))
+                .filter(table -> table != TableKind.OPENING_DEBTS || !places.containsKey(TableKind.DEBTS))
                 .toList();
         UnreadTables unreadTables = new UnreadTables(pool, lacking, errors);
         Stream<Path> workbooks = places.values().stream().map(FileOrSheet::file).filter(FileNames::isWorkbook);

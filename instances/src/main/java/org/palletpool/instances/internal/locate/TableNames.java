@@ -24,6 +24,7 @@ public final class TableNames {
     static boolean resembles(FileOrSheet place, TableKind table) {
         List<String> names = table.names();
         return words(place).stream().anyMatch(names::contains)
+                || names.contains(String.join("", words(place)))
                 || Spelling.nearest(Spelling.key(title(place)), names).isPresent();
     }
 

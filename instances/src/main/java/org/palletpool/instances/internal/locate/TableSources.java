@@ -93,7 +93,7 @@ public final class TableSources {
             errors.warn("The " + found.get(0).name() + " is hidden, and was read as the " + table + ".");
         }
         if (found.size() > 1) {
-            String choice = TableKind.OF_A_SCENARIO.contains(table) ? "choose one with --" + table : "keep one";
+            String choice = TableKind.OF_A_SCENARIO.contains(table) ? "choose one with " + table.option() : "keep one";
             throw errors.fatal(
                     FileOrSheet.of(path),
                     "both " + found.get(0).name() + state(found.get(0)) + " and "

@@ -28,8 +28,8 @@ final class UnreadTables {
                 String how = place.sheet() == null ? " in CSV or .xlsx form" : " " + option(place);
                 throw errors.fatal(
                         place,
-                        "this may hold the " + table + ", which the pool lacks; to read it, give it as --" + table + how
-                                + ", or else rename it or move it away");
+                        "this may hold the " + table + ", which the pool lacks; to read it, give it as "
+                                + table.option() + how + ", or else rename it or move it away");
             }
         }
         errors.warn((place.sheet() == null ? "The file " : "The ") + name(place)
@@ -48,11 +48,11 @@ final class UnreadTables {
                 if (isPart) {
                     throw errors.fatal(
                             FileOrSheet.of(pool),
-                            "this would leave out " + place.name() + "; give the folder, add --" + table
+                            "this would leave out " + place.name() + "; give the folder, add " + table.option()
                                     + ", or move that file away");
                 }
-                errors.warn("The file " + place.name() + " beside the pool was ignored. To read it, give it as --"
-                        + table + ".");
+                errors.warn("The file " + place.name() + " beside the pool was ignored. To read it, give it as "
+                        + table.option() + ".");
             }
         }
     }

@@ -3,7 +3,10 @@ package org.palletpool.instances.internal.pool;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.table.Row;
@@ -22,6 +25,12 @@ final class BookingRows {
     private final AgeRule ageRule;
     private final Errors errors;
     private final List<Booking> bookings = new ArrayList<>();
+    private final MovementCells movements;
+    private final DocumentNumbers documents = new DocumentNumbers();
+    private final MirroredBookings onAccounts = new MirroredBookings();
+
+    /** By account, until its bookings are added. */
+    private final Map<Long, Debt> openingDebts = new LinkedHashMap<>();
 
     /** Of the two clients, the first comes earlier in the pool. The pallets are what it receives. */
     private record Booking(int first, int second, int day, long pallets, long line) {
@@ -29,25 +38,36 @@ final class BookingRows {
                 Comparator.comparingLong(Booking::account).thenComparingInt(Booking::day);
 
         long account() {
-            return (long) first << Integer.SIZE | second;
+            return accountOf(first, second);
         }
+    }
+
+    private static long accountOf(int one, int other) {
+        return (long) Math.min(one, other) << Integer.SIZE | Math.max(one, other);
     }
 
     BookingRows(PartialPool partial, AgeRule ageRule, Errors errors) {
         this.partial = partial;
         this.ageRule = ageRule;
         this.errors = errors;
+        movements = new MovementCells(partial.index());
     }
 
-    void read(RowSource source) {
+    void read(RowSource source, Optional<RowSource> opening) {
         source.read(this::add);
+        movements.finish(source.place(), errors);
+        onAccounts
+                .distinct(partial.index(), source.place(), errors)
+                .forEach(entry -> add(entry.movement(), entry.day(), entry.line()));
         if (bookings.isEmpty()) {
+            opening.ifPresent(new DebtRows(partial, ageRule, errors)::read);
             return;
         }
         int lastDay = bookings.stream().mapToInt(Booking::day).max().orElseThrow();
-        errors.warn("The debts were summed up from " + Phrases.count(bookings.size(), "booking")
-                + ": whoever received pallets owes them to the sender.");
+        errors.warn("The debts were summed up from " + (opening.isPresent() ? "the opening debts and " : "")
+                + Phrases.count(bookings.size(), "booking") + ": whoever received pallets owes them to the sender.");
         long end = ageRule.end(LocalDate.ofEpochDay(lastDay), errors).toEpochDay();
+        opening.ifPresent(debts -> open(debts, end));
         bookings.sort(Booking.BY_ACCOUNT_AND_DAY);
         int start = 0;
         for (int next = 1; next <= bookings.size(); next++) {
@@ -58,27 +78,51 @@ final class BookingRows {
                 start = next;
             }
         }
+        openingDebts
+                .values()
+                .forEach(debt ->
+                        errors.attempt(source.place(), 1, () -> partial.pool().debt(debt)));
+    }
+
+    private void open(RowSource source, long end) {
+        int firstDay = bookings.stream().mapToInt(Booking::day).min().orElseThrow();
+        for (Debt debt : OpeningDebts.read(source, partial, ageRule.days(), firstDay, end, errors)) {
+            openingDebts.put(
+                    accountOf(partial.pool().find(debt.debtor()), partial.pool().find(debt.creditor())), debt);
+        }
     }
 
     private void add(Row row) {
         LocalDate date = row.date(Column.DATE);
-        int from = partial.index().in(row, Column.FROM);
-        int to = partial.index().in(row, Column.TO);
-        long pallets = row.wholePallets(Column.PALLETS);
-        if (from == to) {
+        Movement movement = movements.read(row);
+        if (movement.from() == movement.to()) {
             row.warn("to itself", () -> "a booking from a client to itself was skipped");
         } else if (ageRule.asOf().filter(date::isAfter).isPresent()) {
             row.warn("too late", () -> "the booking of " + date + " was skipped, being after --as-of");
         } else {
             int day = (int) date.toEpochDay();
-            bookings.add(new Booking(
-                    Math.min(from, to), Math.max(from, to), day, to < from ? pallets : -pallets, row.line()));
+            documents.add(row, movement);
+            if (movement.keeper() == Movement.NOBODY) {
+                add(movement, day, row.line());
+            } else {
+                onAccounts.add(new MirroredBookings.Entry(movement, day, DocumentNumbers.of(row), row.line()));
+            }
         }
     }
 
+    private void add(Movement movement, int day, long line) {
+        int from = movement.from();
+        int to = movement.to();
+        long received = to < from ? movement.pallets() : -movement.pallets();
+        bookings.add(new Booking(Math.min(from, to), Math.max(from, to), day, received, line));
+    }
+
     private void settle(List<Booking> account, long end) {
-        long owed = 0;
-        int side = 0;
+        String first = partial.index().id(account.get(0).first());
+        String second = partial.index().id(account.get(0).second());
+        Debt opening = openingDebts.remove(account.get(0).account());
+        long owed = opening == null ? 0 : opening.debtor().equals(first) ? opening.pallets() : -opening.pallets();
+        int side = Long.signum(owed);
         int openSince = 0;
         for (int k = 0; k < account.size(); k++) {
             Booking booking = account.get(k);
@@ -89,10 +133,13 @@ final class BookingRows {
             if (endsDay && Long.signum(owed) != side) {
                 side = Long.signum(owed);
                 openSince = booking.day();
+                opening = null;
             }
         }
-        String first = partial.index().id(account.get(0).first());
-        String second = partial.index().id(account.get(0).second());
-        partial.pool().debt(Debt.of(first, second, owed).aged(ageRule.age((double) (end - openSince))));
+        partial.pool()
+                .debt(
+                        opening == null
+                                ? Debt.of(first, second, owed).aged(ageRule.age((double) (end - openSince)))
+                                : new Debt(first, second, owed, opening.age(), opening.weight()));
     }
 }

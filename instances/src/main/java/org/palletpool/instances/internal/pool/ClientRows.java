@@ -31,6 +31,7 @@ final class ClientRows {
     private final Optional<Postcodes> postcodes;
     private final OptionalDouble givenDetour;
     private final Errors errors;
+    final BalanceCheck balances = new BalanceCheck();
     private double statedDetour = 1;
     private boolean hasPostcodes;
 
@@ -68,6 +69,7 @@ final class ClientRows {
             noteDetour(row);
             pool.client(client);
             clients.add(client);
+            balances.add(row, client);
         } catch (IllegalArgumentException refusal) {
             refusedIds.add(id);
             throw refusal;

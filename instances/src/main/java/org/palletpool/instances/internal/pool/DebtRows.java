@@ -17,14 +17,29 @@ import org.palletpool.model.pool.Debt;
 final class DebtRows {
     private final PartialPool partial;
     private final AgeRule ageRule;
+    private final double elapsedPeriods;
     private final Errors errors;
+    private final MirroredDebts mirrored;
+    private final DocumentNumbers documents = new DocumentNumbers();
+
+    /** They may turn out to repeat the others. */
+    private final List<Negative> negative = new ArrayList<>();
 
     /** Their ages have to wait for the last date. */
     private final List<Dated> dated = new ArrayList<>();
 
-    private record Dated(Debt debt, LocalDate since, long line) {}
+    private record Dated(Debt debt, LocalDate since, boolean isNegative, long line) {}
+
+    private record Negative(Debt debt, long line) {}
 
     DebtRows(PartialPool partial, AgeRule ageRule, Errors errors) {
+        this(partial, ageRule, 0, errors);
+    }
+
+    /** The elapsed periods are added to each stated age. */
+    DebtRows(PartialPool partial, AgeRule ageRule, double elapsedPeriods, Errors errors) {
+        this.elapsedPeriods = elapsedPeriods;
+        this.mirrored = new MirroredDebts(partial.index());
         this.partial = partial;
         this.ageRule = ageRule;
         this.errors = errors;
@@ -32,6 +47,12 @@ final class DebtRows {
 
     void read(RowSource source) {
         source.read(this::add, partial.index(), matrix -> new DebtMatrix(matrix, partial, errors).read());
+        if (errors.isEmpty() && mirrored.negativeRowsRepeat(source.place(), errors)) {
+            negative.clear();
+            dated.removeIf(Dated::isNegative);
+        }
+        negative.forEach(entry -> errors.attempt(
+                source.place(), entry.line(), () -> partial.pool().debt(entry.debt())));
         dated.stream().map(Dated::since).max(Comparator.naturalOrder()).ifPresent(last -> {
             LocalDate end = ageRule.end(last, errors);
             dated.forEach(entry -> errors.attempt(source.place(), entry.line(), () -> add(entry, end)));
@@ -39,20 +60,31 @@ final class DebtRows {
     }
 
     private void add(Row row) {
+        int debtor = partial.index().in(row, Column.DEBTOR);
+        int creditor = partial.index().in(row, Column.CREDITOR);
+        long pallets = row.wholePallets(Column.PALLETS);
         Debt debt = new Debt(
-                partial.idIn(row, Column.DEBTOR),
-                partial.idIn(row, Column.CREDITOR),
-                row.wholePallets(Column.PALLETS),
-                row.has(Column.AGE) ? OptionalDouble.of(age(row)) : OptionalDouble.empty(),
+                partial.index().id(debtor),
+                partial.index().id(creditor),
+                pallets,
+                row.has(Column.AGE) ? OptionalDouble.of(age(row) + elapsedPeriods) : OptionalDouble.empty(),
                 row.has(Column.WEIGHT) ? row.number(Column.WEIGHT) : 1);
+        if (row.has(Column.DOCUMENT)) {
+            documents.add(row, new Movement(creditor, debtor, pallets, pallets < 0 ? debtor : Movement.NOBODY));
+        }
+        mirrored.add(debtor, creditor, pallets, row.line());
         if (row.has(Column.SINCE) && debt.age().isEmpty()) {
-            dated.add(new Dated(debt, row.date(Column.SINCE), row.line()));
+            dated.add(new Dated(debt, row.date(Column.SINCE), pallets < 0, row.line()));
             return;
         }
         if (row.has(Column.SINCE)) {
             row.warn("since", () -> "the debt has an age, so its date was ignored");
         }
-        partial.pool().debt(debt);
+        if (pallets < 0) {
+            negative.add(new Negative(debt, row.line()));
+        } else {
+            partial.pool().debt(debt);
+        }
     }
 
     private double age(Row row) {

@@ -4,6 +4,8 @@ import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.table.RowSource;
+import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.storage.Capacities;
 
 /** Reader of the distances table. */
@@ -35,6 +37,12 @@ final class DistanceRows {
     }
 
     private void add(int from, int to, double distance, double capacity) {
+        if (distance < 0) {
+            throw new IllegalArgumentException("distance " + Numbers.plain(distance) + " from "
+                    + Spelling.quote(partial.index().id(from)) + " to "
+                    + Spelling.quote(partial.index().id(to))
+                    + " is negative; mend it, or write 'closed' (in JSON, null) if there is no route");
+        }
         partial.pool().distance(from, to, distance, capacity);
         hasLanes |= from != to;
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.palletpool.instances.internal.qualifier.Selection;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.Conventions;
 
@@ -23,5 +24,5 @@ public record PoolReadSettings(
             Optional.empty(),
             OptionalDouble.empty(),
             new AgeRule(AgeRule.DEFAULT_DAYS, Optional.empty()),
-            new Conventions(null, null, null, Map.of()));
+            new Conventions(null, null, null, Map.of(), Selection.ALL));
 }

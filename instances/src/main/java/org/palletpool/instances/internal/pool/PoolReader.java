@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.palletpool.instances.internal.atomic.FolderSnapshot;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
@@ -12,6 +13,7 @@ import org.palletpool.instances.internal.locate.TableLocator;
 import org.palletpool.instances.internal.locate.TableNames;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.ReadContext;
+import org.palletpool.instances.internal.table.RowSource;
 import org.palletpool.model.pool.Scenario;
 
 /** Reader of a whole pool, which takes its tables in turn, whichever formats they are in. */
@@ -33,14 +35,19 @@ public final class PoolReader {
         AgeRule ageRule = options.ageRule();
 
         ClientRows clients = new ClientRows(options, context);
-        PartialPool partial = clients.read(tables.source(TableKind.CLIENTS)
-                .orElseThrow(() -> errors.fatal(FileOrSheet.of(path), ClientRows.NONE)));
+        RowSource clientTable =
+                tables.source(TableKind.CLIENTS).orElseThrow(() -> errors.fatal(FileOrSheet.of(path), ClientRows.NONE));
+        PartialPool partial = clients.read(clientTable);
         tables.source(TableKind.DEBTS).ifPresent(new DebtRows(partial, ageRule, errors)::read);
-        tables.source(TableKind.BOOKINGS).ifPresent(new BookingRows(partial, ageRule, errors)::read);
-        DistanceRows distances = new DistanceRows(partial, errors);
-        tables.osrmTable()
+        Optional<RowSource> opening = tables.source(TableKind.OPENING_DEBTS);
+        tables.source(TableKind.BOOKINGS)
                 .ifPresentOrElse(
-                        file -> new OsrmTable(context.text(file), distances, partial.index(), errors).read(),
+                        ledger -> new BookingRows(partial, ageRule, errors).read(ledger, opening),
+                        () -> opening.ifPresent(new DebtRows(partial, ageRule, errors)::read));
+        DistanceRows distances = new DistanceRows(partial, errors);
+        tables.routerMatrix()
+                .ifPresentOrElse(
+                        file -> new RouterMatrix(context.text(file), distances, partial.index(), errors).read(),
                         () -> tables.source(TableKind.DISTANCES).ifPresent(distances::read));
         PeriodRows balances = new PeriodRows(partial, errors);
         tables.source(TableKind.PERIODS).ifPresent(balances::read);
@@ -49,7 +56,7 @@ public final class PoolReader {
         context.requireNamedHeadings(FileOrSheet.of(path));
         clients.finish(distances.hasLanes(), FileOrSheet.of(path));
         errors.warnings().forEach(partial.pool()::warning);
-        return balances.scenario(partial.pool().build());
+        return balances.scenario(clients.balances.check(partial.pool().build(), clientTable.place(), errors));
     }
 
     private static void warnOfMissingTables(Path folder, Errors errors) {

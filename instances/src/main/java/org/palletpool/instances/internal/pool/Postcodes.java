@@ -41,7 +41,15 @@ final class Postcodes {
             "D", "DE", "A", "AT", "B", "BE", "F", "FR", "I", "IT", "L", "LU", "E", "ES", "S", "SE", "H", "HU", "UK",
             "GB");
 
-    private static final Pattern PREFIXED = Pattern.compile("([A-Za-z]{1,2})[- ]+(\\d.*)");
+    private static final Pattern PREFIXED = Pattern.compile("(?i)([A-Z]{1,2}(?=[- ]+\\d)|GB|UK|IE|IRL|CA|MT)[- ]+(.+)");
+
+    /** By country, the full codes of which GeoNames lists only the first part. */
+    private static final Map<String, Pattern> SHORTENED = Map.of(
+            "NL", Pattern.compile("(\\d{4})[A-Z]{2}"),
+            "GB", Pattern.compile("([A-Z]{1,2}\\d[A-Z\\d]?)\\d[A-Z]{2}"),
+            "IE", Pattern.compile("([A-Z]\\d[\\dW])[A-Z\\d]{4}"),
+            "CA", Pattern.compile("([A-Z]\\d[A-Z])\\d[A-Z]\\d"),
+            "MT", Pattern.compile("([A-Z]{3})\\d{4}"));
 
     private final FileOrSheet file;
     private final Map<String, List<Area>> areasByCode = new HashMap<>();
@@ -80,11 +88,20 @@ final class Postcodes {
             Location.LatLon place = new Location.LatLon(
                     PlainNumbers.decimal("latitude", line.cell(LATITUDE)),
                     PlainNumbers.decimal("longitude", line.cell(LONGITUDE)));
-            Area area = area(line.cell(COUNTRY), key(line.cell(CODE)));
-            area.latitudes += place.lat();
-            area.longitudes += place.lon();
-            area.places++;
+            String country = line.cell(COUNTRY);
+            add(area(country, key(line.cell(CODE))), place);
+            // GeoNames writes L-4968, LV-1001 and MD-2001, where an address may have the digits alone.
+            Matcher prefixed = PREFIXED.matcher(line.cell(CODE));
+            if (prefixed.matches() && lookUp(prefixed.group(1)).equals(Optional.of(country))) {
+                add(area(country, key(prefixed.group(2))), place);
+            }
         }
+    }
+
+    private static void add(Area area, Location.LatLon place) {
+        area.latitudes += place.lat();
+        area.longitudes += place.lon();
+        area.places++;
     }
 
     private Area area(String country, String code) {
@@ -109,7 +126,9 @@ final class Postcodes {
         boolean hasPrefix = !areasByCode.containsKey(key(text)) && prefixed.matches();
         String code = key(hasPrefix ? prefixed.group(2) : text);
         String country = hasPrefix ? prefixed.group(1) : row.textOrNull(Column.COUNTRY);
-        Area area = only(candidates(code, country == null ? null : isoCode(country)), text, country);
+        String isoCode = country == null ? null : isoCode(country);
+        Collection<Area> whole = candidates(code, isoCode);
+        Area area = only(whole.isEmpty() ? byFirstPart(code, isoCode) : whole, text, country);
         if (!area.code.equals(code)) {
             row.warn("zero", () -> "postcode " + Spelling.quote(text) + " was taken as " + area.code);
         }
@@ -132,6 +151,17 @@ final class Postcodes {
             }
         }
         return byCountry.values();
+    }
+
+    private List<Area> byFirstPart(String code, @Nullable String country) {
+        List<Area> areas = new ArrayList<>();
+        new TreeMap<>(SHORTENED).forEach((shortening, form) -> {
+            Matcher parts = form.matcher(code);
+            if ((country == null || country.equals(shortening)) && parts.matches()) {
+                areas.addAll(candidates(parts.group(1), shortening));
+            }
+        });
+        return areas;
     }
 
     private Area only(Collection<Area> areas, String text, @Nullable String country) {

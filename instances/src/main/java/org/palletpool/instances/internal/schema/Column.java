@@ -147,6 +147,52 @@ public enum Column {
             optional(DISTANCES)
                     .written(ListedDistance.class, Column::capacity)
                     .onlyIf(pool -> !pool.roads().capacities().isEmpty())),
+    ACCOUNT(
+            Kind.CLIENT,
+            "konto kontonr kontonummer accountno accountid kundennr kundennummer kdnr customerno customerid clientid | "
+                    + "kunde customer client kontoinhaber teilnehmer member | firma company standort site",
+            optional(BOOKINGS)),
+    PARTNER(
+            Kind.CLIENT,
+            "partnernr partnernummer partnerid partnerno gegenkonto | tauschpartner geschaeftspartner gegenpartei "
+                    + "gegenseite kontrahent counterparty counterpart contraaccount tradingpartner businesspartner",
+            optional(BOOKINGS)),
+    INCOMING(
+            Kind.PALLETS,
+            "zugang zugaenge eingang eingaenge erhalten empfangen palettenzugang paletteneingang zugangsmenge "
+                    + "eingangsmenge mengezugang mengeeingang ein in inbound inflow received receipts palletsin qtyin "
+                    + "quantityin palletsreceived",
+            optional(BOOKINGS)),
+    OUTGOING(
+            Kind.PALLETS,
+            "abgang abgaenge ausgang ausgaenge abgegeben ausgegeben palettenabgang palettenausgang abgangsmenge "
+                    + "ausgangsmenge mengeabgang mengeausgang aus out outbound outflow sent issued issues dispatched "
+                    + "shipped palletsout qtyout quantityout palletssent palletsissued",
+            optional(BOOKINGS)),
+    DIRECTION(
+            Kind.TEXT,
+            "richtung einaus inout ea | buchungsart bewegungsart movementtype transactiontype bookingtype | vorgang art",
+            optional(BOOKINGS)),
+    EXCHANGED(
+            Kind.PALLETS,
+            "getauscht davongetauscht getauschtepaletten palettengetauscht sofortgetauscht direktgetauscht tauschmenge "
+                    + "tauschpaletten palletsexchanged exchangedqty swapped | tausch direkttausch zurueck "
+                    + "zurueckerhalten returned palletsreturned",
+            optional(BOOKINGS)),
+    DOCUMENT(
+            Kind.TEXT,
+            "beleg belegnummer belegnr belegid documentno documentnumber documentid docno docnumber voucher voucherno "
+                    + "palettenschein palettenscheinnr palettenscheinnummer lieferschein lieferscheinnr "
+                    + "lieferscheinnummer lsnr deliverynote deliverynoteno deliverynotenumber docket docketno | "
+                    + "buchungsnr buchungsnummer buchungsid bookingid bookingno transactionid transactionno | "
+                    + "frachtbrief frachtbriefnr cmr cmrnr waybill referenz reference ref refno",
+            optional(BOOKINGS),
+            optional(DEBTS)),
+    POSITION(
+            Kind.TEXT,
+            "pos posnr positionsnr positionsnummer belegposition item itemno line lineno lineitem",
+            optional(BOOKINGS),
+            optional(DEBTS)),
     BEFORE(Kind.PALLETS, "vorher", required(NOTICES).written(Notice.class, Notice::before), derived(DEBTS)),
     CANCELLED(Kind.PALLETS, "verrechnet", required(NOTICES).written(Notice.class, Notice::cancelled), derived(DEBTS)),
     AFTER(Kind.PALLETS, "nachher", required(NOTICES).written(Notice.class, Notice::after)),
@@ -201,7 +247,8 @@ public enum Column {
     }
 
     Optional<ColumnUse> useIn(TableKind table) {
-        return uses.stream().filter(use -> use.table() == table).findFirst();
+        TableKind like = table == TableKind.OPENING_DEBTS ? DEBTS : table;
+        return uses.stream().filter(use -> use.table() == like).findFirst();
     }
 
     Sheet.Kind shownAs() {

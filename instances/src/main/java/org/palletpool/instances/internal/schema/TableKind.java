@@ -19,6 +19,11 @@ public enum TableKind {
             "clients client customers members locations sites balances kunden kunde kundenliste kundenstamm "
                     + "teilnehmer standorte bestaende salden"),
     DEBTS(InputLimits.ENTRIES, "debts debt schulden palettenschulden verbindlichkeiten forderungen"),
+    /** It has the columns of the debts. */
+    OPENING_DEBTS(
+            InputLimits.ENTRIES,
+            "openingdebts openingbalances openingbalance anfangssalden anfangssaldo anfangsschulden eroeffnungssalden "
+                    + "saldovortrag saldenvortrag saldovortraege startsalden"),
     BOOKINGS(
             InputLimits.ENTRIES,
             "bookings booking ledger transactions movements buchungen bewegungen palettenbuchungen "
@@ -31,10 +36,11 @@ public enum TableKind {
     PERIODS(InputLimits.ENTRIES, "periods periodbalances weeklybalances perioden periodensalden wochensalden"),
     SHIPMENTS(InputLimits.ENTRIES, "shipments plan transporte lieferungen sendungen");
 
-    public static final List<TableKind> OF_A_POOL = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES);
+    public static final List<TableKind> OF_A_POOL = List.of(CLIENTS, DEBTS, OPENING_DEBTS, BOOKINGS, DISTANCES);
 
     /** The periods may be kept with a pool, but are read only where they are needed. */
-    public static final List<TableKind> OF_A_SCENARIO = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES, PERIODS);
+    public static final List<TableKind> OF_A_SCENARIO =
+            List.of(CLIENTS, DEBTS, OPENING_DEBTS, BOOKINGS, DISTANCES, PERIODS);
 
     private final long mostRows;
     private final List<String> names;
@@ -94,6 +100,11 @@ public enum TableKind {
             }
         }
         return sheet;
+    }
+
+    /** The option that names its file or sheet. */
+    public String option() {
+        return "--" + toString().replace('_', '-');
     }
 
     /** The name that files give it. */

@@ -26,6 +26,10 @@ public final class ClientIndex {
         this.byId = byId;
     }
 
+    public List<Client> clients() {
+        return clients;
+    }
+
     public int size() {
         return clients.size();
     }

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.qualifier.Selection;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.text.DayMonthOrder;
@@ -17,7 +18,8 @@ public record Conventions(
         @Nullable Character decimalMark,
         @Nullable DayMonthOrder dateOrder,
         @Nullable Charset codePage,
-        Map<String, String> headings) {
+        Map<String, String> headings,
+        Selection selection) {
     /** Empty text means that the column is not to be read. */
     Optional<String> heading(TableKind table, Column column) {
         return Optional.ofNullable(headings.get(headingKey(table, column)));

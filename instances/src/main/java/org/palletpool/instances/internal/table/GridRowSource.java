@@ -63,7 +63,18 @@ final class GridRowSource implements RowSource {
     }
 
     private boolean isList(TableStart top) {
-        return heading(top).missing().isEmpty();
+        return heading(top).missing().isEmpty() && !hasFullerHeadingBelow(top);
+    }
+
+    /** Of headings in two rows, those that are merged over both stand in the lower row too. */
+    private boolean hasFullerHeadingBelow(TableStart top) {
+        Line next = top.next();
+        if (next == null || !next.hasMergedCells()) {
+            return false;
+        }
+        HeadingRow lower = new HeadingRow(table, next, context.conventions());
+        return lower.missing().isEmpty()
+                && lower.claimedColumns() > heading(top).claimedColumns();
     }
 
     private HeadingRow heading(TableStart top) {

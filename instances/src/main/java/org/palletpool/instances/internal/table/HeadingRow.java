@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.palletpool.instances.internal.grid.Line;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.qualifier.RowSelector;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.text.Spelling;
@@ -29,12 +30,17 @@ final class HeadingRow {
     private static final Comparator<Column> LABELS_FIRST =
             Comparator.comparing((Column column) -> !column.isLabel()).thenComparing(Comparator.naturalOrder());
 
+    /** A guess at these needs no warning: they only label a row, or the table could not be read without them. */
+    private static final Set<Column> PLAIN =
+            Set.of(Column.NAME, Column.DOCUMENT, Column.ACCOUNT, Column.PARTNER, Column.DIRECTION);
+
     private final TableKind table;
     private final Line line;
     private final int firstPosition;
     private final Conventions conventions;
     private final Map<Column, List<Integer>> positions = new TreeMap<>(LABELS_FIRST);
     private final Map<Integer, List<String>> unclaimed = new LinkedHashMap<>();
+    private final boolean isWholeLedger;
 
     HeadingRow(TableKind table, Line line, Conventions conventions) {
         this.table = table;
@@ -42,7 +48,7 @@ final class HeadingRow {
         this.conventions = conventions;
         firstPosition = line.firstFilled();
         for (int k = 0; k < line.size(); k++) {
-            if (line.isFilled(k)) {
+            if (line.isFilled(k) && !conventions.selection().ignores(table, line.cell(k))) {
                 unclaimed.put(k, line.cell(k).length() > LONGEST ? List.of() : Spelling.words(line.cell(k)));
             }
         }
@@ -56,6 +62,7 @@ final class HeadingRow {
         }
         dropNeedlessColumns();
         dropRivalLabels();
+        isWholeLedger = table == TableKind.BOOKINGS && LedgerLayout.choose(positions, this::isNamed);
     }
 
     private boolean isSwitchedOff(Column column) {
@@ -120,6 +127,9 @@ final class HeadingRow {
         positions
                 .entrySet()
                 .removeIf(entry -> entry.getKey().isLabel() && entry.getValue().size() > 1);
+        for (Column reference : List.of(Column.DOCUMENT, Column.POSITION)) {
+            positions.computeIfPresent(reference, (column, rivals) -> rivals.subList(0, 1));
+        }
     }
 
     private boolean isNamed(Column column) {
@@ -131,7 +141,12 @@ final class HeadingRow {
         boolean hasStock = positions.containsKey(Column.STOCK) && positions.containsKey(Column.DEMAND);
         return table.required().stream()
                 .filter(column -> !positions.containsKey(column) && !(column == Column.BALANCE && hasStock))
+                .filter(column -> !isWholeLedger || column == Column.DATE)
                 .toList();
+    }
+
+    int claimedColumns() {
+        return positions.size();
     }
 
     /** Whether it names none of the table's columns. */
@@ -155,6 +170,10 @@ final class HeadingRow {
                 ? "add a column 'demand', or give --column balance=" + line.cell(stock.get(0))
                         + " if that is what each client can spare"
                 : "head the columns " + expected(table) + ", or name yours with --column " + first + "=HEADING";
+        if (positions.containsKey(Column.INCOMING) || positions.containsKey(Column.PARTNER)) {
+            advice += ". A ledger of accounts needs 'account' and 'partner', with 'incoming' and 'outgoing' or with "
+                    + "'pallets' and 'direction'; --column names those too";
+        }
         return "there is no column " + names + " in " + line + "; " + advice;
     }
 
@@ -174,7 +193,7 @@ final class HeadingRow {
             }
             if (conventions.heading(table, column).map(Spelling::key).equals(Optional.of(Spelling.key(heading)))) {
                 context.noteFound(table, column);
-            } else if (!table.required().contains(column) && column != Column.NAME && column.isGuess(heading)) {
+            } else if (!table.required().contains(column) && !PLAIN.contains(column) && column.isGuess(heading)) {
                 context.errors()
                         .warn("The column " + Spelling.quote(heading) + " of the " + table + " was taken for '" + column
                                 + "'. To leave it out, give --column " + column + "= with no heading.");
@@ -184,6 +203,7 @@ final class HeadingRow {
         List<String> ignored = IntStream.range(0, line.size())
                 .filter(position -> line.isFilled(position) && !adopted.containsValue(position))
                 .mapToObj(line::cell)
+                .filter(heading -> !conventions.selection().settles(table, heading))
                 .toList();
         warnOfIgnored(table, ignored, adopted.keySet(), context.errors());
         return adopted;
@@ -192,7 +212,7 @@ final class HeadingRow {
     static void warnOfIgnored(TableKind table, List<String> headings, Set<Column> present, Errors errors) {
         List<String> derived = table.derived().stream().map(Spelling::key).toList();
         List<String> ignored = headings.stream()
-                .filter(heading -> !derived.contains(Spelling.key(heading)))
+                .filter(heading -> !derived.contains(Spelling.key(heading)) && !RowSelector.mayCancel(table, heading))
                 .toList();
         if (ignored.isEmpty()) {
             return;

@@ -2,14 +2,17 @@ package org.palletpool.instances.internal.table;
 
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.palletpool.instances.internal.grid.Grid;
 import org.palletpool.instances.internal.grid.Line;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.InputLimits;
+import org.palletpool.instances.internal.qualifier.RowSelector;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.text.Spelling;
@@ -25,6 +28,7 @@ final class ListTable {
     private final RowLayout layout;
     private final TotalRows totals;
     private final SignColumns signs;
+    private final RowSelector selector;
     private final long lastHeadingLine;
     private final int[] unheaded;
 
@@ -42,7 +46,11 @@ final class ListTable {
         lastHeadingLine = unitsLine.orElse(heading).number();
         Map<Integer, Column> columns = new HashMap<>();
         positions.forEach((column, position) -> columns.put(position, column));
-        signs = new SignColumns(table, heading, columns.keySet(), grid.place(), errors);
+        Set<Integer> settled = new HashSet<>(columns.keySet());
+        IntStream.range(0, heading.size())
+                .filter(k -> context.conventions().selection().settles(table, heading.cell(k)))
+                .forEach(settled::add);
+        signs = new SignColumns(table, heading, settled, grid.place(), errors);
         Notation notation = new Notation(
                 grid.place(), grid.dialect(), context, () -> NotationEvidence.of(grid, heading, columns::get));
         layout = new RowLayout(grid.place(), positions, units(top, unitsLine), notation, errors);
@@ -51,16 +59,42 @@ final class ListTable {
                     .filter(position -> Spelling.key(heading.cell(position)).equals(Spelling.key(remark)))
                     .forEach(position -> layout.derived.put(remark, position));
         }
+        positions.forEach((column, position) -> {
+            layout.headings.put(column, heading.cell(position));
+            context.conventions().heading(table, column).ifPresent(given -> layout.named.add(column));
+        });
+        selector = selector(columns, context);
         totals = new TotalRows(positions.keySet(), errors);
         unheaded = IntStream.range(0, heading.size())
                 .filter(k -> !heading.isFilled(k))
                 .toArray();
     }
 
+    private RowSelector selector(Map<Integer, Column> columns, ReadContext context) {
+        RowSelector rows = context.selector(table, grid.place());
+        // Without its companions, a heading such as "cancelled" is the user's own.
+        boolean isWritten = layout.derived.size() > 1;
+        for (int k = 0; k < heading.size(); k++) {
+            Column column = columns.get(k);
+            // A "Typ" that is only guessed to be the class may as well tell needs from surpluses.
+            boolean isGuess =
+                    column == Column.CLASS && column.isGuess(heading.cell(k)) && !layout.named.contains(column);
+            if (column != null && !isGuess) {
+                rows.addClaimed(heading.cell(k), k, column);
+            } else if (isWritten && layout.derived.containsValue(k)) {
+                rows.addFilter(heading.cell(k), k);
+            } else {
+                rows.addUnclaimed(heading.cell(k), k);
+            }
+        }
+        return rows;
+    }
+
     /** Such a line has no digits, and names no client. */
     private boolean holdsUnits(Line line) {
         boolean unnamed = positions.entrySet().stream()
                 .filter(entry -> entry.getKey().kind() == Column.Kind.CLIENT)
+                .filter(entry -> !line.isMerged(entry.getValue()))
                 .map(entry -> line.cell(entry.getValue()))
                 .allMatch(cell -> cell.isBlank() || CellWords.isDash(cell));
         return unnamed && !line.hasDigits();
@@ -86,6 +120,7 @@ final class ListTable {
             return true;
         });
         signs.checkCells();
+        selector.finish();
     }
 
     private void read(Line line, Consumer<Row> rows) {
@@ -98,9 +133,13 @@ final class ListTable {
             skip(line, "a row of totals");
         } else {
             checkWidth(line, row);
-            signs.add(line);
-            rows.accept(row);
-            totals.add(row);
+            if (selector.keeps(line)) {
+                signs.add(line);
+                rows.accept(row);
+                totals.add(row);
+            } else {
+                totals.addLeftOut(row);
+            }
         }
     }
 

@@ -11,6 +11,8 @@ import org.palletpool.instances.internal.grid.Workbook;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.input.TextFile;
+import org.palletpool.instances.internal.qualifier.RowSelector;
+import org.palletpool.instances.internal.qualifier.SelectionCheck;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.text.Spelling;
@@ -22,9 +24,11 @@ public final class ReadContext {
     private final Map<Path, TextFile> texts = new HashMap<>();
     private final Map<Path, Workbook> workbooks = new HashMap<>();
     private final Set<String> foundHeadings = new HashSet<>();
+    private final SelectionCheck selection;
 
     public ReadContext(Conventions conventions) {
         this.conventions = conventions;
+        selection = new SelectionCheck(conventions.selection(), errors);
     }
 
     Conventions conventions() {
@@ -53,12 +57,17 @@ public final class ReadContext {
         return new GridRowSource(table, CsvGrid.splits(text, errors), this);
     }
 
+    RowSelector selector(TableKind table, FileOrSheet place) {
+        return new RowSelector(table, place, selection);
+    }
+
     void noteFound(TableKind table, Column column) {
         foundHeadings.add(conventions.headingKey(table, column));
     }
 
     /** A mistyped {@code --column} would otherwise leave another column, or none, in its place. */
     public void requireNamedHeadings(FileOrSheet pool) {
+        selection.requireMet(pool);
         conventions.headings().forEach((column, heading) -> {
             if (!heading.isEmpty() && !foundHeadings.contains(column)) {
                 throw errors.fatal(

@@ -31,6 +31,16 @@ public final class Row {
         layout.errors.warn(layout.place, line.number(), kind, remark);
     }
 
+    /** The column's heading as the file has it. */
+    public String heading(Column column) {
+        return layout.headings.getOrDefault(column, column.toString());
+    }
+
+    /** Whether an option has named the column. */
+    public boolean isNamed(Column column) {
+        return layout.named.contains(column);
+    }
+
     public boolean has(Column column) {
         return line.isFilled(layout.position(column));
     }
@@ -73,11 +83,20 @@ public final class Row {
     }
 
     public long wholePallets(Column column) {
+        requireOwnCell(column);
         return layout.notation.wholePallets(column, line, filled(column));
     }
 
     public double fractionalPallets(Column column) {
+        requireOwnCell(column);
         return layout.notation.fractionalPallets(column, line, filled(column));
+    }
+
+    private void requireOwnCell(Column column) {
+        if (line.isMerged(layout.position(column)) && column != Column.CAPACITY) {
+            throw new IllegalArgumentException(column + " " + Spelling.quote(line.cell(layout.position(column)))
+                    + " is merged over several rows, and may hold for each or for all together; give each row its own");
+        }
     }
 
     /** A number, or {@link Pool#CLOSED}. */

@@ -1,7 +1,10 @@
 package org.palletpool.instances.internal.table;
 
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
@@ -17,6 +20,11 @@ final class RowLayout {
 
     /** Where the table's derived columns are, by their own headings. */
     final Map<String, Integer> derived = new HashMap<>();
+
+    /** The headings as the file has them, and the columns that the user has named. */
+    final Map<Column, String> headings = new EnumMap<>(Column.class);
+
+    final Set<Column> named = EnumSet.noneOf(Column.class);
 
     RowLayout(
             FileOrSheet place,

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.palletpool.instances.internal.grid.Line;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.qualifier.Selection;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.text.Spelling;
 
@@ -77,6 +78,13 @@ final class SignColumns {
                 + (table == TableKind.CLIENTS || table == TableKind.PERIODS
                         ? "write each need with a minus"
                         : "swap the two clients in the rows that run the other way")
-                + ", then remove the column";
+                + ", then remove the column"
+                + (heading.isBlank()
+                        ? ""
+                        : (table == TableKind.BOOKINGS
+                                        ? ". If it says in or out, give "
+                                                + Selection.option("--column", "direction=" + heading)
+                                        : "")
+                                + ". If it does not matter, give " + Selection.option("--ignore-column", heading));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.palletpool.instances.internal.grid.Line;
 import org.palletpool.instances.internal.input.Errors;
@@ -42,6 +43,11 @@ final class TotalRows {
         double all;
         double recent;
 
+        /** The parts of these that are in rows which were left out. */
+        double allLeftOut;
+
+        double recentLeftOut;
+
         Sum(Column column) {
             this.column = column;
         }
@@ -55,14 +61,17 @@ final class TotalRows {
         /** Whether the row has neither the sum of all rows, nor that of those since the last total, nor nothing. */
         boolean differsIn(Row row) {
             double stated = row.peek(column);
-            return row.has(column) && Math.abs(stated - all) > ROUNDING && Math.abs(stated - recent) > ROUNDING;
+            return row.has(column)
+                    && DoubleStream.of(all, recent, all - allLeftOut, recent - recentLeftOut)
+                            .allMatch(sum -> Math.abs(stated - sum) > ROUNDING);
         }
     }
 
     TotalRows(Set<Column> columns, Errors errors) {
         this.ids =
                 columns.stream().filter(column -> column.kind() == Kind.CLIENT).toList();
-        this.amounts = sums(columns, Column.BALANCE, Column.STOCK, Column.DEMAND, Column.PALLETS);
+        this.amounts = sums(
+                columns, Column.BALANCE, Column.STOCK, Column.DEMAND, Column.PALLETS, Column.INCOMING, Column.OUTGOING);
         this.places = sums(columns, Column.LAT, Column.LON, Column.X, Column.Y, Column.POSTCODE);
         this.errors = errors;
     }
@@ -95,6 +104,15 @@ final class TotalRows {
         places.forEach(sum -> sum.add(row));
     }
 
+    /** Counts a row that was cancelled or not selected. A total may include such rows or not. */
+    void addLeftOut(Row row) {
+        add(row);
+        for (Sum sum : amounts) {
+            sum.allLeftOut += row.peek(sum.column);
+            sum.recentLeftOut += row.peek(sum.column);
+        }
+    }
+
     boolean areIn(Row row, Line line) {
         int named = 0;
         for (Column id : ids) {
@@ -102,7 +120,7 @@ final class TotalRows {
         }
         boolean found = named < ids.size() ? areInUnnamed(row, line, named) : named == 1 && areInPlaceOfAClient(row);
         if (found) {
-            Stream.concat(amounts.stream(), places.stream()).forEach(sum -> sum.recent = 0);
+            Stream.concat(amounts.stream(), places.stream()).forEach(sum -> sum.recent = sum.recentLeftOut = 0);
         }
         return found;
     }
