@@ -66,6 +66,16 @@ class AccountingExportsTest {
     }
 
     @Test
+    void aRepeatedReferenceCountsTwiceWithAWarning() throws IOException {
+        Samples.write(folder, "bookings.csv", "date,from,to,pallets,Ref~1.3.26,A,B,33,PO 4~8.3.26,A,B,33,PO 4");
+
+        Pool pool = Pools.read(folder);
+
+        assertThat(pool.owed(1, 0)).isEqualTo(66);
+        assertThat(pool.warnings()).anyMatch(text -> text.contains("'PO 4' under 'Ref' is also in line 2"));
+    }
+
+    @Test
     void aNamedDirectionIsSeenFromTheFirstClient() throws IOException {
         Samples.write(folder, "bookings.csv", "Datum;von;an;Menge;Vorgang~1.3.26;A;B;30;Ausgang~1.3.26;A;B;8;Eingang");
 

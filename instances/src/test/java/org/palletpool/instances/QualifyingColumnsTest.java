@@ -47,6 +47,7 @@ class QualifyingColumnsTest {
             Bemerkung         | beschädigt | Tor 3        | 17
             Kennzeichen       | DO-EP 12   | H-CC 1       | 17
             Ort               | Essen      | Hagen        | 17
+            Referenz          | PO 17      | PO 17        | 17
             Belegnummer       | 4711       | 4712         | 17
             """)
     void aPlainColumnIsReadAndAHarmlessOnePassedOver(String heading, String first, String second, long owed)
@@ -69,6 +70,9 @@ class QualifyingColumnsTest {
             Code          | out       | in         | --column direction=Code
             Palettenart   | EPAL      | Sonderbau  | load carriers
             Artikel       | Europalette | Gitterbox | load carriers
+            Item          | EPAL      | Sonderbau  | load carriers
+            Zusatz        | ''        | Gitterbox  | load carriers
+            Zusatz        | ''        | Rückgabe   | a kind of entry
             Retoure       | 0         | 3          | the other way
             getauscht     | nein      | ja         | how many pallets came back
             getauscht     | 0         | 1          | one pallet or yes

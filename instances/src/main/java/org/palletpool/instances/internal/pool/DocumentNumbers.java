@@ -23,6 +23,11 @@ final class DocumentNumbers {
         return number != null && number.chars().anyMatch(c -> c >= '1' && c <= '9') ? Spelling.tidy(number) : "";
     }
 
+    /** A mere reference may be that of a standing order, which comes again every week. */
+    private static boolean isLoose(String heading) {
+        return Column.DOCUMENT.rank(Spelling.key(heading)) == Column.DOCUMENT.rank("ref");
+    }
+
     void add(Row row, Movement stated) {
         String number = of(row);
         if (number.isEmpty() || stated.pallets() == 0) {
@@ -40,6 +45,10 @@ final class DocumentNumbers {
         String heading = row.heading(Column.DOCUMENT);
         String document = Spelling.quote(number) + " under " + Spelling.quote(heading);
         Long same = lines.putIfAbsent(item, row.line());
+        if (same != null && isLoose(heading)) {
+            row.warn("reference", () -> document + " is also in line " + same + " with the same pallets; both count");
+            return;
+        }
         if (same != null) {
             throw new IllegalArgumentException(document + " is booked twice, here and in line " + same
                     + ", with the same clients and pallets; remove one row, or give "

@@ -43,11 +43,11 @@ enum Qualifier {
     STATUS(
             table -> true,
             "(buchungs?|beleg|satz|konto|kunden|auftrags?|liefer|sendungs?|tausch|strecken|booking|posting|document"
-                    + "|record|account|customer|client|order|delivery|shipment|debt|lane|route)?status(code|text|kz)?"),
+                    + "|record|account|customer|client|order|delivery|shipment|debt|lane|route)?status(code|text|kz|name)?"),
     LOAD_CARRIER(
             table -> table != TableKind.DISTANCES,
             "(ladungstraeger|ladehilfsmittel|lademittel|packmittel|ladegut|leergut|lhm|lt|loadcarrier|loadunit"
-                    + "|packaging|equipment)(art|typ|type|code|nr|bezeichnung)?"
+                    + "|packaging|equipment)(art|typ|type|code|nr|name|bezeichnung)?"
                     + "|(paletten?|pallets?|carrier|behaelter|verpackungs)(art|typ|type|sorte|kind|qualitaet|quality|grade)"
                     + "|qualitaet|quality"),
     UNIT(table -> true, "einheit|mengeneinheit|masseinheit|me|meins|unit|units|uom|unitofmeasure"),

@@ -149,12 +149,20 @@ final class UnclaimedColumn {
         if (cancelled.isPresent() || lines.size() > MOST_VALUES) {
             return cancelled;
         }
+        // Beside empty cells, a single word marks the exceptions.
+        boolean marksExceptions = filled < rows && qualifier != Qualifier.REMARK;
+        boolean namesCarriers = consistsOf(Vocabulary::namesACarrier)
+                || (qualifier != Qualifier.REMARK
+                        && first(Vocabulary.EURO_PALLET::has).isPresent()
+                        && lines.size() == 2);
         if (table != TableKind.DISTANCES
-                && consistsOf(Vocabulary::namesACarrier)
-                && distinct(Vocabulary::carrier) > 1) {
+                && namesCarriers
+                && (distinct(Vocabulary::carrier) > 1 || (marksExceptions && !all(Vocabulary.EURO_PALLET::has)))) {
             return carriers();
         }
-        if (table != TableKind.DISTANCES && consistsOf(this::isKind) && distinct(Spelling::key) > 1) {
+        if (table != TableKind.DISTANCES
+                && consistsOf(this::isKind)
+                && (distinct(Spelling::key) > 1 || marksExceptions)) {
             return all(UnclaimedColumn::isDelivery) ? Optional.empty() : kinds();
         }
         // A lone remark such as "beschädigt" is no status.
@@ -167,9 +175,9 @@ final class UnclaimedColumn {
 
     private Optional<Objection> carriers() {
         String meaning = "tells load carriers apart, whose pallets do not add up";
-        String keep = first(Vocabulary.EURO_PALLET::has).orElse(values().get(0));
+        String keep = first(Vocabulary.EURO_PALLET::has).orElse(filled < rows ? "" : values().get(0));
         Predicate<String> isKept = cell -> Vocabulary.carrier(cell).equals(Vocabulary.carrier(keep));
-        return object(isKept.negate(), meaning, isKept).or(() -> object(isKept, meaning, isKept));
+        return object(isKept.negate(), meaning, isKept);
     }
 
     private Optional<Objection> kinds() {

@@ -185,12 +185,12 @@ public enum Column {
                     + "palettenschein palettenscheinnr palettenscheinnummer lieferschein lieferscheinnr "
                     + "lieferscheinnummer lsnr deliverynote deliverynoteno deliverynotenumber docket docketno | "
                     + "buchungsnr buchungsnummer buchungsid bookingid bookingno transactionid transactionno | "
-                    + "frachtbrief frachtbriefnr cmr cmrnr waybill referenz reference ref refno",
+                    + "frachtbrief frachtbriefnr cmr cmrnr waybill | referenz reference ref refno nr nummer no id",
             optional(BOOKINGS),
             optional(DEBTS)),
     POSITION(
             Kind.TEXT,
-            "pos posnr positionsnr positionsnummer belegposition item itemno line lineno lineitem",
+            "pos posnr positionsnr positionsnummer belegposition itemno lineno lineitem",
             optional(BOOKINGS),
             optional(DEBTS)),
     BEFORE(Kind.PALLETS, "vorher", required(NOTICES).written(Notice.class, Notice::before), derived(DEBTS)),
