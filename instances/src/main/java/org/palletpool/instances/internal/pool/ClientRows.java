@@ -31,6 +31,7 @@ final class ClientRows {
     private final Optional<Postcodes> postcodes;
     private final OptionalDouble givenDetour;
     private final Errors errors;
+    final BalanceCheck balances = new BalanceCheck();
     private double statedDetour = 1;
     private boolean hasPostcodes;
     private boolean isPlaced;
@@ -70,6 +71,7 @@ final class ClientRows {
             pool.client(client);
             clients.add(client);
             isPlaced |= client.location() != null;
+            balances.add(row, client);
         } catch (IllegalArgumentException refusal) {
             refusedIds.add(id);
             throw refusal;
