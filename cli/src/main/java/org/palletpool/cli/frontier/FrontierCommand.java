@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.cli.options.BackendOption;
+import org.palletpool.cli.options.ClearFirstOption;
 import org.palletpool.cli.options.ModelOptions;
 import org.palletpool.cli.options.PoolOptions;
 import org.palletpool.cli.options.ReportOption;
@@ -32,6 +33,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  palletpool frontier instances/data/westfalen",
             "  palletpool frontier instances/data/westfalen --mu 120 --out curve.csv",
+            "  palletpool frontier instances/data/westfalen --km-cost 0.04 --debt-cost 3",
             "  palletpool frontier pool.json --penalty quadratic --points 12 --json"
         })
 public final class FrontierCommand implements Callable<Integer> {
@@ -41,12 +43,18 @@ public final class FrontierCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions model;
 
+    @Mixin
+    private final ClearFirstOption clearFirst = new ClearFirstOption();
+
     @Option(
             names = "--points",
             paramLabel = "N",
             description = "Stop at this many points, placed where the curve is least certain. "
                     + "Default: all, or 25 with the quadratic penalty.")
     private @Nullable Integer points;
+
+    @Option(names = "--all-points", description = "List every point in the table, not just a dozen.")
+    private boolean allPoints;
 
     @Mixin
     private final BackendOption backend = new BackendOption();
@@ -75,10 +83,10 @@ public final class FrontierCommand implements Callable<Integer> {
         output.check(input);
         report.check(input);
         FrontierOptions options = UsageException.ifRefused(this::options);
-        Problem problem = model.problem(input.read());
+        Problem problem = model.problem(clearFirst.applyTo(input.read()));
         OptionalDouble mu =
                 model.hasMu() ? OptionalDouble.of(problem.objective().mu()) : OptionalDouble.empty();
-        FrontierResult result = new FrontierResult(trace(problem, options), mu);
+        FrontierResult result = new FrontierResult(trace(problem, options), mu, allPoints || points != null);
         if (!result.frontier().points().isEmpty()) {
             output.save(result);
         }

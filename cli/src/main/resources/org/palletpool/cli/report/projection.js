@@ -2,7 +2,7 @@
 
 const KM_PER_DEGREE = 111.195;
 
-const OUTLINES_CREDIT = "Country outlines: made with Natural Earth (public domain), from world-atlas.";
+const OUTLINES_CREDIT = t`Country outlines: made with Natural Earth (public domain), from world-atlas.`;
 const OUTLINES_LICENCE = `Copyright 2013-2019 Michael Bostock. Permission to use, copy, modify, and/or
 distribute this software for any purpose with or without fee is hereby granted, provided that the above copyright notice
 and this permission notice appear in all copies. THE SOFTWARE IS PROVIDED "AS IS" AND THE AUTHOR DISCLAIMS ALL WARRANTIES
@@ -82,7 +82,8 @@ function boxAround(points) {
 const overlap = (a, b) => a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 
 /** A shipment takes the short way round, so one that leaves by an edge of the map comes back in by the other. */
-function legsOf({ from, to }, { places, globe }) {
+function legsOf({ from, to }, { places, globe, placeless }) {
+  if (placeless?.has(from.number) || placeless?.has(to.number)) return [];
   const [start, end] = [places[from.number], places[to.number]];
   const around = globe ? globe.right - globe.left : Infinity;
   if (Math.abs(end[0] - start[0]) <= around / 2) return [[start, end]];

@@ -25,6 +25,14 @@ record Agreements(List<ClientTerms> terms, List<Contract> contracts, Pairs lanes
         return terms.isEmpty() ? ClientTerms.NONE : terms.get(client);
     }
 
+    /** The further clients have no terms. */
+    Agreements grownTo(int clients) {
+        List<ClientTerms> all = IntStream.range(0, terms.isEmpty() ? 0 : clients)
+                .mapToObj(client -> client < terms.size() ? terms.get(client) : ClientTerms.NONE)
+                .toList();
+        return new Agreements(all, contracts, lanes.grownTo(clients));
+    }
+
     Agreements with(List<Contract> others, Pool pool) {
         PairList listed = new PairList();
         others.forEach(contract -> listed.add(pool.indexOf(contract.from()), pool.indexOf(contract.to())));

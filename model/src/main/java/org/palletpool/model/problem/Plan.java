@@ -31,6 +31,8 @@ public final class Plan {
 
     private final boolean buysUnmet;
 
+    private volatile @Nullable Waves waves;
+
     private Plan(Builder builder, Pairs lanes, double[] loads) {
         this.pool = builder.pool;
         this.lanes = lanes;
@@ -255,6 +257,16 @@ public final class Plan {
             }
         }
         return owed;
+    }
+
+    /** The order in which the shipments run. It is worked out on first use. */
+    public Waves waves() {
+        Waves known = waves;
+        if (known == null) {
+            known = new Waves(this);
+            waves = known;
+        }
+        return known;
     }
 
     /** The used lanes, in the order of {@link #shipments}. */

@@ -170,6 +170,14 @@ public final class JsonInput {
         return parser.currentToken().isBoolean();
     }
 
+    public boolean isObject() {
+        return parser.isExpectedStartObjectToken();
+    }
+
+    public boolean isArray() {
+        return parser.isExpectedStartArrayToken();
+    }
+
     public boolean isNull() {
         return parser.hasToken(JsonToken.VALUE_NULL);
     }

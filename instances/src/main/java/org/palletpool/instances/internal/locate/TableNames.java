@@ -29,6 +29,7 @@ public final class TableNames {
         }
         List<String> names = table.names();
         return words(place).stream().anyMatch(names::contains)
+                || names.contains(String.join("", words(place)))
                 || Spelling.nearest(Spelling.key(title(place)), names).isPresent();
     }
 

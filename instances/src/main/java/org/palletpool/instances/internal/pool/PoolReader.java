@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.palletpool.instances.internal.atomic.FolderSnapshot;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
@@ -12,6 +13,8 @@ import org.palletpool.instances.internal.locate.TableLocator;
 import org.palletpool.instances.internal.locate.TableNames;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.ReadContext;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.instances.internal.table.RowSource;
 import org.palletpool.model.pool.Scenario;
 
 /** Reader of a whole pool, which takes its tables in turn, whichever formats they are in. */
@@ -27,20 +30,31 @@ public final class PoolReader {
 
     private static Scenario readOnce(Path path, List<TableKind> wanted, PoolReadSettings options) {
         ReadContext context = new ReadContext(options.conventions());
+        return read(path, wanted, options, context, () -> context.requireNamedHeadings(FileOrSheet.of(path)));
+    }
+
+    /** For a caller that reads further tables in the same context, and so checks the named headings later. */
+    public static Scenario read(
+            Path path, List<TableKind> wanted, PoolReadSettings options, ReadContext context, Runnable checkHeadings) {
         Errors errors = context.errors();
         warnOfMissingTables(path, errors);
         TableLocator tables = new TableLocator(path, wanted, options.tables(), options.postcodes(), context);
         AgeRule ageRule = options.ageRule();
 
         ClientRows clients = new ClientRows(options, context);
-        PartialPool partial = clients.read(tables.source(TableKind.CLIENTS)
-                .orElseThrow(() -> errors.fatal(FileOrSheet.of(path), ClientRows.NONE)));
+        RowSource clientTable =
+                tables.source(TableKind.CLIENTS).orElseThrow(() -> errors.fatal(FileOrSheet.of(path), ClientRows.NONE));
+        PartialPool partial = clients.read(clientTable);
         tables.source(TableKind.DEBTS).ifPresent(new DebtRows(partial, ageRule, errors)::read);
-        tables.source(TableKind.BOOKINGS).ifPresent(new BookingRows(partial, ageRule, errors)::read);
-        DistanceRows distances = new DistanceRows(partial, errors);
-        tables.osrmTable()
+        Optional<RowSource> opening = tables.source(TableKind.OPENING_DEBTS);
+        tables.source(TableKind.BOOKINGS)
                 .ifPresentOrElse(
-                        file -> new OsrmTable(context.text(file), distances, partial.index(), errors).read(),
+                        ledger -> new BookingRows(partial, ageRule, errors).read(ledger, opening),
+                        () -> opening.ifPresent(new DebtRows(partial, ageRule, errors)::read));
+        DistanceRows distances = new DistanceRows(partial, errors);
+        tables.routerMatrix()
+                .ifPresentOrElse(
+                        file -> new RouterMatrix(context.text(file), distances, partial.index(), errors).read(),
                         () -> tables.source(TableKind.DISTANCES).ifPresent(distances::read));
         ContractRows contracts = new ContractRows(partial, errors);
         tables.source(TableKind.CONTRACTS).ifPresent(contracts::read);
@@ -48,10 +62,12 @@ public final class PoolReader {
         tables.source(TableKind.PERIODS).ifPresent(balances::read);
 
         errors.throwIfAny();
-        context.requireNamedHeadings(FileOrSheet.of(path));
+        checkHeadings.run();
         clients.finish(distances.hasLanes(), FileOrSheet.of(path));
         errors.warnings().forEach(partial.pool()::warning);
-        return balances.scenario(contracts.addTo(partial.pool().build()));
+        Pool pool = clients.balances.check(contracts.addTo(partial.pool().build()), clientTable.place(), errors);
+        tables.place(TableKind.CLIENTS).ifPresent(place -> EditedPlanCheck.require(place, pool, context));
+        return balances.scenario(pool);
     }
 
     private static void warnOfMissingTables(Path folder, Errors errors) {

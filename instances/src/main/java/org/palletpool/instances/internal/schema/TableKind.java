@@ -19,6 +19,11 @@ public enum TableKind {
             "clients client customers members locations sites balances kunden kunde kundenliste kundenstamm "
                     + "teilnehmer standorte bestaende salden"),
     DEBTS(InputLimits.ENTRIES, "debts debt schulden palettenschulden verbindlichkeiten forderungen"),
+    /** It has the columns of the debts. */
+    OPENING_DEBTS(
+            InputLimits.ENTRIES,
+            "openingdebts openingbalances openingbalance anfangssalden anfangssaldo anfangsschulden eroeffnungssalden "
+                    + "saldovortrag saldenvortrag saldovortraege startsalden"),
     BOOKINGS(
             InputLimits.ENTRIES,
             "bookings booking ledger transactions movements buchungen bewegungen palettenbuchungen "
@@ -32,11 +37,11 @@ public enum TableKind {
     PERIODS(InputLimits.ENTRIES, "periods periodbalances weeklybalances perioden periodensalden wochensalden"),
     SHIPMENTS(InputLimits.ENTRIES, "shipments plan transporte lieferungen sendungen");
 
-    public static final List<TableKind> OF_A_POOL = List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES, CONTRACTS);
+    public static final List<TableKind> OF_A_POOL = List.of(CLIENTS, DEBTS, OPENING_DEBTS, BOOKINGS, DISTANCES, CONTRACTS);
 
     /** The periods may be kept with a pool, but are read only where they are needed. */
     public static final List<TableKind> OF_A_SCENARIO =
-            List.of(CLIENTS, DEBTS, BOOKINGS, DISTANCES, CONTRACTS, PERIODS);
+            List.of(CLIENTS, DEBTS, OPENING_DEBTS, BOOKINGS, DISTANCES, CONTRACTS, PERIODS);
 
     private final long mostRows;
     private final List<String> names;
@@ -96,6 +101,11 @@ public enum TableKind {
             }
         }
         return sheet;
+    }
+
+    /** The option that names its file or sheet. */
+    public String option() {
+        return "--" + toString().replace('_', '-');
     }
 
     /** The name that files give it. */

@@ -26,6 +26,10 @@ public final class ClientIndex {
         this.byId = byId;
     }
 
+    public List<Client> clients() {
+        return clients;
+    }
+
     public int size() {
         return clients.size();
     }
@@ -77,7 +81,7 @@ public final class ClientIndex {
     }
 
     /** -1 if no client fits, or several do. */
-    int find(String text) {
+    public int find(String text) {
         int exact = byId.applyAsInt(text);
         return exact >= 0 || text.isBlank() ? exact : byLikeness().getOrDefault(normalised(text), NOBODY);
     }

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.palletpool.instances.internal.grid.Line;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.qualifier.RowSelector;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.schema.VersionMark;
@@ -30,12 +31,17 @@ final class HeadingRow {
     private static final Comparator<Column> LABELS_FIRST =
             Comparator.comparing((Column column) -> !column.isLabel()).thenComparing(Comparator.naturalOrder());
 
+    /** A guess at these needs no warning: they only label a row, or the table could not be read without them. */
+    private static final Set<Column> PLAIN =
+            Set.of(Column.NAME, Column.DOCUMENT, Column.ACCOUNT, Column.PARTNER, Column.DIRECTION);
+
     private final TableKind table;
     private final Line line;
     private final int firstPosition;
     private final Conventions conventions;
     private final Map<Column, List<Integer>> positions = new TreeMap<>(LABELS_FIRST);
     private final Map<Integer, List<String>> unclaimed = new LinkedHashMap<>();
+    private final boolean isWholeLedger;
 
     HeadingRow(TableKind table, Line line, Conventions conventions) {
         this.table = table;
@@ -43,7 +49,7 @@ final class HeadingRow {
         this.conventions = conventions;
         firstPosition = line.firstFilled();
         for (int k = 0; k < line.size(); k++) {
-            if (line.isFilled(k)) {
+            if (line.isFilled(k) && !conventions.selection().ignores(table, line.cell(k))) {
                 unclaimed.put(k, line.cell(k).length() > LONGEST ? List.of() : Spelling.words(line.cell(k)));
             }
         }
@@ -57,6 +63,7 @@ final class HeadingRow {
         }
         dropNeedlessColumns();
         dropRivalLabels();
+        isWholeLedger = table == TableKind.BOOKINGS && LedgerLayout.choose(positions, this::isNamed);
     }
 
     private boolean isSwitchedOff(Column column) {
@@ -124,6 +131,9 @@ final class HeadingRow {
         positions
                 .entrySet()
                 .removeIf(entry -> entry.getKey().isLabel() && entry.getValue().size() > 1);
+        for (Column reference : List.of(Column.DOCUMENT, Column.POSITION)) {
+            positions.computeIfPresent(reference, (column, rivals) -> rivals.subList(0, 1));
+        }
     }
 
     private boolean isNamed(Column column) {
@@ -135,7 +145,12 @@ final class HeadingRow {
         boolean hasStock = positions.containsKey(Column.STOCK) && positions.containsKey(Column.DEMAND);
         return table.required().stream()
                 .filter(column -> !positions.containsKey(column) && !(column == Column.BALANCE && hasStock))
+                .filter(column -> !isWholeLedger || column == Column.DATE)
                 .toList();
+    }
+
+    int claimedColumns() {
+        return positions.size();
     }
 
     /** Whether it names none of the table's columns. */
@@ -159,6 +174,10 @@ final class HeadingRow {
                 ? "add a column 'demand', or give --column balance=" + line.cell(stock.get(0))
                         + " if that is what each client can spare"
                 : "head the columns " + expected(table) + ", or name yours with --column " + first + "=HEADING";
+        if (positions.containsKey(Column.INCOMING) || positions.containsKey(Column.PARTNER)) {
+            advice += ". A ledger of accounts needs 'account' and 'partner', with 'incoming' and 'outgoing' or with "
+                    + "'pallets' and 'direction'; --column names those too";
+        }
         return "there is no column " + names + " in " + line + "; " + advice;
     }
 
@@ -179,7 +198,7 @@ final class HeadingRow {
             if (conventions.heading(table, column).map(Spelling::key).equals(Optional.of(Spelling.key(heading)))) {
                 context.noteFound(table, column);
             } else if (!table.required().contains(column)
-                    && column != Column.NAME
+                    && !PLAIN.contains(column)
                     && column.isGuess(heading)
                     && line.filledCells().stream().noneMatch(VersionMark::isOn)) {
                 context.errors()
@@ -191,6 +210,7 @@ final class HeadingRow {
         List<String> ignored = IntStream.range(0, line.size())
                 .filter(position -> line.isFilled(position) && !adopted.containsValue(position))
                 .mapToObj(line::cell)
+                .filter(heading -> !conventions.selection().settles(table, heading))
                 .toList();
         warnOfIgnored(table, ignored, adopted.keySet(), context.errors());
         return adopted;
@@ -199,7 +219,7 @@ final class HeadingRow {
     static void warnOfIgnored(TableKind table, List<String> headings, Set<Column> present, Errors errors) {
         List<String> derived = table.derived().stream().map(Spelling::key).toList();
         List<String> ignored = headings.stream()
-                .filter(heading -> !derived.contains(Spelling.key(heading)))
+                .filter(heading -> !derived.contains(Spelling.key(heading)) && !RowSelector.mayCancel(table, heading))
                 .toList();
         if (ignored.isEmpty()) {
             return;
