@@ -30,7 +30,11 @@ record Agreements(List<ClientTerms> terms, List<Contract> contracts, Pairs lanes
         List<ClientTerms> all = IntStream.range(0, terms.isEmpty() ? 0 : clients)
                 .mapToObj(client -> client < terms.size() ? terms.get(client) : ClientTerms.NONE)
                 .toList();
-        return new Agreements(all, contracts, lanes.grownTo(clients));
+        PairList same = new PairList();
+        for (int lane = 0; lane < lanes.size(); lane++) {
+            same.add(lanes.from(lane), lanes.to(lane));
+        }
+        return new Agreements(all, contracts, same.distinct(clients));
     }
 
     Agreements with(List<Contract> others, Pool pool) {

@@ -152,8 +152,6 @@ public final class Pool {
         return new Pool(this, clients, ledger, roads, new Agreements(kept, contracts(), agreements.lanes()), warnings);
     }
 
-    
-
     private List<Client> clientsWith(long[] balances, long owed) {
         if (balances.length != size()) {
             throw new IllegalArgumentException(balances.length + " balances for " + size() + " clients");

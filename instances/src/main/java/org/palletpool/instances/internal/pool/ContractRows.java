@@ -32,8 +32,8 @@ final class ContractRows {
     }
 
     private void add(Row row, FileOrSheet place) {
-        String from = partial.idIn(row, Column.FROM);
-        String to = partial.idIn(row, Column.TO);
+        String from = partial.index().id(partial.index().in(row, Column.FROM));
+        String to = partial.index().id(partial.index().in(row, Column.TO));
         double atMost = row.limit(Column.AT_MOST);
         Contract contract = new Contract(
                 from,

@@ -37,7 +37,8 @@ public enum TableKind {
     PERIODS(InputLimits.ENTRIES, "periods periodbalances weeklybalances perioden periodensalden wochensalden"),
     SHIPMENTS(InputLimits.ENTRIES, "shipments plan transporte lieferungen sendungen");
 
-    public static final List<TableKind> OF_A_POOL = List.of(CLIENTS, DEBTS, OPENING_DEBTS, BOOKINGS, DISTANCES, CONTRACTS);
+    public static final List<TableKind> OF_A_POOL =
+            List.of(CLIENTS, DEBTS, OPENING_DEBTS, BOOKINGS, DISTANCES, CONTRACTS);
 
     /** The periods may be kept with a pool, but are read only where they are needed. */
     public static final List<TableKind> OF_A_SCENARIO =

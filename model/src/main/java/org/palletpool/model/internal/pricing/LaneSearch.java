@@ -213,7 +213,7 @@ public final class LaneSearch {
             if ((extra == 0 || gain - extra > offers.floor())
                     && isUsable(client, partner)
                     && Double.isNaN(table.lookUp(client, partner))
- && !lanes.roads().placeless().get(partner)) {
+                    && !lanes.roads().placeless().get(partner)) {
                 offers.offer(partner, gain - extra);
             }
         }
