@@ -29,14 +29,15 @@ public final class Main implements Callable<Integer> {
         HEADLINE,
         GROWTH,
         OBJECTIVES,
+        TERMS,
         RESOLVE,
         TRUCKS
     }
 
     @Parameters(
             paramLabel = "SUITE",
-            description = "headline, growth, objectives, resolve or trucks. Default: all but trucks.")
-    private List<Suite> suites = List.of(Suite.HEADLINE, Suite.GROWTH, Suite.OBJECTIVES, Suite.RESOLVE);
+            description = "headline, growth, objectives, terms, resolve or trucks. Default: all but trucks.")
+    private List<Suite> suites = List.of(Suite.HEADLINE, Suite.GROWTH, Suite.OBJECTIVES, Suite.TERMS, Suite.RESOLVE);
 
     @Mixin
     private final RowSelection selection = new RowSelection();
@@ -96,6 +97,7 @@ public final class Main implements Callable<Integer> {
                 case HEADLINE -> new HeadlineSuite(bench, lemon).run();
                 case GROWTH -> new GrowthSuite(bench).run();
                 case OBJECTIVES -> new ObjectivesSuite(bench).run();
+                case TERMS -> new TermsSuite(bench).run();
                 case RESOLVE -> new ResolveSuite(bench).run();
                 case TRUCKS -> trucks.run(bench);
             }
