@@ -12,7 +12,10 @@ record PolicyTotals(
         long largestDebt,
         double oldestDebt,
         double unmet,
-        double truckCost) {
+        double truckCost,
+        long bought,
+        double purchaseCost,
+        double surcharges) {
 
     /** Over all the periods that the policy carried out. */
     static PolicyTotals of(Course course) {
@@ -33,6 +36,9 @@ record PolicyTotals(
                 periods.stream().mapToLong(Period::largestDebt).max().orElse(0),
                 periods.stream().mapToDouble(Period::oldestDebt).max().orElse(0),
                 periods.stream().mapToDouble(period -> (double) period.unmet()).sum(),
-                periods.stream().mapToDouble(Period::truckCost).sum());
+                periods.stream().mapToDouble(Period::truckCost).sum(),
+                periods.stream().mapToLong(Period::bought).sum(),
+                periods.stream().mapToDouble(Period::purchaseCost).sum(),
+                periods.stream().mapToDouble(Period::surcharges).sum());
     }
 }

@@ -72,7 +72,14 @@ final class SimulationJson {
         if (hasTrucks) {
             number(json, "truckCost", totals.truckCost());
         }
+        terms(json, totals.bought(), totals.purchaseCost(), totals.surcharges());
         json.writeEndObject();
+    }
+
+    private static void terms(JsonGenerator json, long bought, double purchaseCost, double surcharges) {
+        json.writeNumberProperty("bought", bought);
+        number(json, "purchaseCost", purchaseCost);
+        number(json, "surcharges", surcharges);
     }
 
     private static void period(JsonGenerator json, Period period, boolean hasTrucks) {
@@ -91,6 +98,7 @@ final class SimulationJson {
             json.writeNumberProperty("trucks", period.trucks());
             number(json, "truckCost", period.truckCost());
         }
+        terms(json, period.bought(), period.purchaseCost(), period.surcharges());
         number(json, "objective", period.objective());
         number(json, "gap", period.gap());
         json.writeEndObject();

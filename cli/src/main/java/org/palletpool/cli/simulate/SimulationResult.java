@@ -47,7 +47,10 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
             "trucks",
             "truck_cost",
             "policy_status",
-            "policy_periods");
+            "policy_periods",
+            "bought",
+            "purchase_cost",
+            "surcharges");
 
     List<Course> courses() {
         return simulation.courses();
@@ -124,7 +127,10 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
                         hasTrucks(course) ? (double) period.trucks() : Double.NaN,
                         hasTrucks(course) ? period.truckCost() : Double.NaN,
                         Formatting.word(ending(course)),
-                        course.periods().size()));
+                        course.periods().size(),
+                        period.bought(),
+                        period.purchaseCost(),
+                        period.surcharges()));
             }
         }
         Outputs.writeCsv(HEADINGS, rows, style, stream);

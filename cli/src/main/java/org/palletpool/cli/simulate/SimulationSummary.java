@@ -7,6 +7,7 @@ import org.palletpool.cli.output.SummaryParts;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.cli.terminal.SummaryBuilder;
 import org.palletpool.cli.terminal.TextTable;
+import org.palletpool.model.internal.Phrases;
 import org.palletpool.solvers.analysis.Course;
 import org.palletpool.solvers.analysis.Period;
 import org.palletpool.solvers.analysis.Policy;
@@ -41,6 +42,14 @@ final class SimulationSummary {
         if (SimulationResult.hasTrucks(course)) {
             lines.add("its trucks cost " + Formatting.cost(course.truckCost()) + " in "
                     + Formatting.count(course.periods().size(), "period"));
+        }
+        PolicyTotals totals = PolicyTotals.of(course);
+        if (policy.problem().shortageCost().isPresent()) {
+            lines.add("it buys " + Phrases.count((double) totals.bought(), "pallet") + " for "
+                    + Formatting.cost(totals.purchaseCost()));
+        }
+        if (totals.surcharges() != 0) {
+            lines.add("its surcharges less rebates come to " + Formatting.cost(totals.surcharges()));
         }
         return lines;
     }

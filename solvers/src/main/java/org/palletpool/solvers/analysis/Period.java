@@ -30,6 +30,9 @@ public final class Period {
     private final double meanDebtAge;
     private final long unmet;
     private final long stock;
+    private final long bought;
+    private final double purchaseCost;
+    private final double surcharges;
 
     Period(String name, Result result, Pool closing) {
         Verdict verdict = result.verdict().orElseThrow();
@@ -56,6 +59,9 @@ public final class Period {
                 / (double) Math.max(1, totalDebt);
         unmet = closing.clients().stream().mapToLong(Client::need).sum();
         stock = closing.totalBalance() + unmet;
+        bought = closing.totalBalance() - result.problem().pool().totalBalance();
+        purchaseCost = verdict.purchaseCost();
+        surcharges = verdict.surcharges();
     }
 
     private static IntStream each(Ledger debts) {
@@ -141,8 +147,24 @@ public final class Period {
         return stock;
     }
 
+    /** The pallets that were bought under a shortage cost. */
+    public long bought() {
+        return bought;
+    }
+
+    /** As {@link Verdict#purchaseCost}. */
+    public double purchaseCost() {
+        return purchaseCost;
+    }
+
+    /** As {@link Verdict#surcharges}. */
+    public double surcharges() {
+        return surcharges;
+    }
+
     /** Equal for two policies that the user cannot tell apart. */
     List<Number> figures() {
-        return List.of(transportCost, palletsMoved, trucks, totalDebt, largestDebt, oldestDebt, meanDebtAge, unmet);
+        return List.of(
+                transportCost, palletsMoved, trucks, totalDebt, largestDebt, oldestDebt, meanDebtAge, unmet, bought);
     }
 }

@@ -19,7 +19,7 @@ import org.palletpool.model.problem.Shipment;
 final class BookingWarnings {
     private BookingWarnings() {}
 
-    static void aboutShipments(Plan moved, boolean[] isFormer, Errors errors) {
+    static void aboutShipments(Plan moved, long[] bought, boolean[] isFormer, Errors errors) {
         Pool pool = moved.pool();
         List<String> closed = new ArrayList<>();
         List<String> overloaded = new ArrayList<>();
@@ -35,7 +35,7 @@ final class BookingWarnings {
         List<String> overdrawn = new ArrayList<>();
         double[] stock = moved.closingStock();
         for (int i = 0; i < stock.length; i++) {
-            double beyond = (double) Math.min(0, pool.client(i).balance()) - stock[i];
+            double beyond = (double) Math.min(0, pool.client(i).balance() + bought[i]) - stock[i] - (double) bought[i];
             if (beyond > 0 && !isFormer[i]) {
                 overdrawn.add(Spelling.quote(pool.client(i).id()) + " by " + Numbers.plain(beyond));
             }
@@ -48,13 +48,22 @@ final class BookingWarnings {
         }
     }
 
+    static void aboutPurchases(long pallets, boolean areBooked, Errors errors) {
+        if (pallets > 0) {
+            errors.warn("The plan buys " + Phrases.count((double) pallets, "pallet") + ". "
+                    + (areBooked
+                            ? "They were booked as added stock."
+                            : "They were not booked; give those that arrived with --add."));
+        }
+    }
+
     private static String words(Shipment shipment) {
         return Numbers.plain(shipment.pallets()) + " from " + Spelling.quote(shipment.from()) + " to "
                 + Spelling.quote(shipment.to());
     }
 
     /** A saved plan's clients show whether it was made for this pool, and whether edits to them would be lost. */
-    static void aboutPlanClients(FileOrSheet place, Pool pool, ReadContext context) {
+    static void aboutPlanClients(FileOrSheet place, Pool pool, long[] bought, ReadContext context) {
         String id = Column.ID.toString();
         String opening = OutcomeColumn.OPENING.toString();
         Errors errors = context.errors();
@@ -86,7 +95,7 @@ final class BookingWarnings {
                     double after = pallets(entry, opening)
                             + pallets(entry, OutcomeColumn.RECEIVED)
                             - pallets(entry, OutcomeColumn.SENT);
-                    if (differs(table, entry, Column.BALANCE, after)
+                    if (differs(table, entry, Column.BALANCE, after + (double) bought[pool.indexOf(client)])
                             || differs(
                                     table,
                                     entry,

@@ -81,12 +81,17 @@ public final class Bookkeeper {
         Plan moved = new ShipmentRows(opening, clients, files, context).moved(settings, options.conventions());
         Optional<Plan> planned = plan.map(saved -> new ShipmentRows(opening, clients, saved, ofPlan).planned());
         context.requireNamedHeadings(FileOrSheet.of(poolPath));
+        long[] bought = PlannedPurchases.of(files, joined, ofPlan);
+        long[] toBuy = files.isPlan()
+                ? bought
+                : plan.map(saved -> PlannedPurchases.of(saved, joined, ofPlan)).orElse(bought);
+        BookingWarnings.aboutPurchases(Arrays.stream(toBuy).sum(), files.isPlan(), errors);
         files.clients()
                 .or(() -> plan.flatMap(ShipmentFiles::clients))
-                .ifPresent(place -> BookingWarnings.aboutPlanClients(place, joined, ofPlan));
+                .ifPresent(place -> BookingWarnings.aboutPlanClients(place, joined, toBuy, ofPlan));
 
         boolean[] isFormer = formerClients(opening);
-        BookingWarnings.aboutShipments(moved, isFormer, errors);
+        BookingWarnings.aboutShipments(moved, bought, isFormer, errors);
         Pool closing = NextPeriod.after(moved, age -> age + settings.elapsed()).orElseThrow();
         long[] balances = new long[closing.size()];
         long added = 0;
@@ -95,8 +100,8 @@ public final class Bookkeeper {
             Client client = closing.client(i);
             // Stock or need at a client without lanes could never be planned for.
             long outside = isFormer[i] ? client.balance() : 0;
-            balances[i] = client.balance() - outside + additions.added(client.id());
-            added += additions.added(client.id());
+            balances[i] = client.balance() - outside + bought[i] + additions.added(client.id());
+            added += bought[i] + additions.added(client.id());
             toFormerClients += outside;
         }
         Scenario next = Scenario.of(

@@ -12,7 +12,7 @@ import org.palletpool.model.verify.SetOff;
  *
  * @param before the pool as it was read
  * @param moved the shipments, for the pool with its new clients and after any set-off
- * @param added the sum of the new period's balances
+ * @param added the sum of the new period's balances, and of the pallets that a booked plan buys
  * @param toFormerClients the pallets that former clients received, less those that they sent
  */
 public record PeriodAccounts(
