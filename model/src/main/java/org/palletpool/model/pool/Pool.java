@@ -116,8 +116,6 @@ public final class Pool {
         return new Pool(this, clients, ledger, roads.withoutLengths(), warnings);
     }
 
-    
-
     private List<Client> clientsWith(long[] balances, long owed) {
         if (balances.length != size()) {
             throw new IllegalArgumentException(balances.length + " balances for " + size() + " clients");

@@ -1,7 +1,5 @@
 package org.palletpool.solvers.scip;
 
-import org.palletpool.solvers.internal.program.SolverThread;
-
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +11,7 @@ import org.palletpool.solvers.Task;
 import org.palletpool.solvers.internal.generation.SizeLimit;
 import org.palletpool.solvers.internal.loading.NativeBackend;
 import org.palletpool.solvers.internal.loading.NativeLibraries;
+import org.palletpool.solvers.internal.program.SolverThread;
 
 /** The backend for SCIP: LP, MIP and MIQP. It touches neither JNA nor native code until it is asked to. */
 public final class ScipBackend extends ProgramBackend implements NativeBackend {

@@ -13,8 +13,8 @@ import org.palletpool.instances.internal.locate.TableLocator;
 import org.palletpool.instances.internal.locate.TableNames;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.ReadContext;
-import org.palletpool.model.pool.Pool;
 import org.palletpool.instances.internal.table.RowSource;
+import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
 
 /** Reader of a whole pool, which takes its tables in turn, whichever formats they are in. */
