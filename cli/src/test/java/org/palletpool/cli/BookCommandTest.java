@@ -102,6 +102,128 @@ class BookCommandTest {
                 .containsExactly(Debt.of("E", "K", 2).aged(2.25));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Datum;Kunde;Partner;Zugang;Abgang/04.01.2027;E;K;;3/05.01.2027;Bö;E;2; | 5 pallets on 2 lanes
+            Datum;Kunde;Partner;Menge;Richtung/04.01.2027;K;E;3;Eingang/05.01.2027;E;Bö;2;Ausgang | 5 pallets on 2 lanes
+            Datum;Von;An;Menge;getauscht/04.01.2027;E;K;7;4/05.01.2027;E;Bö;2;0 | exchanged on the spot
+            Datum;Beleg;Kunde;Partner;Zugang;Abgang/04.01.2027;L1;E;K;;3/05.01.2027;L1;K;E;3;/05.01.2027;L2;E;Bö;;2 | counted once
+            Datum;Von;An;Menge;Storno/04.01.2027;E;K;3;/04.01.2027;E;K;9;x/;E;Bö;2; | skipped as cancelled
+            from,to,pallets,Storno/E,K,3,/E,K,9,x/E,Bö,2, | skipped as cancelled
+            from,to,pallets,status/E,K,3,delivered/E,K,9,cancelled/E,Bö,2,delivered | skipped as cancelled
+            """)
+    void onlyWhatMovedIsBookedFromAnyLayout(String table, String remark) throws IOException {
+        Session session = book(write("moved.csv", table));
+
+        assertThat(session.prose()).contains(remark, "5 pallets on 2 lanes");
+        assertThat(balances()).containsExactly(5L, -3L, 0L);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            Datum;Beleg;Von;An;Menge/04.01.2027;L1;E;K;3/05.01.2027;L1;E;K;3 | line 3: 'L1' under 'Beleg' is booked twice
+            Datum;Von;An;Menge;getauscht/04.01.2027;E;K;3;1 | line 2: '1' under 'getauscht' may mean one pallet or yes
+            Datum;Kunde;Partner;Zugang;Abgang/04.01.2027;E;K;;3/04.01.2027;K;E;3;/04.01.2027;E;Bö;;2 | but not every booking is
+            Kunde;Partner;Zugang;Abgang/E;K;;3 | line 1: there is no column 'date'
+            from,to,pallets,exchanged/E,K,7,4 | line 2: the column 'exchanged' holds '4'
+            from,to,pallets,km,wave,exchanged/E,K,7,50,1,4 | line 2: the column 'exchanged' holds '4'
+            from,to,pallets,Status/E,K,3,geliefert/E,Bö,2,geplant | line 3: the column 'Status' holds 'geplant'
+            """)
+    void whatMayNotHaveMovedIsRefused(String table, String message) throws IOException {
+        Session session = book(write("moved.csv", table));
+
+        assertThat(session.status()).isEqualTo(2);
+        assertThat(session.err()).contains("moved.csv", message);
+        assertThat(next).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Status,Notiz",
+        "shipments.Status,Notiz",
+        "Status,Datum",
+        "shipments.Status,Datum",
+        "bookings.Status,Datum"
+    })
+    void rowsAndColumnsAreChosenInEveryTable(String status, String last) throws IOException {
+        Path moved = write(
+                "moved.csv",
+                "Von;An;Menge;Status;Tausch;" + last + "/E;K;3;geliefert;ja;04.01.2027/E;Bö;2;geplant;nein;04.01.2027");
+        Path added = write("new.csv", "id,balance,LHM,gesperrt/E,1,EPAL,x/E,7,Gitterbox,");
+
+        Session session = book(
+                moved,
+                "--add",
+                added,
+                "--where",
+                status + "=geliefert",
+                "--where",
+                "LHM=EPAL",
+                "--ignore-column",
+                status.replace("Status", "Tausch"),
+                "--ignore-column",
+                "gesperrt");
+
+        assertThat(session.err()).isEmpty();
+        assertThat(balances()).containsExactly(8L, -3L, -2L);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            shipments.Farer=Udo  | no table has the heading 'Farer'
+            shipments.Fahrer=Uwe | no row has 'Uwe' under 'Fahrer'
+            """)
+    void aMistypedConditionIsRefused(String condition, String message) throws IOException {
+        assertThat(book(write("moved.csv", "from,to,pallets,Fahrer/E,K,3,Udo"), "--where", condition)
+                        .err())
+                .contains(message);
+        assertThat(next).doesNotExist();
+    }
+
+    @Test
+    void aBookingOnTwoAccountsCountsInOnePeriodOnly() throws IOException {
+        Path ledger = write(
+                "export.csv",
+                "Datum;Beleg;Kunde;Partner;Zugang;Abgang/05.01.2027;L2;E;Bö;;2/04.01.2027;L1;K;E;3;/03.01.2027;L1;E;K;;3"
+                        + "/01.12.2026;L0;E;Gone;;1");
+
+        book(ledger, "--since", "2027-01-04");
+        assertThat(balances()).containsExactly(8L, -6L, 0L);
+
+        book(ledger, "--since", "2026-12-28", "--until", "2027-01-03");
+        assertThat(balances()).containsExactly(7L, -3L, -2L);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            ""                          | 2 | export.csv: is empty
+            from,to,pallets/E,K,3       | 2 | export.csv, line 1: there is no column 'date'
+            date,from,to/2027-01-04,E,K | 2 | export.csv, line 1: there is no column 'pallets'
+            date,from,to,pallets        | 0 | The ledger export.csv has no bookings.
+            """)
+    void sinceSaysWhatALedgerLacks(String table, int status, String message) throws IOException {
+        Session session = book(write("export.csv", table), "--since", "2027-01-04");
+
+        assertThat(session.status()).isEqualTo(status);
+        assertThat(session.err() + session.prose()).contains(message);
+    }
+
+    @Test
+    void staleAndEmptyWavesDoNoHarm() throws IOException {
+        Path plan = scratch.resolve("plan");
+        Session.run("solve", pool, "--out", plan);
+        Path edited = write(
+                "plan/shipments.csv",
+                "from,from_name,to,to_name,pallets,km,wave,split/E,Essen,K,Köln,3,50,7,4 in wave 1; 2 in wave 2/E,,Bö,,2,,,");
+
+        for (Path shipments : List.of(plan, Files.copy(edited, scratch.resolve("moved.csv")))) {
+            JsonNode booked = book(shipments, "--json").json();
+
+            assertThat(booked.get("warnings")).isEmpty();
+            assertThat(balances()).containsExactly(5L, -3L, 0L);
+        }
+    }
+
     @Test
     void oneTableMayHoldThePlanAndWhatMoved() throws IOException {
         Path both = write("both.csv", "from,to,pallets,Ist/E,K,6,5/E,Bö,2,2");

@@ -78,9 +78,9 @@ public final class Bookkeeper {
         Optional<SetOff> setOff =
                 setOff(files.notices().or(() -> plan.flatMap(ShipmentFiles::notices)), joined, clients);
         Pool opening = setOff.map(SetOff::after).orElse(joined);
-        Plan moved = new ShipmentRows(opening, clients, files, context).moved(settings, options.conventions());
+        Plan moved = new ShipmentRows(opening, clients, files, context.ofShipments()).moved(settings);
         Optional<Plan> planned = plan.map(saved -> new ShipmentRows(opening, clients, saved, ofPlan).planned());
-        context.requireNamedHeadings(FileOrSheet.of(poolPath));
+        context.requireNamedHeadings(FileOrSheet.of(poolPath), ofPlan);
         files.clients()
                 .or(() -> plan.flatMap(ShipmentFiles::clients))
                 .ifPresent(place -> BookingWarnings.aboutPlanClients(place, joined, ofPlan));

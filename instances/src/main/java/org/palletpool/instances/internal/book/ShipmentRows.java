@@ -1,14 +1,15 @@
 package org.palletpool.instances.internal.book;
 
+import java.time.LocalDate;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.palletpool.instances.internal.input.BadInputException;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.json.JsonInput;
 import org.palletpool.instances.internal.locate.JsonPool;
+import org.palletpool.instances.internal.pool.LedgerMovements;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.ClientIndex;
-import org.palletpool.instances.internal.table.Conventions;
 import org.palletpool.instances.internal.table.JsonRows;
 import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.instances.internal.table.Row;
@@ -28,6 +29,7 @@ final class ShipmentRows {
     private final ShipmentFiles files;
     private final ReadContext context;
     private final Plan.Builder loads;
+    private boolean hasRows;
 
     ShipmentRows(Pool pool, ClientIndex clients, ShipmentFiles files, ReadContext context) {
         this.pool = pool;
@@ -44,43 +46,59 @@ final class ShipmentRows {
     }
 
     /** What really moved, in whole pallets. */
-    Plan moved(BookSettings settings, Conventions conventions) {
-        boolean isLedger = (settings.selectsDays() || !files.isPlan()) && isLedger(conventions);
-        if (settings.selectsDays() && !isLedger) {
+    Plan moved(BookSettings settings) {
+        boolean isJson = JsonPool.isOne(files.shipments().file());
+        if (settings.selectsDays() && isJson) {
             throw context.errors()
                     .fatal(
                             files.shipments(),
-                            "--since and --until need a ledger with the columns 'date,from,to,pallets'; name yours with --column date=HEADING");
+                            "a JSON plan has no dates; give a ledger, or leave out --since and --until");
         }
-        read(isLedger ? TableKind.BOOKINGS : TableKind.SHIPMENTS, row -> {
-            if (settings.selectsDays() && !settings.includes(row.date(Column.DATE))) {
-                row.warn(
-                        "other days",
-                        () -> "the booking of " + row.date(Column.DATE)
-                                + " was skipped, being outside --since and --until");
-            } else {
-                add(row, (double) wholePallets(row));
-            }
-        });
+        if (settings.selectsDays() || (!isJson && !files.isPlan() && isLedger())) {
+            readLedger(settings);
+        } else {
+            read(TableKind.SHIPMENTS, row -> add(row, (double) wholePallets(row)));
+        }
         return forwards(loads.build());
     }
 
-    /** A trial in a context of its own, which leaves no warnings behind. */
-    private boolean isLedger(Conventions conventions) {
-        if (JsonPool.isOne(files.shipments().file())) {
-            return false;
+    /** A table that is neither is taken for the nearer one, so that the error names what it really lacks. */
+    private boolean isLedger() {
+        OptionalInt asLedger = context.missingColumns(TableKind.BOOKINGS, files.shipments());
+        return asLedger.isPresent()
+                && asLedger.getAsInt()
+                        <= context.missingColumns(TableKind.SHIPMENTS, files.shipments())
+                                .orElse(0);
+    }
+
+    /** The days are chosen last, since a booking's twin or repeat may lie in another period. */
+    private void readLedger(BookSettings settings) {
+        LedgerMovements movements = new LedgerMovements(clients, (row, day) -> true, (from, to, pallets, day, line) -> {
+            if (settings.includes(LocalDate.ofEpochDay(day))) {
+                ship(from, to, (double) pallets, line);
+            }
+        });
+        context.source(TableKind.BOOKINGS, files.shipments()).read(row -> addBooking(row, settings, movements));
+        movements.finish(files.shipments(), context.errors());
+        context.errors().throwIfAny();
+        if (!hasRows) {
+            context.errors().warn("The ledger " + files.shipments().name() + " has no bookings.");
         }
-        boolean[] hasRows = {false};
+    }
+
+    private void addBooking(Row row, BookSettings settings, LedgerMovements movements) {
+        hasRows = true;
+        // Only the twins on two accounts are told by their day, so other dates may be empty or ambiguous.
+        LocalDate date = settings.selectsDays() || row.has(Column.ACCOUNT) ? row.date(Column.DATE) : LocalDate.EPOCH;
+        if (settings.includes(date)) {
+            movements.add(row, (int) date.toEpochDay());
+            return;
+        }
+        row.warn("other days", () -> "the booking of " + date + " was skipped, being outside --since and --until");
         try {
-            new ReadContext(conventions)
-                    .source(TableKind.BOOKINGS, files.shipments())
-                    .read(row -> {
-                        hasRows[0] = true;
-                        throw new BadInputException("one row is enough");
-                    });
-            return true;
-        } catch (BadInputException ended) {
-            return hasRows[0];
+            movements.add(row, (int) date.toEpochDay());
+        } catch (IllegalArgumentException ofAnotherPeriod) {
+            // It may name a client that has left since, and is not booked anyway.
         }
     }
 
@@ -112,15 +130,24 @@ final class ShipmentRows {
     }
 
     private void add(Row row, double pallets) {
-        Numbers.requireBetween("pallets", pallets, (double) -Numbers.LARGEST, (double) Numbers.LARGEST);
         int from = clients.in(row, Column.FROM);
         int to = clients.in(row, Column.TO);
         if (from == to) {
             row.warn("to itself", () -> "a shipment from a client to itself was skipped");
             return;
         }
+        ship(from, to, pallets, row.line());
+    }
+
+    private void ship(int from, int to, double pallets, long line) {
+        Numbers.requireBetween("pallets", pallets, (double) -Numbers.LARGEST, (double) Numbers.LARGEST);
         if (pallets < 0) {
-            row.warn("negative", () -> "pallets " + Numbers.plain(pallets) + " were taken off the lane, as a reversal");
+            context.errors()
+                    .warn(
+                            files.shipments(),
+                            line,
+                            "negative",
+                            () -> "pallets " + Numbers.plain(pallets) + " were taken off the lane, as a reversal");
         }
         loads.ship(from, to, pallets);
     }

@@ -25,9 +25,6 @@ final class BookingRows {
     private final AgeRule ageRule;
     private final Errors errors;
     private final List<Booking> bookings = new ArrayList<>();
-    private final MovementCells movements;
-    private final DocumentNumbers documents = new DocumentNumbers();
-    private final MirroredBookings onAccounts = new MirroredBookings();
 
     /** By account, until its bookings are added. */
     private final Map<Long, Debt> openingDebts = new LinkedHashMap<>();
@@ -50,15 +47,12 @@ final class BookingRows {
         this.partial = partial;
         this.ageRule = ageRule;
         this.errors = errors;
-        movements = new MovementCells(partial.index());
     }
 
     void read(RowSource source, Optional<RowSource> opening) {
-        source.read(this::add);
+        LedgerMovements movements = new LedgerMovements(partial.index(), this::isInTime, this::add);
+        source.read(row -> movements.add(row, (int) row.date(Column.DATE).toEpochDay()));
         movements.finish(source.place(), errors);
-        onAccounts
-                .distinct(partial.index(), source.place(), errors)
-                .forEach(entry -> add(entry.movement(), entry.day(), entry.line()));
         if (bookings.isEmpty()) {
             opening.ifPresent(new DebtRows(partial, ageRule, errors)::read);
             return;
@@ -92,28 +86,17 @@ final class BookingRows {
         }
     }
 
-    private void add(Row row) {
-        LocalDate date = row.date(Column.DATE);
-        Movement movement = movements.read(row);
-        if (movement.from() == movement.to()) {
-            row.warn("to itself", () -> "a booking from a client to itself was skipped");
-        } else if (ageRule.asOf().filter(date::isAfter).isPresent()) {
+    private boolean isInTime(Row row, int day) {
+        LocalDate date = LocalDate.ofEpochDay(day);
+        if (ageRule.asOf().filter(date::isAfter).isPresent()) {
             row.warn("too late", () -> "the booking of " + date + " was skipped, being after --as-of");
-        } else {
-            int day = (int) date.toEpochDay();
-            documents.add(row, movement);
-            if (movement.keeper() == Movement.NOBODY) {
-                add(movement, day, row.line());
-            } else {
-                onAccounts.add(new MirroredBookings.Entry(movement, day, DocumentNumbers.of(row), row.line()));
-            }
+            return false;
         }
+        return true;
     }
 
-    private void add(Movement movement, int day, long line) {
-        int from = movement.from();
-        int to = movement.to();
-        long received = to < from ? movement.pallets() : -movement.pallets();
+    private void add(int from, int to, long pallets, int day, long line) {
+        long received = to < from ? pallets : -pallets;
         bookings.add(new Booking(Math.min(from, to), Math.max(from, to), day, received, line));
     }
 

@@ -44,7 +44,8 @@ final class MirroredBookings {
         Set<Entry> repeats = new HashSet<>();
         Set<Entry> paired = new HashSet<>();
         for (Twins twins : certain) {
-            repeats.add(twins.second());
+            // The earlier day counts, so that a later export puts the movement into the same period.
+            repeats.add(twins.first().day() > twins.second().day() ? twins.first() : twins.second());
             paired.addAll(List.of(twins.first(), twins.second()));
             errors.warn(
                     place, twins.second().line(), "mirrored", () -> describe(twins, clients) + ", and counted once");

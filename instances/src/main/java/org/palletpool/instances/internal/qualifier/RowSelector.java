@@ -18,6 +18,7 @@ import org.palletpool.model.internal.Phrases;
 public final class RowSelector {
     private final TableKind table;
     private final FileOrSheet place;
+    private final Selection selection;
     private final SelectionCheck check;
     private final Errors errors;
     private final List<Filter> filters = new ArrayList<>();
@@ -30,9 +31,10 @@ public final class RowSelector {
     /** One of the conditions has to hold. */
     private record Filter(int position, List<Condition> conditions) {}
 
-    public RowSelector(TableKind table, FileOrSheet place, SelectionCheck check) {
+    public RowSelector(TableKind table, FileOrSheet place, Selection selection, SelectionCheck check) {
         this.table = table;
         this.place = place;
+        this.selection = selection;
         this.check = check;
         errors = check.errors;
     }
@@ -48,7 +50,7 @@ public final class RowSelector {
 
     public void addUnclaimed(String heading, int position) {
         addFilter(heading, position);
-        if (!check.selection.settles(table, heading)) {
+        if (!selection.settles(table, heading)) {
             UnclaimedColumn column = new UnclaimedColumn(heading, position, table);
             unclaimed.add(column);
             mayHaveReversals |= column.mayCancel() && (Qualifier.listsMovements(table) || Qualifier.listsDebts(table));
@@ -57,7 +59,7 @@ public final class RowSelector {
 
     /** A column that only {@code --where} looks at. */
     public void addFilter(String heading, int position) {
-        List<Condition> conditions = check.selection.conditionsOn(table, heading);
+        List<Condition> conditions = selection.conditionsOn(table, heading);
         if (!conditions.isEmpty()) {
             conditions.forEach(check::noteHeading);
             filters.add(new Filter(position, conditions));
@@ -180,7 +182,10 @@ public final class RowSelector {
     }
 
     private String where(String heading, String value) {
-        return Selection.option("--where", (table == TableKind.SHIPMENTS ? table + "." : "") + heading + "=" + value);
+        return Selection.option(
+                "--where",
+                (table == TableKind.SHIPMENTS || selection.isOfShipments() ? TableKind.SHIPMENTS + "." : "") + heading
+                        + "=" + value);
     }
 
     private static String ignore(String heading) {

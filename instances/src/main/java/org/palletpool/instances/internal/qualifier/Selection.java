@@ -8,9 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.text.Spelling;
 
-/** The user's choice of the rows to keep, and of the columns that do not matter. */
-public record Selection(List<Condition> conditions, List<Heading> ignored) {
-    public static final Selection ALL = new Selection(List.of(), List.of());
+/**
+ * The user's choice of the rows to keep, and of the columns that do not matter.
+ *
+ * @param isOfShipments whether the table in hand stands for the shipments, even if it is a ledger
+ */
+public record Selection(List<Condition> conditions, List<Heading> ignored, boolean isOfShipments) {
+    public static final Selection ALL = new Selection(List.of(), List.of(), false);
 
     /** A heading in one table, or with null in any. */
     public record Heading(@Nullable TableKind table, String text) {
@@ -51,18 +55,27 @@ public record Selection(List<Condition> conditions, List<Heading> ignored) {
     public Selection where(String heading, String value) {
         Condition condition = new Condition(Heading.parse(heading), Spelling.tidy(value));
         return new Selection(
-                Stream.concat(conditions.stream(), Stream.of(condition)).toList(), ignored);
+                Stream.concat(conditions.stream(), Stream.of(condition)).toList(), ignored, isOfShipments);
     }
 
     public Selection ignoring(String heading) {
         return new Selection(
                 conditions,
                 Stream.concat(ignored.stream(), Stream.of(Heading.parse(heading)))
-                        .toList());
+                        .toList(),
+                isOfShipments);
+    }
+
+    public Selection ofShipments() {
+        return new Selection(conditions, ignored, true);
+    }
+
+    private boolean names(Heading given, TableKind table, String heading) {
+        return given.names(table, heading) || (isOfShipments && given.names(TableKind.SHIPMENTS, heading));
     }
 
     public boolean ignores(TableKind table, String heading) {
-        return ignored.stream().anyMatch(candidate -> candidate.names(table, heading));
+        return ignored.stream().anyMatch(candidate -> names(candidate, table, heading));
     }
 
     /** Whether the user has said how to treat the column. */
@@ -72,7 +85,7 @@ public record Selection(List<Condition> conditions, List<Heading> ignored) {
 
     List<Condition> conditionsOn(TableKind table, String heading) {
         return conditions.stream()
-                .filter(condition -> condition.heading().names(table, heading))
+                .filter(condition -> names(condition.heading(), table, heading))
                 .toList();
     }
 

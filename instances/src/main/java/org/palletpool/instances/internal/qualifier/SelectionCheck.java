@@ -17,11 +17,12 @@ import org.palletpool.model.internal.Phrases;
 public final class SelectionCheck {
     private static final int MOST_EXAMPLES = 10;
 
-    final Selection selection;
+    private final Selection selection;
     final Errors errors;
     private final Map<Condition, Set<String>> otherValues = new HashMap<>();
     private final Set<Condition> met = new HashSet<>();
     private @Nullable Carrier carrier;
+    private boolean coversShipments;
 
     private record Carrier(String name, FileOrSheet place) {}
 
@@ -54,10 +55,18 @@ public final class SelectionCheck {
         }
     }
 
-    /** A mistyped {@code --where} would otherwise keep every row, or none. Shipments are read by themselves. */
+    /** Has the conditions on shipments checked too. They may have been met in a plan that was read by itself. */
+    public void coverShipments(SelectionCheck ofPlan) {
+        coversShipments = true;
+        met.addAll(ofPlan.met);
+        ofPlan.otherValues.forEach((condition, values) -> noteHeading(condition).addAll(values));
+    }
+
+    /** A mistyped {@code --where} would otherwise keep every row, or none. Shipments may be still to come. */
     public void requireMet(FileOrSheet pool) {
         for (Condition condition : selection.conditions()) {
-            if (met.contains(condition) || condition.heading().table() == TableKind.SHIPMENTS) {
+            if (met.contains(condition)
+                    || (!coversShipments && condition.heading().table() == TableKind.SHIPMENTS)) {
                 continue;
             }
             String heading = Spelling.quote(condition.heading().text());

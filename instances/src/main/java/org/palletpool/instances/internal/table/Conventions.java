@@ -20,6 +20,10 @@ public record Conventions(
         @Nullable Charset codePage,
         Map<String, String> headings,
         Selection selection) {
+    Conventions ofShipments() {
+        return new Conventions(decimalMark, dateOrder, codePage, headings, selection.ofShipments());
+    }
+
     /** Empty text means that the column is not to be read. */
     Optional<String> heading(TableKind table, Column column) {
         return Optional.ofNullable(headings.get(headingKey(table, column)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,23 @@ final class GridRowSource implements RowSource {
         } else {
             matrix.accept(new MatrixTable(table, top, clients, context));
         }
+    }
+
+    /** In the line that comes nearest to the table's headings. */
+    OptionalInt missingColumns() {
+        List<TableStart> misfits = new ArrayList<>();
+        for (Grid grid : splits) {
+            Search search = new Search(grid, this::isList);
+            try {
+                if (search.run().isPresent()) {
+                    return OptionalInt.of(0);
+                }
+                misfits.addAll(search.misfits);
+            } catch (BadInputException splitWrongly) {
+                // Reading the table reports it, if no other split fits.
+            }
+        }
+        return misfits.stream().mapToInt(top -> heading(top).missing().size()).min();
     }
 
     private boolean isList(TableStart top) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.palletpool.instances.internal.grid.CsvGrid;
 import org.palletpool.instances.internal.grid.Workbook;
@@ -20,15 +21,33 @@ import org.palletpool.instances.internal.text.Spelling;
 /** The state of reading one pool or plan: the user's conventions, the errors so far, and the opened files. */
 public final class ReadContext {
     private final Conventions conventions;
-    private final Errors errors = new Errors();
-    private final Map<Path, TextFile> texts = new HashMap<>();
-    private final Map<Path, Workbook> workbooks = new HashMap<>();
-    private final Set<String> foundHeadings = new HashSet<>();
+    private final Errors errors;
+    private final Map<Path, TextFile> texts;
+    private final Map<Path, Workbook> workbooks;
+    private final Set<String> foundHeadings;
     private final SelectionCheck selection;
 
     public ReadContext(Conventions conventions) {
         this.conventions = conventions;
+        errors = new Errors();
+        texts = new HashMap<>();
+        workbooks = new HashMap<>();
+        foundHeadings = new HashSet<>();
         selection = new SelectionCheck(conventions.selection(), errors);
+    }
+
+    private ReadContext(Conventions conventions, ReadContext shared) {
+        this.conventions = conventions;
+        errors = shared.errors;
+        texts = shared.texts;
+        workbooks = shared.workbooks;
+        foundHeadings = shared.foundHeadings;
+        selection = shared.selection;
+    }
+
+    /** A view of this state in which an option for "shipments.HEADING" also holds for a ledger. */
+    public ReadContext ofShipments() {
+        return new ReadContext(conventions.ofShipments(), this);
     }
 
     Conventions conventions() {
@@ -49,6 +68,15 @@ public final class ReadContext {
 
     /** The table in a CSV file or a sheet. */
     public RowSource source(TableKind table, FileOrSheet place) {
+        return grid(table, place);
+    }
+
+    /** How many columns the file or sheet lacks to be such a table, or none if it is empty. Leaves no warnings. */
+    public OptionalInt missingColumns(TableKind table, FileOrSheet place) {
+        return new ReadContext(conventions).grid(table, place).missingColumns();
+    }
+
+    private GridRowSource grid(TableKind table, FileOrSheet place) {
         if (place.sheet() != null) {
             return new GridRowSource(table, List.of(workbook(place.file()).grid(place)), this);
         }
@@ -58,11 +86,17 @@ public final class ReadContext {
     }
 
     RowSelector selector(TableKind table, FileOrSheet place) {
-        return new RowSelector(table, place, selection);
+        return new RowSelector(table, place, conventions.selection(), selection);
     }
 
     void noteFound(TableKind table, Column column) {
         foundHeadings.add(conventions.headingKey(table, column));
+    }
+
+    /** For a reading that takes in the shipments, and perhaps a plan in a context of its own. */
+    public void requireNamedHeadings(FileOrSheet pool, ReadContext ofPlan) {
+        selection.coverShipments(ofPlan.selection);
+        requireNamedHeadings(pool);
     }
 
     /** A mistyped {@code --column} would otherwise leave another column, or none, in its place. */
