@@ -22,6 +22,12 @@ class TranslationTest {
             These go short: 'Fa. Meier' by 2.5, '1.5' by 1 and 3 more. | Zu wenig erhalten: „Fa. Meier“ (Fehlmenge 2,5), „1.5“ (Fehlmenge 1) und 3 weitere.
             The column 'Fahrer' of the debts was ignored. Did you mean 'age'? | Die Spalte „Fahrer“ der Schuldentabelle wurde ignoriert. Meinten Sie „age“?
             In a.csv, line 7, a cell without a heading was ignored. There are 2 more like it. | a.csv, Zeile 7: Eine Zelle ohne Überschrift wurde ignoriert. Es gibt 2 weitere solche Fälle.
+            In b.csv, line 3, the row was skipped as cancelled, since the column 'Storno' holds 'x'. | b.csv, Zeile 3: Die Zeile wurde als storniert übersprungen, weil die Spalte „Storno“ den Wert „x“ enthält.
+            In b.csv, line 2, '4' under 'Tausch' was taken off the pallets, as exchanged on the spot. | b.csv, Zeile 2: „4“ in „Tausch“ wurde als Direkttausch von den Paletten abgezogen.
+            In b.csv, --where kept 2 of the 3 rows of the bookings. | b.csv: --where hat 2 von 3 Zeilen der Buchungstabelle behalten.
+            'A' lies far from all other clients: 'A' is 6021.5 km from their middle. Check its latitude and longitude. | „A“ liegt weit von allen anderen Kunden entfernt: „A“ ist 6021,5 km von deren Mitte entfernt. Prüfen Sie Breite und Länge.
+            Clients without a place are taken for former ones, which keep their debts and have no lanes: 'A', 'B'. | Kunden ohne Ort gelten als ehemalige Kunden, die ihre Schulden behalten und keine Strecken haben: „A“, „B“.
+            The distances in d.json were read as miles. They are in another order than the clients, and were matched by their locations. | Die Entfernungen in d.json wurden als Meilen gelesen. Sie stehen in anderer Reihenfolge als die Kunden und wurden nach ihrer Lage zugeordnet.
             1,200 clients and 1 debt, set off first | 1.200 Kunden und 1 Schuldposten, vorab verrechnet
             """)
     void translatesWhatItKnowsAndKeepsNames(String english, String german) {
