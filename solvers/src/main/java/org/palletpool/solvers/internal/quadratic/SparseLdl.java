@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 final class SparseLdl {
     /** The entries of a row beside the diagonal, by rising column. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record OffDiagonal(int[] columns, double[] values) {}
 
     private SparseLdl() {}
