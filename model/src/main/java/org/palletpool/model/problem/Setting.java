@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.Numbers;
@@ -430,13 +429,6 @@ public enum Setting {
     @Internal
     public String label() {
         return label;
-    }
-
-    /** The constants behind the choices of any setting but the penalty. */
-    @Internal
-    @SuppressWarnings("unchecked")
-    public <E extends Enum<E>> E[] constants() {
-        return (E[]) Objects.requireNonNull(type.getEnumConstants());
     }
 
     private static Problem withTrucks(Problem problem, Map<Setting, Object> all) {
