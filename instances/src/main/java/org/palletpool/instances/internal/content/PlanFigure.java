@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -25,6 +24,8 @@ public enum PlanFigure {
     OBJECTIVE_IN_EUROS("euros.objective", "Objective (EUR)"),
     TRANSPORT_IN_EUROS("euros.transportCost", "Transport (EUR)"),
     TRUCKS_IN_EUROS("euros.truckCost", "Cost of the trucks (EUR)"),
+    SURCHARGES_IN_EUROS("euros.surcharges", "Surcharges less rebates (EUR)"),
+    PURCHASES_IN_EUROS("euros.purchaseCost", "Cost of the bought pallets (EUR)"),
     PENALTY_IN_EUROS("euros.debtPenalty", "Debt penalty (EUR)"),
     DEBT_COST("euros.debtCost", "Cost of an open pallet of debt (EUR)"),
     DEBT_BEFORE_SET_OFF("setOff.debtBefore", "Debt before the set-off (pallets)"),
@@ -77,10 +78,14 @@ public enum PlanFigure {
 
     /** Those that a plan for this problem states in euros. */
     static List<PlanFigure> inEuros(Problem problem) {
-        return Stream.of(OBJECTIVE_IN_EUROS, TRANSPORT_IN_EUROS, TRUCKS_IN_EUROS, PENALTY_IN_EUROS, DEBT_COST)
-                .filter(figure -> problem.objective().kmCost().isPresent())
-                .filter(figure -> figure != TRUCKS_IN_EUROS || problem.trucks().isPresent())
-                .toList();
+        if (problem.objective().kmCost().isEmpty()) {
+            return List.of();
+        }
+        List<PlanFigure> figures = new ArrayList<>(List.of(OBJECTIVE_IN_EUROS, TRANSPORT_IN_EUROS));
+        problem.trucks().ifPresent(trucks -> figures.add(TRUCKS_IN_EUROS));
+        ofTerms(problem).forEach(term -> figures.add(term == SURCHARGES ? SURCHARGES_IN_EUROS : PURCHASES_IN_EUROS));
+        figures.addAll(List.of(PENALTY_IN_EUROS, DEBT_COST));
+        return figures;
     }
 
     /** NaN for the savings, which take a second plan. The pallets that were set off first are given. */
@@ -97,6 +102,8 @@ public enum PlanFigure {
             case OBJECTIVE_IN_EUROS -> problem.objective().inEuros(verdict.objective());
             case TRANSPORT_IN_EUROS -> problem.objective().inEuros(verdict.transportCost());
             case TRUCKS_IN_EUROS -> problem.objective().inEuros(verdict.truckCost());
+            case SURCHARGES_IN_EUROS -> problem.objective().inEuros(verdict.surcharges());
+            case PURCHASES_IN_EUROS -> problem.objective().inEuros(verdict.purchaseCost());
             case PENALTY_IN_EUROS -> problem.objective().inEuros(verdict.debtPenalty());
             case DEBT_COST -> problem.objective().inEuros(problem.objective().mu());
             case WAVES -> plan.waves().count();
@@ -131,6 +138,8 @@ public enum PlanFigure {
                     OBJECTIVE_IN_EUROS,
                     TRANSPORT_IN_EUROS,
                     TRUCKS_IN_EUROS,
+                    SURCHARGES_IN_EUROS,
+                    PURCHASES_IN_EUROS,
                     PENALTY_IN_EUROS,
                     DEBT_COST,
                     FILL -> false;
