@@ -6,4 +6,5 @@ import "./pages.test.js";
 import "./search.test.js";
 import "./print.test.js";
 import "./frontier.test.js";
+import "./terms.test.js";
 import "./shared.test.js";

@@ -27,6 +27,8 @@ for (const [name, args, status] of [
   ["the sample", [sample, "--clear-first", "--km-cost=0.04", "--age-weighted"], 0],
   ["a blocked ring", [ring(0)], 0],
   ["a short pool with trucks", [ring(1, 4), "--truck-capacity=4", "--truck-cost=0.5"], 0],
+  ["the sample with terms", [`${sample}-terms`, "--shortage-cost=60", "--relays=none", "--km-cost=0.04"], 0],
+  ["terms that leave no plan", [`${sample}-terms`, "--relays=none", "--credit-limit=0"], 3],
   ["a refused shortage", [ring(1, 4), "--shortage=refuse"], 3],
 ]) {
   test(`the German report of ${name} has no English, and fits a phone`, () =>

@@ -14,6 +14,7 @@ final class FrontierJson {
 
     static void write(FrontierResult result, OutputStream stream) {
         Frontier frontier = result.frontier();
+        boolean hasCharges = result.hasCharges();
         JsonDocument.write("palletpool-frontier", stream, json -> {
             json.writeStringProperty("status", result.status())
                     .writeStringProperty("explanation", result.explanation())
@@ -23,29 +24,32 @@ final class FrontierJson {
             number(json, "gap", frontier.points().isEmpty() ? Double.NaN : frontier.gap());
             number(json, "leastDebt", frontier.leastDebt());
             json.writeArrayPropertyStart("points");
-            frontier.points().forEach(point -> point(json, point));
+            frontier.points().forEach(point -> point(json, point, hasCharges));
             json.writeEndArray();
             if (result.mu().isPresent() && !frontier.points().isEmpty()) {
-                reading(json, frontier, result.mu().getAsDouble());
+                reading(json, frontier, result.mu().getAsDouble(), hasCharges);
             }
             json.writeNumberProperty("solves", frontier.solves());
             number(json, "seconds", JsonDocument.seconds(frontier.time()));
         });
     }
 
-    private static void point(JsonGenerator json, Frontier.Point point) {
+    private static void point(JsonGenerator json, Frontier.Point point, boolean hasCharges) {
         json.writeStartObject();
         number(json, "muFrom", point.muFrom());
         number(json, "muTo", point.muTo());
         number(json, "mu", point.mu());
         number(json, "transportCost", point.transportCost());
+        if (hasCharges) {
+            number(json, "charges", point.charges());
+        }
         number(json, "debt", point.debt());
         number(json, "palletsOwed", point.palletsOwed());
         number(json, "gap", point.gap());
         json.writeEndObject();
     }
 
-    private static void reading(JsonGenerator json, Frontier frontier, double mu) {
+    private static void reading(JsonGenerator json, Frontier frontier, double mu, boolean hasCharges) {
         Frontier.Point point = frontier.at(mu);
         json.writeObjectPropertyStart("reading");
         number(json, "mu", mu);
@@ -57,6 +61,9 @@ final class FrontierJson {
             json.writeObjectPropertyStart("euros");
             number(json, "objective", objective.inEuros(point.objective(mu)));
             number(json, "transportCost", objective.inEuros(point.transportCost()));
+            if (hasCharges) {
+                number(json, "charges", objective.inEuros(point.charges()));
+            }
             number(json, "debtPenalty", objective.inEuros(mu * point.debt()));
             number(json, "debtCost", objective.inEuros(mu));
             json.writeEndObject();

@@ -71,12 +71,16 @@ record FrontierReport(FrontierResult result) implements ReportContent {
         PoolData.write(json, pool);
         PlanData.write(json, pool, frontier.points().stream().map(Frontier.Point::plan));
         JsonDocument.settings(json, frontier.problem());
+        boolean hasCharges = result.hasCharges();
         json.writeArrayPropertyStart("points");
         for (Frontier.Point point : frontier.points()) {
             json.writeStartObject();
             JsonDocument.number(json, "muTo", point.muTo());
             JsonDocument.number(json, "mu", point.mu());
             JsonDocument.number(json, "transportCost", point.transportCost());
+            if (hasCharges) {
+                JsonDocument.number(json, "charges", point.charges());
+            }
             JsonDocument.number(json, "debt", point.debt());
             JsonDocument.number(json, "palletsOwed", point.palletsOwed());
             JsonDocument.number(json, "gap", point.gap());
@@ -85,6 +89,6 @@ record FrontierReport(FrontierResult result) implements ReportContent {
         json.writeEndArray();
         frontier.obstacle()
                 .flatMap(Result::bottleneck)
-                .ifPresent(bottleneck -> PoolData.cutOff(json, pool, bottleneck));
+                .ifPresent(bottleneck -> PoolData.cutOff(json, frontier.problem(), bottleneck));
     }
 }

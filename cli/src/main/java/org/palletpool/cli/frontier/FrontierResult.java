@@ -1,6 +1,7 @@
 package org.palletpool.cli.frontier;
 
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.palletpool.cli.output.TabularResult;
@@ -31,21 +32,35 @@ record FrontierResult(Frontier frontier, OptionalDouble mu, boolean listsAll) im
 
     @Override
     public void writeCsv(CsvStyle style, OutputStream stream) {
-        List<List<Double>> rows = frontier.points().stream()
-                .map(point -> List.of(
-                        point.muFrom(),
-                        point.muTo(),
-                        point.mu(),
-                        point.transportCost(),
-                        point.debt(),
-                        point.palletsOwed(),
-                        point.gap()))
-                .toList();
-        Outputs.writeCsv(
-                List.of("mu_from", "mu_to", "mu", "transport_cost", "debt", "pallets_owed", "gap"),
-                rows,
-                style,
-                stream);
+        boolean hasCharges = hasCharges();
+        List<String> headings =
+                new ArrayList<>(List.of("mu_from", "mu_to", "mu", "transport_cost", "debt", "pallets_owed", "gap"));
+        if (hasCharges) {
+            headings.add("charges");
+        }
+        List<List<Double>> rows =
+                frontier.points().stream().map(point -> row(point, hasCharges)).toList();
+        Outputs.writeCsv(headings, rows, style, stream);
+    }
+
+    private static List<Double> row(Frontier.Point point, boolean hasCharges) {
+        List<Double> row = new ArrayList<>(List.of(
+                point.muFrom(),
+                point.muTo(),
+                point.mu(),
+                point.transportCost(),
+                point.debt(),
+                point.palletsOwed(),
+                point.gap()));
+        if (hasCharges) {
+            row.add(point.charges());
+        }
+        return row;
+    }
+
+    /** Whether any plan pays surcharges or buys pallets. Only then does the output name the charges. */
+    boolean hasCharges() {
+        return frontier.points().stream().anyMatch(point -> point.charges() != 0);
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.palletpool.cli.frontier;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.palletpool.cli.output.ExtraCost;
 import org.palletpool.cli.output.SummaryParts;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.cli.terminal.SummaryBuilder;
@@ -12,20 +15,24 @@ import org.palletpool.solvers.analysis.Frontier;
 final class FrontierSummary {
     private static final int POINTS_SHOWN = 12;
 
+    private record Column(String heading, Function<Frontier.Point, String> cell) {}
+
     private FrontierSummary() {}
 
     static String of(FrontierResult result) {
         Frontier frontier = result.frontier();
+        boolean hasCharges = result.hasCharges();
         SummaryBuilder page = new SummaryBuilder();
         if (!frontier.points().isEmpty()) {
             List<Frontier.Point> shown = shown(result);
-            page.table("At any mu in its range, a plan costs pallet-km + mu * debt", table(shown));
+            String cost = hasCharges ? "pallet-km + charges + mu * debt" : "pallet-km + mu * debt";
+            page.table("At any mu in its range, a plan costs " + cost, kmTable(shown, hasCharges));
             Objective objective = frontier.problem().objective();
             if (objective.kmCost().isPresent()) {
                 page.section()
                         .table(
                                 "The same plans in euros, by the cost of an open pallet per period",
-                                euroTable(shown, objective));
+                                euroTable(shown, objective, hasCharges));
             }
             if (shown.size() < frontier.points().size()) {
                 page.section()
@@ -38,7 +45,7 @@ final class FrontierSummary {
         }
         page.section().entry("Status", List.of(result.status(), result.explanation()));
         if (!frontier.points().isEmpty()) {
-            result.mu().ifPresent(mu -> reading(page, frontier, mu));
+            result.mu().ifPresent(mu -> reading(page, frontier, mu, hasCharges));
         }
         SummaryParts.problemAtAnyMu(page, frontier.problem());
         page.entry(
@@ -66,40 +73,55 @@ final class FrontierSummary {
                 .toList();
     }
 
-    private static TextTable euroTable(List<Frontier.Point> points, Objective objective) {
-        TextTable table = new TextTable(List.of(), List.of("From EUR", "to EUR", "Transport EUR", "Pallets owed"));
+    private static TextTable euroTable(List<Frontier.Point> points, Objective objective, boolean hasCharges) {
+        List<Column> columns = new ArrayList<>();
+        columns.add(new Column("From EUR", point -> Formatting.euros(objective.inEuros(point.muFrom()))));
+        columns.add(new Column(
+                "to EUR",
+                point -> Double.isFinite(point.muTo()) ? Formatting.euros(objective.inEuros(point.muTo())) : "any"));
+        columns.add(new Column("Transport EUR", point -> Formatting.euros(objective.inEuros(point.transportCost()))));
+        if (hasCharges) {
+            columns.add(new Column("Charges EUR", point -> Formatting.euros(objective.inEuros(point.charges()))));
+        }
+        columns.add(new Column("Pallets owed", point -> Formatting.amount(point.palletsOwed())));
+        return table(points, columns);
+    }
+
+    private static TextTable kmTable(List<Frontier.Point> points, boolean hasCharges) {
+        List<Column> columns = new ArrayList<>();
+        columns.add(new Column("From mu", point -> Formatting.mu(point.muFrom())));
+        columns.add(new Column("to mu", point -> Double.isFinite(point.muTo()) ? Formatting.mu(point.muTo()) : "any"));
+        columns.add(new Column("Optimal at", point -> Formatting.mu(point.mu())));
+        columns.add(new Column("Pallet-km", point -> Formatting.cost(point.transportCost())));
+        if (hasCharges) {
+            columns.add(new Column("Charges", point -> Formatting.cost(point.charges())));
+        }
+        columns.add(new Column("Debt", point -> Formatting.amount(point.debt())));
+        columns.add(new Column("Pallets owed", point -> Formatting.amount(point.palletsOwed())));
+        return table(points, columns);
+    }
+
+    private static TextTable table(List<Frontier.Point> points, List<Column> columns) {
+        TextTable table =
+                new TextTable(List.of(), columns.stream().map(Column::heading).toList());
         for (Frontier.Point point : points) {
-            table.row(
-                    Formatting.euros(objective.inEuros(point.muFrom())),
-                    Double.isFinite(point.muTo()) ? Formatting.euros(objective.inEuros(point.muTo())) : "any",
-                    Formatting.euros(objective.inEuros(point.transportCost())),
-                    Formatting.amount(point.palletsOwed()));
+            table.row(columns.stream().map(column -> column.cell().apply(point)).toArray(String[]::new));
         }
         return table;
     }
 
-    private static TextTable table(List<Frontier.Point> points) {
-        TextTable table = new TextTable(
-                List.of(), List.of("From mu", "to mu", "Optimal at", "Pallet-km", "Debt", "Pallets owed"));
-        for (Frontier.Point point : points) {
-            table.row(
-                    Formatting.mu(point.muFrom()),
-                    Double.isFinite(point.muTo()) ? Formatting.mu(point.muTo()) : "any",
-                    Formatting.mu(point.mu()),
-                    Formatting.cost(point.transportCost()),
-                    Formatting.amount(point.debt()),
-                    Formatting.amount(point.palletsOwed()));
-        }
-        return table;
-    }
-
-    private static void reading(SummaryBuilder page, Frontier frontier, double mu) {
+    private static void reading(SummaryBuilder page, Frontier frontier, double mu, boolean hasCharges) {
         Frontier.Point point = frontier.at(mu);
+        List<ExtraCost> extras = hasCharges ? List.of(new ExtraCost("charges", "charges", point.charges())) : List.of();
         page.section()
                 .figure("Objective", Formatting.cost(point.objective(mu)), "at mu " + Formatting.exact(mu))
-                .figure("  transport", Formatting.cost(point.transportCost()), "pallet-km")
-                .figure("  debt penalty", Formatting.cost(mu * point.debt()), "")
+                .figure("  transport", Formatting.cost(point.transportCost()), "pallet-km");
+        if (hasCharges) {
+            page.figure("  charges", Formatting.cost(point.charges()), "for surcharges and bought pallets");
+        }
+        page.figure("  debt penalty", Formatting.cost(mu * point.debt()), "")
                 .figure("Lower bound", Formatting.cost(frontier.lowerBound(mu)), "");
-        SummaryParts.euros(page, frontier.problem(), point.objective(mu), point.transportCost(), 0, mu * point.debt());
+        SummaryParts.euros(
+                page, frontier.problem(), point.objective(mu), point.transportCost(), extras, mu * point.debt());
     }
 }

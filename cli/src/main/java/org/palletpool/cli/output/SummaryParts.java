@@ -69,7 +69,8 @@ public final class SummaryParts {
         page.section()
                 .figure("Objective", Formatting.cost(verdict.objective()), "")
                 .figure("  transport", Formatting.cost(verdict.transportCost()), "pallet-km");
-        problem.trucks().ifPresent(trucks -> page.figure("  trucks", Formatting.cost(verdict.truckCost()), ""));
+        List<ExtraCost> extras = ExtraCost.of(problem, verdict);
+        extras.forEach(extra -> page.figure("  " + extra.label(), Formatting.cost(extra.value()), ""));
         page.figure("  debt penalty", Formatting.cost(verdict.debtPenalty()), "");
         if (Double.isFinite(verdict.lowerBound())) {
             String gap = verdict.isFeasible() ? "(gap " + Formatting.percent(verdict.gap()) + ")" : "";
@@ -77,12 +78,17 @@ public final class SummaryParts {
         } else {
             page.figure("Lower bound", "none", "");
         }
-        euros(page, problem, verdict.objective(), verdict.transportCost(), verdict.truckCost(), verdict.debtPenalty());
+        euros(page, problem, verdict.objective(), verdict.transportCost(), extras, verdict.debtPenalty());
     }
 
     /** The objective and its terms in euros, if the problem says what a pallet-km costs. */
     public static void euros(
-            SummaryBuilder page, Problem problem, double total, double transport, double trucks, double penalty) {
+            SummaryBuilder page,
+            Problem problem,
+            double total,
+            double transport,
+            List<ExtraCost> extras,
+            double penalty) {
         Objective objective = problem.objective();
         if (objective.kmCost().isEmpty()) {
             return;
@@ -90,8 +96,8 @@ public final class SummaryParts {
         page.section()
                 .figure("In euros", Formatting.euros(objective.inEuros(total)), "EUR")
                 .figure("  transport", Formatting.euros(objective.inEuros(transport)), "EUR");
-        if (problem.trucks().isPresent()) {
-            page.figure("  trucks", Formatting.euros(objective.inEuros(trucks)), "EUR");
+        for (ExtraCost extra : extras) {
+            page.figure("  " + extra.label(), Formatting.euros(objective.inEuros(extra.value())), "EUR");
         }
         page.figure(
                 "  debt penalty",

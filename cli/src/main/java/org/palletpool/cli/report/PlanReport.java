@@ -2,6 +2,7 @@ package org.palletpool.cli.report;
 
 import java.util.List;
 import java.util.Optional;
+import org.palletpool.cli.output.ExtraCost;
 import org.palletpool.cli.output.JsonDocument;
 import org.palletpool.cli.output.SetOffSavings;
 import org.palletpool.cli.output.SummaryParts;
@@ -67,7 +68,8 @@ public record PlanReport(Result result, Optional<DistanceOnlyPlan> distanceOnly,
         result.plan().ifPresent(plan -> result.problem().trucks().ifPresent(trucks -> trucks(json, plan, trucks)));
         result.plan().ifPresent(plan -> waves(json, plan));
         result.verdict().ifPresent(verdict -> palletWorth(json, verdict));
-        result.bottleneck().ifPresent(bottleneck -> PoolData.cutOff(json, pool, bottleneck));
+        result.verdict().ifPresent(verdict -> LimitData.binding(json, result.problem(), verdict));
+        result.bottleneck().ifPresent(bottleneck -> PoolData.cutOff(json, result.problem(), bottleneck));
     }
 
     private void setOff(JsonGenerator json, SetOff setOff) {
@@ -137,8 +139,8 @@ public record PlanReport(Result result, Optional<DistanceOnlyPlan> distanceOnly,
         problem.trucks().ifPresent(trucks -> {
             json.writeNumberProperty("trucks", trucks.count(plan));
             JsonDocument.number(json, "truckFill", trucks.fill(plan));
-            JsonDocument.number(json, "truckCost", verdict.truckCost());
         });
+        ExtraCost.of(problem, verdict).forEach(extra -> JsonDocument.number(json, extra.member(), extra.value()));
         json.writeNumberProperty("shipments", plan.shipments().size()).writeEndObject();
     }
 }

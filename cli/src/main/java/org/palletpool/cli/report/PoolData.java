@@ -12,6 +12,7 @@ import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Location;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Problem;
 import org.palletpool.model.verify.Bottleneck;
 import tools.jackson.core.JsonGenerator;
 
@@ -21,6 +22,7 @@ public final class PoolData {
             "pool.js",
             "plans.js",
             "waves.js",
+            "costs.js",
             "headline.js",
             "projection.js",
             "symbols.js",
@@ -30,6 +32,7 @@ public final class PoolData {
             "client.js",
             "debts.js",
             "shipments.js",
+            "limits.js",
             "plan-view.js");
 
     private PoolData() {}
@@ -95,7 +98,8 @@ public final class PoolData {
         json.writeEndArray();
     }
 
-    public static void cutOff(JsonGenerator json, Pool pool, Bottleneck bottleneck) {
-        numbers(json, "cutOff", bottleneck.clients(), client -> pool.indexOf(client.id()));
+    public static void cutOff(JsonGenerator json, Problem problem, Bottleneck bottleneck) {
+        numbers(json, "cutOff", bottleneck.clients(), client -> problem.pool().indexOf(client.id()));
+        LimitData.inTheWay(json, problem, bottleneck);
     }
 }

@@ -110,8 +110,12 @@ public final class StatementPages {
                                 accounts.stream()
                                         .mapToDouble(Statement.Account::received)
                                         .sum())
-                        + (statement.unmet() > 0 ? figure(say("You go short by"), statement.unmet()) : "")
+                        + (statement.unmet() > 0 ? figure(unmetInWords(), statement.unmet()) : "")
                         + figure(say("Spare afterwards"), statement.closingStock()));
+    }
+
+    private String unmetInWords() {
+        return result.problem().shortageCost().isPresent() ? say("Bought or rented") : say("You go short by");
     }
 
     private String figure(String name, double pallets) {

@@ -2,9 +2,12 @@ package org.palletpool.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.palletpool.cli.output.JsonDocument;
 import org.palletpool.cli.output.LowerBound;
 import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.result.Status;
 import org.palletpool.model.verify.Verdict;
@@ -18,6 +21,9 @@ import tools.jackson.core.JsonGenerator;
 public record StatusExplanation(Tone tone, String status, String headline, List<String> paragraphs) {
     private static final String CUT_OFF = "A verifier that knows nothing of the solver has confirmed this: the group of"
             + " clients below needs more pallets than it holds and can receive, whatever the plan.";
+    private static final String LIMITS_IN_THE_WAY =
+            "A verifier that knows nothing of the solver has confirmed that this"
+                    + " holds for every plan. The clients and the limits in their way are listed below.";
 
     public enum Tone {
         GOOD,
@@ -39,6 +45,16 @@ public record StatusExplanation(Tone tone, String status, String headline, List<
     }
 
     private static StatusExplanation ofInfeasible(Result result) {
+        if (result.problem().hasTerms()
+                && result.bottleneck()
+                        .filter(proof -> !proof.limits().isEmpty())
+                        .isPresent()) {
+            return new StatusExplanation(
+                    Tone.BAD,
+                    "Infeasible",
+                    "No plan can serve every client and keep all the terms.",
+                    List.of(result.explanation(), LIMITS_IN_THE_WAY));
+        }
         boolean proved = result.bottleneck().isPresent();
         return new StatusExplanation(
                 Tone.BAD,
@@ -48,7 +64,7 @@ public record StatusExplanation(Tone tone, String status, String headline, List<
     }
 
     private static StatusExplanation ofPlan(Result result, Verdict verdict) {
-        List<String> paragraphs = new ArrayList<>(List.of(checks(result), floor(verdict, LowerBound.of(verdict))));
+        List<String> paragraphs = new ArrayList<>(List.of(checks(result), floor(result, LowerBound.of(verdict))));
         boolean optimal = result.status() == Status.OPTIMAL;
         if (optimal && !verdict.isBoundFromSolver()) {
             return new StatusExplanation(Tone.GOOD, "Proved optimal", "No plan is cheaper than this one.", paragraphs);
@@ -65,7 +81,7 @@ public record StatusExplanation(Tone tone, String status, String headline, List<
 
     /** For a plan that is not claimed to be optimal, held against a bound that may come from another solve. */
     public static StatusExplanation ofFeasible(Result result, LowerBound bound) {
-        return feasible(List.of(checks(result), floor(result.verdict().orElseThrow(), bound)));
+        return feasible(List.of(checks(result), floor(result, bound)));
     }
 
     private static StatusExplanation feasible(List<String> paragraphs) {
@@ -74,16 +90,33 @@ public record StatusExplanation(Tone tone, String status, String headline, List<
     }
 
     private static String checks(Result result) {
-        long lack = result.problem().totalUnmet();
         return "A verifier that knows nothing of the solver has counted the pallets of every client, and checked every"
                 + " shipment. "
-                + (lack == 0
-                        ? "Every need is met."
-                        : "The pool lacks " + Formatting.amount((double) lack) + (lack == 1 ? " pallet" : " pallets")
-                                + ", so every plan leaves that much need unmet. This one meets all the rest.");
+                + (result.problem().hasTerms() ? "All the terms are kept. " : "")
+                + needs(result.problem(), result.plan().orElseThrow());
     }
 
-    private static String floor(Verdict verdict, LowerBound bound) {
+    private static String needs(Problem problem, Plan plan) {
+        if (problem.shortageCost().isPresent()) {
+            double bought = IntStream.range(0, plan.pool().size())
+                    .mapToDouble(plan::unmet)
+                    .sum();
+            return bought > 0
+                    ? "Every need is met, with " + pallets(bought) + " bought or rented."
+                    : "Every need is met, and no pallet is bought.";
+        }
+        return problem.totalUnmet() == 0
+                ? "Every need is met."
+                : "The pool lacks " + pallets((double) problem.totalUnmet())
+                        + ", so every plan leaves that much need unmet. This one meets all the rest.";
+    }
+
+    private static String pallets(double count) {
+        return Formatting.amount(count) + (count == 1 ? " pallet" : " pallets");
+    }
+
+    private static String floor(Result result, LowerBound bound) {
+        Verdict verdict = result.verdict().orElseThrow();
         boolean isMet = verdict.isOptimal() || bound.reaches(verdict.objective());
         String cost = "This plan costs " + Formatting.cost(verdict.objective());
         if (!(bound.value() > 0) && !isMet) {
@@ -91,8 +124,10 @@ public record StatusExplanation(Tone tone, String status, String headline, List<
         }
         String source = bound.isFromSolver()
                 ? "The solver reports a floor under the cost of every plan, which the verifier cannot check. "
-                : "Each client has a price for its pallets. From these prices the verifier works"
-                        + " out a floor under the cost of every possible plan, on any lanes. ";
+                : "Each client has a price for its pallets"
+                        + (result.problem().hasTerms() ? ", and for any limit on what it sends or receives" : "")
+                        + ". From these prices the verifier works out a floor under the cost of every possible plan,"
+                        + " on any lanes. ";
         String distance = isMet
                 ? ", which meets the floor to within a millionth."
                 : ", so a better one could save at most " + Formatting.cost(verdict.objective() - bound.value()) + ".";

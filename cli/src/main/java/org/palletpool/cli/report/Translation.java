@@ -19,8 +19,8 @@ final class Translation {
     private static final Pattern SLOT = Pattern.compile("\\{([#*]?|\\d)}");
     private static final String NUMBER = "(-?\\d+(?:,\\d{3})*(?:\\.\\d+)?(?:E-?\\d+)?%?)";
 
-    /** Any text, but one that ends no sentence within a quoted name, such as 'Fa. Meier'. */
-    private static final String TEXT = "(.+?)(?!\\. [^']{0,80}[^'\\s]'(?:[ ,.]|\\z))";
+    /** Any text, but one that ends no sentence within a quoted name, such as 'Fa. Meier'. "The clients'" ends no name. */
+    private static final String TEXT = "(.+?)(?!\\. [^']{0,80}[^'\\s]'(?<![Tt]he [a-z]{1,20}s')(?:[ ,.]|\\z))";
 
     private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) (?=\\p{Lu})");
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.cli.output.LimitSummary;
 import org.palletpool.cli.output.SetOffSavings;
 import org.palletpool.cli.output.SummaryParts;
 import org.palletpool.cli.terminal.Formatting;
@@ -17,6 +18,7 @@ import org.palletpool.cli.terminal.TextTable;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.Shipment;
 import org.palletpool.model.problem.Trucks;
 import org.palletpool.model.problem.Waves;
@@ -33,9 +35,11 @@ final class SolveSummary {
     private final Plan plan;
     private final Pool pool;
     private final Optional<Trucks> trucks;
+    private final boolean buysPallets;
 
-    private SolveSummary(SummaryBuilder page, Plan plan, Optional<Trucks> trucks) {
-        this.trucks = trucks;
+    private SolveSummary(SummaryBuilder page, Plan plan, Problem problem) {
+        this.trucks = problem.trucks();
+        this.buysPallets = problem.shortageCost().isPresent();
         this.page = page;
         this.plan = plan;
         this.pool = plan.pool();
@@ -52,8 +56,8 @@ final class SolveSummary {
             page.entry("Time limit", "the usual one for trucks and lots; --time-limit sets another");
         }
         result.verdict().ifPresent(verdict -> SummaryParts.costs(page, result.problem(), verdict));
-        result.plan()
-                .ifPresent(plan -> new SolveSummary(page, plan, result.problem().trucks()).describePlan());
+        result.plan().ifPresent(plan -> new SolveSummary(page, plan, result.problem()).describePlan());
+        result.verdict().ifPresent(verdict -> LimitSummary.add(page, result.problem(), verdict));
         page.section().entry("Warnings", result.warnings());
         page.section().entry("Backend", backend(result)).entry("Time", times(result, readTime));
         if (file != null && result.plan().isPresent()) {
@@ -89,10 +93,13 @@ final class SolveSummary {
                                 + Formatting.count(plan.waves().count(), "wave"));
         List<Integer> shortClients = shortClients();
         if (!shortClients.isEmpty()) {
-            double unmet =
-                    Math.rint(shortClients.stream().mapToDouble(plan::unmet).sum());
-            page.figure(
-                    "Unmet need", Formatting.amount(unmet), "at " + Formatting.count(shortClients.size(), "client"));
+            double unmet = shortClients.stream().mapToDouble(plan::unmet).sum();
+            String clients = Formatting.count(shortClients.size(), "client");
+            if (buysPallets) {
+                page.figure("Pallets bought", Formatting.amount(unmet), "for " + clients);
+            } else {
+                page.figure("Unmet need", Formatting.amount(Math.rint(unmet)), "at " + clients);
+            }
         }
         trucks.ifPresent(fleet ->
                 page.figure("Trucks", Formatting.amount((double) fleet.count(plan)), fill(fleet.fill(plan)) + " full"));
@@ -160,14 +167,14 @@ final class SolveSummary {
 
     private void whoGoesShort() {
         List<Integer> clients = shortClients();
-        TextTable table = new TextTable(List.of("Client"), List.of("Need", "Short by"));
+        TextTable table = new TextTable(List.of("Client"), List.of("Need", buysPallets ? "Bought" : "Short by"));
         for (int client : first(clients)) {
             table.row(
                     name(client),
                     Formatting.amount((double) pool.client(client).need()),
                     Formatting.amount(plan.unmet(client)));
         }
-        addTable("Who goes short", table, clients.size());
+        addTable(buysPallets ? "Who buys pallets" : "Who goes short", table, clients.size());
     }
 
     private static <T> List<T> first(List<T> rows) {

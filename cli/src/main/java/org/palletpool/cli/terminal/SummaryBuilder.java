@@ -43,6 +43,12 @@ public final class SummaryBuilder {
         return this;
     }
 
+    /** A line under a table. */
+    public SummaryBuilder note(String text) {
+        line("  " + text);
+        return this;
+    }
+
     private void line(String line) {
         if (startsSection && !text.isEmpty()) {
             text.append('\n');

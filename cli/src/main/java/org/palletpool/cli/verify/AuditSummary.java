@@ -1,6 +1,7 @@
 package org.palletpool.cli.verify;
 
 import java.util.List;
+import org.palletpool.cli.output.LimitSummary;
 import org.palletpool.cli.output.SummaryParts;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.cli.terminal.SummaryBuilder;
@@ -19,6 +20,7 @@ final class AuditSummary {
         SummaryParts.problem(page, audit.problem());
         violations(page, audit.verdict().violations());
         SummaryParts.costs(page, audit.problem(), audit.verdict());
+        LimitSummary.add(page, audit.problem(), audit.verdict());
         page.section().entry("Warnings", audit.warnings());
         return page.toString();
     }

@@ -141,7 +141,7 @@ function clientSection() {
         [client.balance < 0 ? t`Needs` : t`Has to spare`, amount(Math.abs(client.balance))],
         [t`Sends`, amount(dealings.sent)],
         [t`Receives`, amount(dealings.received)],
-        dealings.unmet > 0 && [t`Goes short by`, amount(dealings.unmet)],
+        dealings.unmet > 0 && [UNMET_IN_WORDS, amount(dealings.unmet)],
         [t`Spare afterwards`, amount(left)],
         client.price != null && [t`One more pallet is worth`, `${distance(client.price)} km`],
       ]),

@@ -5,7 +5,10 @@ const points = data.points;
 /** With weights or squares, the penalty counts a debt otherwise than in pallets. */
 const debtIsInPallets = points.every(({ debt, palletsOwed }) => Math.abs(debt - palletsOwed) < CRUMB);
 
-const objectiveAt = (point, mu) => point.transportCost + mu * point.debt;
+/** What the debt is traded against. */
+const outlayOf = (point) => point.transportCost + (point.charges ?? 0);
+
+const objectiveAt = (point, mu) => outlayOf(point) + mu * point.debt;
 
 const planName = (index) => `Plan ${amount(index + 1)} of ${amount(points.length)}`;
 
@@ -19,6 +22,7 @@ function pointFacts(index) {
   return definitions([
     ["For mu", rangeInWords(index)],
     ["Pallet-km", rounded(point.transportCost)],
+    hasCharges(point) && ["Surcharges and bought pallets", rounded(point.charges)],
     ["Pallets owed", rounded(point.palletsOwed)],
     !debtIsInPallets && ["Debt, as penalised", rounded(point.debt)],
     point.gap > 0 && ["Proved optimal at mu", precise(point.mu)],
@@ -37,9 +41,9 @@ function figuresAt(index, plan, mu) {
 
 function frontierSections() {
   const chart = lineChart({
-    xLabel: "Pallet-km",
+    xLabel: hasCharges(points[0]) ? "Pallet-km plus charges" : "Pallet-km",
     yLabel: debtIsInPallets ? "Pallets owed afterwards" : "Debt afterwards, as penalised",
-    series: [{ points: points.map((point) => [point.transportCost, point.debt]) }],
+    series: [{ points: points.map((point) => [outlayOf(point), point.debt]) }],
     fromZero: false,
     height: 340,
     describe: (index) => [h("strong", planName(index)), pointFacts(index)],
@@ -53,7 +57,7 @@ function frontierSections() {
   const [title, facts, figures] = [h("h3"), h("div"), h("div")];
 
   const picker = h("div.card.picker", title, slider, facts, field.element);
-  const lead = "Each point is a plan. Further right, more is hauled and less is owed. Pick one to see it below.";
+  const lead = `Each point is a plan. Further right, more is ${hasCharges(points[0]) ? "spent" : "hauled"} and less is owed. Pick one to see it below.`;
   section("curve", "The trade-off", h("p.lead", lead), h("div.curve", h("div.card", chart.element), picker));
   section("figures", "The picked plan", figures);
   proofSection();

@@ -59,11 +59,16 @@ function ratesInWords(figures, kmCost, mu) {
   return t`A pallet-km costs ${euroRate(kmCost)}, and an open pallet of debt ${euroRate(kmCost * mu)} per period. The debts that are left cost ${euros(kmCost * figures.debtPenalty)}.`;
 }
 
-function headline(figures, reference, mu) {
-  const { kmCost } = data.settings;
-  const terms = data.trucks
+function totalInWords(figures) {
+  if (hasCharges(figures))
+    return t`The distance-only plan keeps the same limits and contracts, and weighs every cost but the debt penalty.`;
+  return data.trucks
     ? t`The total cost is the transport, plus ${rounded(figures.truckCost)} for the trucks, plus mu times the penalty on the debts that are left.`
     : t`The total cost is the transport, plus mu times the penalty on the debts that are left.`;
+}
+
+function headline(figures, reference, mu) {
+  const { kmCost } = data.settings;
   const card = (title, note, name) => figureCard(title, note, figures[name], reference?.[name]);
   return [
     h(
@@ -81,7 +86,8 @@ function headline(figures, reference, mu) {
       card(t`Total cost`, t`at mu ${precise(mu)}`, "objective"),
       kmCost != null && euroCard(figures, reference, kmCost),
     ),
-    h("p.note", terms, " ", MU_IN_WORDS, kmCost != null && [" ", ratesInWords(figures, kmCost, mu)]),
+    hasCharges(figures) && costTable(figures, reference, kmCost),
+    h("p.note", totalInWords(figures), " ", MU_IN_WORDS, kmCost != null && [" ", ratesInWords(figures, kmCost, mu)]),
     data.setOff &&
       h(
         "div.card",

@@ -188,7 +188,8 @@ function poolMap() {
     fill(
       key,
       entries.map(keyEntry),
-      short.size > 0 && h("span", swatch("short"), data.cutOff ? t`Cut off` : t`Goes short`),
+      short.size > 0 &&
+        h("span", swatch("short"), data.cutOff ? t`Cut off` : buysPallets ? t`Buys pallets` : t`Goes short`),
     );
     showBadge();
     repaint();
@@ -214,7 +215,7 @@ function clientTip(client, plan) {
     nonZero([
       [t`Sends`, sent],
       [t`Receives`, received],
-      [t`Goes short by`, unmet],
+      [UNMET_IN_WORDS, unmet],
     ]),
   ];
 }

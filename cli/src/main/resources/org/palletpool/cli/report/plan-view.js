@@ -14,7 +14,7 @@ function planSections() {
   const isShort = data.lanes.from.some((from, lane) => from === data.lanes.to[lane]);
   const parts = [
     clientSection(),
-    isShort && shortageSection(),
+    isShort && (buysPallets ? purchaseSection() : shortageSection()),
     debtSection(),
     data.waves && waveSection(),
     shipmentSection(),
@@ -38,8 +38,10 @@ function poolSections() {
       ],
     });
     table.show(cutOff);
-    section("cut-off", t`Who is cut off`, h("div.card", table.element));
+    const title = limits.length > 0 ? t`Who is concerned` : t`Who is cut off`;
+    section("cut-off", title, h("div.card", table.element));
   }
+  if (limits.length > 0) limitsInTheWaySection();
   mapSection()?.show(planAt(), new Set(cutOff.filter((client) => client.balance < 0)));
 }
 
@@ -48,6 +50,7 @@ function resultSections(title, proof) {
   if (data.figures) {
     section("figures", title, headline(data.figures, data.distanceOnly, data.settings.mu));
     proofSection(t`The proof`, proof);
+    if (limits.length > 0) bindingLimitSection();
     planSections()(planAt(0), data.figures, t`The plan of backend ${data.backend}, at mu ${precise(data.settings.mu)}`);
   } else {
     proofSection(t`Why there is no plan`, proof);

@@ -3,6 +3,10 @@
 /** Loads are rounded, so less than this is nothing. */
 const CRUMB = 5e-4;
 
+/** Under a shortage cost, a plan's unmet need is bought or rented. */
+const buysPallets = data.settings?.shortageCost != null;
+const UNMET_IN_WORDS = buysPallets ? t`Buys` : t`Goes short by`;
+
 const EFFECTS = {
   repays: t`Repays a debt`,
   creates: t`Creates a debt`,

@@ -1,4 +1,4 @@
-// The table of all shipments, and that of the clients who go short.
+// The table of all shipments, and those of the clients who go short or buy pallets.
 
 /** Returns { show(plan) }. */
 function shipmentSection() {
@@ -32,22 +32,36 @@ function shipmentSection() {
   return { show: (plan) => table.show(plan.shipments) };
 }
 
-/** Returns { show(plan) }. It also puts a notice at the top of the page, since no cost shows unmet need. */
-function shortageSection() {
-  const table = pagedTable({
-    label: t`Who goes short`,
+function unmetTable(label, heading) {
+  return pagedTable({
+    label,
     columns: [
       clientColumn(t`Client`, ([client]) => client),
       { title: t`Needs`, value: ([client]) => Math.max(0, -client.balance), format: amount },
-      { title: t`Short by`, value: ([, pallets]) => pallets, format: amount },
+      { title: heading, value: ([, pallets]) => pallets, format: amount },
     ],
   });
+}
+
+const largestUnmetFirst = (plan) => [...plan.unmet].sort((a, b) => b[1] - a[1]);
+
+/** Returns { show(plan) }. */
+function purchaseSection() {
+  const table = unmetTable(t`Who buys pallets`, t`Buys`);
+  const lead = t`These clients buy or rent pallets, at ${precise(data.settings.shortageCost)} km each. The total cost includes them.`;
+  section("bought", t`Who buys pallets`, h("p", lead), h("div.card", table.element));
+  return { show: (plan) => table.show(largestUnmetFirst(plan)) };
+}
+
+/** Returns { show(plan) }. It also puts a notice at the top of the page, since no cost shows unmet need. */
+function shortageSection() {
+  const table = unmetTable(t`Who goes short`, t`Short by`);
   section("short", t`Who goes short`, h("div.card", table.element));
   const notice = h("p");
   document.querySelector("main").prepend(h("div.card.shortage.caution", sign("caution"), notice));
 
   function show(plan) {
-    const short = [...plan.unmet].sort((a, b) => b[1] - a[1]);
+    const short = largestUnmetFirst(plan);
     const unmet = Math.round(sum(short, ([, pallets]) => pallets)); // the pool lacks whole pallets, however they are shared
     table.show(short);
     fill(

@@ -5,6 +5,7 @@ import static org.palletpool.model.internal.Phrases.count;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
@@ -43,12 +44,12 @@ public final class Warnings {
                     .mapToDouble(plan::unmet)
                     .sum();
             if (bought > 0) {
-                warnings.add("The plan buys or rents " + count(Math.rint(bought * 1000) / 1000, "pallet")
-                        + ", for clients that would go short: " + Phrases.some(whoGoesShort(plan)) + ".");
+                warnings.add("The plan buys or rents " + count(Math.rint(bought * 1000) / 1000, "pallet") + ": "
+                        + unmetByClient(plan, (client, pallets) -> pallets + " for " + client) + ".");
             }
         } else if (problem.totalUnmet() > 0) {
             warnings.add("The pool lacks " + count((double) problem.totalUnmet(), "pallet") + ". These go short: "
-                    + Phrases.some(whoGoesShort(plan)) + ".");
+                    + unmetByClient(plan, (client, pallets) -> client + " by " + pallets) + ".");
         }
         double roundTrips = roundTrips(plan);
         String trips = "The plan sends " + count(roundTrips, "pallet") + " there and back between the same clients, ";
@@ -63,13 +64,14 @@ public final class Warnings {
         return warnings;
     }
 
-    private static List<String> whoGoesShort(Plan plan) {
-        return IntStream.range(0, plan.pool().size())
+    private static String unmetByClient(Plan plan, BinaryOperator<String> wording) {
+        return Phrases.some(IntStream.range(0, plan.pool().size())
                 .filter(client -> plan.unmet(client) > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(client -> -plan.unmet(client)))
-                .map(client -> "'" + plan.pool().client(client).id() + "' by " + Numbers.plain(plan.unmet(client)))
-                .toList();
+                .map(client ->
+                        wording.apply("'" + plan.pool().client(client).id() + "'", Numbers.plain(plan.unmet(client))))
+                .toList());
     }
 
     private static double unforced(Plan plan, int from, int to) {
