@@ -56,10 +56,9 @@ class SimulateCommandTest {
 
         assertThat(session.out()).isEqualTo("""
                 policy,period,status,transport_cost,total_debt,largest_debt,oldest_debt,mean_debt_age,unmet,stock,\
-                pallets_moved,objective,gap,transport_cost_so_far,unmet_so_far,trucks,truck_cost,policy_status,policy_periods,\
-                bought,purchase_cost,surcharges
-                default,1,optimal,300,1,1,3,3,0,2,3,350,0,300,0,,,optimal,2,0,0,0
-                default,2,optimal,200,1,1,1,1,4,0,2,250,0,500,4,,,optimal,2,0,0,0
+                pallets_moved,objective,gap,transport_cost_so_far,unmet_so_far,trucks,truck_cost,policy_status,policy_periods
+                default,1,optimal,300,1,1,3,3,0,2,3,350,0,300,0,,,optimal,2
+                default,2,optimal,200,1,1,1,1,4,0,2,250,0,500,4,,,optimal,2
                 """);
         assertThat(file).hasContent(session.out());
     }

@@ -44,6 +44,8 @@ final class SimulationJson {
 
     private static void course(JsonGenerator json, Course course, SimulationResult result) {
         Policy policy = course.policy();
+        boolean hasTrucks = SimulationResult.hasTrucks(course);
+        boolean hasCharges = result.hasCharges();
         json.writeStartObject()
                 .writeStringProperty("name", policy.name())
                 .writeStringProperty("status", Formatting.word(result.ending(course)))
@@ -51,18 +53,17 @@ final class SimulationJson {
                 .writeStringProperty("ageing", policy.ageing().toString())
                 .writeBooleanProperty("clearFirst", policy.clearsFirst());
         JsonDocument.settings(json, policy.problem());
-        totals(json.writeName("totals"), PolicyTotals.of(course), SimulationResult.hasTrucks(course));
+        totals(json.writeName("totals"), PolicyTotals.of(course), hasTrucks, hasCharges);
         json.writeArrayPropertyStart("totalsToCompare");
         result.horizons().stream()
                 .filter(periods -> periods <= course.periods().size())
-                .forEach(periods ->
-                        totals(json, PolicyTotals.ofFirst(periods, course), SimulationResult.hasTrucks(course)));
+                .forEach(periods -> totals(json, PolicyTotals.ofFirst(periods, course), hasTrucks, hasCharges));
         json.writeEndArray().writeArrayPropertyStart("periods");
-        course.periods().forEach(period -> period(json, period, SimulationResult.hasTrucks(course)));
+        course.periods().forEach(period -> period(json, period, hasTrucks, hasCharges));
         json.writeEndArray().writeEndObject();
     }
 
-    private static void totals(JsonGenerator json, PolicyTotals totals, boolean hasTrucks) {
+    private static void totals(JsonGenerator json, PolicyTotals totals, boolean hasTrucks, boolean hasCharges) {
         json.writeStartObject().writeNumberProperty("periods", totals.periods());
         number(json, "transportCost", totals.transportCost());
         json.writeNumberProperty("finalDebt", totals.finalDebt())
@@ -72,17 +73,19 @@ final class SimulationJson {
         if (hasTrucks) {
             number(json, "truckCost", totals.truckCost());
         }
-        terms(json, totals.bought(), totals.purchaseCost(), totals.surcharges());
+        if (hasCharges) {
+            charges(json, totals.bought(), totals.purchaseCost(), totals.surcharges());
+        }
         json.writeEndObject();
     }
 
-    private static void terms(JsonGenerator json, long bought, double purchaseCost, double surcharges) {
+    private static void charges(JsonGenerator json, long bought, double purchaseCost, double surcharges) {
         json.writeNumberProperty("bought", bought);
         number(json, "purchaseCost", purchaseCost);
         number(json, "surcharges", surcharges);
     }
 
-    private static void period(JsonGenerator json, Period period, boolean hasTrucks) {
+    private static void period(JsonGenerator json, Period period, boolean hasTrucks, boolean hasCharges) {
         json.writeStartObject()
                 .writeStringProperty("period", period.name())
                 .writeStringProperty("status", Formatting.word(period.status()));
@@ -98,7 +101,9 @@ final class SimulationJson {
             json.writeNumberProperty("trucks", period.trucks());
             number(json, "truckCost", period.truckCost());
         }
-        terms(json, period.bought(), period.purchaseCost(), period.surcharges());
+        if (hasCharges) {
+            charges(json, period.bought(), period.purchaseCost(), period.surcharges());
+        }
         number(json, "objective", period.objective());
         number(json, "gap", period.gap());
         json.writeEndObject();

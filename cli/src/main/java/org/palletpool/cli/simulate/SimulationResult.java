@@ -47,10 +47,8 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
             "trucks",
             "truck_cost",
             "policy_status",
-            "policy_periods",
-            "bought",
-            "purchase_cost",
-            "surcharges");
+            "policy_periods");
+    private static final List<String> CHARGES = List.of("bought", "purchase_cost", "surcharges");
 
     List<Course> courses() {
         return simulation.courses();
@@ -77,6 +75,14 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
 
     static boolean hasTrucks(Course course) {
         return course.policy().problem().trucks().isPresent();
+    }
+
+    /** Whether any policy may pay for bought pallets or under a contract. */
+    boolean hasCharges() {
+        return !simulation.scenario().pool().contracts().isEmpty()
+                || courses().stream()
+                        .anyMatch(course ->
+                                course.policy().problem().shortageCost().isPresent());
     }
 
     /** Where the balances come from, in a sentence. */
@@ -108,7 +114,7 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
             for (Period period : course.periods()) {
                 transport += period.transportCost();
                 unmet += (double) period.unmet();
-                rows.add(List.of(
+                List<Object> row = new ArrayList<>(List.of(
                         course.policy().name(),
                         period.name(),
                         Formatting.word(period.status()),
@@ -127,13 +133,17 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
                         hasTrucks(course) ? (double) period.trucks() : Double.NaN,
                         hasTrucks(course) ? period.truckCost() : Double.NaN,
                         Formatting.word(ending(course)),
-                        course.periods().size(),
-                        period.bought(),
-                        period.purchaseCost(),
-                        period.surcharges()));
+                        course.periods().size()));
+                row.addAll(
+                        hasCharges()
+                                ? List.of(period.bought(), period.purchaseCost(), period.surcharges())
+                                : List.of());
+                rows.add(row);
             }
         }
-        Outputs.writeCsv(HEADINGS, rows, style, stream);
+        List<String> headings = new ArrayList<>(HEADINGS);
+        headings.addAll(hasCharges() ? CHARGES : List.of());
+        Outputs.writeCsv(headings, rows, style, stream);
     }
 
     @Override

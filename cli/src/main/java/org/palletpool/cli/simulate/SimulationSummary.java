@@ -7,7 +7,6 @@ import org.palletpool.cli.output.SummaryParts;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.cli.terminal.SummaryBuilder;
 import org.palletpool.cli.terminal.TextTable;
-import org.palletpool.model.internal.Phrases;
 import org.palletpool.solvers.analysis.Course;
 import org.palletpool.solvers.analysis.Period;
 import org.palletpool.solvers.analysis.Policy;
@@ -45,7 +44,7 @@ final class SimulationSummary {
         }
         PolicyTotals totals = PolicyTotals.of(course);
         if (policy.problem().shortageCost().isPresent()) {
-            lines.add("it buys " + Phrases.count((double) totals.bought(), "pallet") + " for "
+            lines.add("it buys " + Formatting.amount((double) totals.bought()) + " of the missing pallets" + " for "
                     + Formatting.cost(totals.purchaseCost()));
         }
         if (totals.surcharges() != 0) {

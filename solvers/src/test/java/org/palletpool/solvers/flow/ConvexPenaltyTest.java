@@ -84,7 +84,10 @@ class ConvexPenaltyTest {
 
         assertProves(gross, 878, "gross");
         assertProves(net, 1600, "net");
-        assertThat(gross.warnings()).singleElement().asString().contains("19 pallets there and back");
+        assertThat(gross.warnings())
+                .satisfiesExactly(
+                        roundTrip -> assertThat(roundTrip).contains("19 pallets there and back"),
+                        ring -> assertThat(ring).contains("can never start"));
         assertThat(net.plan().orElseThrow().shipments()).isEmpty();
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.ledger.LedgerMovements;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.table.RowSource;

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.ledger.DocumentNumbers;
+import org.palletpool.instances.internal.ledger.Movement;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.table.RowSource;

@@ -1,4 +1,4 @@
-package org.palletpool.instances.internal.pool;
+package org.palletpool.instances.internal.ledger;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -8,7 +8,7 @@ import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.text.Spelling;
 
 /** Check for a document that is booked twice. One document may well have several items, stops or directions. */
-final class DocumentNumbers {
+public final class DocumentNumbers {
     private final Map<Item, Long> lines = new HashMap<>();
 
     private record Item(String number, String position, Movement movement, int keeper) {
@@ -18,7 +18,7 @@ final class DocumentNumbers {
     }
 
     /** Empty if the row has none, or a stand-in such as "ohne" or 0. */
-    static String of(Row row) {
+    public static String of(Row row) {
         String number = row.textOrNull(Column.DOCUMENT);
         return number != null && number.chars().anyMatch(c -> c >= '1' && c <= '9') ? Spelling.tidy(number) : "";
     }
@@ -28,7 +28,7 @@ final class DocumentNumbers {
         return Column.DOCUMENT.rank(Spelling.key(heading)) == Column.DOCUMENT.rank("ref");
     }
 
-    void add(Row row, Movement stated) {
+    public void add(Row row, Movement stated) {
         String number = of(row);
         if (number.isEmpty() || stated.pallets() == 0) {
             return;

@@ -1,4 +1,4 @@
-package org.palletpool.instances.internal.pool;
+package org.palletpool.instances.internal.ledger;
 
 import java.util.function.BiPredicate;
 import org.palletpool.instances.internal.input.Errors;

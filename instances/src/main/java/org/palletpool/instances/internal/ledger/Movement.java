@@ -1,4 +1,4 @@
-package org.palletpool.instances.internal.pool;
+package org.palletpool.instances.internal.ledger;
 
 /**
  * Pallets that one row of a ledger says went from one client to another, less those exchanged on the spot.
@@ -6,8 +6,8 @@ package org.palletpool.instances.internal.pool;
  * @param pallets negative if they went the other way
  * @param keeper the client on whose account the row stands, or {@link #NOBODY}
  */
-record Movement(int from, int to, long pallets, int keeper) {
-    static final int NOBODY = -1;
+public record Movement(int from, int to, long pallets, int keeper) {
+    public static final int NOBODY = -1;
 
     /** The same movement however a row puts it. */
     Movement normalised() {
