@@ -23,8 +23,8 @@ rem Two collectors would clash.
 set "collector=-XX:+UseParallelGC"
 set | findstr /r /c:"^[A-Z_]*JAVA_[A-Z_]*=.*-XX:+Use[A-Za-z0-9]*GC" >nul && set "collector="
 
-rem Compiler thresholds for short runs; libexec\launch.sh says why.
-set "compiler=-XX:Tier3BackEdgeThreshold=2000 -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=4800 -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=320000"
+rem Compiler settings for short runs; libexec\launch.sh says why.
+set "compiler=-XX:Tier3BackEdgeThreshold=2000 -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=800000 -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts"
 
 rem Java would print its own complaints on standard output, in the middle of a JSON document.
 set "output=-XX:+DisplayVMOutputToStderr -Xlog:all=off:stdout -Xlog:all=warning:stderr"

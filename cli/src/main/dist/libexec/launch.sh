@@ -57,8 +57,12 @@ launch() {
 
     # A solve is often over in a second. So loops leave the interpreter early, and the optimising compiler keeps to the
     # hottest code: it would otherwise still be busy with the file readers when the solver needs it.
-    compiler="-XX:Tier3BackEdgeThreshold=2000 -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=4800
-        -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=320000"
+    compiler="-XX:Tier3BackEdgeThreshold=2000 -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000
+        -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=800000"
+
+    # Most code never gets that far. Counting its calls and branches would cost a short run a fifth of its time.
+    compiler="$compiler -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls
+        -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts"
 
     # Where Linux hands out huge pages only on request, they save a short run a tenth of its time in page faults.
     pages='' page_mode=/sys/kernel/mm/transparent_hugepage/enabled

@@ -82,9 +82,24 @@ final class TotalRows {
 
     /** "Summe", "Total:", "Zwischensumme Nord", or "Nord Ergebnis" as Excel's subtotals have it. */
     static boolean isLabel(String text) {
+        if (isCode(text)) {
+            return false;
+        }
         List<String> words = Spelling.words(text);
         return STARS.matcher(Spelling.trim(text)).matches()
                 || (!words.isEmpty() && (isLabelWord(words.get(0)) || isLabelWord(words.get(words.size() - 1))));
+    }
+
+    /** Most ids are digits after a letter or two, which is quicker to see than that they hold no label. */
+    private static boolean isCode(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            char character = text.charAt(k);
+            boolean isPrefix = k < 2 && character >= 'A' && character <= 'z';
+            if (!isPrefix && (character < '0' || character > '9')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isLabelWord(String word) {

@@ -83,7 +83,7 @@ public final class Warnings {
         Pairs lanes = plan.lanes();
         double pallets = 0;
         for (int k = 0; k < lanes.size(); k++) {
-            if (lanes.first(k) < lanes.second(k)) {
+            if (lanes.first(k) < lanes.second(k) && lanes.find(lanes.second(k), lanes.first(k)) >= 0) {
                 pallets += Math.max(
                         0,
                         Math.min(
