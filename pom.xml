@@ -238,6 +238,10 @@
                 <skipPomModules>true</skipPomModules>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <!-- The release's supertypes are looked up among today's classes, where internal ones may have moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>org\.palletpool\.\w+\.internal\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes>
