@@ -54,7 +54,7 @@ final class PlannedPurchases {
     }
 
     private boolean isOfPlanThatBuys(FileOrSheet clients) {
-        Path plan = clients.sheet() != null ? clients.file() : clients.file().resolveSibling("");
+        Path plan = clients.container();
         Set<PlanFigure> stated = EnumSet.noneOf(PlanFigure.class);
         TableSources.of(plan, context)
                 .titled("summary")

@@ -45,7 +45,7 @@ record ShipmentFiles(
 
     /** A plan's shipments may be named without the rest of it, and still rest on its set-off. */
     private static ShipmentFiles ofOneTable(FileOrSheet table, ReadContext context) {
-        Path around = table.sheet() != null ? table.file() : table.file().resolveSibling("");
+        Path around = table.container();
         if (Files.isReadable(around)) {
             TableSources sources = TableSources.of(around, context);
             if (sources.titled("summary").isPresent()

@@ -19,6 +19,11 @@ public record FileOrSheet(Path file, @Nullable String sheet) {
         return (sheet == null ? ", line " : ", row ") + number;
     }
 
+    /** The workbook of a sheet, or the folder of a file. */
+    public Path container() {
+        return sheet != null ? file : file.resolveSibling("");
+    }
+
     @Override
     public String toString() {
         return sheet == null ? file.toString() : file + ", " + name();

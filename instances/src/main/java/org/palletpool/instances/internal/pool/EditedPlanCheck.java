@@ -69,7 +69,7 @@ final class EditedPlanCheck {
 
     /** Does nothing unless the clients are those of a saved plan. */
     static void require(FileOrSheet clients, Pool pool, ReadContext context) {
-        Path plan = clients.sheet() != null ? clients.file() : clients.file().resolveSibling("");
+        Path plan = clients.container();
         if (JsonPool.isOne(clients.file()) || !Files.isReadable(plan)) {
             return;
         }
