@@ -18,6 +18,7 @@ import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.RuleText;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.verify.Verdict;
@@ -89,10 +90,29 @@ public final class Audit {
         boolean posesProblem =
                 claims.hasSummary && !claims.settings.orElseThrow().hasCustomPenalty();
         Problem own = posesProblem ? file.problem(pool) : problem;
-        if (SavedSettings.items(own).equals(SavedSettings.items(problem))) {
-            return new Audit(problem, saved, solver, List.of());
+        Optional<RuleText> savedRules = claims.rules.text();
+        if (posesProblem && savedRules.isEmpty()) {
+            own = own.withoutAddedRules();
         }
-        return new Audit(problem, saved.withoutClaims(), solver, new Audit(own, saved, solver, List.of()).faults());
+        Audit audit = SavedSettings.items(own).equals(SavedSettings.items(problem))
+                        && own.ruleText().equals(problem.ruleText())
+                ? new Audit(problem, saved, solver, List.of())
+                : new Audit(problem, saved.withoutClaims(), solver, new Audit(own, saved, solver, List.of()).faults());
+        audit.warnOfOtherRules(savedRules, claims.status.isPresent() && claims.settings.isPresent());
+        return audit;
+    }
+
+    private void warnOfOtherRules(Optional<RuleText> savedRules, boolean wouldHoldThem) {
+        Optional<RuleText> checked = problem.ruleText();
+        if (wouldHoldThem && !savedRules.equals(checked)) {
+            warnings.add(
+                    savedRules.isEmpty()
+                            ? "The plan was saved without rules, but is checked under some. --no-rules leaves a pool's rules out."
+                            : "The plan was saved under other rules than it is checked under.");
+        } else if (problem.pool().rules().isPresent() && !problem.pool().rules().equals(checked)) {
+            warnings.add(
+                    "The plan is checked under its own rules, which are not the pool's. Give the pool's as --rules to check those.");
+        }
     }
 
     /** The violations, or else the claim to be optimal if that fails. */
@@ -127,16 +147,16 @@ public final class Audit {
         if (verdict.isOptimal()) {
             return Outcome.OPTIMAL;
         }
-        return verdict.isFeasible() && (!claimsOptimal() || lacksPrices()) ? Outcome.FEASIBLE : Outcome.REJECTED;
+        return verdict.isFeasible() && (!claimsOptimal() || restsOnSolver()) ? Outcome.FEASIBLE : Outcome.REJECTED;
     }
 
     private boolean claimsOptimal() {
         return saved.claims().isOptimal();
     }
 
-    /** Under rules the verifier derives no prices, so it can neither prove nor refute a plan that has none. */
-    private boolean lacksPrices() {
-        return problem.hasRules() && !saved.plan().hasPrices();
+    /** Beyond a network, the verifier may be able to neither prove nor refute a plan, unless it comes with prices that are said to. */
+    private boolean restsOnSolver() {
+        return ClaimCheck.mayRestOnSolver(problem, saved);
     }
 
     /** What the outcome rests on, in a sentence or two. */
@@ -158,9 +178,12 @@ public final class Audit {
         Optional<String> change = verdict.refutation();
         return switch (outcome()) {
             case OPTIMAL ->
-                saved.plan().hasPrices() || !verdict.plan().hasPrices()
-                        ? "Every balance holds, and no plan is cheaper than the lower bound."
-                        : "Every balance holds, and prices derived from the plan prove that no plan is cheaper.";
+                verdict.proofCases() > 0
+                        ? "Every balance and rule holds, and in none of the " + verdict.proofCases()
+                                + " cases of its proof is a plan cheaper than the lower bound."
+                        : saved.plan().hasPrices() || !verdict.plan().hasPrices()
+                                ? "Every balance holds, and no plan is cheaper than the lower bound."
+                                : "Every balance holds, and prices derived from the plan prove that no plan is cheaper.";
             case FEASIBLE ->
                 change.isPresent()
                         ? "Every balance holds, but a cheaper plan exists: " + change.get() + "."
@@ -172,10 +195,10 @@ public final class Audit {
     }
 
     private String missingProof() {
-        if (lacksPrices()) {
+        if (restsOnSolver()) {
             return problem.hasTrucksOrLots()
                     ? "with trucks or lots only a solver's search can rule that out, and no prices record it"
-                    : "the file has no prices, and none are derived under added rules";
+                    : "under these rules only a solver's search can rule that out, and the file holds no prices that do";
         }
         return verdict.priceFlaw()
                 .orElseGet(() -> String.format(Locale.ROOT, "its prices leave a gap of %.3g%%", 100 * verdict.gap()));

@@ -29,6 +29,7 @@ import org.palletpool.instances.internal.write.Destination.Form;
 import org.palletpool.instances.internal.write.ExcelIdWarnings;
 import org.palletpool.model.internal.naming.ExportNames;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
 
@@ -125,7 +126,12 @@ public final class Plans {
 
     /** Like {@link #read(Path, Pool)}, with the options' decimal mark and encoding. */
     public static SavedPlan read(Path file, Pool pool, ReadOptions options) {
-        return read(file, pool, options, () -> new ExportNames(pool));
+        return read(
+                file,
+                pool,
+                options,
+                () -> new ExportNames(
+                        pool, Problem.of(pool, Objective.linear(0)).rules().program()));
     }
 
     /** Like {@link #read(Path, Pool)}, but a solver's solution may also hold the columns of this problem's rules. */

@@ -35,6 +35,8 @@ public final class ReadOptions {
     private final Map<String, String> headings = new LinkedHashMap<>();
     private Selection selection = Selection.ALL;
     private @Nullable Path postcodes;
+    private @Nullable Path rules;
+    private boolean readsRules = true;
     private OptionalDouble detour = OptionalDouble.empty();
     private int periodDays = AgeRule.DEFAULT_DAYS;
     private @Nullable LocalDate asOf;
@@ -116,6 +118,19 @@ public final class ReadOptions {
         return with(copy -> copy.postcodes = file);
     }
 
+    /** Gives the pool the {@linkplain Pool#rules rules} in this text file, in place of its own. */
+    public ReadOptions withRules(Path file) {
+        return with(copy -> {
+            copy.rules = file;
+            copy.readsRules = true;
+        });
+    }
+
+    /** Leaves the pool's rules out. */
+    public ReadOptions withoutRules() {
+        return with(copy -> copy.readsRules = false);
+    }
+
     /** Sets the pool's {@linkplain Pool#detour() detour factor}, whatever its files say. */
     public ReadOptions withDetour(double factor) {
         return with(copy -> copy.detour = OptionalDouble.of(Geometry.requireDetour(factor)));
@@ -158,6 +173,8 @@ public final class ReadOptions {
         copy.headings.putAll(headings);
         copy.selection = selection;
         copy.postcodes = postcodes;
+        copy.rules = rules;
+        copy.readsRules = readsRules;
         copy.detour = detour;
         copy.periodDays = periodDays;
         copy.asOf = asOf;
@@ -172,6 +189,8 @@ public final class ReadOptions {
         return new PoolReadSettings(
                 Collections.unmodifiableMap(tables),
                 Optional.ofNullable(postcodes),
+                Optional.ofNullable(rules),
+                readsRules,
                 detour,
                 new AgeRule(periodDays, Optional.ofNullable(asOf)),
                 new Conventions(decimalMark, dateOrder, encoding, Collections.unmodifiableMap(headings), selection));

@@ -37,7 +37,14 @@ public enum Ability {
         return description;
     }
 
-    /** What a backend must have to take this problem. */
+    boolean isForRules() {
+        return this == LINEAR_RULES
+                || this == INTEGER_RULES
+                || this == QUADRATIC_RULES
+                || this == INTEGER_QUADRATIC_RULES;
+    }
+
+    /** What a backend must have to take this problem. If the added rules are only bounds, {@link #TERMS} will do for them. */
     public static Set<Ability> neededFor(Problem problem) {
         Ability penalty = forPenalty(problem.objective().penalty(), problem.domain());
         Set<Ability> needed = EnumSet.of(penalty);

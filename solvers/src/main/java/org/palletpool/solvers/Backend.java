@@ -4,9 +4,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.encoding.RuleBounds;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
 import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
 
 /**
  * A way to solve problems. A backend only searches; {@link #solve} refuses what it cannot take, and sends what it finds
@@ -46,14 +48,43 @@ public abstract class Backend {
 
     /** Why this backend cannot take the problem, if it cannot. */
     public final Optional<String> refusal(Problem problem) {
-        for (Ability ability : Ability.neededFor(problem)) {
-            // A backend with no abilities at all could not be loaded, and the reason for that says more.
-            if (!abilities().contains(ability)
-                    && !(abilities().isEmpty() && whyUnavailable().isPresent())) {
-                return Optional.of("backend " + name() + " does not support " + ability.description());
-            }
+        Optional<Ability> lacking = lacking(problem);
+        // A backend with no abilities at all could not be loaded, and the reason for that says more.
+        if (lacking.isPresent() && !(abilities().isEmpty() && whyUnavailable().isPresent())) {
+            boolean takesBounds = lacking.get().isForRules() && abilities().contains(Ability.TERMS);
+            return Optional.of(
+                    "backend " + name() + " does not support " + lacking.get().description()
+                            + (takesBounds
+                                    ? ", apart from bounds on a lane, and caps on what a client sends, receives or leaves unmet"
+                                    : ""));
         }
         return whyUnavailable().map(reason -> "backend " + name() + " is unavailable: " + reason);
+    }
+
+    /** The first ability that the problem needs in vain. */
+    final Optional<Ability> lacking(Problem problem) {
+        boolean asTerms = takesRulesAsTerms(problem);
+        for (Ability ability : Ability.neededFor(problem)) {
+            if (!has(ability, problem) && !(asTerms && ability.isForRules())) {
+                return Optional.of(ability);
+            }
+        }
+        return Optional.empty();
+    }
+
+    boolean has(Ability ability, Problem problem) {
+        return abilities().contains(ability);
+    }
+
+    private boolean takesRulesAsTerms(Problem problem) {
+        return problem.hasAddedRules() && abilities().contains(Ability.TERMS) && new RuleBounds(problem).isComplete();
+    }
+
+    /** Searches, with rules that are only bounds as terms. */
+    final Claim searchAsPosed(Problem problem, Run run) {
+        return takesRulesAsTerms(problem)
+                ? Claim.underBounds(problem, network -> search(network, run))
+                : search(problem, run);
     }
 
     /** Solves with the default options. */
@@ -73,7 +104,10 @@ public abstract class Backend {
             throw new UnsupportedProblemException(refusal.get() + Backends.adviceFor(problem));
         }
         Run run = new Run(options);
-        Claim claim = search(problem, run);
+        Claim claim = searchAsPosed(problem, run);
+        if (claim.status() == Status.INFEASIBLE && problem.hasAddedRules()) {
+            claim = Backends.diagnosed(claim, problem, run.part(SolveOptions.defaults()));
+        }
         return new Result(problem, name(), claim, run.elapsed());
     }
 }

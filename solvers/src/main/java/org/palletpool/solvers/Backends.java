@@ -8,6 +8,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Claim;
 import org.palletpool.solvers.internal.loading.NativeBackend;
 
 /** The backends on the class path, found through {@link ServiceLoader}. */
@@ -63,10 +64,28 @@ public final class Backends {
         return able.isEmpty() ? "; no backend here can take this problem" : "; try " + String.join(" or ", able);
     }
 
+    /** A claim that added rules leave no plan, with the conflict that the best general solver finds. */
+    static Claim diagnosed(Claim infeasible, Problem problem, Run run) {
+        for (Backend backend : all()) {
+            if (backend instanceof ProgramBackend general
+                    && general.hasDuals()
+                    && general.whyUnavailable().isEmpty()) {
+                try {
+                    return general.diagnose(problem, run)
+                            .map(infeasible::withConflict)
+                            .orElse(infeasible);
+                } catch (UnsupportedProblemException tooLarge) {
+                    return infeasible;
+                }
+            }
+        }
+        return infeasible;
+    }
+
     /** Advice is no reason to unpack a native library. */
     private static boolean seemsAble(Backend backend, Problem problem) {
         return backend instanceof NativeBackend library
-                ? backend.abilities().containsAll(Ability.neededFor(problem)) && library.isInstalled()
+                ? backend.lacking(problem).isEmpty() && library.isInstalled()
                 : backend.refusal(problem).isEmpty();
     }
 

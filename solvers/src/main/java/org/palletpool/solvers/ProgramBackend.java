@@ -1,10 +1,13 @@
 package org.palletpool.solvers;
 
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.encoding.WholeModel;
+import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
+import org.palletpool.model.verify.Conflict;
 
 /**
  * A backend made of a general solver. It only has to solve a {@link Task}'s program; formulating, generating lanes and
@@ -28,7 +31,7 @@ public abstract class ProgramBackend extends Backend {
         return Long.MAX_VALUE;
     }
 
-    /** Whether the solver's solutions have duals. Without them, a problem with rules is solved on all lanes. */
+    /** Whether the solver's solutions have duals. Without them, rules that are more than bounds are solved on all lanes. */
     protected boolean hasDuals() {
         return true;
     }
@@ -43,10 +46,27 @@ public abstract class ProgramBackend extends Backend {
         return Drivers.ONE.search(this, new Access(), problem, run);
     }
 
+    /** Why added rules leave no plan. Empty if there is none without them either. */
+    final Optional<Conflict> diagnose(Problem problem, Run run) {
+        return Drivers.ONE.diagnose(this, new Access(), problem, run);
+    }
+
+    /** Under added rules, secants state the whole-pallet quadratic penalty if the solver's duals can refine them. */
+    @Override
+    final boolean has(Ability ability, Problem problem) {
+        boolean needsNoSquares = ability == Ability.INTEGER_QUADRATIC_RULES
+                && hasDuals()
+                && problem.domain() == Domain.INTEGER
+                && !problem.rules().program().hasSquares();
+        return super.has(ability, problem) || (needsNoSquares && abilities().contains(Ability.INTEGER_RULES));
+    }
+
     /** What drives a general solver. It is found as a service, since it builds on this package. */
     @Internal
     public interface Driver {
         Claim search(ProgramBackend backend, Access solver, Problem problem, Run run);
+
+        Optional<Conflict> diagnose(ProgramBackend backend, Access solver, Problem problem, Run run);
     }
 
     private static final class Drivers {
@@ -81,8 +101,8 @@ public abstract class ProgramBackend extends Backend {
         }
 
         /** Searches a relaxation with the backend that is best for it. */
-        public Claim relax(Problem network, Run run) {
-            return Backends.bestFor(network).search(network, run);
+        public Claim relax(Problem relaxed, Run run) {
+            return Backends.bestFor(relaxed).searchAsPosed(relaxed, run);
         }
     }
 }

@@ -14,12 +14,14 @@ import picocli.CommandLine.TypeConversionException;
 
 /**
  * An everyday command line, parsed without picocli, which takes a quarter of a typical run to start. It is a pool with
- * at most model options, {@code --backend}, {@code --json} and {@code --out}, each given once and with its value as the next word.
+ * at most model options, {@code --rules}, {@code --backend}, {@code --json} and {@code --out}, each given once and with
+ * its value as the next word.
  */
 public final class PlainCommandLine {
     private final Map<Setting, Object> settings = new EnumMap<>(Setting.class);
     private @Nullable Path pool;
     private @Nullable Path out;
+    private @Nullable Path rules;
     private @Nullable String backend;
     private boolean json;
 
@@ -52,6 +54,10 @@ public final class PlainCommandLine {
             String value = rest.next();
             out = Converters.path(value);
             return !value.startsWith("-");
+        } else if (word.equals("--rules") && rules == null) {
+            String value = rest.next();
+            rules = Converters.path(value);
+            return !value.startsWith("-");
         } else {
             return takesSetting(word, rest);
         }
@@ -77,6 +83,11 @@ public final class PlainCommandLine {
 
     Path pool() {
         return Objects.requireNonNull(pool);
+    }
+
+    @Nullable
+    Path rules() {
+        return rules;
     }
 
     Optional<String> backend() {

@@ -51,6 +51,12 @@ public final class PoolOptions {
     @Option(names = "--contracts", paramLabel = "TABLE", description = "The one with the lanes' contracts.")
     private @Nullable String contracts;
 
+    @Option(names = "--rules", paramLabel = "FILE", description = "Rules as text, in place of the pool's rules.txt.")
+    private @Nullable Path rules;
+
+    @Option(names = "--no-rules", description = "Leave the pool's rules out.")
+    private boolean noRules;
+
     @Option(
             names = "--column",
             paramLabel = "NAME=HEADING",
@@ -107,6 +113,7 @@ public final class PoolOptions {
 
     public void take(PlainCommandLine line) {
         path = line.pool();
+        rules = line.rules();
     }
 
     public void alsoRead(@Nullable String periodsTable) {
@@ -128,6 +135,9 @@ public final class PoolOptions {
         if (postcodes != null) {
             paths.add(postcodes);
         }
+        if (rules != null) {
+            paths.add(rules);
+        }
         return paths;
     }
 
@@ -147,7 +157,15 @@ public final class PoolOptions {
         return Pools.readScenario(path, options());
     }
 
+    /** Whether an option says which rules hold. */
+    public boolean choosesRules() {
+        return rules != null || noRules;
+    }
+
     public ReadOptions options() {
+        if (rules != null && noRules) {
+            throw new UsageException("--no-rules excludes --rules; give one of them");
+        }
         return UsageException.ifRefused(() -> {
             ReadOptions options = ReadOptions.defaults();
             for (Converters.ColumnHeading heading : headings) {
@@ -167,6 +185,8 @@ public final class PoolOptions {
             options = contracts == null ? options : options.withTable("contracts", contracts);
             options = periods == null ? options : options.withTable("periods", periods);
             options = postcodes == null ? options : options.withPostcodes(postcodes);
+            options = rules == null ? options : options.withRules(rules);
+            options = noRules ? options.withoutRules() : options;
             options = detour == null ? options : options.withDetour(detour);
             options = periodDays == null ? options : options.withPeriodDays(periodDays);
             options = asOf == null ? options : options.withAsOf(asOf);

@@ -24,6 +24,9 @@ public record ExtraCost(String label, String member, double value) {
         if (problem.shortageCost().isPresent()) {
             costs.add(new ExtraCost("purchases", "purchaseCost", verdict.purchaseCost()));
         }
+        if (problem.hasAddedRules()) {
+            costs.add(new ExtraCost("rules", "ruleCost", verdict.ruleCost()));
+        }
         return costs;
     }
 }

@@ -25,11 +25,12 @@ public final class JsonDocument {
         }
     }
 
-    /** The same fields as in a plan. */
+    /** The same fields as in a plan, and the rules if there are any. */
     public static void settings(JsonGenerator json, Problem problem) {
         json.writeObjectPropertyStart("settings");
         ProblemSettings.of(problem).forEach((setting, value) -> member(json, setting.key(), value));
         json.writeEndObject();
+        problem.ruleText().ifPresent(rules -> texts(json, "rules", rules.lines()));
     }
 
     private static void member(JsonGenerator json, String name, Object value) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.cli.output.LimitSummary;
+import org.palletpool.cli.output.RuleSummary;
 import org.palletpool.cli.output.SetOffSavings;
 import org.palletpool.cli.output.SummaryParts;
 import org.palletpool.cli.terminal.Formatting;
@@ -53,11 +54,14 @@ final class SolveSummary {
         SummaryParts.problem(page, result.problem());
         SummaryParts.search(page, options);
         if (options.timeLimit().isEmpty() && result.limit().equals(Optional.of(Limit.TIME))) {
-            page.entry("Time limit", "the usual one for trucks and lots; --time-limit sets another");
+            page.entry("Time limit", "the usual one for a search in whole numbers; --time-limit sets another");
         }
         result.verdict().ifPresent(verdict -> SummaryParts.costs(page, result.problem(), verdict));
         result.plan().ifPresent(plan -> new SolveSummary(page, plan, result.problem()).describePlan());
         result.verdict().ifPresent(verdict -> LimitSummary.add(page, result.problem(), verdict));
+        if (result.problem().hasAddedRules()) {
+            result.verdict().ifPresent(verdict -> RuleSummary.add(page, verdict));
+        }
         page.section().entry("Warnings", result.warnings());
         page.section().entry("Backend", backend(result)).entry("Time", times(result, readTime));
         if (file != null && result.plan().isPresent()) {

@@ -2,6 +2,7 @@ package org.palletpool.cli.verify;
 
 import java.util.List;
 import org.palletpool.cli.output.LimitSummary;
+import org.palletpool.cli.output.RuleSummary;
 import org.palletpool.cli.output.SummaryParts;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.cli.terminal.SummaryBuilder;
@@ -21,6 +22,7 @@ final class AuditSummary {
         violations(page, audit.verdict().violations());
         SummaryParts.costs(page, audit.problem(), audit.verdict());
         LimitSummary.add(page, audit.problem(), audit.verdict());
+        RuleSummary.add(page, audit.verdict());
         page.section().entry("Warnings", audit.warnings());
         return page.toString();
     }

@@ -1,6 +1,7 @@
 package org.palletpool.cli.verify;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.palletpool.cli.options.ModelOptions;
 import org.palletpool.cli.options.PoolOptions;
@@ -10,6 +11,8 @@ import org.palletpool.instances.Audit;
 import org.palletpool.instances.Plans;
 import org.palletpool.instances.SavedPlan;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Status;
 import org.palletpool.solvers.Backends;
 import org.palletpool.solvers.analysis.Clearing;
 import picocli.CommandLine.Command;
@@ -22,7 +25,7 @@ import picocli.CommandLine.Parameters;
         name = "verify",
         description = {
             "Check a plan, and prove it optimal or show a cheaper one.",
-            "The plan's own settings hold, except where an option overrides them. "
+            "The plan's own settings and rules hold, except where an option overrides them. "
                     + "A CSV file and a solver's solution have none, so give the options that they were made with."
         },
         footer = {
@@ -68,8 +71,12 @@ public final class VerifyCommand implements Callable<Integer> {
             pool = Clearing.greatest(pool).after();
             saved = Plans.read(planPath, pool, input.options());
         }
-        Audit audit = Audit.of(model.override(saved.problem(pool)), saved, problem -> Backends.bestFor(problem)
-                .solve(problem));
+        Problem asSaved = saved.problem(pool);
+        Problem problem = model.override(input.choosesRules() ? asSaved.withRulesOfPool() : asSaved);
+        if (saved.status().equals(Optional.of(Status.INFEASIBLE))) {
+            return new ConflictVerdict(problem, saved.conflict(problem)).print(terminal, json);
+        }
+        Audit audit = Audit.of(problem, saved, other -> Backends.bestFor(other).solve(other));
         if (json) {
             printJson(audit);
         } else {

@@ -1,5 +1,7 @@
 package org.palletpool.model.algebra;
 
+import org.palletpool.model.internal.Internal;
+
 /** An equation or inequality, as {@link Expression#atMost}, {@code atLeast} and {@code equalTo} make them. */
 public final class Constraint {
     final Expression expression;
@@ -10,5 +12,11 @@ public final class Constraint {
         this.expression = expression;
         this.lower = lower;
         this.upper = upper;
+    }
+
+    /** This constraint with a term added to its left side. */
+    @Internal
+    public Constraint plus(Expression term) {
+        return new Constraint(expression.plus(term), lower, upper);
     }
 }

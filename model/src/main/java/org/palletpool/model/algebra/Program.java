@@ -1,8 +1,12 @@
 package org.palletpool.model.algebra;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.palletpool.model.internal.Internal;
 
 /**
  * A program to be minimised, stated with expressions and stored in flat arrays: about 50 bytes per column and 12 per
@@ -153,6 +157,16 @@ public final class Program {
             sum += (costs[column] + squareCosts[column] * values[column]) * values[column];
         }
         return sum;
+    }
+
+    /** A row as a constraint of another program, which has these expressions for the columns. Its bound is raised by the shift. */
+    @Internal
+    public Constraint restated(int row, IntFunction<? extends Expression> columnAs, double shift) {
+        List<Expression> sum = new ArrayList<>();
+        for (int term = rowStarts[row]; term < rowStarts[row + 1]; term++) {
+            sum.add(columnAs.apply(termColumns[term]).times(coefficients[term]));
+        }
+        return new Constraint(Expression.sum(sum), rowLower(row) + shift, rowUpper(row) + shift);
     }
 
     /** A row's sum at a value for each column. */

@@ -2,16 +2,15 @@ package org.palletpool.model.formulation;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
 import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.encoding.LoadBounds;
 import org.palletpool.model.internal.encoding.Scope;
 import org.palletpool.model.internal.encoding.WholeModel;
 import org.palletpool.model.internal.graph.Pairs;
-import org.palletpool.model.internal.naming.RuleColumn;
+import org.palletpool.model.internal.rules.RuleColumn;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -55,13 +54,15 @@ public final class Formulation {
         Equations.state(problem, scope, program, index);
         if (problem.hasTrucksOrLots()) {
             DispatchEquations.state(problem, scope, program, index);
-        } else if (scope.ceiling().isEmpty()) {
-            for (int k = 0; k < lanes.size(); k++) {
-                RoundTripEquations.state(problem, scope, program, index, lanes.first(k), lanes.second(k));
+        } else if (LoadBounds.hasFreeRoundTrips(problem)) {
+            // While lanes are generated, the columns after theirs must stay the same.
+            Pairs pairs = scope.ceiling().isEmpty() ? lanes : problem.rules().namedPairs();
+            for (int k = 0; k < pairs.size(); k++) {
+                RoundTripEquations.state(problem, scope, program, index, pairs.first(k), pairs.second(k));
             }
         }
         Equations.stateLimits(problem, program, index);
-        rules = new RuleEquations(problem.rules().program(), program, index, scope.integral());
+        rules = new RuleEquations(problem.rules(), program, index, scope.integral());
     }
 
     /**
@@ -111,12 +112,7 @@ public final class Formulation {
     public Plan plan(double[] values, double[] duals) {
         double[] prices = new double[index.balanceRow.length];
         Arrays.setAll(prices, i -> Math.max(0, duals[index.balanceRow[i]]));
-        Map<String, Double> multipliers = new HashMap<>();
-        Program stated = problem.rules().program();
-        for (int row = 0; row < stated.rows(); row++) {
-            multipliers.put(stated.rowLabel(row).family(), duals[rules.firstRow + row]);
-        }
-        Plan plan = plan(values).withPrices(prices, multipliers);
+        Plan plan = plan(values).withPrices(prices, rules.multipliers(values, duals));
         return problem.hasTerms()
                 ? plan.withLimitPrices(limitPrices(index.sentRow, duals), limitPrices(index.receivedRow, duals))
                 : plan;
@@ -164,6 +160,18 @@ public final class Formulation {
     @Internal
     public int unmetColumn(int client) {
         return index.unmetColumn[client];
+    }
+
+    /** The first of the added rules' columns, which keep their order. */
+    @Internal
+    public int firstRuleColumn() {
+        return rules.firstColumn;
+    }
+
+    /** A client's row. */
+    @Internal
+    public int balanceRow(int client) {
+        return index.balanceRow[client];
     }
 
     /** The columns of pallets from nowhere: one per client, then those of the rules. */

@@ -18,7 +18,10 @@ final class RoundTripEquations {
     private RoundTripEquations() {}
 
     static void state(Problem problem, Scope scope, Program program, ProgramIndex index, int i, int j) {
-        if (LoadBounds.hasFreeRoundTrips(problem) && i < j && scope.lanes().find(j, i) >= 0) {
+        if (LoadBounds.hasFreeRoundTrips(problem)
+                && i < j
+                && scope.lanes().find(i, j) >= 0
+                && scope.lanes().find(j, i) >= 0) {
             double most = problem.rules().isEmpty() ? (double) problem.minLot() : Double.POSITIVE_INFINITY;
             Variable trip = ROUNDTRIP.in(program, scope.kind()).between(0, most).add(i, j);
             for (int[] ends : new int[][] {{i, j}, {j, i}}) {

@@ -1,79 +1,99 @@
 package org.palletpool.model.formulation;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import org.palletpool.model.algebra.Constraint;
 import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Label;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
-import org.palletpool.model.internal.naming.RuleColumn;
+import org.palletpool.model.internal.rules.RowNames;
+import org.palletpool.model.internal.rules.RuleColumn;
+import org.palletpool.model.internal.rules.Rules;
 
-/** The added rules at the end of a program, with rows that tie what they say about the plan to its variables. */
+/**
+ * The added rules at the end of a program, with rows that tie what they say about the plan to its variables. On only some
+ * of the lanes, each of these rows can be broken at the ceiling price.
+ */
 final class RuleEquations {
     final int firstColumn;
-    final int firstRow;
 
-    private final Program rules;
+    private final Rules rules;
+    private final Program stated;
     private final Program program;
+    private final ProgramIndex index;
+    private final int firstRow;
 
-    RuleEquations(Program rules, Program program, ProgramIndex index, boolean integral) {
+    /** By column of the rules. */
+    private final int[] linkRow;
+
+    RuleEquations(Rules rules, Program program, ProgramIndex index, boolean integral) {
         this.rules = rules;
+        this.stated = rules.program();
         this.program = program;
+        this.index = index;
         firstColumn = program.columns();
         firstRow = program.rows();
-        program.minimise(Expression.constant(rules.constant()));
-        for (int column = 0; column < rules.columns(); column++) {
-            copyColumn(column, integral ? rules.kind(column) : Variable.Kind.CONTINUOUS);
+        linkRow = new int[stated.columns()];
+        program.minimise(Expression.constant(stated.constant()));
+        for (int column = 0; column < stated.columns(); column++) {
+            copyColumn(column, integral ? stated.kind(column) : Variable.Kind.CONTINUOUS);
         }
-        for (int row = 0; row < rules.rows(); row++) {
-            program.require(copyOf(row), rules.rowLabel(row).family());
+        for (int row = 0; row < stated.rows(); row++) {
+            Constraint copy = stated.restated(row, column -> program.variable(firstColumn + column), 0);
+            program.require(copy.plus(breach(stated.rowLower(row), stated.rowUpper(row))), rules.rowName(row));
         }
-        for (int column = 0; column < rules.columns(); column++) {
-            link(column, index);
+        for (int column = 0; column < stated.columns(); column++) {
+            if (!rules.isOwn(column)) {
+                link(column);
+            }
         }
     }
 
     private void copyColumn(int column, Variable.Kind kind) {
-        Label label = rules.label(column);
+        Label label = stated.label(column);
         Variable copy = program.family(label.family(), kind)
-                .between(rules.lower(column), rules.upper(column))
-                .add(indexes(label));
-        program.minimise(copy.times(rules.cost(column)).plus(copy.squared().times(rules.squareCost(column))));
+                .between(stated.lower(column), stated.upper(column))
+                .add(label.indexArray());
+        program.minimise(copy.times(stated.cost(column)).plus(copy.squared().times(stated.squareCost(column))));
     }
 
-    private Constraint copyOf(int row) {
-        List<Expression> terms = new ArrayList<>();
-        for (int term = rules.rowStart(row); term < rules.rowStart(row + 1); term++) {
-            terms.add(program.variable(firstColumn + rules.column(term)).times(rules.coefficient(term)));
-        }
-        Expression sum = Expression.sum(terms);
-        if (rules.rowLower(row) == rules.rowUpper(row)) {
-            return sum.equalTo(rules.rowLower(row));
-        }
-        return Double.isFinite(rules.rowLower(row))
-                ? sum.atLeast(rules.rowLower(row))
-                : sum.atMost(rules.rowUpper(row));
+    /** What makes up for a row that falls short of these bounds, or goes beyond them. */
+    private Expression breach(double lower, double upper) {
+        Expression below = Double.isFinite(lower) ? index.bought() : Expression.constant(0);
+        return Double.isFinite(upper) ? below.minus(index.bought()) : below;
     }
 
-    private void link(int column, ProgramIndex index) {
-        Label label = rules.label(column);
-        int[] clients = indexes(label);
-        Variable variable = program.variable(firstColumn + column);
+    private void link(int column) {
+        Label label = stated.label(column);
+        int[] clients = label.indexArray();
         Expression meaning =
-                switch (RuleColumn.of(label)) {
-                    case OWN -> variable;
+                switch (rules.kind(column)) {
                     case SHIPMENT -> index.shipment(clients[0], clients[1]);
-                    case OUTFLOW -> index.outflow(clients[0]).plus(index.bought());
-                    case INFLOW -> index.inflow(clients[0]).plus(index.bought());
-                    case SHORTFALL -> index.unmet(clients[0]);
+                    case OUTFLOW -> index.outflow(clients[0]);
+                    case INFLOW -> index.inflow(clients[0]);
+                    default -> index.unmet(clients[0]);
                 };
-        if (clients.length > 0) {
-            program.require(variable.equalTo(meaning), RuleColumn.LINK_ROW + label.family(), clients);
-        }
+        Constraint tie = program.variable(firstColumn + column).equalTo(meaning.plus(breach(0, 0)));
+        linkRow[column] = program.require(tie, RuleColumn.LINK_ROW + label.family(), clients);
     }
 
-    private static int[] indexes(Label label) {
-        return label.indexes().stream().mapToInt(index -> index).toArray();
+    /** Those of the rows by name, and those of a branch's bounds on the plan, which are the reduced costs of their columns. */
+    Map<String, Double> multipliers(double[] values, double[] duals) {
+        Map<String, Double> multipliers = new HashMap<>();
+        double[] priced = new double[stated.columns()];
+        for (int row = 0; row < stated.rows(); row++) {
+            multipliers.put(rules.rowName(row), duals[firstRow + row]);
+            for (int term = stated.rowStart(row); term < stated.rowStart(row + 1); term++) {
+                priced[stated.column(term)] += duals[firstRow + row] * stated.coefficient(term);
+            }
+        }
+        for (int column = 0; column < priced.length; column++) {
+            if (rules.isBoundedLink(column)) {
+                double slope = stated.cost(column) + 2 * stated.squareCost(column) * values[firstColumn + column];
+                multipliers.put(RowNames.variable(rules, column), slope - priced[column] - duals[linkRow[column]]);
+            }
+        }
+        return multipliers;
     }
 }

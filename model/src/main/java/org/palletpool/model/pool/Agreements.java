@@ -2,23 +2,24 @@ package org.palletpool.model.pool;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.graph.PairList;
 import org.palletpool.model.internal.graph.Pairs;
 
 /**
- * A pool's client terms and contracts, which every copy of it shares.
+ * A pool's client terms, contracts and rules, which every copy of it shares.
  *
  * @param terms by client, or none at all
  * @param contracts in the order of their lanes
  */
-record Agreements(List<ClientTerms> terms, List<Contract> contracts, Pairs lanes) {
+record Agreements(List<ClientTerms> terms, List<Contract> contracts, Pairs lanes, Optional<RuleText> rules) {
     static Agreements of(int clients, Map<Integer, ClientTerms> terms) {
         List<ClientTerms> all = IntStream.range(0, terms.isEmpty() ? 0 : clients)
                 .mapToObj(client -> terms.getOrDefault(client, ClientTerms.NONE))
                 .toList();
-        return new Agreements(all, List.of(), new PairList().distinct(clients));
+        return new Agreements(all, List.of(), new PairList().distinct(clients), Optional.empty());
     }
 
     ClientTerms of(int client) {
@@ -34,7 +35,7 @@ record Agreements(List<ClientTerms> terms, List<Contract> contracts, Pairs lanes
         for (int lane = 0; lane < lanes.size(); lane++) {
             same.add(lanes.from(lane), lanes.to(lane));
         }
-        return new Agreements(all, contracts, same.distinct(clients));
+        return new Agreements(all, contracts, same.distinct(clients), rules);
     }
 
     Agreements with(List<Contract> others, Pool pool) {
@@ -49,7 +50,15 @@ record Agreements(List<ClientTerms> terms, List<Contract> contracts, Pairs lanes
             }
             sorted[lane] = others.get(k);
         }
-        return new Agreements(terms, List.of(sorted), distinct);
+        return new Agreements(terms, List.of(sorted), distinct, rules);
+    }
+
+    Agreements withTerms(List<ClientTerms> others) {
+        return new Agreements(others, contracts, lanes, rules);
+    }
+
+    Agreements withRules(RuleText text) {
+        return new Agreements(terms, contracts, lanes, text.isEmpty() ? Optional.empty() : Optional.of(text));
     }
 
     static void requirePossible(Contract contract, Pool pool) {

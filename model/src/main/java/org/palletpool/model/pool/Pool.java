@@ -158,7 +158,12 @@ public final class Pool {
     public Pool withTerms(IntFunction<ClientTerms> terms) {
         List<ClientTerms> all = IntStream.range(0, size()).mapToObj(terms).toList();
         List<ClientTerms> kept = all.stream().allMatch(ClientTerms.NONE::equals) ? List.of() : all;
-        return new Pool(this, clients, ledger, roads, new Agreements(kept, contracts(), agreements.lanes()), warnings);
+        return new Pool(this, clients, ledger, roads, agreements.withTerms(kept), warnings);
+    }
+
+    /** This pool with these rules in place of its own. Every problem that is made of the pool states them. */
+    public Pool withRules(RuleText rules) {
+        return new Pool(this, clients, ledger, roads, agreements.withRules(rules), warnings);
     }
 
     private List<Client> clientsWith(long[] balances, long owed) {
@@ -294,6 +299,11 @@ public final class Pool {
     @Internal
     public Pairs contractLanes() {
         return agreements.lanes();
+    }
+
+    /** The rules that came with the pool, as from its {@code rules.txt}. */
+    public Optional<RuleText> rules() {
+        return agreements.rules();
     }
 
     /** Whether any client has terms, or any lane a contract. */

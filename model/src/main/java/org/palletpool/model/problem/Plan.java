@@ -12,6 +12,7 @@ import org.palletpool.model.internal.ListView;
 import org.palletpool.model.internal.graph.LoadList;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.network.Basis;
+import org.palletpool.model.internal.rules.ProofCase;
 import org.palletpool.model.pool.Pool;
 
 /**
@@ -34,6 +35,7 @@ public final class Plan {
     private final boolean buysUnmet;
 
     private @Nullable Basis basis;
+    private List<ProofCase> cases = List.of();
     private volatile @Nullable Waves waves;
 
     private Plan(Builder builder, Pairs lanes, double[] loads) {
@@ -62,6 +64,7 @@ public final class Plan {
         this.unmet = plan.unmet;
         this.values = plan.values;
         this.basis = plan.basis;
+        this.cases = plan.cases;
         this.prices = prices;
         this.multipliers = Map.copyOf(multipliers);
     }
@@ -116,12 +119,12 @@ public final class Plan {
         return unmet[client];
     }
 
-    /** The value of a rule's own variable, or 0 if the plan has none by this name. */
+    /** The value of a rule's own variable, or 0 if the plan has none by this name. A verdict refuses a misspelt one. */
     public double value(String variable) {
         return values.getOrDefault(variable, 0.0);
     }
 
-    /** How much the optimum rises per unit that the bound of a rule's row rises, or 0 if the plan does not say. */
+    /** How much the optimum rises per unit that the bound of a rule's row rises, or 0 if the plan does not say. A verdict tells these apart. */
     public double multiplier(String row) {
         return multipliers.getOrDefault(row, 0.0);
     }
@@ -197,6 +200,19 @@ public final class Plan {
         Plan copy = new Plan(this, prices, multipliers, limitPrices, buysUnmet);
         copy.basis = last;
         return copy;
+    }
+
+    /** This plan with a proof by branching, for rules in whole numbers. */
+    @Internal
+    public Plan withCases(List<ProofCase> proof) {
+        Plan copy = new Plan(this, prices, multipliers, limitPrices, buysUnmet);
+        copy.cases = List.copyOf(proof);
+        return copy;
+    }
+
+    @Internal
+    public List<ProofCase> cases() {
+        return cases;
     }
 
     @Internal

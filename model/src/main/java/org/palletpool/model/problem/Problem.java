@@ -8,15 +8,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.cost.LaneCosts;
-import org.palletpool.model.internal.naming.Rules;
+import org.palletpool.model.internal.rules.RuleChange;
+import org.palletpool.model.internal.rules.RuleLines;
+import org.palletpool.model.internal.rules.Rules;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.RuleText;
 
 /** A pool and what is asked of it. A problem is immutable. */
 public final class Problem {
@@ -38,7 +42,15 @@ public final class Problem {
         long minLot;
         Relays relays = Relays.ALL;
         OptionalDouble shortageCost = OptionalDouble.empty();
+        boolean statesPoolRules = true;
         final List<Rule> stated = new ArrayList<>();
+
+        /** Null if they have to be stated anew. */
+        @Nullable
+        Rules rules;
+
+        /** By client, or none at all. */
+        long[] unmetCaps = {};
 
         Choices(Pool pool, Objective objective) {
             this.pool = pool;
@@ -54,16 +66,38 @@ public final class Problem {
             copy.minLot = minLot;
             copy.relays = relays;
             copy.shortageCost = shortageCost;
+            copy.statesPoolRules = statesPoolRules;
             copy.stated.addAll(stated);
+            copy.rules = rules;
+            copy.unmetCaps = unmetCaps;
             return copy;
+        }
+
+        List<Rule> allRules() {
+            List<Rule> all = new ArrayList<>(stated);
+            if (statesPoolRules && pool.rules().isPresent()) {
+                all.add(0, new TextRule(pool.rules().get()));
+            }
+            return all;
+        }
+
+        void clearRules(boolean keepsThoseOfThePool) {
+            statesPoolRules = keepsThoseOfThePool;
+            stated.clear();
+            rules = null;
         }
     }
 
     private Problem(Choices choices) {
         this.choices = choices;
-        rules = new Rules(new Program());
-        Terms terms = new Terms(choices.pool, rules.program());
-        choices.stated.forEach(rule -> rule.state(terms));
+        if (choices.rules == null) {
+            choices.rules = new Rules(new Program(), choices.pool);
+            Terms terms = new Terms(choices.pool, choices.rules.program());
+            for (Rule rule : choices.allRules()) {
+                rule.state(terms);
+            }
+        }
+        rules = choices.rules;
     }
 
     private Problem with(Consumer<Choices> change) {
@@ -73,9 +107,9 @@ public final class Problem {
     }
 
     /**
-     * The problem in whole pallets, with a shortage rationed.
+     * The problem in whole pallets, with a shortage rationed, under {@linkplain Pool#rules the pool's rules}.
      *
-     * @throws IllegalArgumentException if the objective weighs by age and a debt has none
+     * @throws IllegalArgumentException if the objective weighs by age and a debt has none, or the rules do not fit the pool
      */
     public static Problem of(Pool pool, Objective objective) {
         requireAges(pool, objective);
@@ -96,7 +130,10 @@ public final class Problem {
     /** The same question about another pool. It is refused as in {@link #of}, and the rules are stated anew. */
     public Problem withPool(Pool pool) {
         requireAges(pool, objective());
-        return with(copy -> copy.pool = pool);
+        return with(copy -> {
+            copy.pool = pool;
+            copy.rules = null;
+        });
     }
 
     /** This problem with another objective, which is refused as in {@link #of}. */
@@ -135,6 +172,9 @@ public final class Problem {
     @Internal
     public Problem withFreeHaulage() {
         Problem free = withPool(pool().withFreeHaulage());
+        if (rules.hasCosts()) {
+            free = free.withRules(new RuleChange(rules).withoutCosts().build());
+        }
         return shortageCost().isPresent() ? free.withShortageCost(0) : free;
     }
 
@@ -180,13 +220,66 @@ public final class Problem {
         return with(copy -> {
             copy.trucks = Optional.empty();
             copy.minLot = 0;
-            copy.stated.clear();
+            copy.clearRules(false);
         });
+    }
+
+    /** This problem without the rules that were added to it, and without those of its pool. Trucks and lots stay. */
+    public Problem withoutAddedRules() {
+        return with(copy -> copy.clearRules(false));
+    }
+
+    /** This problem under its pool's rules alone. */
+    public Problem withRulesOfPool() {
+        return with(copy -> copy.clearRules(true));
     }
 
     /** This problem with one more rule, which is stated at once. */
     public Problem withRule(Rule rule) {
-        return with(copy -> copy.stated.add(rule));
+        return with(copy -> {
+            copy.stated.add(rule);
+            copy.rules = null;
+        });
+    }
+
+    /**
+     * This problem with more rules, which may use the variables of its earlier ones.
+     *
+     * @throws IllegalArgumentException if they name a client, class or variable that there is not
+     */
+    public Problem withRules(RuleText text) {
+        return withRule(new TextRule(text));
+    }
+
+    /** This problem with a variant of its rules. It holds until the pool changes, or another rule is added. */
+    @Internal
+    public Problem withRules(Rules variant) {
+        Problem changed = with(copy -> copy.rules = variant);
+        changed.lanes = lanes();
+        return changed;
+    }
+
+    /** This problem with a further limit on what each client may leave unmet. */
+    @Internal
+    public Problem withUnmetCaps(long[] caps) {
+        return with(copy -> copy.unmetCaps = caps);
+    }
+
+    /** All added rules as a text that states them again: as they were written, or row by row if any came from Java. */
+    public Optional<RuleText> ruleText() {
+        if (rules.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Rule> all = choices.allRules();
+        String text = all.stream().allMatch(TextRule.class::isInstance)
+                ? all.stream().map(rule -> ((TextRule) rule).text().toString()).collect(Collectors.joining("\n"))
+                : new RuleLines(rules).all();
+        return Optional.of(RuleText.parse(text));
+    }
+
+    /** Whether its pool or a program has added rules to it. Trucks and lots do not count. */
+    public boolean hasAddedRules() {
+        return !rules.isEmpty();
     }
 
     /** Whether it has trucks, a minimum lot or added rules. Such a problem is no longer a network. */
@@ -223,7 +316,8 @@ public final class Problem {
         return pool().hasTerms()
                 || relays() == Relays.NONE
                 || shortage() == Shortage.PRO_RATA
-                || shortageCost().isPresent();
+                || shortageCost().isPresent()
+                || choices.unmetCaps.length > 0;
     }
 
     /** Whether the client may send more than its own surplus. */
@@ -283,6 +377,10 @@ public final class Problem {
 
     /** The most that a plan may leave unmet at this client. */
     public long mostUnmet(int client) {
+        return choices.unmetCaps.length == 0 ? share(client) : Math.min(share(client), choices.unmetCaps[client]);
+    }
+
+    private long share(int client) {
         long all = mostUnmet();
         if (all == 0) {
             return 0;

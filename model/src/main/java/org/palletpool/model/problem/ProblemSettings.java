@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
 
 /** The settings of a problem as a map from each {@link Setting} to a value of its {@link Setting.ValueType}. */
@@ -107,6 +108,11 @@ public final class ProblemSettings {
         }
         for (Setting setting : left) {
             lines.addAll(setting.phrases(problem));
+        }
+        if (problem.hasAddedRules()) {
+            long variables = problem.rules().ownColumns().count();
+            lines.add(Phrases.count(problem.rules().program().rows(), "added rule")
+                    + (variables == 0 ? "" : " with " + Phrases.count((double) variables, "variable")));
         }
         return lines;
     }

@@ -2,6 +2,7 @@ package org.palletpool.model.problem;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,8 +12,8 @@ import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Label;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
-import org.palletpool.model.internal.naming.RuleColumn;
 import org.palletpool.model.internal.naming.Symbol;
+import org.palletpool.model.internal.rules.RuleColumn;
 import org.palletpool.model.pool.Pool;
 
 /**
@@ -37,7 +38,7 @@ public final class Terms {
     private final Pool pool;
     private final Program program;
     private final Map<Label, Variable> links = new HashMap<>();
-    private final Set<String> variableNames = new HashSet<>();
+    private final Map<String, Variable> variables = new LinkedHashMap<>();
     private final Set<String> rowNames = new HashSet<>();
 
     Terms(Pool pool, Program program) {
@@ -71,19 +72,31 @@ public final class Terms {
 
     /** A new variable, whose value {@link Plan#value} gives under this name. The bounds may be infinite. */
     public Variable variable(String name, Variable.Kind kind, double lower, double upper) {
-        return program.family(claim(name, variableNames), kind)
-                .between(lower, upper)
-                .add();
+        requireFree(name, variables.keySet());
+        Variable variable = program.family(name, kind).between(lower, upper).add();
+        variables.put(name, variable);
+        return variable;
     }
 
     /** A new row. The verifier reports it, and {@link Plan#multiplier} prices it, under this name. */
     public void require(String name, Constraint constraint) {
-        program.require(constraint, claim(name, rowNames));
+        requireFree(name, rowNames);
+        program.require(constraint, name);
+        rowNames.add(name);
     }
 
     /** Adds a term to the objective. */
     public void minimise(Expression term) {
         program.minimise(term);
+    }
+
+    /** The rules' own variables so far, by name. */
+    Map<String, Variable> variables() {
+        return variables;
+    }
+
+    int rows() {
+        return program.rows();
     }
 
     private Variable link(RuleColumn link, int... clients) {
@@ -93,10 +106,9 @@ public final class Terms {
                         .add(clients));
     }
 
-    private static String claim(String name, Set<String> taken) {
-        if (name.isBlank() || RESERVED.contains(name) || !taken.add(name)) {
+    private static void requireFree(String name, Set<String> taken) {
+        if (name.isBlank() || RESERVED.contains(name) || taken.contains(name)) {
             throw new IllegalArgumentException("the name '" + name + "' is empty or taken; choose another");
         }
-        return name;
     }
 }

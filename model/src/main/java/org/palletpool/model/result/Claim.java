@@ -1,8 +1,14 @@
 package org.palletpool.model.result;
 
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.encoding.RuleBounds;
 import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.verify.Conflict;
 
 /** What a backend says that it found. Nothing in it is believed until the verifier agrees. */
 public final class Claim {
@@ -13,9 +19,10 @@ public final class Claim {
     final double bound;
     final @Nullable String failure;
     final boolean heuristic;
+    final @Nullable Conflict conflict;
 
     private Claim(Status status, @Nullable Plan plan, @Nullable Limit limit) {
-        this(status, plan, limit, Double.NEGATIVE_INFINITY, null, false);
+        this(status, plan, limit, Double.NEGATIVE_INFINITY, null, false, null);
     }
 
     private Claim(
@@ -24,7 +31,9 @@ public final class Claim {
             @Nullable Limit limit,
             double bound,
             @Nullable String failure,
-            boolean heuristic) {
+            boolean heuristic,
+            @Nullable Conflict conflict) {
+        this.conflict = conflict;
         this.heuristic = heuristic;
         this.status = status;
         this.plan = plan;
@@ -59,17 +68,38 @@ public final class Claim {
 
     /** The plan comes from a method that does not seek the optimum. Its status is feasible, even if it is lucky. */
     public static Claim heuristic(Plan plan) {
-        return new Claim(Status.FEASIBLE, plan, null, Double.NEGATIVE_INFINITY, null, true);
+        return new Claim(Status.FEASIBLE, plan, null, Double.NEGATIVE_INFINITY, null, true, null);
     }
 
     /** The solver gave up. */
     public static Claim failed(String reason) {
-        return new Claim(Status.UNKNOWN, null, null, Double.NEGATIVE_INFINITY, reason, false);
+        return new Claim(Status.UNKNOWN, null, null, Double.NEGATIVE_INFINITY, reason, false, null);
     }
 
     /** Adds the solver's own bound over all lanes. It counts only for a problem with rules, and is marked as such. */
     public Claim withBound(double lowerBound) {
-        return new Claim(status, plan, limit, lowerBound, failure, heuristic);
+        return new Claim(status, plan, limit, lowerBound, failure, heuristic, conflict);
+    }
+
+    /** What a search finds if only those of the added rules hold that are bounds. It gets them as terms. */
+    @Internal
+    public static Claim underBounds(Problem problem, Function<Problem, Claim> search) {
+        RuleBounds bounds = new RuleBounds(problem);
+        return bounds.network()
+                .map(network -> search.apply(network).mapPlan(bounds::restored))
+                .orElseGet(() -> infeasible(Plan.builder(problem.pool()).build()));
+    }
+
+    /** The same claim about the same plan in another form. */
+    @Internal
+    public Claim mapPlan(UnaryOperator<Plan> change) {
+        return new Claim(status, plan == null ? null : change.apply(plan), limit, bound, failure, heuristic, conflict);
+    }
+
+    /** This claim that no plan exists, with the reason. */
+    @Internal
+    public Claim withConflict(Conflict reason) {
+        return new Claim(status, plan, limit, bound, failure, heuristic, reason);
     }
 
     /** No plan exists. The attempt serves as much need as possible, which shows where the bottleneck is. */

@@ -59,6 +59,10 @@ final class Explanations {
             return "The verifier checked every row. That " + cheaper + " is the word of backend " + backend
                     + ", since no prices prove it.";
         }
+        if (verdict.proofCases() > 0) {
+            return "The verifier checked every row. In each of " + verdict.proofCases()
+                    + " cases of the rules' whole numbers, prices prove over all lanes that " + cheaper + ".";
+        }
         if (verdict.isOptimal()) {
             return "The verifier checked every balance, and the prices prove over all lanes that " + cheaper + ".";
         }

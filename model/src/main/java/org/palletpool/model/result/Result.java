@@ -10,6 +10,7 @@ import org.palletpool.model.internal.warning.Warnings;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.verify.Bottleneck;
+import org.palletpool.model.verify.Conflict;
 import org.palletpool.model.verify.SetOff;
 import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Verifier;
@@ -63,15 +64,16 @@ public final class Result {
 
     private Verdict judge(Plan plan) {
         Verdict judged = Verifier.verify(problem, plan);
-        if (problem.hasRules()) {
-            return judged.withSolversBound(claim.bound);
-        }
-        if (claim.status == Status.OPTIMAL && judged.isFeasible() && !judged.isOptimal() && plan.hasPrices()) {
+        if (!problem.hasTrucksOrLots()
+                && claim.status == Status.OPTIMAL
+                && judged.isFeasible()
+                && !judged.isOptimal()
+                && plan.hasPrices()) {
             // The plan may be right and only its prices too rough, so let the verifier derive its own.
             Verdict again = Verifier.verify(problem, plan.toBuilder().build());
-            return again.isOptimal() ? again : judged;
+            judged = again.isOptimal() ? again : judged;
         }
-        return judged;
+        return problem.hasRules() ? judged.withSolversBound(claim.bound) : judged;
     }
 
     public Problem problem() {
@@ -106,6 +108,11 @@ public final class Result {
         return Optional.ofNullable(bottleneck);
     }
 
+    /** Present if added rules make the problem infeasible, unless a limit came before the search for the reason ended. */
+    public Optional<Conflict> conflict() {
+        return Optional.ofNullable(claim.conflict);
+    }
+
     /** Present if debts were set off first. The problem and the plan are then for the pool after it. */
     public Optional<SetOff> setOff() {
         return Optional.ofNullable(setOff);
@@ -130,6 +137,9 @@ public final class Result {
     public String explanation() {
         if (bottleneck != null) {
             return bottleneck.explanation();
+        }
+        if (claim.conflict != null) {
+            return claim.conflict.explanation();
         }
         String stop = limit().map(Explanations::of).orElse("");
         if (verdict != null && verdict.isFeasible() && claim.heuristic) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.internal.encoding.PoolNetwork;
+import org.palletpool.model.internal.encoding.RuleBounds;
 import org.palletpool.model.internal.graph.BellmanFord;
 import org.palletpool.model.internal.network.Flow;
 import org.palletpool.model.internal.network.Network;
@@ -46,22 +47,37 @@ final class DerivedPrices {
         } while (cycle.isEmpty() && residual.forBestOpenings(prices, prices, paths::pays, add));
     }
 
-    static DerivedPrices of(Problem problem, Plan plan) {
+    /** The plan, with its prices if it was not refuted. */
+    record Outcome(Plan plan, Optional<String> refutation) {}
+
+    /** Added rules count as far as they are bounds. If there are others, a cycle refutes nothing. */
+    static Outcome of(Problem problem, Plan plan) {
+        if (!problem.hasAddedRules()) {
+            return ofNetwork(problem, plan);
+        }
+        RuleBounds bounds = new RuleBounds(problem);
+        return bounds.network()
+                .map(network -> ofNetwork(network, plan.forPool(network.pool())))
+                .map(found -> new Outcome(
+                        bounds.restored(found.plan()), found.refutation().filter(cycle -> bounds.isComplete())))
+                .orElse(new Outcome(plan, Optional.empty()));
+    }
+
+    private static Outcome ofNetwork(Problem problem, Plan plan) {
         PoolNetwork pool = PoolNetwork.of(problem);
         Flow flow = pool.flow(plan);
         DerivedPrices derived = new DerivedPrices(pool, plan, flow, LEEWAYS[0]);
         for (int k = 1; k < LEEWAYS.length && !derived.cycle.isEmpty(); k++) {
             derived = new DerivedPrices(pool, plan, flow, LEEWAYS[k]);
         }
-        return derived;
+        return new Outcome(derived.plan(), derived.refutation());
     }
 
-    /** The plan, with its prices if it was not refuted. */
-    Plan plan() {
+    private Plan plan() {
         return cycle.isEmpty() ? pool.priced(plan, paths.prices(pool.network().nodes())) : plan;
     }
 
-    Optional<String> refutation() {
+    private Optional<String> refutation() {
         if (cycle.isEmpty()) {
             return Optional.empty();
         }

@@ -157,32 +157,9 @@ final class DualityGap {
         return sum;
     }
 
-    /**
-     * Under net accounting a round trip bears no penalty, so lane by lane there is a bound only if none pays. Only a rule
-     * can make one pay, by rewarding what a client handles or what a lane carries.
-     */
     private double roundTripRegret() {
-        boolean mayPay = problem.objective().accounting() == Accounting.NET
-                && !problem.rules().isEmpty();
-        for (int i = 0; i < prices.length && mayPay; i++) {
-            int from = i;
-            IntStream partners = reduced.gain(i, i) > 0
-                    ? IntStream.range(0, prices.length)
-                    : reduced.chargedLanes(i).keySet().stream().mapToInt(to -> to);
-            if (partners.anyMatch(to -> roundTripPays(from, to))) {
-                return Double.POSITIVE_INFINITY;
-            }
-        }
-        return 0;
-    }
-
-    private boolean roundTripPays(int from, int to) {
-        double cost = lanes.lane(from, to).unitCost() + lanes.lane(to, from).unitCost();
-        double excess = reduced.gain(from, to) + reduced.gain(to, from) - cost;
-        if (excess > 0) {
-            margin.addExcess(from, excess, cost);
-        }
-        return excess > slack;
+        boolean mayPay = problem.objective().accounting() == Accounting.NET && problem.hasAddedRules();
+        return mayPay ? new RoundTripRegret(lanes, reduced, margin, slack).total() : 0;
     }
 
     /** The best choice leaves need unmet where pallets are dearest. */

@@ -2,6 +2,7 @@ package org.palletpool.model.verify;
 
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
 
@@ -44,13 +45,19 @@ public record PalletLimit(Kind kind, String client, Optional<String> partner, lo
     /** The tightest of a lane's upper bounds. */
     static PalletLimit onLane(Problem problem, int from, int to) {
         Pool pool = problem.pool();
-        double most = problem.lanes().lane(from, to).limit();
-        boolean isAgreed = pool.contract(from, to)
-                .filter(contract -> contract.atMost().equals(OptionalLong.of((long) most)))
-                .isPresent();
-        Kind other = most == pool.capacity(from, to) ? Kind.CAPACITY : Kind.CREDIT_LIMIT;
+        OptionalLong agreed = pool.contract(from, to).map(Contract::atMost).orElse(OptionalLong.empty());
+        PalletLimit other = withoutContract(problem, from, to);
+        return agreed.isPresent() && agreed.getAsLong() <= other.pallets
+                ? new PalletLimit(Kind.AT_MOST, other.client, other.partner, agreed.getAsLong())
+                : other;
+    }
+
+    /** The tighter of its capacity and its receiver's credit limit. */
+    static PalletLimit withoutContract(Problem problem, int from, int to) {
+        Pool pool = problem.pool();
+        double most = problem.lanes().limitWithoutContract(from, to);
         return new PalletLimit(
-                isAgreed ? Kind.AT_MOST : other,
+                most == pool.capacity(from, to) ? Kind.CAPACITY : Kind.CREDIT_LIMIT,
                 pool.client(from).id(),
                 Optional.of(pool.client(to).id()),
                 (long) most);

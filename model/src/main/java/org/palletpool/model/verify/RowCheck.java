@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.rules.RowNames;
 import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Domain;
@@ -98,13 +99,13 @@ final class RowCheck {
         for (int i = 0; i < sent.length; i++) {
             if (sent[i] > problem.mostSent(i) + tolerance) {
                 add(
-                        client("sent", i),
+                        RowNames.sent(pool, i),
                         sent[i] - problem.mostSent(i),
                         "is " + Numbers.plain(sent[i]) + ", but " + PalletLimit.onSending(problem, i));
             }
             if (received[i] > problem.mostReceived(i) + tolerance) {
                 add(
-                        client("received", i),
+                        RowNames.received(pool, i),
                         received[i] - problem.mostReceived(i),
                         "is " + Numbers.plain(received[i]) + ", but " + PalletLimit.onReceiving(problem, i));
             }
@@ -115,7 +116,7 @@ final class RowCheck {
         double[] stock = plan.closingStock();
         for (int i = 0; i < stock.length; i++) {
             if (!(stock[i] >= -tolerance)) {
-                add(client("balance", i), -stock[i], "ends " + count(-stock[i], "pallet") + " short");
+                add(RowNames.balance(pool, i), -stock[i], "ends " + count(-stock[i], "pallet") + " short");
             }
         }
     }
@@ -127,15 +128,18 @@ final class RowCheck {
             double outside = Math.max(-unmet, unmet - (double) problem.mostUnmet(i));
             if (outside > tolerance) {
                 String allowed = ", but only 0 to " + problem.mostUnmet(i) + " may be";
-                add(client("unmet", i), outside, "leaves " + count(unmet, "pallet") + " unmet" + allowed);
+                add(RowNames.unmet(pool, i), outside, "leaves " + count(unmet, "pallet") + " unmet" + allowed);
             } else if (fraction(unmet) > 0) {
-                add(client("unmet", i), fraction(unmet), Numbers.plain(unmet) + " is not a whole number");
+                add(RowNames.unmet(pool, i), fraction(unmet), Numbers.plain(unmet) + " is not a whole number");
             }
             total += unmet;
         }
         double off = Math.abs(total - (double) problem.totalUnmet());
         if (off > tolerance && problem.shortageCost().isEmpty()) {
-            add("shortage", off, "unmet need adds up to " + Numbers.plain(total) + ", not " + problem.totalUnmet());
+            add(
+                    RowNames.SHORTAGE,
+                    off,
+                    "unmet need adds up to " + Numbers.plain(total) + ", not " + problem.totalUnmet());
         }
     }
 
@@ -144,11 +148,7 @@ final class RowCheck {
     }
 
     private String lane(int from, int to) {
-        return "lane[" + pool.client(from).id() + " -> " + pool.client(to).id() + "]";
-    }
-
-    private String client(String row, int client) {
-        return row + "[" + pool.client(client).id() + "]";
+        return RowNames.lane(pool, from, to);
     }
 
     private void add(String row, double amount, String message) {

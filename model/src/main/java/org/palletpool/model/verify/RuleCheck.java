@@ -2,18 +2,27 @@ package org.palletpool.model.verify;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.encoding.LoadBounds;
 import org.palletpool.model.internal.encoding.PlanDuals;
-import org.palletpool.model.internal.naming.RuleColumn;
+import org.palletpool.model.internal.rules.RowNames;
+import org.palletpool.model.internal.rules.Rules;
+import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Problem;
 
 /** A plan held against the added rules: what it breaks, what they cost, and their part of the duality gap. */
 final class RuleCheck {
     private final Problem problem;
 
+    private final Rules rules;
     private final Program program;
     private final PlanDuals duals;
     private final double[] values;
@@ -23,9 +32,13 @@ final class RuleCheck {
     /** NaN until it is needed. */
     private double mostPallets = Double.NaN;
 
+    /** If not, nothing draws a column to a bound that only permits. */
+    private final boolean hasRewards;
+
     RuleCheck(Problem problem, PlanDuals duals) {
         this.problem = problem;
-        this.program = problem.rules().program();
+        this.rules = problem.rules();
+        this.program = rules.program();
         this.duals = duals;
         this.values = duals.values();
         BigDecimal sum = new BigDecimal(program.constant());
@@ -37,6 +50,7 @@ final class RuleCheck {
                     .multiply(value));
         }
         cost = sum.doubleValue();
+        hasRewards = IntStream.range(0, values.length).anyMatch(this::isRewarded);
     }
 
     double cost() {
@@ -72,14 +86,18 @@ final class RuleCheck {
 
     /** How large the row's bound, and those of its variables, could make any one of its columns. */
     private double reach(int row) {
-        double size = finiteSize(program.rowLower(row), program.rowUpper(row));
+        double size = size(program.rowLower(row), program.rowUpper(row));
         double smallest = Double.POSITIVE_INFINITY;
         for (int term = program.rowStart(row); term < program.rowStart(row + 1); term++) {
             double factor = Math.abs(program.coefficient(term));
-            size += factor * finiteSize(program.lower(program.column(term)), program.upper(program.column(term)));
+            size += factor * size(program.lower(program.column(term)), program.upper(program.column(term)));
             smallest = Math.min(smallest, factor);
         }
-        return size / smallest;
+        return Double.isFinite(smallest) ? size / smallest : 0;
+    }
+
+    private double size(double lower, double upper) {
+        return hasRewards ? finiteSize(lower, upper) : Math.max(0, Math.max(lower, -upper));
     }
 
     private static double finiteSize(double lower, double upper) {
@@ -89,15 +107,20 @@ final class RuleCheck {
     private double largest(int column) {
         double lower = program.lower(column);
         double upper = program.upper(column);
-        return Math.max(finiteSize(lower, upper), Double.isFinite(upper - lower) ? 0 : mostPallets());
+        double most = Math.max(size(lower, upper), mostPallets());
+        return Double.isFinite(upper - lower) ? Math.min(most, finiteSize(lower, upper)) : most;
+    }
+
+    private boolean isRewarded(int column) {
+        return program.cost(column) < 0
+                || (program.cost(column) > 0 && program.lower(column) < 0 && rules.isOwn(column));
     }
 
     /** The most that the rules can take off the objective. */
     double mostReward() {
         double reward = Math.max(0, -program.constant());
         for (int column = 0; column < values.length; column++) {
-            boolean mayBeNegative = program.lower(column) < 0 && RuleColumn.of(program.label(column)) == RuleColumn.OWN;
-            if (program.cost(column) < 0 || mayBeNegative) {
+            if (isRewarded(column)) {
                 reward += Math.abs(program.cost(column)) * largest(column);
             }
         }
@@ -108,7 +131,9 @@ final class RuleCheck {
     double rounding(double[] prices) {
         double size = Math.abs(cost);
         for (int column = 0; column < values.length; column++) {
-            double slope = Math.abs(program.cost(column)) + 2 * program.squareCost(column) * Math.abs(values[column]);
+            double slope = Math.abs(program.cost(column))
+                    + Math.abs(duals.multiplierOfBounds(column))
+                    + 2 * program.squareCost(column) * Math.abs(values[column]);
             for (int client : program.label(column).indexes()) {
                 slope += prices[client];
             }
@@ -130,7 +155,7 @@ final class RuleCheck {
     List<Violation> violations() {
         List<Violation> violations = new ArrayList<>();
         for (int column = 0; column < values.length; column++) {
-            String name = "variable[" + program.label(column) + "]";
+            String name = RowNames.variable(rules, column);
             double value = values[column];
             checkRange(name, value, program.lower(column), program.upper(column), violations);
             if (program.isInteger(column) && value != Math.rint(value)) {
@@ -139,8 +164,8 @@ final class RuleCheck {
             }
         }
         for (int row = 0; row < program.rows(); row++) {
-            String name = "rule[" + program.rowLabel(row) + "]";
-            checkRange(name, activity(row), program.rowLower(row), program.rowUpper(row), violations);
+            checkRange(
+                    RowNames.rule(rules, row), activity(row), program.rowLower(row), program.rowUpper(row), violations);
         }
         return violations;
     }
@@ -159,14 +184,49 @@ final class RuleCheck {
         double sum = 0;
         for (int row = 0; row < program.rows(); row++) {
             double multiplier = duals.multiplier(row);
-            double side = multiplier > 0 ? program.rowLower(row) : program.rowUpper(row);
-            sum += multiplier == 0 ? 0 : multiplier * (activity(row) - side);
+            sum += multiplier == 0 ? 0 : multiplier * (activity(row) - side(row, multiplier > 0));
         }
         double[] slopes = duals.reducedCosts();
         for (int column = 0; column < values.length; column++) {
-            sum += RuleColumn.of(program.label(column)) == RuleColumn.OWN ? regret(column, slopes[column], slack) : 0;
+            sum += rules.isOwn(column) ? regret(column, slopes[column], slack) : roomInBranch(column);
         }
         return sum;
+    }
+
+    /** A bound on one whole number is as good as the next whole one. */
+    private double side(int row, boolean lower) {
+        if (!rules.hasOneTerm(row)) {
+            return lower ? program.rowLower(row) : program.rowUpper(row);
+        }
+        double factor = program.coefficient(program.rowStart(row));
+        return factor * rules.limitOnColumn(row, lower == factor > 0, problem.domain() == Domain.INTEGER);
+    }
+
+    private double roomInBranch(int column) {
+        double multiplier = duals.multiplierOfBounds(column);
+        return multiplier == 0
+                ? 0
+                : multiplier * (values[column] - (multiplier > 0 ? program.lower(column) : program.upper(column)));
+    }
+
+    Map<String, Double> variables() {
+        Map<String, Double> variables = new LinkedHashMap<>();
+        rules.ownColumns().forEach(column -> variables.put(program.label(column).family(), values[column]));
+        return Collections.unmodifiableMap(variables);
+    }
+
+    /** With the multipliers of a plan whose prices prove it, if there is one. */
+    List<RuleRow> rows(Optional<PlanDuals> proof) {
+        return IntStream.range(0, program.rows())
+                .mapToObj(row -> new RuleRow(
+                        rules.rowName(row),
+                        activity(row),
+                        program.rowLower(row),
+                        program.rowUpper(row),
+                        proof.isPresent()
+                                ? OptionalDouble.of(proof.get().multiplier(row) + 0.0)
+                                : OptionalDouble.empty()))
+                .toList();
     }
 
     private double regret(int column, double slope, double slack) {

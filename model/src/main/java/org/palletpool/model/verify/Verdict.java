@@ -1,30 +1,43 @@
 package org.palletpool.model.verify;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.NearestName;
+import org.palletpool.model.internal.encoding.PlanDuals;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
 /** What the {@link Verifier} found out about a plan. */
 public final class Verdict {
-    record Bound(double value, boolean fromSolver, Optional<String> priceFlaw, Optional<String> refutation) {}
+    enum Source {
+        PRICES,
+        CASES,
+        SOLVER
+    }
+
+    record Bound(double value, Source source, Optional<String> priceFlaw, Optional<String> refutation) {}
 
     private final Problem problem;
     private final Plan plan;
     private final List<Violation> violations;
     private final Costs costs;
+    private final RuleCheck rules;
     private final Bound bound;
+    private @Nullable List<RuleRow> ruleRows;
     private @Nullable MarginalValues marginalValues;
 
-    Verdict(Problem problem, Plan plan, List<Violation> violations, Costs costs, Bound bound) {
+    Verdict(Problem problem, Plan plan, List<Violation> violations, Costs costs, RuleCheck rules, Bound bound) {
         this.problem = problem;
         this.plan = plan;
         this.violations = List.copyOf(violations);
         this.costs = costs;
+        this.rules = rules;
         this.bound = bound;
     }
 
@@ -137,7 +150,60 @@ public final class Verdict {
 
     /** Whether the bound is a solver's word, as it is for trucks, lots and other rules in whole numbers where no prices can prove it. */
     public boolean isBoundFromSolver() {
-        return bound.fromSolver();
+        return bound.source() == Source.SOLVER;
+    }
+
+    /** The number of cases, each with prices of its own, if the bound rests on a proof by branching. Otherwise 0. */
+    public int proofCases() {
+        return bound.source() == Source.CASES ? plan.cases().size() : 0;
+    }
+
+    /** The values of the added rules' own variables by name, in the order in which they were declared. */
+    public Map<String, Double> variables() {
+        return rules.variables();
+    }
+
+    /**
+     * The value of one of the {@link #variables}.
+     *
+     * @throws IllegalArgumentException if the rules have none by this name
+     */
+    public double value(String variable) {
+        Map<String, Double> variables = variables();
+        Double value = variables.get(variable);
+        if (value == null) {
+            throw unknown("variable", variable, variables.keySet());
+        }
+        return value;
+    }
+
+    /** The rows of the added rules, in the order in which they were stated. */
+    public synchronized List<RuleRow> ruleRows() {
+        if (ruleRows == null) {
+            boolean isPriced =
+                    plan.hasPrices() && isOptimal() && bound.source() == Source.PRICES && problem.hasAddedRules();
+            ruleRows = rules.rows(isPriced ? Optional.of(new PlanDuals(problem, plan)) : Optional.empty());
+        }
+        return ruleRows;
+    }
+
+    /**
+     * The {@linkplain RuleRow#multiplier multiplier} of one of the {@link #ruleRows}.
+     *
+     * @throws IllegalArgumentException if the rules have no row by this name
+     */
+    public OptionalDouble multiplier(String row) {
+        return ruleRows().stream()
+                .filter(known -> known.name().equals(row))
+                .findFirst()
+                .orElseThrow(() -> unknown(
+                        "row", row, ruleRows().stream().map(RuleRow::name).toList()))
+                .multiplier();
+    }
+
+    private static IllegalArgumentException unknown(String what, String name, Collection<String> known) {
+        return new IllegalArgumentException(
+                "the rules have no " + what + " '" + name + "'" + NearestName.hint(name, known));
     }
 
     /** This verdict with the faults of what the plan rests on ahead of its own, and those of its claims after them. */
@@ -151,6 +217,7 @@ public final class Verdict {
                         .distinct()
                         .toList(),
                 costs,
+                rules,
                 bound);
     }
 
@@ -160,7 +227,7 @@ public final class Verdict {
         if (isOptimal() || !(value > lowerBound()) || value > objective() + Tolerances.objective(objective())) {
             return this;
         }
-        Bound trusted = new Bound(Math.min(value, objective()), true, Optional.empty(), Optional.empty());
-        return new Verdict(problem, plan, violations, costs, trusted);
+        Bound trusted = new Bound(Math.min(value, objective()), Source.SOLVER, Optional.empty(), Optional.empty());
+        return new Verdict(problem, plan, violations, costs, rules, trusted);
     }
 }

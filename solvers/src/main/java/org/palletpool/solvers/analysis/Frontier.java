@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.internal.encoding.RuleBounds;
 import org.palletpool.model.internal.warning.Warnings;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -47,16 +48,18 @@ public final class Frontier {
     /**
      * Traces the curve. The problem's own mu plays no part.
      *
-     * @throws UnsupportedProblemException if the backend is not exact or refuses the problem, or the problem has rules
+     * @throws UnsupportedProblemException if the backend is not exact or refuses the problem, or the problem has
+     *     trucks, lots, or added rules that are more than bounds
      */
     public static Frontier trace(Problem problem, Backend backend, FrontierOptions options) {
         if (!backend.isExact()) {
             throw new UnsupportedProblemException("backend " + backend.name()
                     + " does not seek the optimum, so it cannot trace a frontier; try flow");
         }
-        if (problem.hasRules()) {
+        if (problem.hasTrucksOrLots() || !new RuleBounds(problem).isComplete()) {
             throw new UnsupportedProblemException(
-                    "a frontier cannot be traced for a problem with trucks, lots or added rules");
+                    "a frontier cannot be traced for a problem with trucks, lots or added rules "
+                            + "that are more than bounds on a lane or a client, since its points keep no prices to prove them");
         }
         return new FrontierSearch(problem, backend, options).run();
     }

@@ -1,21 +1,48 @@
 package org.palletpool.solvers.internal;
 
+import java.util.Optional;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
+import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Conflict;
 import org.palletpool.solvers.ProgramBackend;
 import org.palletpool.solvers.Run;
+import org.palletpool.solvers.internal.branching.RuleSearch;
+import org.palletpool.solvers.internal.diagnosis.ConflictSearch;
 import org.palletpool.solvers.internal.dispatch.DispatchSearch;
 import org.palletpool.solvers.internal.program.GeneralSolver;
 import org.palletpool.solvers.internal.program.ProgramSearch;
 
-/** The search behind every {@link ProgramBackend}: for trucks and lots, or else for a series of programs. */
+/** The search behind every {@link ProgramBackend}: for trucks and lots, under added rules, or else for a series of programs. */
 public final class GeneralSolverDriver implements ProgramBackend.Driver {
     @Override
     public Claim search(ProgramBackend backend, ProgramBackend.Access access, Problem problem, Run run) {
-        GeneralSolver solver = new GeneralSolver(
-                backend, access::solve, access::mostColumns, access.hasDuals(), access.prefersIntegerSquares());
-        return problem.hasTrucksOrLots()
-                ? new DispatchSearch(problem, run, solver, access::relax).claim()
+        GeneralSolver solver = solver(backend, access);
+        if (problem.hasTrucksOrLots()) {
+            return new DispatchSearch(problem, run, solver, access::relax).claim();
+        }
+        return problem.hasAddedRules()
+                ? new RuleSearch(problem, run, solver, access::relax).claim()
                 : new ProgramSearch(problem, run, solver).claim();
+    }
+
+    @Override
+    public Optional<Conflict> diagnose(ProgramBackend backend, ProgramBackend.Access access, Problem problem, Run run) {
+        Claim withoutRules = access.relax(problem.withoutRules(), run);
+        if (withoutRules.status() == Status.INFEASIBLE) {
+            return Optional.empty();
+        }
+        Pairs lanes = withoutRules
+                .plan()
+                .orElseGet(() -> Plan.builder(problem.pool()).build())
+                .lanes();
+        return new ConflictSearch(problem, run).find(solver(backend, access), lanes, access::relax);
+    }
+
+    private static GeneralSolver solver(ProgramBackend backend, ProgramBackend.Access access) {
+        return new GeneralSolver(
+                backend, access::solve, access::mostColumns, access.hasDuals(), access.prefersIntegerSquares());
     }
 }

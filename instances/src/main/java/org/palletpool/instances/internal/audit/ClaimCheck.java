@@ -15,6 +15,7 @@ import org.palletpool.instances.internal.plan.StatedPlan;
 import org.palletpool.instances.internal.schema.ShipmentColumn;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.internal.encoding.RuleBounds;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.Trucks;
@@ -49,8 +50,16 @@ public final class ClaimCheck {
             claims.totals.forEach(total -> check(total.figure(), total.value()));
             checkPalletWorth();
             checkBindingLimits();
+            violations.addAll(claims.rules.differencesFrom(verdict));
             violations.addAll(claims.violations);
         }
+    }
+
+    /** Whether the problem is no network, and the file does not say that prices prove its bound. */
+    public static boolean mayRestOnSolver(Problem problem, StatedPlan saved) {
+        boolean isNetwork =
+                !problem.hasTrucksOrLots() && (!problem.hasAddedRules() || new RuleBounds(problem).isComplete());
+        return !isNetwork && (!saved.plan().hasPrices() || saved.claims().boundFromSolver);
     }
 
     public List<Violation> violations() {
@@ -96,8 +105,7 @@ public final class ClaimCheck {
         if (!verdict.isFeasible()) {
             return AllowedRange.ANY;
         }
-        // A file holds no multipliers of added rules.
-        if (problem.hasRules() && !(claims.boundFromPrices && problem.rules().isEmpty())) {
+        if (mayRestOnSolver(problem, saved)) {
             if (!verdict.isOptimal()) {
                 unchecked.add("Its lower bound of " + Numbers.rounded(stated) + " is the solver's word.");
             }

@@ -123,7 +123,7 @@ public final class Bookkeeper {
                 pool,
                 TableKind.OF_A_POOL,
                 options.tables(),
-                options.postcodes(),
+                options.otherFiles(),
                 new ReadContext(options.conventions()));
         if (isSame(tables.place(TableKind.BOOKINGS), Optional.of(shipments))) {
             throw errors.fatal(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.palletpool.instances.internal.json.JsonFormat;
 import org.palletpool.instances.internal.json.JsonOutput;
+import org.palletpool.instances.internal.schema.RuleSheet;
 import org.palletpool.instances.internal.schema.ShipmentColumn;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Client;
@@ -15,6 +16,7 @@ import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Trucks;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.verify.Bottleneck;
+import org.palletpool.model.verify.Conflict;
 import org.palletpool.model.verify.Verdict;
 import tools.jackson.core.JsonGenerator;
 
@@ -31,8 +33,11 @@ public final class JsonPlanWriter {
     }
 
     public static void write(Result result, Duration readTime, OutputStream out) throws IOException {
-        JsonOutput.write(JsonFormat.PLAN, result.problem().hasTerms(), out, json -> new JsonPlanWriter(result, json)
-                .writeMembers(readTime));
+        JsonOutput.write(
+                JsonFormat.PLAN,
+                result.problem().hasTerms() || result.problem().hasAddedRules(),
+                out,
+                json -> new JsonPlanWriter(result, json).writeMembers(readTime));
     }
 
     private void writeMembers(Duration readTime) {
@@ -40,8 +45,10 @@ public final class JsonPlanWriter {
         json.writeStringProperty("explanation", result.explanation());
         result.limit().ifPresent(limit -> json.writeStringProperty("limit", Spelling.of(limit)));
         result.bottleneck().ifPresent(this::writeBottleneck);
+        result.conflict().ifPresent(this::writeConflict);
         json.writeStringProperty("backend", result.backend());
         SavedSettings.write(result.problem(), json);
+        result.problem().ruleText().ifPresent(rules -> JsonOutput.writeTexts(json, RuleSheet.NAME, rules.lines()));
         JsonOutput.writeTexts(json, "warnings", result.warnings());
         writeFigure("objective", Verdict::objective);
         writeFigure("transportCost", Verdict::transportCost);
@@ -62,6 +69,9 @@ public final class JsonPlanWriter {
         if (result.problem().hasTerms()) {
             result.plan().filter(Plan::hasPrices).ifPresent(plan -> JsonLimitWriter.writePrices(plan, json));
         }
+        if (result.problem().hasAddedRules()) {
+            result.verdict().ifPresent(verdict -> RuleResults.write(verdict, json));
+        }
         writeSeconds(readTime);
     }
 
@@ -73,6 +83,14 @@ public final class JsonPlanWriter {
         if (result.problem().hasTerms()) {
             JsonOutput.writeSheet(json, LimitSheets.of(bottleneck));
         }
+        json.writeEndObject();
+    }
+
+    private void writeConflict(Conflict conflict) {
+        json.writeObjectPropertyStart("conflict");
+        json.writeBooleanProperty("proved", conflict.isProved());
+        json.writeBooleanProperty("irreducible", conflict.isIrreducible());
+        JsonOutput.writeSheet(json, LimitSheets.of(conflict));
         json.writeEndObject();
     }
 

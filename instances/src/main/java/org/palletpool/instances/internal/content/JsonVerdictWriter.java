@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.palletpool.instances.internal.json.JsonFormat;
 import org.palletpool.instances.internal.json.JsonOutput;
+import org.palletpool.instances.internal.schema.RuleSheet;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Violation;
@@ -26,6 +27,7 @@ public final class JsonVerdictWriter {
             json.writeStringProperty("verdict", outcome);
             json.writeStringProperty("explanation", explanation);
             SavedSettings.write(problem, json);
+            problem.ruleText().ifPresent(rules -> JsonOutput.writeTexts(json, RuleSheet.NAME, rules.lines()));
             JsonOutput.writeTexts(json, "warnings", warnings);
             JsonOutput.writeNumber(json, "objective", verdict.objective());
             JsonOutput.writeNumber(json, "transportCost", verdict.transportCost());

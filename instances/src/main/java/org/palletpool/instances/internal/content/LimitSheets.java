@@ -8,6 +8,7 @@ import org.palletpool.instances.internal.sheet.Sheet.Kind;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.verify.BindingLimit;
 import org.palletpool.model.verify.Bottleneck;
+import org.palletpool.model.verify.Conflict;
 import org.palletpool.model.verify.PalletLimit;
 
 /** The tables that list limits: those that bind a plan, and those that leave a problem without one. */
@@ -25,6 +26,18 @@ public final class LimitSheets {
 
     static Sheet<PalletLimit> of(Bottleneck bottleneck) {
         return sheet("limits", bottleneck.limits(), limit -> limit);
+    }
+
+    static Sheet<Conflict.Member> of(Conflict conflict) {
+        return new Sheet<>(
+                "members",
+                conflict.members()::stream,
+                List.of(
+                        Field.of("kind", Kind.TEXT, member -> Spelling.of(member.kind())),
+                        Field.of("name", Kind.TEXT, Conflict.Member::name),
+                        Field.of("description", Kind.TEXT, Conflict.Member::description),
+                        Field.of("multiplier", Kind.PARAMETER, member -> member.multiplier()
+                                .orElse(Double.NaN))));
     }
 
     private static <T> Sheet<T> sheet(String name, List<T> rows, Function<T, PalletLimit> limit) {

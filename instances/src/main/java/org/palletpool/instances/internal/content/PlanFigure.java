@@ -19,6 +19,7 @@ public enum PlanFigure {
     TRUCK_COST("truckCost", "Cost of the trucks"),
     SURCHARGES("surcharges", "Surcharges less rebates"),
     PURCHASE_COST("purchaseCost", "Cost of the bought pallets"),
+    RULE_COST("ruleCost", "Cost of the added rules"),
     DEBT_PENALTY("debtPenalty", "Debt penalty"),
     LOWER_BOUND("lowerBound", "Lower bound"),
     OBJECTIVE_IN_EUROS("euros.objective", "Objective (EUR)"),
@@ -26,6 +27,7 @@ public enum PlanFigure {
     TRUCKS_IN_EUROS("euros.truckCost", "Cost of the trucks (EUR)"),
     SURCHARGES_IN_EUROS("euros.surcharges", "Surcharges less rebates (EUR)"),
     PURCHASES_IN_EUROS("euros.purchaseCost", "Cost of the bought pallets (EUR)"),
+    RULES_IN_EUROS("euros.ruleCost", "Cost of the added rules (EUR)"),
     PENALTY_IN_EUROS("euros.debtPenalty", "Debt penalty (EUR)"),
     DEBT_COST("euros.debtCost", "Cost of an open pallet of debt (EUR)"),
     DEBT_BEFORE_SET_OFF("setOff.debtBefore", "Debt before the set-off (pallets)"),
@@ -66,13 +68,16 @@ public enum PlanFigure {
                 .findAny();
     }
 
-    /** The parts of the objective that only this problem's terms bring. */
+    /** The parts of the objective that only this problem's terms and rules bring. */
     static List<PlanFigure> ofTerms(Problem problem) {
         List<PlanFigure> figures = new ArrayList<>();
         if (problem.pool().contracts().stream().anyMatch(contract -> contract.surcharge() != 0)) {
             figures.add(SURCHARGES);
         }
         problem.shortageCost().ifPresent(cost -> figures.add(PURCHASE_COST));
+        if (problem.hasAddedRules()) {
+            figures.add(RULE_COST);
+        }
         return figures;
     }
 
@@ -83,7 +88,8 @@ public enum PlanFigure {
         }
         List<PlanFigure> figures = new ArrayList<>(List.of(OBJECTIVE_IN_EUROS, TRANSPORT_IN_EUROS));
         problem.trucks().ifPresent(trucks -> figures.add(TRUCKS_IN_EUROS));
-        ofTerms(problem).forEach(term -> figures.add(term == SURCHARGES ? SURCHARGES_IN_EUROS : PURCHASES_IN_EUROS));
+        ofTerms(problem)
+                .forEach(term -> figures.add(ofMember("euros." + term.member).orElseThrow()));
         figures.addAll(List.of(PENALTY_IN_EUROS, DEBT_COST));
         return figures;
     }
@@ -97,6 +103,7 @@ public enum PlanFigure {
             case TRUCK_COST -> verdict.truckCost();
             case SURCHARGES -> verdict.surcharges();
             case PURCHASE_COST -> verdict.purchaseCost();
+            case RULE_COST -> verdict.ruleCost();
             case DEBT_PENALTY -> verdict.debtPenalty();
             case LOWER_BOUND -> verdict.lowerBound();
             case OBJECTIVE_IN_EUROS -> problem.objective().inEuros(verdict.objective());
@@ -104,6 +111,7 @@ public enum PlanFigure {
             case TRUCKS_IN_EUROS -> problem.objective().inEuros(verdict.truckCost());
             case SURCHARGES_IN_EUROS -> problem.objective().inEuros(verdict.surcharges());
             case PURCHASES_IN_EUROS -> problem.objective().inEuros(verdict.purchaseCost());
+            case RULES_IN_EUROS -> problem.objective().inEuros(verdict.ruleCost());
             case PENALTY_IN_EUROS -> problem.objective().inEuros(verdict.debtPenalty());
             case DEBT_COST -> problem.objective().inEuros(problem.objective().mu());
             case WAVES -> plan.waves().count();
@@ -126,24 +134,17 @@ public enum PlanFigure {
     /** Whether it counts things, so that a whole one is right only exactly, however large. */
     public boolean isCount() {
         return switch (this) {
-            case OBJECTIVE,
-                    TRANSPORT_COST,
-                    TRUCK_COST,
-                    SURCHARGES,
-                    PURCHASE_COST,
-                    DEBT_PENALTY,
-                    LOWER_BOUND,
-                    TRANSPORT_SAVED,
-                    OBJECTIVE_SAVED,
-                    OBJECTIVE_IN_EUROS,
-                    TRANSPORT_IN_EUROS,
-                    TRUCKS_IN_EUROS,
-                    SURCHARGES_IN_EUROS,
-                    PURCHASES_IN_EUROS,
-                    PENALTY_IN_EUROS,
-                    DEBT_COST,
-                    FILL -> false;
-            default -> true;
+            case DEBT_BEFORE_SET_OFF,
+                    SET_OFF,
+                    CLIENTS,
+                    SHIPMENTS,
+                    WAVES,
+                    PALLETS_MOVED,
+                    UNMET,
+                    DEBT_BEFORE,
+                    DEBT_AFTER,
+                    TRUCKS -> true;
+            default -> false;
         };
     }
 }

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.PlanFacts;
+import org.palletpool.instances.internal.schema.RuleSheet;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.schema.VersionMark;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.RuleText;
 import org.palletpool.model.problem.NextPeriod;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.verify.Verdict;
@@ -27,7 +29,8 @@ public final class PlanTables {
     public static List<Sheet<?>> of(Result result, Consumer<String> warn) {
         Verdict verdict = result.verdict()
                 .orElseThrow(() -> new IllegalArgumentException("there is no plan to write. " + result.explanation()));
-        Optional<Pool> next = NextPeriod.after(verdict.plan());
+        Optional<RuleText> rules = result.problem().ruleText();
+        Optional<Pool> next = NextPeriod.after(verdict.plan()).map(pool -> pool.withRules(rules.orElse(RuleText.NONE)));
         if (next.isEmpty()) {
             warn.accept(SPLITS_PALLETS);
         }
@@ -37,11 +40,17 @@ public final class PlanTables {
         List<Sheet<?>> sheets = new ArrayList<>();
         sheets.add(SummarySheet.of(result, verdict, next.isPresent() ? READS_BACK : SPLITS_PALLETS));
         sheets.addAll(next.map(plan::leadingTo).orElseGet(plan::leadingNowhere));
-        if (result.problem().hasTerms()) {
+        if (result.problem().hasTerms() || rules.isPresent()) {
             sheets.replaceAll(sheet -> sheet.name().equals(TableKind.SHIPMENTS.toString())
                     ? VersionMark.on(sheet, Column.PALLETS)
                     : sheet);
+        }
+        if (result.problem().hasTerms()) {
             sheets.add(LimitSheets.binding(verdict.bindingLimits()));
+        }
+        if (rules.isPresent()) {
+            sheets.add(RuleSheet.of(rules.get()));
+            sheets.addAll(RuleResults.sheets(verdict));
         }
         result.setOff().map(SetOffSheets::notices).ifPresent(sheets::add);
         return sheets;

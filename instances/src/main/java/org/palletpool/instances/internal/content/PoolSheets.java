@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.PeriodBalance;
+import org.palletpool.instances.internal.schema.RuleSheet;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.schema.VersionMark;
 import org.palletpool.instances.internal.sheet.Sheet;
@@ -21,14 +22,16 @@ public final class PoolSheets {
 
     /** The tables that have rows. */
     public static List<Sheet<?>> of(Pool pool) {
-        return Stream.<Sheet<?>>of(clients(pool), debts(pool), distances(pool), contracts(pool))
+        return Stream.<Sheet<?>>concat(
+                        Stream.of(clients(pool), debts(pool), distances(pool), contracts(pool)),
+                        pool.rules().map(RuleSheet::of).stream())
                 .filter(sheet -> !sheet.isEmpty())
                 .toList();
     }
 
     public static Sheet<Client> clients(Pool pool) {
         Sheet<Client> clients = TableKind.CLIENTS.sheet(pool, pool.clients()::stream);
-        return pool.hasTerms() ? VersionMark.on(clients, Column.BALANCE) : clients;
+        return pool.hasTerms() || pool.rules().isPresent() ? VersionMark.on(clients, Column.BALANCE) : clients;
     }
 
     public static Sheet<Debt> debts(Pool pool) {

@@ -14,6 +14,8 @@ import org.palletpool.model.verify.Verdict;
 public final class SummarySheet {
     public static final String STATUS = "Status";
     public static final String STATUS_WITHOUT_SET_OFF = "Status without it";
+    public static final String BOUND_SOURCE = "Lower bound rests on";
+    public static final String SOLVERS_WORD = "the solver's word";
     public static final String PRICES = "Prices";
 
     private static final String WORTH = "A client's price is what one more pallet there would save. "
@@ -59,6 +61,9 @@ public final class SummarySheet {
         }
         PlanFigure.ofTerms(result.problem()).forEach(this::add);
         add(PlanFigure.DEBT_PENALTY, PlanFigure.LOWER_BOUND);
+        if (result.problem().hasAddedRules() && verdict.isBoundFromSolver()) {
+            say(BOUND_SOURCE, SOLVERS_WORD);
+        }
         PlanFigure.inEuros(result.problem()).forEach(this::add);
         if (result.setOff().isPresent()) {
             addSetOff();

@@ -19,7 +19,7 @@ public enum JsonFormat {
 
     private static final int VERSION = 1;
 
-    /** A reader of version 1 would plan or judge without the terms. */
+    /** A reader of version 1 would plan or judge without the terms and rules. */
     private static final int WITH_TERMS = 2;
 
     void writeHeader(JsonGenerator json, boolean hasTerms) {

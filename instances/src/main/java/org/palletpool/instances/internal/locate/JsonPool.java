@@ -16,6 +16,7 @@ import org.palletpool.instances.internal.input.TextFile;
 import org.palletpool.instances.internal.json.JsonFormat;
 import org.palletpool.instances.internal.json.JsonInput;
 import org.palletpool.instances.internal.json.JsonOutput;
+import org.palletpool.instances.internal.schema.RuleSheet;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.schema.VersionMark;
 import org.palletpool.instances.internal.sheet.Sheet;
@@ -24,6 +25,7 @@ import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.table.RowSource;
 import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.internal.NearestName;
 
 /** A pool as one JSON document with an array for each table. */
 public final class JsonPool {
@@ -34,10 +36,12 @@ public final class JsonPool {
     }
 
     /** Checks the document as a whole, and finds the tables that have rows. */
-    static Set<TableKind> tablesIn(Path file, List<TableKind> wanted, ReadContext context) {
+    static Set<TableKind> tablesIn(Path file, List<TableKind> wanted, ReadContext context, Runnable ifRules) {
         Errors errors = context.errors();
         TextFile text = context.text(file);
-        JsonFormat.POOL.check(text, errors);
+        if (JsonFormat.POOL.check(text, errors).contains(RuleSheet.NAME)) {
+            ifRules.run();
+        }
         Set<TableKind> tables = EnumSet.noneOf(TableKind.class);
         JsonInput.read(text, errors, (key, json) -> table(key, errors)
                 .filter(wanted::contains)
@@ -62,12 +66,12 @@ public final class JsonPool {
             // A member such as "period" may only say when the pool was saved.
             if (table != TableKind.PERIODS
                     && !Set.of("contacts", "kontakte").contains(Spelling.key(key))
-                    && Spelling.nearest(Spelling.key(key), table.names()).isPresent()) {
+                    && NearestName.of(Spelling.key(key), table.names()).isPresent()) {
                 throw new IllegalArgumentException(
                         "a pool has no " + Spelling.quote(key) + "; did you mean '" + table + "'?");
             }
         }
-        if (!List.of("format", "version", "$schema").contains(key)) {
+        if (!List.of("format", "version", "$schema", RuleSheet.NAME).contains(key)) {
             errors.warn("The member " + Spelling.quote(key) + " of the pool was ignored.");
         }
         return Optional.empty();
@@ -97,6 +101,12 @@ public final class JsonPool {
                 JsonFormat.POOL,
                 VersionMark.isOn(sheets),
                 out,
-                json -> sheets.forEach(sheet -> JsonOutput.writeSheet(json, VersionMark.off(sheet))));
+                json -> sheets.forEach(sheet -> {
+                    if (RuleSheet.is(sheet)) {
+                        JsonOutput.writeTexts(json, sheet.name(), RuleSheet.lines(sheet));
+                    } else {
+                        JsonOutput.writeSheet(json, VersionMark.off(sheet));
+                    }
+                }));
     }
 }

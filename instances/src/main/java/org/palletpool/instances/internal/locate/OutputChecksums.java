@@ -31,7 +31,7 @@ public enum OutputChecksums {
 
     private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv", "tab", "txt", "json", "xlsx", "xlsm");
 
-    private static final Pattern ENTRY = Pattern.compile("\\w+ ([\\w-]+\\.csv) \\d+ \\p{XDigit}+");
+    private static final Pattern ENTRY = Pattern.compile("\\w+ ([\\w-]+\\.(?:csv|txt)) \\d+ \\p{XDigit}+");
     private static final int MOST_BYTES = 1 << 16;
 
     public void write(Path folder, OutputStream out) throws IOException {

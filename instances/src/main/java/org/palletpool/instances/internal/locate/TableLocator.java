@@ -29,12 +29,13 @@ public final class TableLocator {
     private final Errors errors;
     private final Map<TableKind, FileOrSheet> places = new EnumMap<>(TableKind.class);
     private final Set<TableKind> named;
+    private boolean hasRules;
 
     public TableLocator(
             Path pool,
             List<TableKind> wanted,
             Map<TableKind, String> given,
-            Optional<Path> postcodes,
+            List<Path> otherFiles,
             ReadContext context) {
         this.pool = pool;
         this.wanted = wanted;
@@ -48,12 +49,13 @@ public final class TableLocator {
         if (isFolderOrWorkbook(pool)) {
             search(TableSources.of(pool, context));
         } else if (JsonPool.isOne(pool)) {
-            JsonPool.tablesIn(pool, wanted, context).forEach(table -> adopt(table, FileOrSheet.of(pool)));
+            JsonPool.tablesIn(pool, wanted, context, () -> hasRules = true)
+                    .forEach(table -> adopt(table, FileOrSheet.of(pool)));
         } else {
             adoptAsClients();
         }
         openWorkbooks();
-        checkUnread(postcodes);
+        checkUnread(otherFiles);
         FileOrSheet debts = places.get(TableKind.DEBTS);
         FileOrSheet bookings = places.get(TableKind.BOOKINGS);
         if (debts != null && bookings != null) {
@@ -69,6 +71,11 @@ public final class TableLocator {
                     "there are both debts and opening debts, which may count the same pallets twice; "
                             + "choose one with --debts, or remove one");
         }
+    }
+
+    /** Whether the pool has a place for rules, which a {@link RuleSource} reads. */
+    public boolean hasRules() {
+        return hasRules;
     }
 
     public Optional<FileOrSheet> place(TableKind table) {
@@ -159,6 +166,7 @@ public final class TableLocator {
     }
 
     private void search(TableSources sources) {
+        hasRules = sources.places().stream().anyMatch(new RuleSource(context)::holdsRules);
         for (TableKind table : wanted) {
             if (isOpen(table)) {
                 sources.find(table).filter(place -> !isTaken(place)).ifPresent(place -> places.put(table, place));
@@ -214,7 +222,7 @@ public final class TableLocator {
                         && (place.sheet() == null || Objects.equals(place.sheet(), taken.sheet())));
     }
 
-    private void checkUnread(Optional<Path> postcodes) {
+    private void checkUnread(List<Path> otherFiles) {
         List<TableKind> lacking = wanted.stream()
                 .filter(table -> alternatives(table).stream().noneMatch(places::containsKey))
                 .filter(table -> table != TableKind.OPENING_DEBTS || !places.containsKey(TableKind.DEBTS))
@@ -223,7 +231,7 @@ public final class TableLocator {
         Stream<Path> workbooks = places.values().stream().map(FileOrSheet::file).filter(FileNames::isWorkbook);
         Stream.concat(Stream.of(pool).filter(TableLocator::isFolderOrWorkbook), workbooks)
                 .distinct()
-                .flatMap(sources -> unread(sources, postcodes))
+                .flatMap(sources -> unread(sources, otherFiles))
                 .forEach(unreadTables::checkWithin);
         if (isFolderOrWorkbook(pool) && !places.containsKey(TableKind.CLIENTS)) {
             String listing = TableSources.of(pool, context).listing();
@@ -236,7 +244,7 @@ public final class TableLocator {
         Path folder = pool.toAbsolutePath().getParent();
         if (!Files.isDirectory(pool) && folder != null && Files.isReadable(folder)) {
             boolean isPart = isPartOfAFolder();
-            unread(folder, postcodes).forEach(file -> unreadTables.checkBeside(file, isPart));
+            unread(folder, otherFiles).forEach(file -> unreadTables.checkBeside(file, isPart));
         }
     }
 
@@ -244,12 +252,12 @@ public final class TableLocator {
         return Files.isDirectory(path) || FileNames.isWorkbook(path);
     }
 
-    private Stream<FileOrSheet> unread(Path sources, Optional<Path> postcodes) {
+    private Stream<FileOrSheet> unread(Path sources, List<Path> otherFiles) {
         return TableSources.of(sources, context).places().stream()
                 .filter(place -> !isTaken(place))
                 .filter(place -> wanted.contains(TableKind.PERIODS) || !TableNames.isNamed(place, TableKind.PERIODS))
-                .filter(place ->
-                        postcodes.filter(file -> isSame(file, place.file())).isEmpty());
+                .filter(place -> otherFiles.stream().noneMatch(file -> isSame(file, place.file())))
+                .filter(place -> !(sources.equals(pool) && new RuleSource(context).holdsRules(place)));
     }
 
     /** A CSV file is, and so is a workbook that is named for its clients, or has no sheet that is. */

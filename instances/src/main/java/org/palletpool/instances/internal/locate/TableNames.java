@@ -5,14 +5,15 @@ import java.util.regex.Pattern;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.internal.NearestName;
 
 /** Rules for telling a table by the name of its file or sheet. */
 public final class TableNames {
     /** The file without which a folder is no pool. */
     public static final String CLIENTS_FILE = "clients.csv";
 
-    private static final List<String> OF_A_PLAN =
-            List.of("plan", "summary", "shipments", "outcomes", "notices", "bindinglimits");
+    private static final List<String> OF_A_PLAN = List.of(
+            "plan", "summary", "shipments", "outcomes", "notices", "bindinglimits", "ruleresults", "proofcases");
     private static final Pattern PLAN = Pattern.compile("(?i)plan(?!\\p{L})");
 
     private TableNames() {}
@@ -30,7 +31,7 @@ public final class TableNames {
         List<String> names = table.names();
         return words(place).stream().anyMatch(names::contains)
                 || names.contains(String.join("", words(place)))
-                || Spelling.nearest(Spelling.key(title(place)), names).isPresent();
+                || NearestName.of(Spelling.key(title(place)), names).isPresent();
     }
 
     /** Plans are often saved beside their pool. Any further word in the name may mean something else. */

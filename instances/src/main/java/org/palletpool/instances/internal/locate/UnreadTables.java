@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.schema.RuleSheet;
 import org.palletpool.instances.internal.schema.TableKind;
 
 /** Check of the files and sheets that are not read, so that no table is left out of a pool unnoticed. */
@@ -43,6 +44,9 @@ final class UnreadTables {
      * @param isPart whether the pool's file looks like one table out of a folder, and not like a whole pool
      */
     void checkBeside(FileOrSheet place, boolean isPart) {
+        if (place.name().equalsIgnoreCase(RuleSheet.FILE)) {
+            errors.warn("The file " + place.name() + " beside the pool was ignored. To read it, give it as --rules.");
+        }
         for (TableKind table : lacking) {
             if (TableNames.resembles(place, table)) {
                 if (isPart) {

@@ -38,6 +38,10 @@ public final class PlanClaims {
     /** Whether the file says that its prices prove its bound. */
     public boolean boundFromPrices;
 
+    /** Whether it says that its bound is a solver's word. */
+    public boolean boundFromSolver;
+
+    public final StatedRules rules = new StatedRules();
     public SetOffReader.Stated setOff = SetOffReader.Stated.NONE;
 
     /** Of the solve without the set-off, if that is not the plan's own. */

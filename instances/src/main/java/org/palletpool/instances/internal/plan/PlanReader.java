@@ -17,6 +17,7 @@ import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.input.TextFile;
 import org.palletpool.instances.internal.json.JsonFormat;
 import org.palletpool.instances.internal.json.JsonInput;
+import org.palletpool.instances.internal.locate.RuleSource;
 import org.palletpool.instances.internal.locate.TableSources;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.PlanFacts;
@@ -78,6 +79,7 @@ public final class PlanReader {
                 .ifPresent(table -> reader.restOn(reader.setOffs().readTable(table)));
         reader.context.source(TableKind.SHIPMENTS, reader.shipments(path)).read(reader::addShipment);
         Plan plan = reader.build();
+        tables.ifPresent(sources -> reader.claims.rules.setText(new RuleSource(reader.context).within(path)));
         return reader.saved(
                 tables.map(sources -> new PlanTablesReader(sources, reader.context, reader.claims).read(plan))
                         .orElse(plan));
@@ -121,7 +123,10 @@ public final class PlanReader {
         members.add(key);
         switch (key) {
             case "status" -> claims.status = Optional.of(json.choice(Status.values()));
-            case "boundSource" -> claims.boundFromPrices = json.text().equals("prices");
+            case "boundSource" -> {
+                claims.boundFromPrices = json.text().equals("prices");
+                claims.boundFromSolver = json.text().equals("solver");
+            }
             case "setOff", "euros" -> json.members((member, value) -> readMember(key + "." + member, value));
             case "setOff.statusWithout" -> claims.statusWithoutSetOff = Optional.of(json.choice(Status.values()));
             case "settings" -> json.members(settings::read);
@@ -131,7 +136,11 @@ public final class PlanReader {
             case "prices" -> json.members(this::addPrice);
             case JsonLimitWriter.SENDING -> limitPrices.readSending(json, clients);
             case JsonLimitWriter.RECEIVING -> limitPrices.readReceiving(json, clients);
-            default -> PlanFigure.ofMember(key).ifPresent(figure -> claims.add(figure, json.number()));
+            default ->
+                PlanFigure.ofMember(key)
+                        .ifPresentOrElse(
+                                figure -> claims.add(figure, json.number()),
+                                () -> claims.rules.readMember(key, json, file.file()));
         }
     }
 
@@ -181,6 +190,9 @@ public final class PlanReader {
 
     private void requirePlan() {
         Status claimed = claims.status.orElse(Status.FEASIBLE);
+        if (claimed == Status.INFEASIBLE && !claims.rules.conflict().isEmpty()) {
+            return;
+        }
         if (claimed == Status.INFEASIBLE || claimed == Status.UNKNOWN) {
             throw errors.fatal(file, "holds no plan, since its status is '" + Spelling.of(claimed) + "'");
         }
@@ -195,17 +207,17 @@ public final class PlanReader {
         if (!claims.statesUnmet && pool.totalBalance() < 0) {
             leaveDeficitsUnmet();
         }
-        Plan built = plan.build();
+        Plan built = claims.rules.withValues(plan.build());
         derivedCells.forEach(cell -> check(cell, PlanFacts.of(built)));
         if (members.contains("splits")) {
             claims.violations.addAll(splits.violations(built));
         }
-        return prices == null ? built : limitPrices.addTo(built.withPrices(prices));
+        return prices == null ? built : limitPrices.addTo(built.withPrices(prices, claims.rules.multipliers()));
     }
 
     private StatedPlan saved(Plan built) {
         errors.throwIfAny();
-        return new StatedPlan(file.file(), built, claims, errors.warnings());
+        return new StatedPlan(file.file(), built.withCases(claims.rules.cases()), claims, errors.warnings());
     }
 
     private void leaveDeficitsUnmet() {

@@ -2,10 +2,12 @@ package org.palletpool.instances.internal.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.palletpool.instances.internal.content.PlanFigure;
 import org.palletpool.instances.internal.content.PlanSheets;
 import org.palletpool.instances.internal.content.PoolSheets;
+import org.palletpool.instances.internal.content.RuleResults;
 import org.palletpool.instances.internal.content.SummarySheet;
 import org.palletpool.instances.internal.locate.TableSources;
 import org.palletpool.instances.internal.schema.Column;
@@ -33,7 +35,6 @@ final class PlanTablesReader {
     private final TableSources sources;
     private final ReadContext context;
     private final PlanClaims claims;
-    private final Optional<WrittenTable> summary;
 
     /** The clients, or their outcomes if the plan leaves no pool. */
     private final Optional<WrittenTable> clients;
@@ -45,7 +46,7 @@ final class PlanTablesReader {
         this.sources = sources;
         this.context = context;
         this.claims = claims;
-        summary = table("summary", "item", "value");
+
         clients = table("outcomes", ID).or(() -> table("clients", ID));
     }
 
@@ -55,8 +56,7 @@ final class PlanTablesReader {
 
     /** Notes the claims, and returns the plan with the prices that the tables give it. */
     Plan read(Plan shipped) {
-        summary.ifPresent(table ->
-                table.read(entry -> context.errors().attempt(table.place(), entry.line(), () -> readItem(entry))));
+        readRows("summary", this::readItem);
         boolean wasWritten = claims.status.isPresent()
                 || claims.objective.isPresent()
                 || clients.filter(table -> table.has(OutcomeColumn.CLOSING_STOCK.toString()))
@@ -64,12 +64,21 @@ final class PlanTablesReader {
         if (!wasWritten) {
             return shipped;
         }
-        Plan plan = clients.filter(table -> claims.settings.orElseThrow().hasShortageCost())
+        readRows(RuleResults.TABLE, claims.rules::readResult);
+        readRows(RuleResults.CASE_TABLE, claims.rules::readCase);
+        Plan bought = clients.filter(table -> claims.settings.orElseThrow().hasShortageCost())
                 .map(table -> BoughtPallets.statedIn(table, shipped, context.errors()))
                 .orElse(shipped);
+        Plan plan = claims.rules.withValues(bought);
         claims.bindingLimits = Optional.of(new StatedLimits(table(StatedLimits.LAYOUT.name(), "limit", "client")));
         compareTables(plan);
         return clients.map(table -> withPrices(plan, table)).orElse(plan);
+    }
+
+    private void readRows(String name, Consumer<WrittenTable.Entry> reader) {
+        table(name, RuleResults.ITEM, RuleResults.VALUE)
+                .ifPresent(table -> table.read(
+                        entry -> context.errors().attempt(table.place(), entry.line(), () -> reader.accept(entry))));
     }
 
     private void readItem(WrittenTable.Entry entry) {
@@ -84,6 +93,8 @@ final class PlanTablesReader {
             claims.status = Optional.of(value.choice(item, new Status[] {Status.OPTIMAL, Status.FEASIBLE}));
         } else if (item.equals(SummarySheet.STATUS_WITHOUT_SET_OFF)) {
             claims.statusWithoutSetOff = Optional.of(value.choice(item, Status.values()));
+        } else if (item.equals(SummarySheet.BOUND_SOURCE)) {
+            claims.boundFromSolver = value.text().equals(SummarySheet.SOLVERS_WORD);
         } else if (item.equals(SummarySheet.PRICES)) {
             pricesAreWorth = true;
         } else {
@@ -140,6 +151,6 @@ final class PlanTablesReader {
                 claims.palletWorth.put(pool.indexOf(id), entry.cell(PRICE));
             }
         }));
-        return claims.boundFromPrices ? limitPrices.addTo(plan.withPrices(prices)) : plan;
+        return claims.boundFromPrices ? limitPrices.addTo(plan.withPrices(prices, claims.rules.multipliers())) : plan;
     }
 }

@@ -13,6 +13,7 @@ import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.table.RowSource;
 import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.internal.NearestName;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Location;
 import org.palletpool.model.pool.Pool;
@@ -100,7 +101,7 @@ public final class AddedRows {
 
     private String unknown(String id) {
         return "there is no client " + Spelling.quote(id)
-                + Spelling.nearest(id, pool.clients().stream().map(Client::id).toList())
+                + NearestName.of(id, pool.clients().stream().map(Client::id).toList())
                         .map(meant -> "; did you mean " + Spelling.quote(meant) + "?")
                         .orElse(".");
     }

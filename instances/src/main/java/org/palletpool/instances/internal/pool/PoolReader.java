@@ -6,16 +6,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.palletpool.instances.internal.atomic.FolderSnapshot;
+import org.palletpool.instances.internal.input.BadInputException;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.locate.OutputChecksums;
+import org.palletpool.instances.internal.locate.RuleSource;
 import org.palletpool.instances.internal.locate.TableLocator;
 import org.palletpool.instances.internal.locate.TableNames;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.instances.internal.table.RowSource;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.RuleText;
 import org.palletpool.model.pool.Scenario;
+import org.palletpool.model.problem.Objective;
+import org.palletpool.model.problem.Problem;
 
 /** Reader of a whole pool, which takes its tables in turn, whichever formats they are in. */
 public final class PoolReader {
@@ -38,7 +43,7 @@ public final class PoolReader {
             Path path, List<TableKind> wanted, PoolReadSettings options, ReadContext context, Runnable checkHeadings) {
         Errors errors = context.errors();
         warnOfMissingTables(path, errors);
-        TableLocator tables = new TableLocator(path, wanted, options.tables(), options.postcodes(), context);
+        TableLocator tables = new TableLocator(path, wanted, options.tables(), options.otherFiles(), context);
         AgeRule ageRule = options.ageRule();
 
         ClientRows clients = new ClientRows(options, context);
@@ -61,13 +66,35 @@ public final class PoolReader {
         PeriodRows balances = new PeriodRows(partial, errors);
         tables.source(TableKind.PERIODS).ifPresent(balances::read);
 
+        Optional<RuleText> rules = rules(path, tables, options, context);
         errors.throwIfAny();
         checkHeadings.run();
         clients.finish(distances.hasLanes(), FileOrSheet.of(path));
         errors.warnings().forEach(partial.pool()::warning);
         Pool pool = clients.balances.check(contracts.addTo(partial.pool().build()), clientTable.place(), errors);
         tables.place(TableKind.CLIENTS).ifPresent(place -> EditedPlanCheck.require(place, pool, context));
-        return balances.scenario(pool);
+        return balances.scenario(rules.isEmpty() ? pool : withRules(pool, rules.get()));
+    }
+
+    private static Optional<RuleText> rules(
+            Path pool, TableLocator tables, PoolReadSettings options, ReadContext context) {
+        if (!options.readsRules() || (options.rules().isEmpty() && !tables.hasRules())) {
+            return Optional.empty();
+        }
+        RuleSource source = new RuleSource(context);
+        return options.rules().isPresent()
+                ? Optional.of(source.ofFile(options.rules().get()))
+                : source.within(pool);
+    }
+
+    /** States them once, so that a wrong id is an error of the input, whichever command reads it. */
+    private static Pool withRules(Pool plain, RuleText rules) {
+        Pool pool = plain.withRules(rules);
+        try {
+            return Problem.of(pool, Objective.linear(0)).pool();
+        } catch (IllegalArgumentException mistake) {
+            throw new BadInputException(String.valueOf(mistake.getMessage()));
+        }
     }
 
     private static void warnOfMissingTables(Path folder, Errors errors) {

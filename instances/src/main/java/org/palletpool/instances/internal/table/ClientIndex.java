@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.internal.NearestName;
 import org.palletpool.model.pool.Client;
 
 /** Index of the clients by id, and failing that by id apart from spaces and letter case, or by name. */
@@ -69,7 +70,7 @@ public final class ClientIndex {
         return ids.stream()
                 .filter(id -> withoutZeros(id).equals(withoutZeros(text)))
                 .findFirst()
-                .or(() -> Spelling.nearest(text, ids));
+                .or(() -> NearestName.of(text, ids));
     }
 
     private static String withoutZeros(String id) {

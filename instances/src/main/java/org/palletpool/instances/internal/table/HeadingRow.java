@@ -21,6 +21,7 @@ import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.schema.VersionMark;
 import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.internal.NearestName;
 import org.palletpool.model.internal.Phrases;
 
 /** A line taken for a list's headings: which column each of its cells names, and which columns it lacks. */
@@ -230,7 +231,7 @@ final class HeadingRow {
                 .toList();
         String hint = ignored.stream()
                 .flatMap(heading ->
-                        Spelling.nearest(heading, absent).filter(meant -> !meant.equalsIgnoreCase(heading)).stream())
+                        NearestName.of(heading, absent).filter(meant -> !meant.equalsIgnoreCase(heading)).stream())
                 .findFirst()
                 .map(meant -> " Did you mean '" + meant + "'?")
                 .orElse("");

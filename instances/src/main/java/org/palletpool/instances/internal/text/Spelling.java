@@ -2,18 +2,15 @@ package org.palletpool.instances.internal.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import org.palletpool.model.internal.NearestName;
 
-/** Spelling rules for files and messages, and the search for the word that a mistyped one was meant to be. */
+/** Spelling rules for files and messages. */
 public final class Spelling {
     private static final int LONGEST_QUOTE = 80;
     private static final char DOS_END_OF_FILE = 0x1A;
     private static final char FIRST_COMBINING = '\u0300';
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private Spelling() {}
 
@@ -72,7 +69,8 @@ public final class Spelling {
 
     /** The runs of letters and digits, in lower case and without accents. An umlaut may also be spelled with an e. */
     public static List<String> words(String text) {
-        String folded = fold(text).replace("ae", "a").replace("oe", "o").replace("ue", "u");
+        String folded =
+                NearestName.fold(text).replace("ae", "a").replace("oe", "o").replace("ue", "u");
         List<String> words = new ArrayList<>();
         int start = 0;
         for (int k = 0; k <= folded.length(); k++) {
@@ -102,60 +100,5 @@ public final class Spelling {
             last = letter;
         }
         return true;
-    }
-
-    /** The first of the candidates that is fewest slips away, if any is close. Case and accents do not count. */
-    public static Optional<String> nearest(String typed, Iterable<String> candidates) {
-        if (typed.length() > LONGEST_QUOTE) {
-            return Optional.empty();
-        }
-        String wanted = fold(typed);
-        String nearest = null;
-        int allowed = Math.min(2, wanted.length() / 3);
-        for (String candidate : candidates) {
-            String folded = fold(candidate);
-            if (Math.abs(folded.length() - wanted.length()) <= allowed) {
-                int slips = slips(wanted, folded);
-                if (slips <= allowed) {
-                    nearest = candidate;
-                    allowed = slips - 1;
-                }
-            }
-        }
-        return Optional.ofNullable(nearest);
-    }
-
-    private static String fold(String word) {
-        String lower = word.strip().toLowerCase(Locale.ROOT);
-        if (isAscii(lower)) {
-            return lower;
-        }
-        return ACCENTS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFKD))
-                .replaceAll("")
-                .replace("ß", "ss");
-    }
-
-    private static boolean isAscii(String text) {
-        for (int k = 0; k < text.length(); k++) {
-            if (text.charAt(k) > 127) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Levenshtein's distance. */
-    private static int slips(String a, String b) {
-        int[] row = new int[b.length() + 1];
-        Arrays.setAll(row, j -> j);
-        for (int i = 0; i < a.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 0; j < b.length(); j++) {
-                int replaced = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
-                diagonal = row[j + 1];
-                row[j + 1] = Math.min(replaced, Math.min(row[j], diagonal) + 1);
-            }
-        }
-        return row[b.length()];
     }
 }

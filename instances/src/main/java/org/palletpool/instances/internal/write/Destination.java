@@ -1,5 +1,6 @@
 package org.palletpool.instances.internal.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.palletpool.instances.internal.locate.TableNames.CLIENTS_FILE;
 
 import java.io.IOException;
@@ -19,6 +20,7 @@ import org.palletpool.instances.internal.input.FileNames;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.locate.OutputChecksums;
 import org.palletpool.instances.internal.locate.TableNames;
+import org.palletpool.instances.internal.schema.RuleSheet;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.sheet.CsvFormat;
 import org.palletpool.instances.internal.sheet.CsvOutput;
@@ -33,7 +35,7 @@ public record Destination(Path path, Consumer<Path> check) {
 
     /** Earlier checksums go too, since they would list tables that the new pool may not have. */
     private static final List<String> POOL_FILES =
-            List.of(CLIENTS_FILE, "debts.csv", "distances.csv", "contracts.csv", OutputChecksums.NAME);
+            List.of(CLIENTS_FILE, "debts.csv", "distances.csv", "contracts.csv", RuleSheet.FILE, OutputChecksums.NAME);
 
     public enum Form {
         JSON,
@@ -131,13 +133,19 @@ public record Destination(Path path, Consumer<Path> check) {
         List<Sheet<?>> clientsFirst = new ArrayList<>(sheets);
         clientsFirst.sort(Comparator.comparing(sheet -> !fileName(sheet).equals(CLIENTS_FILE)));
         for (Sheet<?> sheet : clientsFirst) {
-            folder.draft(fileName(sheet), out -> CsvOutput.write(sheet, format, out));
+            folder.draft(fileName(sheet), out -> {
+                if (RuleSheet.is(sheet)) {
+                    out.write((String.join("\n", RuleSheet.lines(sheet)) + "\n").getBytes(UTF_8));
+                } else {
+                    CsvOutput.write(sheet, format, out);
+                }
+            });
         }
         check.accept(folder.drafts());
     }
 
     private static String fileName(Sheet<?> sheet) {
-        return sheet.name() + ".csv";
+        return RuleSheet.is(sheet) ? RuleSheet.FILE : sheet.name() + ".csv";
     }
 
     /** Names the path in whatever goes wrong. */

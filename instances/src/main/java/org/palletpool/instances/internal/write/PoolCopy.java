@@ -90,6 +90,7 @@ public final class PoolCopy {
                 PoolSheets.periods(scenario),
                 PoolSheets.periods(copy),
                 balance -> "period " + Spelling.quote(balance.period()));
+        requireSame(pool.rules().stream(), copy.pool().rules().stream(), rules -> "the rules");
     }
 
     /** Compares the optional columns too, since the pool keeps some beside the records, such as capacities. */

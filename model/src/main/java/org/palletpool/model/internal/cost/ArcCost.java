@@ -48,6 +48,10 @@ public record ArcCost(
                 limit);
     }
 
+    public ArcCost withTarget(long other) {
+        return new ArcCost(length, surcharge, other, weightBelow, weightAbove, phi, lower, limit);
+    }
+
     public double penalty(double load) {
         return (load < (double) target ? weightBelow : weightAbove) * phi.at((double) target - load);
     }

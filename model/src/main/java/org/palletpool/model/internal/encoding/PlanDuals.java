@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.palletpool.model.algebra.Label;
 import org.palletpool.model.algebra.Program;
-import org.palletpool.model.internal.naming.RuleColumn;
 import org.palletpool.model.internal.pricing.ReducedCosts;
+import org.palletpool.model.internal.rules.RowNames;
+import org.palletpool.model.internal.rules.RuleColumn;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
@@ -117,11 +118,21 @@ public final class PlanDuals {
         return Double.isFinite(multiplier > 0 ? program.rowLower(row) : program.rowUpper(row)) ? multiplier : 0;
     }
 
+    /** The same for the bounds that a branch gives a column of the plan. */
+    public double multiplierOfBounds(int column) {
+        if (!problem.rules().isBoundedLink(column)) {
+            return 0;
+        }
+        double multiplier = plan.multiplier(RowNames.variable(problem.rules(), column));
+        return Double.isFinite(multiplier > 0 ? program.lower(column) : program.upper(column)) ? multiplier : 0;
+    }
+
     /** What one more unit of each column costs, once the rows are priced out. */
     public double[] reducedCosts() {
         double[] costs = new double[values.length];
         for (int column = 0; column < costs.length; column++) {
-            costs[column] = program.cost(column) + 2 * program.squareCost(column) * values[column];
+            costs[column] =
+                    program.cost(column) + 2 * program.squareCost(column) * values[column] - multiplierOfBounds(column);
         }
         for (int row = 0; row < program.rows(); row++) {
             double multiplier = multiplier(row);

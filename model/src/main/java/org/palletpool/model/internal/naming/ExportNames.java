@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.palletpool.model.algebra.Label;
 import org.palletpool.model.algebra.Program;
+import org.palletpool.model.internal.rules.RuleColumn;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 

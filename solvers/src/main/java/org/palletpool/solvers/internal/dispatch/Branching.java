@@ -16,6 +16,7 @@ import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
 import org.palletpool.solvers.internal.generation.Incumbent;
 import org.palletpool.solvers.internal.program.GeneralSolver;
+import org.palletpool.solvers.internal.program.RuleMagnitudes;
 
 /**
  * The solver's branch and bound on some lanes. Once trucks and lots are fixed a network is left, whose corners are whole.
@@ -28,6 +29,7 @@ final class Branching {
     private final Pairs lanes;
     private final GeneralSolver solver;
     private final Incumbent best;
+    private final RuleMagnitudes magnitudes;
     private final Optional<Tangents> tangents;
 
     /** The incumbent's plan, if it has one, must use these lanes alone. Its bound will hold for them alone. */
@@ -36,6 +38,7 @@ final class Branching {
         this.lanes = lanes;
         this.solver = solver;
         this.best = best;
+        magnitudes = new RuleMagnitudes(problem);
         tangents = problem.lanes().phi().isLinear() ? Optional.empty() : Optional.of(new Tangents(problem, lanes));
     }
 
@@ -73,7 +76,7 @@ final class Branching {
         Encoding encoding = tangents.isPresent() ? tangents.get() : Encoding.DEVIATIONS;
         boolean whole = wholePallets && problem.domain() == Domain.INTEGER;
         Formulation formulation =
-                new Formulation(problem, new Scope(lanes, encoding, true, whole, OptionalDouble.empty()));
+                new Formulation(magnitudes.relaxed(), new Scope(lanes, encoding, true, whole, OptionalDouble.empty()));
         tangents.ifPresent(curve -> curve.addTo(formulation));
         return formulation;
     }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
-import org.palletpool.model.algebra.Program;
 import org.palletpool.model.internal.encoding.WholeModel;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Domain;
@@ -16,7 +15,8 @@ import org.palletpool.model.result.Limit;
 import org.palletpool.model.result.Status;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
-import org.palletpool.solvers.Task;
+import org.palletpool.solvers.SolveOptions;
+import org.palletpool.solvers.internal.branching.RuleStart;
 import org.palletpool.solvers.internal.generation.Incumbent;
 import org.palletpool.solvers.internal.program.GeneralSolver;
 import org.palletpool.solvers.internal.program.SolverThread;
@@ -61,19 +61,18 @@ public final class DispatchSearch {
     }
 
     public Claim claim() {
-        refuseEarly();
+        solver.checkOptions(run);
+        if (run.options().allLanes()) {
+            solver.requireRoom(new WholeModel(problem), run);
+        }
+        if (problem.hasAddedRules()) {
+            return underRules();
+        }
         Relaxation relaxation = Relaxation.solve(problem, 1, flow, run);
         if (relaxation.claim().status() == Status.INFEASIBLE) {
             return relaxation.claim();
         }
-        if (!problem.rules().isEmpty()) {
-            // Only the solver knows what added rules ask for, but they may happen to hold.
-            relaxation
-                    .claim()
-                    .plan()
-                    .ifPresent(plan -> best.offer(plan.toBuilder().build()));
-            return branchOn(allLanes(Long.MAX_VALUE));
-        }
+
         best.raiseBound(CoverBound.of(problem, relaxation, run::mustStop));
         Pairs promising = CandidateLanes.promising(problem, relaxation, run::mustStop);
         LocalSearch improvement = new LocalSearch(problem, promising, best, run);
@@ -105,16 +104,24 @@ public final class DispatchSearch {
                 .orElse(plan);
     }
 
-    /** The solver may get its first program late, or never. */
-    private void refuseEarly() {
-        if (run.options().allLanes() || !problem.rules().isEmpty()) {
-            WholeModel whole = new WholeModel(problem);
-            solver.requireRoom(whole.columns(), whole.rows(), true);
+    /** Only the solver knows what added rules ask for. But the best plan under their bounds alone may meet them too. */
+    private Claim underRules() {
+        SolveOptions options = run.remaining()
+                .map(left -> run.options().withTimeLimit(left.dividedBy(2)))
+                .orElse(run.options());
+        RuleStart start =
+                new RuleStart(problem, network -> new DispatchSearch(network, run.part(options), solver, flow).claim());
+        if (start.claim().status() == Status.INFEASIBLE) {
+            return start.claim();
         }
-        if (!run.options().solverOptions().isEmpty()) {
-            Task trial = new Task(new Program(), Optional.empty(), 0, run.part(run.options()));
-            Solution unused = solver.solve().apply(trial);
+        start.offerTo(best, solver, run);
+        best.raiseBound(start.bound());
+        WholeModel whole = new WholeModel(problem);
+        if (isDone() || (best.plan().isPresent() && whole.openLanes() > lanesThatFit())) {
+            return conclude(Optional.empty());
         }
+        solver.requireRoom(whole, run);
+        return branchOn(allLanes(Long.MAX_VALUE));
     }
 
     private Optional<Pairs> allLanes(long most) {
@@ -219,17 +226,6 @@ public final class DispatchSearch {
     }
 
     private Claim conclude(Optional<Limit> ofBranching) {
-        Optional<Plan> plan = best.plan();
-        if (isDone()) {
-            return (best.isWithin(0) ? Claim.optimal(plan.orElseThrow()) : Claim.feasible(plan.orElseThrow()))
-                    .withBound(best.bound());
-        }
-        // Without a limit, it is the solver's tolerances that leave the gap.
-        return run.limitReached()
-                .or(() -> ofBranching)
-                .map(limit -> Claim.stopped(limit, plan.orElse(null)))
-                .or(() -> plan.map(Claim::feasible))
-                .orElseGet(() -> Claim.failed("no plan was found"))
-                .withBound(best.bound());
+        return best.claim(run, ofBranching, "no plan was found");
     }
 }

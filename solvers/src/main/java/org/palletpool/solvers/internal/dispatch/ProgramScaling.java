@@ -18,6 +18,7 @@ import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
 import org.palletpool.solvers.internal.program.GeneralSolver;
+import org.palletpool.solvers.internal.program.RuleMagnitudes;
 
 /**
  * A program to branch on, with its pallets and penalties counted in larger units. A solver's tolerances are absolute, so
@@ -45,7 +46,8 @@ final class ProgramScaling {
         double load = largestLoad(problem);
         double forPallets = unit(load, MOST_PALLETS);
         double forPenalty = unit(problem.lanes().phi().at(load), MOST_PENALTY);
-        tooLargeUnscaled = !problem.rules().isEmpty() && (forPallets > 1 || forPenalty > 1);
+        tooLargeUnscaled = !problem.rules().isEmpty()
+                && (forPallets > 1 || forPenalty > 1 || !new RuleMagnitudes(problem).areModerate());
         pallets = tooLargeUnscaled ? 1 : forPallets;
         double penalty = tooLargeUnscaled ? 1 : forPenalty;
         ofColumn = new double[program.columns()];

@@ -4,8 +4,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Claim;
+import org.palletpool.model.result.Limit;
 import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Verifier;
+import org.palletpool.solvers.Run;
 
 /** The best verified plan and the best bound so far. Threads may share it. */
 public final class Incumbent {
@@ -68,8 +71,24 @@ public final class Incumbent {
         return plan != null && objective - bound <= Math.max(gap, TOLERANCE) * Math.max(1, Math.abs(objective));
     }
 
+    /** What to claim at the end of a run. The solver may have reached a limit of its own, and says why it has no plan. */
+    public synchronized Claim claim(Run run, Optional<Limit> ofSolver, String failure) {
+        if (plan != null && isWithin(run.options().gap())) {
+            return (isWithin(0) ? Claim.optimal(plan) : Claim.feasible(plan)).withBound(bound);
+        }
+        // Without a limit, it is the solver's tolerances that leave the gap.
+        return run.limitReached()
+                .or(() -> ofSolver)
+                .map(limit -> Claim.stopped(limit, plan))
+                .or(() -> plan().map(Claim::feasible))
+                .orElseGet(() -> Claim.failed(failure))
+                .withBound(bound);
+    }
+
     /** Whether one cost lies above another by more than a solver's noise. */
     public static boolean exceeds(double cost, double other) {
-        return cost - other > TOLERANCE * Math.max(1, Math.abs(other));
+        return other == Double.NEGATIVE_INFINITY
+                ? cost > other
+                : cost - other > TOLERANCE * Math.max(1, Math.abs(other));
     }
 }

@@ -75,7 +75,7 @@ public final class LaneGeneration {
         if (restricted.usesArtificialArcs()) {
             return Round.ARTIFICIAL;
         }
-        if (highest > 0 && ceiling > LOOSE_CEILING * highest && raises == 0) {
+        if (highest > 0 && ceiling > LOOSE_CEILING * highest && raises == 0 && !restricted.keepsItsCeiling()) {
             ceiling = 2 * highest;
             restricted.setCeiling(ceiling);
             return Round.UNFINISHED;

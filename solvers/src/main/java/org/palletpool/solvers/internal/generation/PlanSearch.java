@@ -17,7 +17,7 @@ import org.palletpool.solvers.Run;
 
 /** A {@link LaneGeneration} on a problem's network, run until there is something to claim. */
 public final class PlanSearch {
-    /** No bottleneck shows that added rules cannot be met, so the ceiling would rise for ever. */
+    /** On only some of the lanes no bottleneck may show, so the ceiling would rise for ever. */
     private static final int RAISES_WITHOUT_PROOF = 4;
 
     private final PoolNetwork pool;
@@ -88,9 +88,8 @@ public final class PlanSearch {
         if (Bottleneck.find(problem, attempt).isPresent()) {
             return Optional.of(Claim.infeasible(attempt));
         }
-        boolean mayLackProof = problem.hasRules() || !pool.hasAllLanes();
-        return generation.raiseCeiling() > RAISES_WITHOUT_PROOF && mayLackProof
-                ? Optional.of(Claim.failed("no plan that meets the added rules was found"))
+        return generation.raiseCeiling() > RAISES_WITHOUT_PROOF && !pool.hasAllLanes()
+                ? Optional.of(Claim.failed("no plan was found on the lanes that it may use"))
                 : Optional.empty();
     }
 }

@@ -25,6 +25,11 @@ public interface RestrictedProblem<S> {
         return true;
     }
 
+    /** Whether its ceiling only ever rises. */
+    default boolean keepsItsCeiling() {
+        return false;
+    }
+
     /** Adds lanes, which may then carry more than their target. */
     void add(Layer layer, PairList lanes);
 

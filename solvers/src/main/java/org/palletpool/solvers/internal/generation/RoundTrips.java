@@ -32,7 +32,7 @@ final class RoundTrips {
                         .ship(to, from, -trip);
             }
         }
-        if (quiet == null || problem.hasRules()) {
+        if (quiet == null) {
             return plan;
         }
         return quiet.build().withPricesOf(plan);

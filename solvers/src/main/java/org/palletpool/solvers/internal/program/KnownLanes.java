@@ -45,7 +45,10 @@ final class KnownLanes {
                 extend(debts.first(k), debts.second(k), LongStream.of(lane.target(), (long) lane.bestLoad(0)));
             }
         }
-        problem.rules().namedLanes().forEach(lane -> open(lane.get(0), lane.get(1)));
+        Pairs named = problem.rules().namedPairs();
+        for (int k = 0; k < named.size(); k++) {
+            open(named.first(k), named.second(k));
+        }
     }
 
     boolean has(int from, int to) {
@@ -84,6 +87,19 @@ final class KnownLanes {
                     isStraight(lane)
                             ? LongStream.of(Secants.ENDLESS)
                             : LongStream.of(1, 4, 16, 64).map(more -> owed + more));
+        }
+    }
+
+    /** Opens the lanes of a plan, with breakpoints round their loads. */
+    void cover(Plan plan) {
+        for (int k = 0; k < plan.lanes().size(); k++) {
+            int from = plan.lanes().first(k);
+            int to = plan.lanes().second(k);
+            long load = (long) plan.load(k);
+            open(from, to);
+            if (!isStraight(lanes.lane(from, to))) {
+                extend(from, to, LongStream.of(load - 1, load, load + 1));
+            }
         }
     }
 

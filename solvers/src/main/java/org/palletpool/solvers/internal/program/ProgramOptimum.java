@@ -1,5 +1,6 @@
 package org.palletpool.solvers.internal.program;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.palletpool.model.algebra.Program;
@@ -37,6 +38,12 @@ final class ProgramOptimum {
                 .mapToDouble(column -> values[column])
                 .max()
                 .orElse(0);
+    }
+
+    double[] ruleValues() {
+        int first = formulation.firstRuleColumn();
+        return Arrays.copyOfRange(
+                values, first, first + formulation.problem().rules().program().columns());
     }
 
     /** The plan with the solver's duals, or else with derived prices. Empty if those refute it. */

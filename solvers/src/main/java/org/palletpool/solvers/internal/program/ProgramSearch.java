@@ -4,23 +4,18 @@ import java.util.Optional;
 import org.palletpool.model.formulation.Formulation;
 import org.palletpool.model.internal.encoding.PoolNetwork;
 import org.palletpool.model.internal.encoding.WholeModel;
-import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Penalty;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
-import org.palletpool.model.result.Limit;
 import org.palletpool.model.result.Status;
-import org.palletpool.model.verify.Verifier;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
 import org.palletpool.solvers.internal.generation.PlanSearch;
 
-/** The choice of the programs that a general solver gets for a problem. */
+/** The choice of the programs that a general solver gets for a problem without trucks, lots or added rules. */
 public final class ProgramSearch {
-    /** Beyond this, branching on all lanes gets nowhere, and the lanes of the relaxation give a better plan. */
-    private static final long MOST_COLUMNS_TO_BRANCH_ON = 300_000;
 
     private final Problem problem;
     private final Run run;
@@ -42,9 +37,7 @@ public final class ProgramSearch {
         if (PlanSearch.isPlainlyInfeasible(problem)) {
             return Claim.infeasible(Plan.builder(problem.pool()).build());
         }
-        if (problem.hasRules()) {
-            return solver.hasDuals() && !run.options().allLanes() ? relaxFirst() : solveAllLanes();
-        }
+
         if (run.options().allLanes() && isOneProgram()) {
             Claim claim = solveAllLanes();
             if (claim.status() != Status.INFEASIBLE) {
@@ -71,28 +64,9 @@ public final class ProgramSearch {
         }
     }
 
-    /** The relaxation scales by lane generation, and often settles the matter. If not, branch. */
-    private Claim relaxFirst() {
-        RestrictedProgram restricted = new RestrictedProgram(network, run, solver);
-        Claim relaxed = generateLanes(restricted);
-        boolean allLanesFit = whole.columns()
-                <= Math.min(MOST_COLUMNS_TO_BRANCH_ON, solver.mostColumns().applyAsLong(whole.rows()));
-        return switch (relaxed.status()) {
-            case OPTIMAL -> {
-                Plan relaxation = relaxed.plan().orElseThrow();
-                if (Verifier.verify(problem, relaxation).isOptimal()) {
-                    yield relaxed;
-                }
-                yield allLanesFit ? solveAllLanes() : branchOn(restricted.lanes(), relaxation);
-            }
-            case UNKNOWN -> allLanesFit && !run.mustStop() ? solveAllLanes() : relaxed;
-            case FEASIBLE, INFEASIBLE -> relaxed;
-        };
-    }
-
     private Claim solveAllLanes() {
         solver.requireRoom(whole.columns(), whole.rows(), true);
-        boolean integral = problem.hasRules() || !problem.objective().penalty().equals(Penalty.LINEAR);
+        boolean integral = !problem.objective().penalty().equals(Penalty.LINEAR);
         Formulation formulation = new Formulation(problem, whole.scope(integral));
         Solution solution = solve(formulation);
         Optional<Plan> plan = solution.values().map(values -> solution.duals()
@@ -116,26 +90,6 @@ public final class ProgramSearch {
 
     private Claim stopped(Optional<Plan> last) {
         return search.stopped(last.orElseGet(() -> Plan.builder(problem.pool()).build()));
-    }
-
-    /** The solver's bound holds for these lanes alone. The relaxation's prices give one that holds for all. */
-    private Claim branchOn(Pairs lanes, Plan relaxation) {
-        Formulation formulation = new Formulation(problem, whole.scope(lanes, true));
-        Solution solution = solve(formulation);
-        Optional<Plan> plan =
-                solution.values().map(values -> formulation.plan(values).withPricesOf(relaxation));
-        return switch (solution.ending()) {
-            case OPTIMAL -> Claim.feasible(plan.orElseThrow());
-            case STOPPED ->
-                Claim.stopped(
-                        run.limitReached().orElse(Limit.SOLVER),
-                        stopped(plan)
-                                .plan()
-                                .map(found -> found.withPricesOf(relaxation))
-                                .orElse(null));
-            case INFEASIBLE, FAILED ->
-                Claim.failed("on the lanes of the relaxation, " + solution.reason() + "; try all lanes");
-        };
     }
 
     private Solution solve(Formulation formulation) {

@@ -1,10 +1,12 @@
 package org.palletpool.solvers.internal.program;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.formulation.Formulation;
+import org.palletpool.model.internal.cost.LaneCosts;
 import org.palletpool.model.internal.encoding.Encoding;
 import org.palletpool.model.internal.encoding.PlanDuals;
 import org.palletpool.model.internal.encoding.PoolNetwork;
@@ -13,6 +15,7 @@ import org.palletpool.model.internal.encoding.Secants;
 import org.palletpool.model.internal.graph.PairList;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.network.Layer;
+import org.palletpool.model.internal.pricing.LaneSearch;
 import org.palletpool.model.internal.pricing.ReducedCosts;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Penalty;
@@ -21,13 +24,15 @@ import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
+import org.palletpool.solvers.internal.generation.BestLanes;
 import org.palletpool.solvers.internal.generation.RestrictedProblem;
 
 /** The formulation on some lanes, stated afresh for a general solver in each round. */
-final class RestrictedProgram implements RestrictedProblem<Plan> {
+public final class RestrictedProgram implements RestrictedProblem<Plan> {
     /** A round costs a general solver far more than it costs the pricer, so rounds had better be few. */
     private static final int LANES_PER_ROUND = 5;
 
+    private static final int NEAR_LANES = 2;
     private static final int USUAL_LANES_PER_CLIENT = 8;
     private static final double NOISE_IN_PALLETS = 1e-6;
 
@@ -35,18 +40,20 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
     private static final double RELATIVE_RESOLUTION = 1e-8;
 
     private final PoolNetwork pool;
-    private final Problem problem;
+
     private final Run run;
     private final GeneralSolver solver;
     private final boolean squares;
     private final KnownLanes known;
+    private Problem problem;
     private double ceiling;
     private long iterations;
     private @Nullable ProgramOptimum last;
+    private boolean hasStart;
     private Plan plan;
     private ReducedCosts reduced;
 
-    RestrictedProgram(PoolNetwork pool, Run run, GeneralSolver solver) {
+    public RestrictedProgram(PoolNetwork pool, Run run, GeneralSolver solver) {
         this.pool = pool;
         this.problem = pool.problem();
         this.run = run;
@@ -62,11 +69,66 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
 
     static boolean usesSquares(Problem problem, GeneralSolver solver) {
         return problem.objective().penalty().equals(Penalty.QUADRATIC)
-                && (problem.domain() == Domain.CONTINUOUS || solver.prefersIntegerSquares());
+                && (problem.domain() == Domain.CONTINUOUS
+                        || (solver.prefersIntegerSquares() && !problem.hasAddedRules()));
     }
 
-    Pairs lanes() {
+    /** Sets out from a plan with prices: from its lanes, those that nearly pay, and its basis. */
+    public void startFrom(Plan start) {
+        hasStart = true;
+        plan = start;
+        reduced = new PlanDuals(problem, start).lanes();
+        known.cover(start);
+        LaneCosts lanes = problem.lanes();
+        BestLanes out = BestLanes.best(lanes.tour(), NEAR_LANES, LaneSearch.outgoing(lanes, reduced), run::mustStop);
+        BestLanes in = BestLanes.best(lanes.tour(), NEAR_LANES, LaneSearch.incoming(lanes, reduced), run::mustStop);
+        for (int client = 0; client < lanes.clients(); client++) {
+            for (int rank = 0; rank < out.count(client); rank++) {
+                known.open(client, out.partner(client, rank));
+            }
+            for (int rank = 0; rank < in.count(client); rank++) {
+                known.open(in.partner(client, rank), client);
+            }
+        }
+        widen();
+    }
+
+    /** Goes on with the same lanes and basis, for a problem that differs in the bounds of the rules' columns alone. */
+    public void restate(Problem branch) {
+        problem = branch;
+    }
+
+    public Pairs lanes() {
         return known.pairs();
+    }
+
+    /** The program on the lanes and pieces so far, in whole numbers and without pallets from nowhere. */
+    public Scope wholeNumberScope() {
+        return new Scope(lanes(), encoding(), true, problem.domain() == Domain.INTEGER, OptionalDouble.empty());
+    }
+
+    private Encoding encoding() {
+        return squares ? Encoding.SQUARES : new Secants(known::breakpoints);
+    }
+
+    /** The rules' columns in the last optimum, with the solver's noise. */
+    public double[] ruleValues() {
+        return Objects.requireNonNull(last).ruleValues();
+    }
+
+    @Override
+    public boolean needsStartingLanes() {
+        return !hasStart;
+    }
+
+    /** The multipliers of rules can lie far above every price. */
+    @Override
+    public boolean keepsItsCeiling() {
+        return problem.hasAddedRules();
+    }
+
+    public double ceiling() {
+        return ceiling;
     }
 
     @Override
@@ -83,7 +145,7 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
 
     @Override
     public void setCeiling(double price) {
-        ceiling = price;
+        ceiling = keepsItsCeiling() ? Math.max(ceiling, price) : price;
     }
 
     @Override
@@ -93,11 +155,14 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
         }
         solver.requireRoom(
                 squares ? known.size() : known.pieces(), problem.pool().size(), false);
-        Encoding encoding = squares ? Encoding.SQUARES : new Secants(known::breakpoints);
         boolean wholePallets = problem.domain() == Domain.INTEGER;
-        Scope scope = new Scope(lanes(), encoding, squares && wholePallets, wholePallets, OptionalDouble.of(ceiling));
+        Scope scope = new Scope(lanes(), encoding(), squares && wholePallets, wholePallets, OptionalDouble.of(ceiling));
         Formulation formulation = new Formulation(problem, scope);
-        Optional<Solution> start = Optional.ofNullable(last).map(solved -> solved.carriedTo(formulation));
+        Optional<Solution> start = Optional.ofNullable(last)
+                .map(solved -> solved.carriedTo(formulation))
+                .or(() -> hasStart && !formulation.program().hasSquares()
+                        ? Optional.of(new CrashBasis(formulation, plan, reduced).start())
+                        : Optional.empty());
         Solution solution = solver.solve().apply(new Task(formulation.program(), start, 0, run));
         iterations += solution.iterations();
         switch (solution.ending()) {
@@ -161,7 +226,7 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
     }
 
     /** The solver could not solve a program that has a solution. */
-    static final class SolverFailure extends RuntimeException {
+    public static final class SolverFailure extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         private final String reason;
@@ -171,7 +236,7 @@ final class RestrictedProgram implements RestrictedProblem<Plan> {
             this.reason = reason;
         }
 
-        String reason() {
+        public String reason() {
             return reason;
         }
     }

@@ -1,0 +1,63 @@
+package org.palletpool.cli.output;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.cli.terminal.SummaryBuilder;
+import org.palletpool.cli.terminal.TextTable;
+import org.palletpool.model.verify.RuleRow;
+import org.palletpool.model.verify.Verdict;
+
+/** The part of a summary that lists the added rules that bind a plan, and the values of their variables. */
+public final class RuleSummary {
+    private static final int ROWS_SHOWN = 10;
+
+    private RuleSummary() {}
+
+    /** The rules without room, the dearest first. */
+    public static List<RuleRow> tightRows(Verdict verdict) {
+        return verdict.ruleRows().stream()
+                .filter(RuleRow::isTight)
+                .sorted(Comparator.comparingDouble(
+                        row -> -Math.abs(row.multiplier().orElse(0))))
+                .toList();
+    }
+
+    /** Adds nothing for a problem without added rules. */
+    public static void add(SummaryBuilder page, Verdict verdict) {
+        List<RuleRow> tight = tightRows(verdict);
+        boolean isPriced = tight.stream().anyMatch(row -> row.multiplier().isPresent());
+        TextTable rows = new TextTable(List.of("Rule"), isPriced ? List.of("Bound", "Multiplier") : List.of("Bound"));
+        for (RuleRow row : tight.subList(0, Math.min(ROWS_SHOWN, tight.size()))) {
+            List<String> cells =
+                    new ArrayList<>(List.of(row.name(), row.relation() + " " + Formatting.amount(row.bound())));
+            row.multiplier().ifPresent(multiplier -> cells.add(Formatting.cost(multiplier)));
+            rows.row(cells.toArray(String[]::new));
+        }
+        add(page, "Rules without room", rows, tight.size());
+
+        TextTable variables = new TextTable(List.of("Variable"), List.of("Value"));
+        Map<String, Double> values = verdict.variables();
+        List<Map.Entry<String, Double>> used = values.entrySet().stream()
+                .filter(variable -> variable.getValue() != 0 || values.size() <= ROWS_SHOWN)
+                .toList();
+        used.stream()
+                .limit(ROWS_SHOWN)
+                .forEach(variable -> variables.row(variable.getKey(), Formatting.amount(variable.getValue())));
+        add(page, "The rules' variables", variables, used.size());
+    }
+
+    private static void add(SummaryBuilder page, String title, TextTable table, int rows) {
+        if (rows > 0) {
+            page.section()
+                    .table(
+                            title
+                                    + (rows > ROWS_SHOWN
+                                            ? " (" + ROWS_SHOWN + " of " + Formatting.amount(rows) + ")"
+                                            : ""),
+                            table);
+        }
+    }
+}

@@ -1,0 +1,215 @@
+package org.palletpool.model.internal.encoding;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.rules.RuleColumn;
+import org.palletpool.model.internal.rules.Rules;
+import org.palletpool.model.pool.ClientTerms;
+import org.palletpool.model.pool.Contract;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+
+/**
+ * The rules that only bound a lane or a client, as contracts and terms. With them the problem is still a network, and
+ * the other rules can only make its optimum dearer.
+ *
+ * <p>Such a rule has one term and a bound in whole pallets: either bound on {@code shipped}, or an upper one on
+ * {@code sent}, {@code received} or {@code unmet}. Its multiplier follows from the network's prices.
+ */
+public final class RuleBounds {
+    private static final int NONE = -1;
+
+    /** The tightest bounds on one column, and their rows. */
+    private static final class Range {
+        double lower;
+        double upper = Double.POSITIVE_INFINITY;
+        int lowerRow = NONE;
+        int upperRow = NONE;
+    }
+
+    private final Problem problem;
+    private final Rules rules;
+    private final Program program;
+    private final Map<Integer, Range> ranges = new TreeMap<>();
+    private boolean isComplete;
+    private @Nullable Problem network;
+
+    public RuleBounds(Problem problem) {
+        this.problem = problem;
+        rules = problem.rules();
+        program = rules.program();
+        isComplete = !rules.hasCosts() && rules.ownColumns().findAny().isEmpty();
+        for (int row = 0; row < program.rows(); row++) {
+            isComplete &= rules.hasOneTerm(row) ? takes(row) : isIdle(row);
+        }
+    }
+
+    private boolean isIdle(int row) {
+        return program.rowStart(row) == program.rowStart(row + 1)
+                && program.rowLower(row) <= 0
+                && program.rowUpper(row) >= 0;
+    }
+
+    /** Takes as much of the row as a network can, and returns whether that is all. */
+    private boolean takes(int row) {
+        int column = program.column(program.rowStart(row));
+        if (rules.isOwn(column)) {
+            return false;
+        }
+        boolean wholePallets = problem.domain() == Domain.INTEGER;
+        double lower = Math.max(0, rules.limitOnColumn(row, true, wholePallets));
+        double upper = rules.limitOnColumn(row, false, wholePallets);
+        double takenLower =
+                rules.kind(column) == RuleColumn.SHIPMENT ? Math.min((double) Numbers.LARGEST, Math.floor(lower)) : 0;
+        Range range = ranges.computeIfAbsent(column, first -> new Range());
+        if (takenLower > range.lower) {
+            range.lower = takenLower;
+            range.lowerRow = row;
+        }
+        // The verifier would still notice a plan beyond the largest limit, but no pool has so many pallets at one
+        // place.
+        if (Math.ceil(upper) < Math.min(range.upper, (double) Numbers.LARGEST)) {
+            range.upper = Math.ceil(upper);
+            range.upperRow = row;
+        }
+        return takenLower == lower && Math.ceil(upper) == upper;
+    }
+
+    /** Whether there are no other rules, so that the {@link #network} is the whole problem. */
+    public boolean isComplete() {
+        return isComplete;
+    }
+
+    /** The problem without added rules, for a pool with tighter terms. Empty if some bound plainly cannot be met. */
+    public Optional<Problem> network() {
+        if (network == null && ranges.keySet().stream().allMatch(this::isPossible)) {
+            network = tightened();
+        }
+        return Optional.ofNullable(network);
+    }
+
+    private boolean isPossible(int column) {
+        Range range = range(column);
+        if (rules.kind(column) != RuleColumn.SHIPMENT) {
+            return range.upper >= 0;
+        }
+        ArcCost lane = problem.lanes().lane(client(column, 0), client(column, 1));
+        return Math.max(range.lower, (double) lane.lower()) <= Math.min(range.upper, lane.isOpen() ? lane.limit() : 0);
+    }
+
+    private Problem tightened() {
+        Pool pool = problem.pool();
+        Map<Integer, ClientTerms> terms = new HashMap<>();
+        Map<List<String>, Contract> contracts = new LinkedHashMap<>();
+        pool.contracts().forEach(contract -> contracts.put(List.of(contract.from(), contract.to()), contract));
+        Map<Integer, Long> unmetCaps = new HashMap<>();
+        ranges.forEach((column, range) -> {
+            int i = client(column, 0);
+            ClientTerms agreed = terms.getOrDefault(i, pool.terms(i));
+            if (rules.kind(column) == RuleColumn.SHIPMENT) {
+                contract(i, client(column, 1), range)
+                        .ifPresent(tighter -> contracts.put(List.of(tighter.from(), tighter.to()), tighter));
+            } else if (range.upper < ownLimit(column)) {
+                switch (rules.kind(column)) {
+                    case OUTFLOW -> terms.put(i, agreed.withMaxSent((long) range.upper));
+                    case INFLOW -> terms.put(i, agreed.withMaxReceived((long) range.upper));
+                    default -> unmetCaps.put(i, (long) range.upper);
+                }
+            }
+        });
+        Problem tight = problem.withoutAddedRules()
+                .withPool(pool.withTerms(i -> terms.getOrDefault(i, pool.terms(i)))
+                        .withContracts(List.copyOf(contracts.values())));
+        return unmetCaps.isEmpty()
+                ? tight
+                : tight.withUnmetCaps(IntStream.range(0, pool.size())
+                        .mapToLong(i -> unmetCaps.getOrDefault(i, Long.MAX_VALUE))
+                        .toArray());
+    }
+
+    private Optional<Contract> contract(int from, int to, Range range) {
+        Pool pool = problem.pool();
+        if (!pool.roads().isOpen(from, to)) {
+            return Optional.empty();
+        }
+        Contract agreed = pool.contract(from, to)
+                .orElseGet(() ->
+                        Contract.on(pool.client(from).id(), pool.client(to).id()));
+        Contract raised = agreed.withAtLeast(Math.max(agreed.atLeast(), (long) range.lower));
+        return Optional.of(
+                range.upper < problem.lanes().lane(from, to).limit() ? raised.withAtMost((long) range.upper) : raised);
+    }
+
+    /** The upper bound that the column has without the rules. */
+    private double ownLimit(int column) {
+        int i = client(column, 0);
+        return switch (rules.kind(column)) {
+            case SHIPMENT -> problem.lanes().lane(i, client(column, 1)).limit();
+            case OUTFLOW -> problem.mostSent(i);
+            case INFLOW -> problem.mostReceived(i);
+            default -> (double) problem.mostUnmet(i);
+        };
+    }
+
+    /** A plan for the {@link #network} as one for the problem. Where a rule is the tightest bound, it gets the multiplier. */
+    public Plan restored(Plan ofNetwork) {
+        Plan plan = ofNetwork.forPool(problem.pool());
+        if (!ofNetwork.hasPrices()) {
+            return plan;
+        }
+        int clients = problem.pool().size();
+        double[] prices =
+                IntStream.range(0, clients).mapToDouble(ofNetwork::price).toArray();
+        double[] sending = IntStream.range(0, clients)
+                .mapToDouble(ofNetwork::priceOfSending)
+                .toArray();
+        double[] receiving = IntStream.range(0, clients)
+                .mapToDouble(ofNetwork::priceOfReceiving)
+                .toArray();
+        BoundCharges charges = new BoundCharges(network().orElseThrow(), ofNetwork);
+        Map<String, Double> multipliers = new HashMap<>();
+        ranges.forEach((column, range) -> {
+            double charge = charges.on(program.label(column));
+            int row = charge > 0 ? range.upperRow : range.lowerRow;
+            boolean isTightest = charge > 0 ? range.upper < ownLimit(column) : range.lower > ownLower(column);
+            if (charge != 0 && isTightest) {
+                multipliers.put(rules.rowName(row), -charge / program.coefficient(program.rowStart(row)));
+                switch (rules.kind(column)) {
+                    case OUTFLOW -> sending[client(column, 0)] = 0;
+                    case INFLOW -> receiving[client(column, 0)] = 0;
+                    default -> {}
+                }
+            }
+        });
+        Plan priced = plan.withPrices(prices, multipliers);
+        return problem.hasTerms() ? priced.withLimitPrices(sending, receiving) : priced;
+    }
+
+    private double ownLower(int column) {
+        return rules.kind(column) == RuleColumn.SHIPMENT
+                ? (double) problem.lanes()
+                        .lane(client(column, 0), client(column, 1))
+                        .lower()
+                : 0;
+    }
+
+    private Range range(int column) {
+        return Objects.requireNonNull(ranges.get(column));
+    }
+
+    private int client(int column, int index) {
+        return program.label(column).indexes().get(index);
+    }
+}
