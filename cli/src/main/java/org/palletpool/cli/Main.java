@@ -13,6 +13,7 @@ import org.palletpool.cli.frontier.FrontierCommand;
 import org.palletpool.cli.options.Converters;
 import org.palletpool.cli.options.PlainCommandLine;
 import org.palletpool.cli.output.ProgramVersion;
+import org.palletpool.cli.sensitivity.SensitivityCommand;
 import org.palletpool.cli.simulate.SimulateCommand;
 import org.palletpool.cli.solve.SolveCommand;
 import org.palletpool.cli.terminal.Terminal;
@@ -101,6 +102,7 @@ public final class Main {
                 new BookCommand(terminal),
                 new CompareCommand(terminal),
                 new FrontierCommand(terminal),
+                new SensitivityCommand(terminal),
                 new ClearCommand(terminal),
                 new SimulateCommand(terminal),
                 new ExportCommand(terminal),

@@ -105,7 +105,7 @@ public abstract class Backend {
         }
         Run run = new Run(options);
         Claim claim = searchAsPosed(problem, run);
-        if (claim.status() == Status.INFEASIBLE && problem.hasAddedRules()) {
+        if (claim.status() == Status.INFEASIBLE && problem.hasAddedRules() && options.diagnoses()) {
             claim = Backends.diagnosed(claim, problem, run.part(SolveOptions.defaults()));
         }
         return new Result(problem, name(), claim, run.elapsed());

@@ -71,9 +71,7 @@ public final class Backends {
                     && general.hasDuals()
                     && general.whyUnavailable().isEmpty()) {
                 try {
-                    return general.diagnose(problem, run)
-                            .map(infeasible::withConflict)
-                            .orElse(infeasible);
+                    return general.diagnose(problem, run);
                 } catch (UnsupportedProblemException tooLarge) {
                     return infeasible;
                 }

@@ -1,13 +1,11 @@
 package org.palletpool.solvers;
 
-import java.util.Optional;
 import java.util.ServiceLoader;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.encoding.WholeModel;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
-import org.palletpool.model.verify.Conflict;
 
 /**
  * A backend made of a general solver. It only has to solve a {@link Task}'s program; formulating, generating lanes and
@@ -46,8 +44,8 @@ public abstract class ProgramBackend extends Backend {
         return Drivers.ONE.search(this, new Access(), problem, run);
     }
 
-    /** Why added rules leave no plan. Empty if there is none without them either. */
-    final Optional<Conflict> diagnose(Problem problem, Run run) {
+    /** For a problem with added rules and no plan: the claim with their conflict, or with a bottleneck that they have no part in. */
+    final Claim diagnose(Problem problem, Run run) {
         return Drivers.ONE.diagnose(this, new Access(), problem, run);
     }
 
@@ -66,7 +64,7 @@ public abstract class ProgramBackend extends Backend {
     public interface Driver {
         Claim search(ProgramBackend backend, Access solver, Problem problem, Run run);
 
-        Optional<Conflict> diagnose(ProgramBackend backend, Access solver, Problem problem, Run run);
+        Claim diagnose(ProgramBackend backend, Access solver, Problem problem, Run run);
     }
 
     private static final class Drivers {

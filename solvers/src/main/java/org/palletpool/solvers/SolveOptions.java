@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.problem.Plan;
 
@@ -17,6 +18,7 @@ public final class SolveOptions {
     private double gap;
     private @Nullable Plan start;
     private boolean allLanes;
+    private boolean diagnoses = true;
     private Map<String, String> solverOptions = Map.of();
 
     private SolveOptions() {}
@@ -65,6 +67,16 @@ public final class SolveOptions {
         return changed(options -> options.start = earlier);
     }
 
+    /** Does not look for the conflict if added rules leave no plan. */
+    @Internal
+    public SolveOptions withoutDiagnosis() {
+        return changed(options -> options.diagnoses = false);
+    }
+
+    boolean diagnoses() {
+        return diagnoses;
+    }
+
     public Optional<Plan> start() {
         return Optional.ofNullable(start);
     }
@@ -97,6 +109,7 @@ public final class SolveOptions {
         copy.gap = gap;
         copy.start = start;
         copy.allLanes = allLanes;
+        copy.diagnoses = diagnoses;
         copy.solverOptions = solverOptions;
         change.accept(copy);
         return copy;

@@ -26,6 +26,7 @@ public final class PlainTermsModel {
     private final int most;
     final Program program = new Program();
     final Expression[][] x;
+    final List<Variable> unmet = new ArrayList<>();
 
     /** No optimum may need more pallets than the most on a lane, or in a debt. */
     public PlainTermsModel(Problem problem, int most) {
@@ -48,13 +49,13 @@ public final class PlainTermsModel {
         return solution.values().map(program::objective).orElse(Double.POSITIVE_INFINITY);
     }
 
-    private Variable variable(boolean whole, double upper) {
+    Variable variable(boolean whole, double upper) {
         return program.family("v", whole ? Variable.Kind.INTEGER : Variable.Kind.CONTINUOUS)
                 .between(0, upper)
                 .add(program.columns());
     }
 
-    private void require(Constraint row) {
+    void require(Constraint row) {
         program.require(row, "row", program.rows());
     }
 
@@ -113,7 +114,6 @@ public final class PlainTermsModel {
     private void stateClients() {
         double lack = (double) Math.max(0, -pool.totalBalance());
         double needs = (double) pool.clients().stream().mapToLong(Client::need).sum();
-        List<Variable> unmet = new ArrayList<>();
         for (int i = 0; i < x.length; i++) {
             int client = i;
             double need = (double) pool.client(i).need();

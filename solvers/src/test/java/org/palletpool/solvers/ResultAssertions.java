@@ -15,7 +15,9 @@ public final class ResultAssertions {
         Status expected = Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE;
         assertThat(result.status()).as("%s: %s", which, result.explanation()).isEqualTo(expected);
         if (expected == Status.OPTIMAL) {
-            assertThat(objective(result)).as("%s", which).isCloseTo(optimum, within(1e-6 * Math.max(1, optimum)));
+            assertThat(objective(result))
+                    .as("%s", which)
+                    .isCloseTo(optimum, within(1e-6 * Math.max(1, Math.abs(optimum))));
         }
     }
 

@@ -12,52 +12,37 @@ import org.palletpool.model.verify.Verdict;
 
 /** The part of a summary that lists the added rules that bind a plan, and the values of their variables. */
 public final class RuleSummary {
-    private static final int ROWS_SHOWN = 10;
+
+    /** Those without room come first, by the size of their multipliers. */
+    public static final Comparator<RuleRow> DEAREST_FIRST = Comparator.comparing((RuleRow row) -> !row.isTight())
+            .thenComparingDouble(row -> -Math.abs(row.multiplier().orElse(0)));
 
     private RuleSummary() {}
 
-    /** The rules without room, the dearest first. */
-    public static List<RuleRow> tightRows(Verdict verdict) {
-        return verdict.ruleRows().stream()
-                .filter(RuleRow::isTight)
-                .sorted(Comparator.comparingDouble(
-                        row -> -Math.abs(row.multiplier().orElse(0))))
-                .toList();
-    }
-
     /** Adds nothing for a problem without added rules. */
     public static void add(SummaryBuilder page, Verdict verdict) {
-        List<RuleRow> tight = tightRows(verdict);
+        List<RuleRow> tight = verdict.ruleRows().stream()
+                .filter(RuleRow::isTight)
+                .sorted(DEAREST_FIRST)
+                .toList();
         boolean isPriced = tight.stream().anyMatch(row -> row.multiplier().isPresent());
         TextTable rows = new TextTable(List.of("Rule"), isPriced ? List.of("Bound", "Multiplier") : List.of("Bound"));
-        for (RuleRow row : tight.subList(0, Math.min(ROWS_SHOWN, tight.size()))) {
+        for (RuleRow row : tight.subList(0, Math.min(SummaryBuilder.ROWS_SHOWN, tight.size()))) {
             List<String> cells =
                     new ArrayList<>(List.of(row.name(), row.relation() + " " + Formatting.amount(row.bound())));
             row.multiplier().ifPresent(multiplier -> cells.add(Formatting.cost(multiplier)));
             rows.row(cells.toArray(String[]::new));
         }
-        add(page, "Rules without room", rows, tight.size());
+        page.firstRows("Rules without room", rows, tight.size());
 
         TextTable variables = new TextTable(List.of("Variable"), List.of("Value"));
         Map<String, Double> values = verdict.variables();
         List<Map.Entry<String, Double>> used = values.entrySet().stream()
-                .filter(variable -> variable.getValue() != 0 || values.size() <= ROWS_SHOWN)
+                .filter(variable -> variable.getValue() != 0 || values.size() <= SummaryBuilder.ROWS_SHOWN)
                 .toList();
         used.stream()
-                .limit(ROWS_SHOWN)
+                .limit(SummaryBuilder.ROWS_SHOWN)
                 .forEach(variable -> variables.row(variable.getKey(), Formatting.amount(variable.getValue())));
-        add(page, "The rules' variables", variables, used.size());
-    }
-
-    private static void add(SummaryBuilder page, String title, TextTable table, int rows) {
-        if (rows > 0) {
-            page.section()
-                    .table(
-                            title
-                                    + (rows > ROWS_SHOWN
-                                            ? " (" + ROWS_SHOWN + " of " + Formatting.amount(rows) + ")"
-                                            : ""),
-                            table);
-        }
+        page.firstRows("The rules' variables", variables, used.size());
     }
 }

@@ -69,6 +69,7 @@ public record PlanReport(Result result, Optional<DistanceOnlyPlan> distanceOnly,
         result.plan().ifPresent(plan -> waves(json, plan));
         result.verdict().ifPresent(verdict -> palletWorth(json, verdict));
         result.verdict().ifPresent(verdict -> LimitData.binding(json, result.problem(), verdict));
+        RuleData.write(json, result);
         result.bottleneck().ifPresent(bottleneck -> PoolData.cutOff(json, result.problem(), bottleneck));
     }
 

@@ -33,6 +33,7 @@ public final class PoolData {
             "debts.js",
             "shipments.js",
             "limits.js",
+            "rules.js",
             "plan-view.js");
 
     private PoolData() {}

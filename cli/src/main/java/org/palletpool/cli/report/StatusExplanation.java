@@ -10,6 +10,7 @@ import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Conflict;
 import org.palletpool.model.verify.Verdict;
 import tools.jackson.core.JsonGenerator;
 
@@ -24,6 +25,9 @@ public record StatusExplanation(Tone tone, String status, String headline, List<
     private static final String LIMITS_IN_THE_WAY =
             "A verifier that knows nothing of the solver has confirmed that this"
                     + " holds for every plan. The clients and the limits in their way are listed below.";
+
+    private static final String IN_CONFLICT = "A verifier that knows nothing of the solver has confirmed that this"
+            + " holds for every plan. The conditions that conflict are listed below.";
 
     public enum Tone {
         GOOD,
@@ -54,6 +58,13 @@ public record StatusExplanation(Tone tone, String status, String headline, List<
                     "Infeasible",
                     "No plan can serve every client and keep all the terms.",
                     List.of(result.explanation(), LIMITS_IN_THE_WAY));
+        }
+        if (result.conflict().filter(Conflict::isProved).isPresent()) {
+            return new StatusExplanation(
+                    Tone.BAD,
+                    "Infeasible",
+                    "No plan can serve every client and keep all the rules.",
+                    List.of(IN_CONFLICT));
         }
         boolean proved = result.bottleneck().isPresent();
         return new StatusExplanation(
@@ -93,6 +104,7 @@ public record StatusExplanation(Tone tone, String status, String headline, List<
         return "A verifier that knows nothing of the solver has counted the pallets of every client, and checked every"
                 + " shipment. "
                 + (result.problem().hasTerms() ? "All the terms are kept. " : "")
+                + (result.problem().hasAddedRules() ? "All the added rules are kept. " : "")
                 + needs(result.problem(), result.plan().orElseThrow());
     }
 
@@ -127,7 +139,11 @@ public record StatusExplanation(Tone tone, String status, String headline, List<
                 : "Each client has a price for its pallets"
                         + (result.problem().hasTerms() ? ", and for any limit on what it sends or receives" : "")
                         + ". From these prices the verifier works out a floor under the cost of every possible plan,"
-                        + " on any lanes. ";
+                        + " on any lanes. "
+                        + (verdict.proofCases() > 0
+                                ? "It does so for each of " + verdict.proofCases()
+                                        + " cases of the rules' whole numbers. "
+                                : "");
         String distance = isMet
                 ? ", which meets the floor to within a millionth."
                 : ", so a better one could save at most " + Formatting.cost(verdict.objective() - bound.value()) + ".";

@@ -29,7 +29,7 @@ import org.palletpool.solvers.SolveOptions;
 
 /** The summary that {@code solve} prints for people. */
 final class SolveSummary {
-    private static final int ROWS_SHOWN = 10;
+
     private static final int NAME_WIDTH = 27;
 
     private final SummaryBuilder page;
@@ -121,7 +121,7 @@ final class SolveSummary {
         for (Waves.Total total : first(totals)) {
             table.row(wave(total.wave()), Formatting.amount(total.shipments()), Formatting.amount(total.pallets()));
         }
-        addTable("Waves: first from own stock, then what has arrived", table, totals.size());
+        page.firstRows("Waves: first from own stock, then what has arrived", table, totals.size());
     }
 
     private static String wave(int wave) {
@@ -154,7 +154,7 @@ final class SolveSummary {
             cells.add(wavesOf(shipment));
             table.row(cells.toArray(String[]::new));
         }
-        addTable("Largest shipments", table, shipments.size());
+        page.firstRows("Largest shipments", table, shipments.size());
     }
 
     private static String fill(double share) {
@@ -178,18 +178,11 @@ final class SolveSummary {
                     Formatting.amount((double) pool.client(client).need()),
                     Formatting.amount(plan.unmet(client)));
         }
-        addTable(buysPallets ? "Who buys pallets" : "Who goes short", table, clients.size());
+        page.firstRows(buysPallets ? "Who buys pallets" : "Who goes short", table, clients.size());
     }
 
     private static <T> List<T> first(List<T> rows) {
-        return rows.subList(0, Math.min(ROWS_SHOWN, rows.size()));
-    }
-
-    private void addTable(String title, TextTable table, int total) {
-        if (total > 0) {
-            String share = total > ROWS_SHOWN ? " (" + ROWS_SHOWN + " of " + Formatting.amount(total) + ")" : "";
-            page.section().table(title + share, table);
-        }
+        return rows.subList(0, Math.min(SummaryBuilder.ROWS_SHOWN, rows.size()));
     }
 
     private String name(int client) {

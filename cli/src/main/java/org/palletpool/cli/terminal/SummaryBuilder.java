@@ -4,6 +4,8 @@ import java.util.List;
 
 /** A builder of a summary for the terminal: sections of labelled entries and tables. A section that stays empty leaves no trace. */
 public final class SummaryBuilder {
+    public static final int ROWS_SHOWN = 10;
+
     private static final int WIDTH = 80;
     private static final int LABEL_WIDTH = 16;
     private static final int FIGURE_WIDTH = 14;
@@ -55,6 +57,19 @@ public final class SummaryBuilder {
         }
         startsSection = false;
         text.append(TerminalText.printable(line).stripTrailing()).append('\n');
+    }
+
+    /** A section with a table of the first {@link #ROWS_SHOWN} of so many rows, unless there are none. */
+    public void firstRows(String title, TextTable table, int rows) {
+        if (rows > 0) {
+            section()
+                    .table(
+                            title
+                                    + (rows > ROWS_SHOWN
+                                            ? " (" + ROWS_SHOWN + " of " + Formatting.amount(rows) + ")"
+                                            : ""),
+                            table);
+        }
     }
 
     @Override

@@ -51,9 +51,11 @@ function resultSections(title, proof) {
     section("figures", title, headline(data.figures, data.distanceOnly, data.settings.mu));
     proofSection(t`The proof`, proof);
     if (limits.length > 0) bindingLimitSection();
+    if (data.ruleRows) ruleSection();
     planSections()(planAt(0), data.figures, t`The plan of backend ${data.backend}, at mu ${precise(data.settings.mu)}`);
   } else {
     proofSection(t`Why there is no plan`, proof);
+    if (data.conflict) conflictSection();
     poolSections();
   }
 }

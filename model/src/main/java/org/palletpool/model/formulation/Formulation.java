@@ -55,8 +55,7 @@ public final class Formulation {
         if (problem.hasTrucksOrLots()) {
             DispatchEquations.state(problem, scope, program, index);
         } else if (LoadBounds.hasFreeRoundTrips(problem)) {
-            // While lanes are generated, the columns after theirs must stay the same.
-            Pairs pairs = scope.ceiling().isEmpty() ? lanes : problem.rules().namedPairs();
+            Pairs pairs = scope.roundTrips();
             for (int k = 0; k < pairs.size(); k++) {
                 RoundTripEquations.state(problem, scope, program, index, pairs.first(k), pairs.second(k));
             }

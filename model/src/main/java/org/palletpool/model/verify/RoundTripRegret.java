@@ -36,9 +36,8 @@ final class RoundTripRegret {
         return sum;
     }
 
-    /** Whether a pallet gains by passing through. */
     private boolean isRewarded(int client) {
-        return reduced.gain(client, client) + reduced.chargedLanes(client).getOrDefault(client, 0.0) > 0;
+        return reduced.gainOfPassing(client) > 0;
     }
 
     private boolean looksAt(int from, int to) {

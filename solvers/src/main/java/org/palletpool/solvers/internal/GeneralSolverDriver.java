@@ -1,12 +1,10 @@
 package org.palletpool.solvers.internal;
 
-import java.util.Optional;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
 import org.palletpool.model.result.Status;
-import org.palletpool.model.verify.Conflict;
 import org.palletpool.solvers.ProgramBackend;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.internal.branching.RuleSearch;
@@ -29,16 +27,20 @@ public final class GeneralSolverDriver implements ProgramBackend.Driver {
     }
 
     @Override
-    public Optional<Conflict> diagnose(ProgramBackend backend, ProgramBackend.Access access, Problem problem, Run run) {
+    public Claim diagnose(ProgramBackend backend, ProgramBackend.Access access, Problem problem, Run run) {
         Claim withoutRules = access.relax(problem.withoutRules(), run);
         if (withoutRules.status() == Status.INFEASIBLE) {
-            return Optional.empty();
+            return withoutRules;
         }
         Pairs lanes = withoutRules
                 .plan()
                 .orElseGet(() -> Plan.builder(problem.pool()).build())
                 .lanes();
-        return new ConflictSearch(problem, run).find(solver(backend, access), lanes, access::relax);
+        Claim infeasible = Claim.infeasible(Plan.builder(problem.pool()).build());
+        return new ConflictSearch(problem, run)
+                .find(solver(backend, access), lanes, access::relax)
+                .map(infeasible::withConflict)
+                .orElse(infeasible);
     }
 
     private static GeneralSolver solver(ProgramBackend backend, ProgramBackend.Access access) {

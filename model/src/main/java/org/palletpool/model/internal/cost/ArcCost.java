@@ -48,6 +48,11 @@ public record ArcCost(
                 limit);
     }
 
+    /** The same without its length and surcharge. */
+    public ArcCost penaltyAlone() {
+        return new ArcCost(0, 0, target, weightBelow, weightAbove, phi, lower, limit);
+    }
+
     public ArcCost withTarget(long other) {
         return new ArcCost(length, surcharge, other, weightBelow, weightAbove, phi, lower, limit);
     }

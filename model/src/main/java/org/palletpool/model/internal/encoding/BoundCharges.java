@@ -71,7 +71,7 @@ final class BoundCharges {
             slope = returned < back.limit() - LOAD_NOISE ? Math.min(slope, -margin(to, from)) : slope;
             slope = returned > (double) back.lower() + LOAD_NOISE ? Math.max(slope, -margin(to, from)) : slope;
         }
-        ArcCost penalty = new ArcCost(0, 0, lane.target(), lane.weightBelow(), lane.weightAbove(), lane.phi(), 0, 0);
+        ArcCost penalty = lane.penaltyAlone();
         return Math.max(penalty.slopeBelow(load), Math.min(penalty.slopeAbove(load), slope));
     }
 }

@@ -94,7 +94,7 @@ public final class RuleBounds {
 
     /** The problem without added rules, for a pool with tighter terms. Empty if some bound plainly cannot be met. */
     public Optional<Problem> network() {
-        if (network == null && ranges.keySet().stream().allMatch(this::isPossible)) {
+        if (network == null && ranges.keySet().stream().allMatch(this::isPossible) && leavesRoomForShortage()) {
             network = tightened();
         }
         return Optional.ofNullable(network);
@@ -107,6 +107,18 @@ public final class RuleBounds {
         }
         ArcCost lane = problem.lanes().lane(client(column, 0), client(column, 1));
         return Math.max(range.lower, (double) lane.lower()) <= Math.min(range.upper, lane.isOpen() ? lane.limit() : 0);
+    }
+
+    private boolean leavesRoomForShortage() {
+        double room = IntStream.range(0, problem.pool().size())
+                .mapToDouble(i -> (double) problem.mostUnmet(i))
+                .sum();
+        for (int column : ranges.keySet()) {
+            room -= rules.kind(column) == RuleColumn.SHORTFALL
+                    ? Math.max(0, ownLimit(column) - range(column).upper)
+                    : 0;
+        }
+        return room >= (double) problem.totalUnmet();
     }
 
     private Problem tightened() {

@@ -114,6 +114,11 @@ public final class ReducedCosts {
         return laneCharges.isEmpty() ? gain : gain - chargedLanes(from).getOrDefault(to, 0.0);
     }
 
+    /** What a unit gains by coming to a site and leaving it again. Only a rule makes that positive. */
+    public double gainOfPassing(int site) {
+        return receiving[site] - sending[site];
+    }
+
     /** The charges on single lanes out of a site, by receiver. A {@link LaneSearch} does not know them. */
     public Map<Integer, Double> chargedLanes(int from) {
         return laneCharges.isEmpty() ? Map.of() : laneCharges.getOrDefault(from, Map.of());

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import org.palletpool.model.internal.cost.ArcCost;
 import org.palletpool.model.internal.cost.LaneCosts;
+import org.palletpool.model.internal.encoding.LoadBounds;
 import org.palletpool.model.internal.encoding.Secants;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.pricing.ReducedCosts;
@@ -23,11 +24,13 @@ final class KnownLanes {
     private final LaneCosts lanes;
     private final int clients;
     private final long allPallets;
+    private final boolean hasRoundTrips;
     private final Map<Long, long[]> breakpoints = new HashMap<>();
 
     KnownLanes(Problem problem) {
         lanes = problem.lanes();
         clients = lanes.clients();
+        hasRoundTrips = LoadBounds.hasFreeRoundTrips(problem);
         allPallets = 1
                 + problem.pool().totalDebt()
                 + 2
@@ -110,9 +113,17 @@ final class KnownLanes {
         for (int k = 0; k < pairs.size(); k++) {
             int from = pairs.first(k);
             int to = pairs.second(k);
-            refined |= refine(from, to, plan.shipped(from, to), reduced.gain(from, to), leastGain);
+            refined |= refine(from, to, withoutRoundTrip(plan, from, to), reduced.gain(from, to), leastGain);
         }
         return refined;
+    }
+
+    private double withoutRoundTrip(Plan plan, int from, int to) {
+        double load = plan.shipped(from, to);
+        double returned = hasRoundTrips
+                ? plan.shipped(to, from) - (double) lanes.lane(to, from).lower()
+                : 0;
+        return returned > 0 ? Math.max((double) lanes.lane(from, to).lower(), load - returned) : load;
     }
 
     private boolean refine(int from, int to, double load, double gain, double leastGain) {

@@ -45,11 +45,16 @@ public final class RestrictedProgram implements RestrictedProblem<Plan> {
     private final GeneralSolver solver;
     private final boolean squares;
     private final KnownLanes known;
+    private final KnownRoundTrips roundTrips;
     private Problem problem;
     private double ceiling;
     private long iterations;
     private @Nullable ProgramOptimum last;
     private boolean hasStart;
+
+    /** False while there are round trips that the last program lacked, since the rows and columns after the lanes then differ. */
+    private boolean keepsShape = true;
+
     private Plan plan;
     private ReducedCosts reduced;
 
@@ -63,6 +68,7 @@ public final class RestrictedProgram implements RestrictedProblem<Plan> {
         solver.requireRoom(problem.pool().debts().size() + usualLanes, clients, false);
         squares = usesSquares(problem, solver);
         known = new KnownLanes(problem);
+        roundTrips = new KnownRoundTrips(problem, known);
         plan = Plan.builder(problem.pool()).build();
         reduced = new PlanDuals(problem, plan).lanes();
     }
@@ -140,7 +146,9 @@ public final class RestrictedProgram implements RestrictedProblem<Plan> {
 
     @Override
     public boolean widen() {
-        return !squares && known.refine(plan, reduced, resolution());
+        boolean hasMoreTrips = roundTrips.addPaying(reduced, resolution());
+        keepsShape &= !hasMoreTrips;
+        return (!squares && known.refine(plan, reduced, resolution())) || hasMoreTrips;
     }
 
     @Override
@@ -156,9 +164,16 @@ public final class RestrictedProgram implements RestrictedProblem<Plan> {
         solver.requireRoom(
                 squares ? known.size() : known.pieces(), problem.pool().size(), false);
         boolean wholePallets = problem.domain() == Domain.INTEGER;
-        Scope scope = new Scope(lanes(), encoding(), squares && wholePallets, wholePallets, OptionalDouble.of(ceiling));
+        Scope scope = new Scope(
+                lanes(),
+                encoding(),
+                squares && wholePallets,
+                wholePallets,
+                OptionalDouble.of(ceiling),
+                roundTrips.pairs());
         Formulation formulation = new Formulation(problem, scope);
         Optional<Solution> start = Optional.ofNullable(last)
+                .filter(solved -> keepsShape)
                 .map(solved -> solved.carriedTo(formulation))
                 .or(() -> hasStart && !formulation.program().hasSquares()
                         ? Optional.of(new CrashBasis(formulation, plan, reduced).start())
@@ -176,6 +191,7 @@ public final class RestrictedProgram implements RestrictedProblem<Plan> {
 
     private void accept(ProgramOptimum solved) {
         last = solved;
+        keepsShape = true;
         plan = solved.plan().orElseThrow(() -> new SolverFailure("what it called optimal can still be improved"));
         reduced = new PlanDuals(problem, plan).lanes();
     }

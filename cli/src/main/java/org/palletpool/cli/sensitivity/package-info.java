@@ -1,0 +1,5 @@
+/** The {@code sensitivity} command. */
+@NullMarked
+package org.palletpool.cli.sensitivity;
+
+import org.jspecify.annotations.NullMarked;
