@@ -49,7 +49,7 @@ import tools.jackson.databind.node.ObjectNode;
 class EditedPlanTest {
     /** They are evidence or settings, of which others may fit the same plan, or they say nothing about it. */
     private static final Pattern MAY_CHANGE =
-            Pattern.compile("/(prices|sendingPrices|receivingPrices|potentials|settings|seconds)/.*"
+            Pattern.compile("/(prices|sendingPrices|receivingPrices|potentials|settings|search|seconds)/.*"
                     + "|/version|clients/balance.*|(clients|outcomes)/.*multiplier"
                     + "|summary/(Mu|Age of.*|Weight of.*|Credit limit.*|Minimum lot.*|Truck capacity.*)");
 

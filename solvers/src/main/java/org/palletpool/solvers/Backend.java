@@ -108,6 +108,7 @@ public abstract class Backend {
         if (claim.status() == Status.INFEASIBLE && problem.hasAddedRules()) {
             claim = Backends.diagnosed(claim, problem, run.part(SolveOptions.defaults()));
         }
-        return new Result(problem, name(), claim, run.elapsed());
+        Result result = new Result(problem, name(), claim, run.elapsed());
+        return run.effort().map(result::withEffort).orElse(result);
     }
 }

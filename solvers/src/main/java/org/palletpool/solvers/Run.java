@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.result.Limit;
+import org.palletpool.model.result.SearchEffort;
 
 /** One solve as its backend sees it: the options, the clock, and the way to report progress. */
 public final class Run {
@@ -18,6 +19,7 @@ public final class Run {
     private final long start = System.nanoTime();
     private volatile boolean interrupted;
     private volatile boolean stoppedBySolver;
+    private volatile @Nullable SearchEffort effort;
     private Duration nextReport = Duration.ZERO;
 
     Run(SolveOptions options) {
@@ -89,10 +91,24 @@ public final class Run {
 
     /** Tells the listener, unless it has only just been told. Call it on the solving thread. */
     public void report(int round, long lanes, long iterations) {
+        remember(new SearchEffort(round, lanes, iterations));
         Duration elapsed = elapsed();
         if (elapsed.compareTo(nextReport) >= 0) {
             nextReport = elapsed.plus(REPORT_INTERVAL);
             options.listener().accept(new Progress(elapsed, round, lanes, iterations));
         }
+    }
+
+    private void remember(SearchEffort latest) {
+        effort = latest;
+        // A part without the listener works on the side, and does not speak for the whole.
+        if (whole != null && whole.options.listener().equals(options.listener())) {
+            whole.remember(latest);
+        }
+    }
+
+    /** The last report, even if the listener was not told of it. */
+    Optional<SearchEffort> effort() {
+        return Optional.ofNullable(effort);
     }
 }

@@ -26,6 +26,7 @@ public final class Result {
     private final Duration verifyTime;
     private final @Nullable SetOff setOff;
     private final @Nullable Result withoutSetOff;
+    private final @Nullable SearchEffort effort;
 
     /** Verifies the claim. */
     @Internal
@@ -42,9 +43,11 @@ public final class Result {
         verifyTime = Duration.ofNanos(System.nanoTime() - start);
         setOff = null;
         withoutSetOff = null;
+        effort = null;
     }
 
-    private Result(Result result, SetOff setOff, @Nullable Result withoutSetOff) {
+    private Result(
+            Result result, @Nullable SetOff setOff, @Nullable Result withoutSetOff, @Nullable SearchEffort effort) {
         problem = result.problem;
         backend = result.backend;
         claim = result.claim;
@@ -54,12 +57,24 @@ public final class Result {
         verifyTime = result.verifyTime;
         this.setOff = setOff;
         this.withoutSetOff = withoutSetOff;
+        this.effort = effort;
     }
 
     /** This result, with the set-off that left its pool. */
     @Internal
     public Result after(SetOff setOff, @Nullable Result withoutSetOff) {
-        return new Result(this, setOff, withoutSetOff);
+        return new Result(this, setOff, withoutSetOff, effort);
+    }
+
+    @Internal
+    public Result withEffort(SearchEffort effort) {
+        return new Result(this, setOff, withoutSetOff, effort);
+    }
+
+    /** Present if the backend reported its progress. */
+    @Internal
+    public Optional<SearchEffort> effort() {
+        return Optional.ofNullable(effort);
     }
 
     private Verdict judge(Plan plan) {

@@ -15,6 +15,7 @@ import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Trucks;
 import org.palletpool.model.result.Result;
+import org.palletpool.model.result.SearchEffort;
 import org.palletpool.model.verify.Bottleneck;
 import org.palletpool.model.verify.Conflict;
 import org.palletpool.model.verify.Verdict;
@@ -72,6 +73,7 @@ public final class JsonPlanWriter {
         if (result.problem().hasAddedRules()) {
             result.verdict().ifPresent(verdict -> RuleResults.write(verdict, json));
         }
+        result.effort().ifPresent(this::writeEffort);
         writeSeconds(readTime);
     }
 
@@ -150,6 +152,14 @@ public final class JsonPlanWriter {
                 JsonOutput.writeNumber(json, pool.client(i).id(), plan.price(i));
             }
         });
+        json.writeEndObject();
+    }
+
+    private void writeEffort(SearchEffort effort) {
+        json.writeObjectPropertyStart("search");
+        json.writeNumberProperty("rounds", effort.rounds());
+        json.writeNumberProperty("lanes", effort.lanes());
+        json.writeNumberProperty("iterations", effort.iterations());
         json.writeEndObject();
     }
 

@@ -57,6 +57,7 @@ public final class LaneGeneration {
     public Round nextRound() {
         round++;
         restricted.optimise(this::reportAndAskToStop);
+        report();
         boolean added = false;
         double highest = 0;
         for (Layer layer : network.layers()) {
@@ -90,8 +91,12 @@ public final class LaneGeneration {
         return ++raises;
     }
 
-    private boolean reportAndAskToStop() {
+    private void report() {
         run.report(round, restricted.size(), restricted.iterations());
+    }
+
+    private boolean reportAndAskToStop() {
+        report();
         return run.mustStop();
     }
 }

@@ -94,8 +94,10 @@ public final class ProgramSearch {
 
     private Solution solve(Formulation formulation) {
         run.report(1, formulation.lanes().size(), 0);
-        return solver.solve()
+        Solution solution = solver.solve()
                 .apply(new Task(
                         formulation.program(), Optional.empty(), run.options().gap(), run));
+        run.report(1, formulation.lanes().size(), solution.iterations());
+        return solution;
     }
 }
