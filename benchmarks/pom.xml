@@ -27,6 +27,11 @@
       <artifactId>palletpool-instances</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.palletpool</groupId>
+      <artifactId>palletpool-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

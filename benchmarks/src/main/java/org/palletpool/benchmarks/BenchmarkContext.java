@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.palletpool.cli.study.measure.Caps;
+import org.palletpool.cli.study.measure.FinishedProcess;
+import org.palletpool.cli.study.measure.TimedProcess;
 
 /** The context of all suites: our launcher, a scratch folder, the chosen rows, and where figures and faults go. */
 record BenchmarkContext(
@@ -17,12 +20,19 @@ record BenchmarkContext(
         return measure(subject(pool, options), command, javaOptions);
     }
 
-    /** Runs a command that prints a JSON plan. */
+    /** Runs a command that prints a JSON plan, and tells the checks if that is not optimal. */
     Measurement measure(String subject, List<String> command, String javaOptions)
             throws IOException, InterruptedException {
-        try (TimedProcess process = new TimedProcess(command, javaOptions, scratch)) {
-            return process.measurement(subject, checks);
-        }
+        FinishedProcess process = TimedProcess.run(Programs.of(command, javaOptions), Caps.NONE, scratch);
+        SolverOutput plan = SolverOutput.of(process, subject);
+        checks.requireOptimal(subject, plan.status());
+        return new Measurement(
+                plan.objective(),
+                plan.seconds().read(),
+                plan.seconds().solve(),
+                plan.seconds().verify(),
+                process.seconds(),
+                process.peakBytes());
     }
 
     /** The median of the repeated runs of the flow backend. */

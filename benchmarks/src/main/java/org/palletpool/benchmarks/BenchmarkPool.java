@@ -3,6 +3,7 @@ package org.palletpool.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.palletpool.cli.study.measure.ScratchFolder;
 import org.palletpool.instances.Pools;
 import org.palletpool.model.pool.Pool;
 

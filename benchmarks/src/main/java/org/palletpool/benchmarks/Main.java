@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.palletpool.cli.study.measure.Machine;
+import org.palletpool.cli.study.measure.ScratchFolder;
 import org.palletpool.instances.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -72,10 +74,9 @@ public final class Main implements Callable<Integer> {
             return ExitCode.USAGE;
         }
         AnswerChecks checks = new AnswerChecks(System.err);
-        try {
+        try (ScratchFolder scratch = new ScratchFolder()) {
             Path launcher = Path.of(System.getProperty("benchmarks.launcher"));
-            run(new BenchmarkContext(
-                    launcher, ScratchFolder.create(), selection, new MarkdownPrinter(System.out), checks));
+            run(new BenchmarkContext(launcher, scratch.path(), selection, new MarkdownPrinter(System.out), checks));
         } catch (IOException | InputException failure) {
             checks.fail(String.valueOf(failure.getMessage()));
         }
@@ -85,15 +86,15 @@ public final class Main implements Callable<Integer> {
     private void run(BenchmarkContext bench) throws IOException, InterruptedException {
         Path lemon = Path.of(System.getProperty("benchmarks.lemon"));
         // This also has the launcher build, before anything is timed.
-        List<String> versions = new ArrayList<>(
-                List.of(TimedProcess.versionOf(List.of(bench.launcher().toString()))));
+        List<String> versions = new ArrayList<>(List.of(Programs.versionOf(bench.launcher())));
         if (suites.contains(Suite.HEADLINE)) {
             if (!Files.isExecutable(lemon)) {
                 throw new IOException("the suite headline needs g++ and Debian's liblemon-dev");
             }
-            versions.add(TimedProcess.versionOf(List.of(lemon.toString())));
+            versions.add(Programs.versionOf(lemon));
         }
-        bench.page().opening("Measured on " + Machine.description() + ": " + String.join(", ", versions) + ".");
+        bench.page()
+                .opening("Measured on " + Machine.current().description() + ": " + String.join(", ", versions) + ".");
         for (Suite suite : suites) {
             switch (suite) {
                 case HEADLINE -> new HeadlineSuite(bench, lemon).run();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.palletpool.cli.study.measure.Averages;
 import org.palletpool.instances.Pools;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
@@ -67,9 +68,9 @@ final class ResolveSuite {
                                     kind.label(),
                                     CellText.count(clients),
                                     change.label,
-                                    CellText.seconds(Median.of(runs, Seconds::cold)),
-                                    CellText.seconds(Median.of(runs, Seconds::warm)),
-                                    CellText.ratio(Median.of(runs, run -> run.cold() / run.warm()))));
+                                    CellText.seconds(Averages.median(runs, Seconds::cold)),
+                                    CellText.seconds(Averages.median(runs, Seconds::warm)),
+                                    CellText.ratio(Averages.median(runs, run -> run.cold() / run.warm()))));
                 }
             }
         }

@@ -1,7 +1,10 @@
 package org.palletpool.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.cli.study.measure.FinishedProcess;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -23,6 +26,14 @@ record SolverOutput(String status, double objective, double truckCost, double lo
         this.truckCost = truckCost;
         this.lowerBound = lowerBound;
         this.seconds = seconds == null ? new Seconds(0, 0, 0) : seconds;
+    }
+
+    static SolverOutput of(FinishedProcess process, String subject) throws IOException {
+        if (Files.size(process.output()) == 0) {
+            throw new IOException(subject + " ended with status " + process.exitStatus() + ": "
+                    + process.errors().strip());
+        }
+        return read(process.output());
     }
 
     static SolverOutput read(Path file) {

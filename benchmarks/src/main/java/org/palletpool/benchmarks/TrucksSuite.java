@@ -9,6 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.palletpool.cli.study.measure.Caps;
+import org.palletpool.cli.study.measure.FinishedProcess;
+import org.palletpool.cli.study.measure.TimedProcess;
 import org.palletpool.instances.Pools;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Penalty;
@@ -90,22 +93,20 @@ final class TrucksSuite {
                 new ArrayList<>(List.of(bench.launcher().toString(), "solve", pool.toString(), "--json"));
         command.addAll(List.of((options + limit).split(" +", -1)));
         List<String> cells = new ArrayList<>(List.of("`" + name + "`", "`" + options + "`"));
-        try (TimedProcess process = new TimedProcess(command, "", bench.scratch())) {
-            double whole = process.seconds();
-            SolverOutput ours = process.plan(name);
-            if (!List.of(SolverOutput.OPTIMAL, "feasible").contains(ours.status())) {
-                throw new IOException(name + " has the status " + ours.status());
-            }
-            double gap = (ours.objective() - ours.lowerBound()) / Math.max(1, ours.objective());
-            cells.addAll(List.of(
-                    ours.status(),
-                    CellText.seconds(whole),
-                    CellText.cost(ours.objective()),
-                    CellText.cost(ours.truckCost()),
-                    CellText.cost(ours.lowerBound()),
-                    String.format(Locale.ROOT, "%.1f%%", 100 * Math.max(0, gap))));
-            cells.addAll(compares ? rivals(pool, ours.objective(), bench) : List.of("", ""));
+        FinishedProcess process = TimedProcess.run(new ProcessBuilder(command), Caps.NONE, bench.scratch());
+        SolverOutput ours = SolverOutput.of(process, name);
+        if (!List.of(SolverOutput.OPTIMAL, "feasible").contains(ours.status())) {
+            throw new IOException(name + " has the status " + ours.status());
         }
+        double gap = (ours.objective() - ours.lowerBound()) / Math.max(1, ours.objective());
+        cells.addAll(List.of(
+                ours.status(),
+                CellText.seconds(process.seconds()),
+                CellText.cost(ours.objective()),
+                CellText.cost(ours.truckCost()),
+                CellText.cost(ours.lowerBound()),
+                String.format(Locale.ROOT, "%.1f%%", 100 * Math.max(0, gap))));
+        cells.addAll(compares ? rivals(pool, ours.objective(), bench) : List.of("", ""));
         bench.page().row(cells);
     }
 
@@ -133,15 +134,14 @@ final class TrucksSuite {
         try (Writer out = Files.newBufferedWriter(model)) {
             PlainTruckModel.write(problem, out);
         }
-        List<String> command =
-                TimedProcess.java(HighsDriver.class, model.toString(), String.valueOf(seconds), report.toString());
-        try (TimedProcess process = new TimedProcess(command, "", scratch)) {
-            if (!process.endsWithin(seconds + GRACE_SECONDS)) {
-                return Optional.empty();
-            }
-            if (process.exitStatus() != 0) {
-                throw new IOException("HiGHS ended with status " + process.exitStatus() + " on the plain model");
-            }
+        ProcessBuilder driver =
+                Programs.java(HighsDriver.class, model.toString(), String.valueOf(seconds), report.toString());
+        FinishedProcess process = TimedProcess.run(driver, Caps.NONE.withSeconds(seconds + GRACE_SECONDS), scratch);
+        if (process.killed()) {
+            return Optional.empty();
+        }
+        if (process.exitStatus() != 0) {
+            throw new IOException("HiGHS ended with status " + process.exitStatus() + " on the plain model");
         }
         return Optional.of(SolverOutput.read(report))
                 .filter(found -> !found.status().equals(SolverOutput.UNKNOWN));
