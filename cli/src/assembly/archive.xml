@@ -44,6 +44,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>notebooks/*</include>
+        <include>examples/study.json</include>
         <include>examples/src/main/**</include>
         <include>instances/data/**</include>
         <include>instances/src/main/resources/org/palletpool/instances/*.schema.json</include>

@@ -15,6 +15,7 @@ import org.palletpool.cli.options.PlainCommandLine;
 import org.palletpool.cli.output.ProgramVersion;
 import org.palletpool.cli.simulate.SimulateCommand;
 import org.palletpool.cli.solve.SolveCommand;
+import org.palletpool.cli.study.StudyCommand;
 import org.palletpool.cli.terminal.Terminal;
 import org.palletpool.cli.verify.VerifyCommand;
 import picocli.CommandLine;
@@ -103,6 +104,7 @@ public final class Main {
                 new FrontierCommand(terminal),
                 new ClearCommand(terminal),
                 new SimulateCommand(terminal),
+                new StudyCommand(terminal, Main.class, SolveCommand::new),
                 new ExportCommand(terminal),
                 new BackendsCommand(terminal),
                 new GenerateCommand(terminal),

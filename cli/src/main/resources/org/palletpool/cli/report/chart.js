@@ -23,6 +23,7 @@ function axis(values, fromZero, start, end, spacing) {
  * Returns { element, mark(index) }.
  *
  * series    each { name, points: [[x, y], ...] }, with at least one point in all
+ * stepped   whether a value holds until the next point. Only a point that changes it then has a marker.
  * describe  the tooltip for a point's index. By default it lists the value of every series.
  * onPick    if given, it is told the index of a point that is clicked or stepped to
  */
@@ -34,6 +35,7 @@ function lineChart({
   format = rounded,
   fromZero = true,
   height = 240,
+  stepped = false,
   describe,
   onPick,
 }) {
@@ -44,6 +46,10 @@ function lineChart({
   const plot = h("div.plot", { tabindex: 0, role: "group", "aria-label": name }, picture, tip.element);
   const style = (k) => `series-${k % SERIES_STYLES}`;
   const marker = (k, [x, y]) => `M${x},${y}${MARKERS[k % MARKERS.length]}`;
+  const markers = (k, line) =>
+    line.length <= MOST_MARKERS && svg("path.marker", { d: line.map((place) => marker(k, place)).join("") });
+  const path = (line) => `M${line[0]}${line.slice(1).map(segment).join("")}`;
+  const segment = ([x, y]) => (stepped ? `H${x}V${y}` : `L${x},${y}`);
   const swatch = (k) =>
     svg(`svg.swatch.${style(k)}`, svg("path.line", { d: "M0,6H32" }), svg("path.marker", { d: marker(k, [16, 6]) }));
   const legend =
@@ -93,8 +99,8 @@ function lineChart({
       places.map((line, k) =>
         svg(
           `g.${style(k)}`,
-          line.length > 0 && svg("path.line", { d: `M${line.join("L")}` }),
-          line.length <= MOST_MARKERS && svg("path.marker", { d: line.map((place) => marker(k, place)).join("") }),
+          line.length > 0 && svg("path.line", { d: path(line) }),
+          markers(k, stepped ? line.filter((place, i) => place[1] !== line[i - 1]?.[1]) : line),
         ),
       ),
       hoverMark,

@@ -90,12 +90,16 @@ public final class TimedProcess {
     }
 
     private void kill() {
-        tree.killDescendants();
-        if (HAS_GNU_TIME) {
-            // It ends by itself after its child, whose memory is then free for the next process.
-            process.onExit().completeOnTimeout(process, 5, TimeUnit.SECONDS).join();
-        }
-        process.destroyForcibly().onExit().join();
+        // GNU time ends by itself after its child, whose memory is then free. It may not have started that child yet.
+        do {
+            tree.killDescendants();
+            if (!HAS_GNU_TIME) {
+                process.destroyForcibly();
+            }
+            process.onExit()
+                    .completeOnTimeout(process, SAMPLE_MILLIS, TimeUnit.MILLISECONDS)
+                    .join();
+        } while (process.isAlive());
     }
 
     private double peakBytes() throws IOException {
