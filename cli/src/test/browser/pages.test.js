@@ -1,8 +1,19 @@
-// The pages of compare and simulate, and those without a plan.
+// The pages of compare, simulate and study, and those without a plan.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { assertNoSidewaysScroll, checkout, figures, number, pool, report, rows, settled, visit } from "./reports.js";
+import {
+  assertNoSidewaysScroll,
+  checkout,
+  figures,
+  number,
+  pool,
+  report,
+  rows,
+  settled,
+  study,
+  visit,
+} from "./reports.js";
 
 const sample = join(checkout, "instances/data/westfalen");
 
@@ -105,6 +116,28 @@ test("policies stand side by side, and one that ends early keeps its periods", (
     await page.getByLabel("Find a policy").fill("lenient");
     assert.equal((await rows(page, "Periods")).length, 2);
   });
+});
+
+test("a study shows its profile, and the runs that did not solve", () => {
+  const backends = ["flow", { name: "<b>quick", backend: "two-step" }];
+  return visit(
+    study({ pools: sample, backends }),
+    async (page) => {
+      await page.locator(".plot").press("End");
+      assert.equal(
+        await page.locator(".tooltip:visible").textContent(),
+        "Within 2 times the best timeflow100%<b>quick0%",
+      );
+      assert.equal((await rows(page, "Means"))[0][3], "600 s0 of 1 solved");
+      await page.getByLabel("Which runs").selectOption("Those that did not solve");
+      assert.deepEqual(
+        (await rows(page, "Runs")).map((row) => row[3]),
+        ["feasible"],
+      );
+      await assertNoSidewaysScroll(page);
+    },
+    360,
+  );
 });
 
 for (const command of [["solve"], ["frontier"], ["compare", "--backends", "flow"]]) {

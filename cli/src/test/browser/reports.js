@@ -9,6 +9,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
 export const checkout = fileURLToPath(new URL("../../../..", import.meta.url));
+const command = process.env.PALLETPOOL ?? join(checkout, "palletpool");
 const scratch = mkdtempSync(join(tmpdir(), "palletpool-reports-"));
 const browser = await chromium.launch({
   executablePath:
@@ -35,10 +36,17 @@ export function pool(tables) {
 /** Returns the report's address, and the JSON that the same run printed. */
 export function report(args, status = 0) {
   const file = join(scratch, `report-${++files}.html`);
-  const command = process.env.PALLETPOOL ?? join(checkout, "palletpool");
   const run = spawnSync(command, [...args, "--json", "--report", file], { encoding: "utf8", maxBuffer: 1e9 });
   assert.equal(run.status, status, run.stderr);
   return { url: pathToFileURL(file).href, json: JSON.parse(run.stdout) };
+}
+
+/** Runs a study, and returns the address of its page. */
+export function study(grid) {
+  const file = join(scratch, `study-${++files}.json`);
+  writeFileSync(file, JSON.stringify(grid));
+  const json = JSON.parse(execFileSync(command, ["study", file, "--json"], { encoding: "utf8", stdio: "pipe" }));
+  return { url: pathToFileURL(json.files.report).href };
 }
 
 /** Returns the address of the statements that solve writes, and the plan's JSON. */

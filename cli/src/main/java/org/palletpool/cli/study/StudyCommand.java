@@ -86,6 +86,8 @@ public final class StudyCommand implements Callable<Integer> {
     private final Function<Terminal, Object> newSolve;
 
     /**
+     * Takes what only the main class knows.
+     *
      * @param main the class that starts palletpool
      * @param newSolve makes the command {@code solve}, for the sake of its options
      */

@@ -29,7 +29,7 @@ final class StudyEntries {
     private final @Nullable String solverCommand;
 
     /** Where each configuration is written. */
-    private final Map<Configuration, GridPoint> points = new IdentityHashMap<>();
+    private final IdentityHashMap<Configuration, GridPoint> points = new IdentityHashMap<>();
 
     StudyEntries(SolveSyntax solve, @Nullable String solverCommand) {
         this.solverCommand = solverCommand;

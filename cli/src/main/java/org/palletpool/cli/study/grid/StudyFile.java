@@ -28,6 +28,8 @@ public final class StudyFile {
     }
 
     /**
+     * Reads and checks a study.
+     *
      * @param newSolve makes the command {@code solve}, for the sake of its options
      * @param solverCommand the program of the backend {@code command}, which the file itself may not name
      * @throws InputException with the line and the value of the first mistake

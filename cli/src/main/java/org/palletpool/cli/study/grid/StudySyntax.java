@@ -56,8 +56,9 @@ final class StudySyntax {
             return study;
         } catch (JacksonException malformed) {
             // Jackson goes on to name its own settings and sources.
-            String reason =
-                    malformed.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting).*", "");
+            String reason = malformed
+                    .getOriginalMessage()
+                    .replaceFirst("(?s)( \\(start marker| \\(for \\w+ starting|: enable `).*", "");
             throw mistake("this is not JSON in UTF-8: " + reason);
         }
     }

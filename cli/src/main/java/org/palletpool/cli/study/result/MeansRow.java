@@ -10,7 +10,7 @@ import org.palletpool.cli.study.measure.Averages;
 
 /** A row of the table of means: some instances, and the score of each backend on them. */
 record MeansRow(String pools, String model, int instances, List<Score> scores) {
-    /** @param meanSeconds the shifted geometric mean, in which an unsolved instance counts as the time cap */
+    /** The mean is a shifted geometric one, in which an unsolved instance counts as the time cap. */
     record Score(int solved, double meanSeconds) {}
 
     /** One for each group of pools under each model. */

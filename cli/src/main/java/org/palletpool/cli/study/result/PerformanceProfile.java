@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param steps one for 1, and one for each greater ratio at which a share rises
  */
 record PerformanceProfile(List<Step> steps) {
-    /** @param shares from 0 to 1, in the study's order of backends */
+    /** The shares run from 0 to 1, and are in the study's order of backends. */
     record Step(double ratio, List<Double> shares) {}
 
     static PerformanceProfile of(List<InstanceTimes> instances, int backends) {

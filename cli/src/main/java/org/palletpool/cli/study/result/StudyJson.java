@@ -13,7 +13,7 @@ import tools.jackson.core.JsonGenerator;
 public final class StudyJson {
     private StudyJson() {}
 
-    /** @param folder where the files have been written, if they have */
+    /** The folder is where the files have been written, if they have. */
     public static void write(StudyResults results, int newRuns, Optional<Path> folder, OutputStream stream) {
         Study study = results.study();
         JsonDocument.write("palletpool-study", stream, json -> {

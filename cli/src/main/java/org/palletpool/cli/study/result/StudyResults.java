@@ -26,7 +26,7 @@ public final class StudyResults {
     private final int planned;
     private final int obsolete;
 
-    /** @param records by key, with those that the study no longer asks for */
+    /** Takes the records by key, and leaves out those that the study no longer asks for. */
     public StudyResults(Study study, Map<String, RunRecord> records) {
         this.study = study;
         List<PlannedRun> grid = study.runs();

@@ -18,7 +18,7 @@ import org.palletpool.cli.terminal.TextTable;
 public final class StudySummary {
     private StudySummary() {}
 
-    /** @param folder where the files have been written, if they have */
+    /** The folder is where the files have been written, if they have. */
     public static String of(StudyResults results, Optional<Path> folder) {
         SummaryBuilder page = new SummaryBuilder();
         page.entry("Study", size(results.study())).entry("Status", results.explanation());

@@ -47,7 +47,11 @@ public final class StudyRunner implements AutoCloseable {
         this.store = store;
     }
 
-    /** @throws InterruptedException if Ctrl-C or another signal came first; the run then leaves no record */
+    /**
+     * Makes the run, and saves its record.
+     *
+     * @throws InterruptedException if Ctrl-C or another signal came first; the run then leaves no record
+     */
     public RunRecord run(PlannedRun run) throws IOException, InterruptedException {
         Path pool = pathOf(run.instance().pool());
         // This also unpacks a native solver, which the first run would otherwise pay for.
