@@ -131,6 +131,7 @@ class StudyFileTest {
             "models": [{"name": "a"}, {"name": "a", "mu": 1}]  | two models are called 'a'
             "backends": "oracle"                               | there is no backend 'oracle'
             "backends": {"backend": "flow", "mu": 1}           | 'mu' changes the problem
+            "backends": {"backend": "flow", "no-rules": true}  | 'no-rules' changes the problem
             "backends": {"backend": "flow", "gap": 5}          | is not between 0 and 1
             "backends": {"backend": "flow", "solver-command": "x"}             | names a program to run
             "backends": {"backend": "highs", "solver-option": "log_file=x"}    | may hand a solver no file
