@@ -13,8 +13,8 @@ import org.palletpool.model.algebra.Program;
 import org.palletpool.model.formulation.Formulation;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.naming.ExportNames;
-import org.palletpool.model.internal.naming.RuleColumn;
 import org.palletpool.model.internal.naming.Symbol;
+import org.palletpool.model.internal.rules.RuleColumn;
 import org.palletpool.model.problem.Plan;
 
 /**
