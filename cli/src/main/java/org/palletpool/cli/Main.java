@@ -16,6 +16,7 @@ import org.palletpool.cli.output.ProgramVersion;
 import org.palletpool.cli.sensitivity.SensitivityCommand;
 import org.palletpool.cli.simulate.SimulateCommand;
 import org.palletpool.cli.solve.SolveCommand;
+import org.palletpool.cli.study.StudyCommand;
 import org.palletpool.cli.terminal.Terminal;
 import org.palletpool.cli.verify.VerifyCommand;
 import picocli.CommandLine;
@@ -105,6 +106,7 @@ public final class Main {
                 new SensitivityCommand(terminal),
                 new ClearCommand(terminal),
                 new SimulateCommand(terminal),
+                new StudyCommand(terminal, Main.class, SolveCommand::new),
                 new ExportCommand(terminal),
                 new BackendsCommand(terminal),
                 new GenerateCommand(terminal),
