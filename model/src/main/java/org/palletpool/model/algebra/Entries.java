@@ -25,7 +25,11 @@ final class Entries {
 
     /** Returns the new entry's number. */
     int add(String family, int[] indexes, double lower, double upper) {
-        if (indexes.length > MOST_INDEXES || Arrays.stream(indexes).anyMatch(index -> index < 0)) {
+        boolean fits = indexes.length <= MOST_INDEXES;
+        for (int index : indexes) {
+            fits &= index >= 0;
+        }
+        if (!fits) {
             throw new IllegalArgumentException(Label.of(family, indexes) + " has too many indexes, or a negative one");
         }
         if (!(lower <= upper) || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
@@ -36,16 +40,23 @@ final class Entries {
             labels = Arrays.copyOf(labels, WIDTH * Program.grown(size));
             bounds = Arrays.copyOf(bounds, 2 * Program.grown(size));
         }
-        labels[WIDTH * size] = familyNumbers.computeIfAbsent(family, name -> {
-            families.add(name);
-            return families.size() - 1;
-        });
+        labels[WIDTH * size] = numberOf(family);
         for (int k = 0; k < MOST_INDEXES; k++) {
             labels[WIDTH * size + 1 + k] = k < indexes.length ? indexes[k] : ABSENT;
         }
         bounds[2 * size] = lower;
         bounds[2 * size + 1] = upper;
         return size++;
+    }
+
+    private int numberOf(String family) {
+        Integer known = familyNumbers.get(family);
+        if (known != null) {
+            return known;
+        }
+        familyNumbers.put(family, families.size());
+        families.add(family);
+        return families.size() - 1;
     }
 
     Label label(int entry) {

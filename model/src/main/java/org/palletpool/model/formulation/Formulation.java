@@ -61,7 +61,7 @@ public final class Formulation {
             }
         }
         Equations.stateLimits(problem, program, index);
-        rules = new RuleEquations(problem.rules(), program, index, scope.integral());
+        rules = new RuleEquations(problem.rules(), program, index, scope);
     }
 
     /**

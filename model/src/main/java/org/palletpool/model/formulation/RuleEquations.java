@@ -7,6 +7,7 @@ import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Label;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.internal.encoding.Scope;
 import org.palletpool.model.internal.rules.RowNames;
 import org.palletpool.model.internal.rules.RuleColumn;
 import org.palletpool.model.internal.rules.Rules;
@@ -27,7 +28,7 @@ final class RuleEquations {
     /** By column of the rules. */
     private final int[] linkRow;
 
-    RuleEquations(Rules rules, Program program, ProgramIndex index, boolean integral) {
+    RuleEquations(Rules rules, Program program, ProgramIndex index, Scope scope) {
         this.rules = rules;
         this.stated = rules.program();
         this.program = program;
@@ -37,10 +38,12 @@ final class RuleEquations {
         linkRow = new int[stated.columns()];
         program.minimise(Expression.constant(stated.constant()));
         for (int column = 0; column < stated.columns(); column++) {
-            copyColumn(column, integral ? stated.kind(column) : Variable.Kind.CONTINUOUS);
+            copyColumn(column, scope.integral() ? stated.kind(column) : Variable.Kind.CONTINUOUS);
         }
         for (int row = 0; row < stated.rows(); row++) {
-            Constraint copy = stated.restated(row, column -> program.variable(firstColumn + column), 0);
+            // A relaxation gains by what a solver that branches finds out for itself.
+            double shift = scope.ceiling().isPresent() ? rules.roundingOfBound(row, scope.wholePallets()) : 0;
+            Constraint copy = stated.restated(row, column -> program.variable(firstColumn + column), shift);
             program.require(copy.plus(breach(stated.rowLower(row), stated.rowUpper(row))), rules.rowName(row));
         }
         for (int column = 0; column < stated.columns(); column++) {

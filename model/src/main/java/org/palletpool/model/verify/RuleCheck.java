@@ -193,13 +193,8 @@ final class RuleCheck {
         return sum;
     }
 
-    /** A bound on one whole number is as good as the next whole one. */
     private double side(int row, boolean lower) {
-        if (!rules.hasOneTerm(row)) {
-            return lower ? program.rowLower(row) : program.rowUpper(row);
-        }
-        double factor = program.coefficient(program.rowStart(row));
-        return factor * rules.limitOnColumn(row, lower == factor > 0, problem.domain() == Domain.INTEGER);
+        return rules.attainableSide(row, lower, problem.domain() == Domain.INTEGER);
     }
 
     private double roomInBranch(int column) {

@@ -34,6 +34,9 @@ final class BoundRanging {
     private final double optimum;
     private final Function<Problem, Result> solver;
 
+    /** From the bound to the one that whole numbers can reach, where the line starts. */
+    private final double rounding;
+
     /** What one pallet is in the row. */
     private final double unit;
 
@@ -53,6 +56,7 @@ final class BoundRanging {
         unit = rules.hasOneTerm(number)
                 ? Math.abs(rules.program().coefficient(rules.program().rowStart(number)))
                 : 1;
+        rounding = rules.roundingOfBound(number, given.domain() == Domain.INTEGER);
         isStepped = new RuleBounds(given).isComplete()
                 || (given.domain() == Domain.INTEGER && given.lanes().phi().isQuadratic());
         problem = isStepped
@@ -67,7 +71,7 @@ final class BoundRanging {
                     ? new Sensitivity.Range(row.activity(), Double.POSITIVE_INFINITY)
                     : new Sensitivity.Range(Double.NEGATIVE_INFINITY, row.activity());
         }
-        return new Sensitivity.Range(row.bound() - reach(-1), row.bound() + reach(1));
+        return new Sensitivity.Range(row.bound() + rounding - reach(-1), row.bound() + rounding + reach(1));
     }
 
     /** How far the bound can move in this direction. */
@@ -134,7 +138,7 @@ final class BoundRanging {
 
     private Probe probe(int direction, double distance) {
         Result result = solver.apply(problem.withRules(new RuleChange(problem.rules())
-                .shift(number, direction * distance)
+                .shift(number, rounding + direction * distance)
                 .build()));
         return result.verdict()
                 .filter(Verdict::isOptimal)

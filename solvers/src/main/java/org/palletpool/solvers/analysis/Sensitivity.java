@@ -48,7 +48,8 @@ public final class Sensitivity {
      * The reduced cost of one more pallet on a lane, and its parts. Forcing that pallet raises the optimum by at least so much.
      *
      * @param haulage the distance and any surcharge; infinite if the lane is closed
-     * @param penalty by how much the pallet changes the debt penalty
+     * @param penalty by how much the pallet changes the debt penalty; under net accounting, no more than sending
+     *     it back costs
      * @param priceGain the receiver's price, less the sender's
      * @param charges what the multipliers of rules and of the clients' limits put on it
      */
@@ -190,9 +191,15 @@ public final class Sensitivity {
         }
         Plan plan = priced.plan().orElseThrow();
         ArcCost lane = problem.lanes().lane(i, j);
-        double load = plan.shipped(i, j);
+        double penalty = lane.penaltyAlone().slopeAbove(plan.shipped(i, j));
         if (problem.objective().accounting() == Accounting.NET) {
-            load -= plan.shipped(j, i) - (double) problem.lanes().lane(j, i).lower();
+            ArcCost back = problem.lanes().lane(j, i);
+            double netLoad = plan.shipped(i, j) - (plan.shipped(j, i) - (double) back.lower());
+            penalty = Math.min(
+                    lane.penaltyAlone().slopeAbove(netLoad),
+                    plan.shipped(j, i) < back.limit()
+                            ? back.unitCost() - duals.lanes().gain(j, i)
+                            : Double.POSITIVE_INFINITY);
         }
         double priceGain = plan.price(j) - plan.price(i);
         return Optional.of(new LanePrice(
@@ -200,7 +207,7 @@ public final class Sensitivity {
                 to,
                 plan.shipped(i, j),
                 lane.unitCost(),
-                lane.penaltyAlone().slopeAbove(load),
+                penalty,
                 priceGain,
                 priceGain - duals.lanes().gain(i, j)));
     }

@@ -1,5 +1,6 @@
 package org.palletpool.model.internal.rules;
 
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.palletpool.model.algebra.Label;
@@ -16,6 +17,9 @@ import org.palletpool.model.pool.Pool;
 public record Rules(Program program, Pool pool) {
     /** A quotient this close to a whole number, relatively, is off by rounding alone. */
     private static final double ROUNDING = 1e-14;
+
+    /** Rounding by less gains nothing. */
+    private static final double LEAST_STEP = 1e-9;
 
     public boolean isEmpty() {
         return program.columns() == 0 && program.rows() == 0 && program.constant() == 0;
@@ -82,13 +86,54 @@ public record Rules(Program program, Pool pool) {
         return program.rowStart(row + 1) == program.rowStart(row) + 1;
     }
 
+    /** A side of a row, moved in to the next value that whole numbers can give its sum. It may be infinite. */
+    public double attainableSide(int row, boolean lower, boolean wholePallets) {
+        double side = lower ? program.rowLower(row) : program.rowUpper(row);
+        double step = step(row, wholePallets);
+        if (step == 0 || Double.isInfinite(side)) {
+            return side;
+        }
+        double steps = whole(side / step);
+        return step * (lower ? Math.ceil(steps) : Math.floor(steps));
+    }
+
+    /** What the row's sum is always a multiple of, or 0. */
+    private double step(int row, boolean wholePallets) {
+        int[] terms = IntStream.range(program.rowStart(row), program.rowStart(row + 1))
+                .toArray();
+        if (!Arrays.stream(terms).allMatch(term -> isWhole(program.column(term), wholePallets))) {
+            return 0;
+        }
+        double step = 0;
+        for (int term : terms) {
+            // Euclid's algorithm is exact on doubles, since their remainders are.
+            for (double rest = Math.abs(program.coefficient(term)); rest > 0; ) {
+                double next = step % rest;
+                step = rest;
+                rest = next;
+            }
+        }
+        return step < LEAST_STEP ? 0 : step;
+    }
+
+    private static double whole(double quotient) {
+        return Math.abs(quotient - Math.rint(quotient)) <= ROUNDING * Math.abs(quotient)
+                ? Math.rint(quotient)
+                : quotient;
+    }
+
+    /** By how much that moves the bound of an inequality. */
+    public double roundingOfBound(int row, boolean wholePallets) {
+        boolean lower = Double.isFinite(program.rowLower(row));
+        return program.rowLower(row) == program.rowUpper(row)
+                ? 0
+                : attainableSide(row, lower, wholePallets) - (lower ? program.rowLower(row) : program.rowUpper(row));
+    }
+
     /** The value at which a row of one term stops its column from falling, or from rising. It may be infinite. */
     public double limitOnColumn(int row, boolean fromBelow, boolean wholePallets) {
         double factor = program.coefficient(program.rowStart(row));
-        double limit = (fromBelow == factor > 0 ? program.rowLower(row) : program.rowUpper(row)) / factor;
-        if (Math.abs(limit - Math.rint(limit)) <= ROUNDING * Math.abs(limit)) {
-            return Math.rint(limit);
-        }
+        double limit = whole((fromBelow == factor > 0 ? program.rowLower(row) : program.rowUpper(row)) / factor);
         if (!isWhole(program.column(program.rowStart(row)), wholePallets)) {
             return limit;
         }

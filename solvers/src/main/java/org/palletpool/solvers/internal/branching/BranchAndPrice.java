@@ -119,6 +119,15 @@ final class BranchAndPrice {
         Node priced = node;
         boolean mayBeInfeasible = true;
         for (int raises = 0; raises <= MOST_RAISES; raises++) {
+            // Rules that are far from being met take the relaxation very long, so the root is tested at once.
+            if (mayBeInfeasible
+                    && (raises > 0 || (node.serial() == 0 && best.plan().isEmpty()))) {
+                Optional<Map<String, Double>> proof = farkasProof(branch.get());
+                if (proof.isPresent()) {
+                    return close(infeasible(node, proof.get()));
+                }
+                mayBeInfeasible = false;
+            }
             Optional<LaneGeneration.Round> ending = generateLanes();
             if (run.mustStop()) {
                 open.add(priced);
@@ -132,13 +141,6 @@ final class BranchAndPrice {
                 if (isHopeless(priced.bound())) {
                     return close(priced);
                 }
-            }
-            if (mayBeInfeasible) {
-                Optional<Map<String, Double>> proof = farkasProof(branch.get());
-                if (proof.isPresent()) {
-                    return close(infeasible(node, proof.get()));
-                }
-                mayBeInfeasible = false;
             }
             restricted.setCeiling(CEILING_GROWTH * restricted.ceiling());
         }

@@ -52,7 +52,13 @@ public final class ConflictSearch {
      */
     public Optional<Conflict> find(GeneralSolver solver, Pairs lanes, BiFunction<Problem, Run, Claim> search) {
         FeasibilityProgram relaxation = new FeasibilityProgram(new Conditions(problem), lanes, solver, run);
-        FeasibilityProgram.Answer answer = relaxation.testAll();
+        // Rules that contradict each other tell the user most.
+        FeasibilityProgram.Answer answer = relaxation.test(
+                condition -> condition.kind() == Conditions.Kind.RULE || condition.kind() == Conditions.Kind.VARIABLE,
+                false);
+        if (answer.isMet()) {
+            answer = relaxation.testAll();
+        }
         if (answer.isMet()) {
             return inWholeNumbers(search);
         }
@@ -60,13 +66,15 @@ public final class ConflictSearch {
             boolean isIrreducible = new DeletionFilter<>(members)
                     .shrink(some -> relaxation.work() > MOST_WORK
                             ? Optional.empty()
-                            : membersOf(relaxation.test(some::contains, some.contains(Conflict.LANE_LIMITS))));
+                            : membersOf(relaxation.test(
+                                    condition -> some.contains(condition.name()),
+                                    some.contains(Conflict.LANE_LIMITS))));
             Conflict conflict = Objects.requireNonNull(smallest);
             return isIrreducible ? conflict.irreducible() : conflict;
         });
     }
 
-    /** With the rules last, since a conflict among them tells the user most. */
+    /** With the rules last, so that they are the last to be dropped. */
     private Optional<Set<String>> membersOf(FeasibilityProgram.Answer answer) {
         if (answer.isMet()) {
             return Optional.of(Set.of());

@@ -76,15 +76,16 @@ public final class FeasibilityProgram {
         return test(condition -> true, true);
     }
 
-    /** Tests the conditions with these names, with or without the lanes' capacities and credit limits. */
-    Answer test(Predicate<String> isIncluded, boolean withLaneLimits) {
+    /** Tests some of the conditions, with or without the lanes' capacities and credit limits. */
+    Answer test(Predicate<Conditions.Condition> isIncluded, boolean withLaneLimits) {
         int[] rows = IntStream.range(0, conditions.program().rows())
-                .filter(row -> isIncluded.test(conditions.row(row).name()))
+                .filter(row -> isIncluded.test(conditions.row(row)))
                 .toArray();
         while (!run.mustStop()) {
             Program program = formulate(rows, withLaneLimits);
             work += program.columns() + program.rows() + clients;
             Solution solution = solver.solve().apply(new Task(program, Optional.empty(), 0, run));
+
             if (solution.ending() != Solution.Ending.OPTIMAL) {
                 break;
             }

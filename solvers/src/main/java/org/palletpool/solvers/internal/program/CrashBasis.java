@@ -36,6 +36,9 @@ final class CrashBasis {
 
     private final int root;
 
+    /** A reduced cost within this counts as 0. */
+    private final double breakEven;
+
     CrashBasis(Formulation formulation, Plan plan, ReducedCosts reduced) {
         this.formulation = formulation;
         this.plan = plan;
@@ -44,6 +47,7 @@ final class CrashBasis {
         problem = formulation.problem();
         values = new double[program.columns()];
         root = problem.pool().size();
+        breakEven = NOISE * Math.max(1, reduced.highestPrice());
         parent = IntStream.rangeClosed(0, root).toArray();
     }
 
@@ -69,8 +73,7 @@ final class CrashBasis {
         for (int column = formulation.firstColumn(lane); column < formulation.endColumn(lane); column++) {
             values[column] = Math.min(left, program.upper(column));
             left -= values[column];
-            if (Math.abs(program.cost(column) - reduced.gain(from, to))
-                    <= NOISE * Math.max(1, reduced.highestPrice())) {
+            if (Math.abs(program.cost(column) - reduced.gain(from, to)) <= breakEven) {
                 edges.add(new Edge(column, from, to, isBetweenBounds(column)));
             }
         }
