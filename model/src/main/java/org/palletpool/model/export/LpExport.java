@@ -5,12 +5,11 @@ import static org.palletpool.model.internal.naming.ExportNames.CONSTANT;
 
 import java.io.IOException;
 import java.io.Writer;
-import org.palletpool.model.formulation.Formulation;
 
 /** CPLEX LP, in the part of the format on which HiGHS, CBC, GLPK and SCIP agree. */
 final class LpExport extends ProgramExport {
-    LpExport(Formulation formulation) {
-        super(Format.LP, formulation);
+    LpExport(NamedProgram named) {
+        super(Format.LP, named);
     }
 
     @Override
@@ -62,6 +61,10 @@ final class LpExport extends ProgramExport {
             }
             text.flow(relation(row, ">=", "=", "<=") + " " + number(rightHandSide(row)));
             text.endLine();
+        }
+        if (program.rows() == 0) {
+            // GLPK refuses an empty section.
+            text.line(" " + CONSTANT + " >= 0");
         }
     }
 

@@ -6,12 +6,11 @@ import static org.palletpool.model.internal.naming.ExportNames.CONSTANT;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
-import org.palletpool.model.formulation.Formulation;
 
 /** Free MPS, in the part of the format on which HiGHS, CBC, GLPK and SCIP agree. */
 final class MpsExport extends ProgramExport {
-    MpsExport(Formulation formulation) {
-        super(Format.MPS, formulation);
+    MpsExport(NamedProgram named) {
+        super(Format.MPS, named);
     }
 
     @Override

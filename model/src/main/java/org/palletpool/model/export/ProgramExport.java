@@ -1,8 +1,6 @@
 package org.palletpool.model.export;
 
 import org.palletpool.model.algebra.Program;
-import org.palletpool.model.formulation.Formulation;
-import org.palletpool.model.internal.naming.ExportNames;
 
 /**
  * What MPS and LP share: a program with names. Readers disagree on how an objective's constant is written, so it is the
@@ -12,13 +10,12 @@ abstract sealed class ProgramExport extends Export permits MpsExport, LpExport {
     static final String OBJECTIVE = "cost";
 
     final Program program;
-    private final ExportNames names;
+    private final NamedProgram named;
 
-    ProgramExport(Format format, Formulation formulation) {
+    ProgramExport(Format format, NamedProgram named) {
         super(format);
-        program = formulation.program();
-        names = new ExportNames(
-                formulation.problem().pool(), formulation.problem().rules().program());
+        this.named = named;
+        program = named.program();
     }
 
     @Override
@@ -32,11 +29,11 @@ abstract sealed class ProgramExport extends Export permits MpsExport, LpExport {
     }
 
     final String columnName(int column) {
-        return names.column(program.label(column));
+        return named.columnName().apply(column);
     }
 
     final String rowName(int row) {
-        return names.row(program.rowLabel(row));
+        return named.rowName().apply(row);
     }
 
     /** GLPK refuses an integer column with a fractional bound. */

@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
 import org.palletpool.model.export.Export.Format;
 import org.palletpool.model.pool.Client;
@@ -114,6 +115,36 @@ class ExportTest {
                 .withMessageContaining("400,000,000");
     }
 
+    @Test
+    void aBareProgramHasNumberedNames() throws IOException {
+        Program program = new Program();
+        Variable shifts = program.family("late shifts", Variable.Kind.INTEGER)
+                .between(0, 4)
+                .add(7);
+        program.minimise(shifts.times(2.5).plus(10));
+        program.require(shifts.atLeast(1.5), "crew: at least");
+
+        assertThat(text(Export.of(program, Format.LP))).isEqualTo("""
+                Minimize
+                 cost: + 2.5 c0 + 10 constant
+                Subject To
+                 r0: + c0 >= 1.5
+                Bounds
+                 0 <= c0 <= 4
+                 constant = 1
+                Generals
+                 c0
+                End
+                """);
+        assertThat(text(Export.of(program, Format.MPS))).contains(" G r0\n", " c0 r0 1\n", " UP BOUND c0 4\n");
+        assertThatIllegalArgumentException().isThrownBy(() -> Export.of(program, Format.DIMACS));
+    }
+
+    @Test
+    void anLpFileAlwaysHasARow() throws IOException {
+        assertThat(text(Export.of(new Program(), Format.LP))).contains("Subject To\n constant >= 0\nBounds");
+    }
+
     private static Pool inARow(int clients, String prefix) {
         Pool.Builder row = Pool.builder();
         for (int i = 0; i < clients; i++) {
@@ -123,8 +154,12 @@ class ExportTest {
     }
 
     private static String text(Problem problem, Format format) throws IOException {
+        return text(Export.of(problem, format));
+    }
+
+    private static String text(Export export) throws IOException {
         StringWriter text = new StringWriter();
-        Export.of(problem, format).writeTo(text);
+        export.writeTo(text);
         return text.toString();
     }
 }
