@@ -193,7 +193,7 @@
             </executions>
             <configuration>
               <skip>${library.skip}</skip>
-              <excludePackageNames>*.internal:*.internal.*:*.flow:*.flow.*:*.highs:*.scip:*.ojalgo</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.flow:*.flow.*:*.highs:*.scip:*.ojalgo:*.cbc:*.glpk</excludePackageNames>
               <!-- The jars are automatic modules, so Javadoc must read them from the class path. -->
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
@@ -250,6 +250,8 @@
                   <exclude>org.palletpool.solvers.highs</exclude>
                   <exclude>org.palletpool.solvers.scip</exclude>
                   <exclude>org.palletpool.solvers.ojalgo</exclude>
+                  <exclude>org.palletpool.solvers.cbc</exclude>
+                  <exclude>org.palletpool.solvers.glpk</exclude>
                   <exclude>@org.palletpool.model.internal.Internal</exclude>
                 </excludes>
               </parameter>

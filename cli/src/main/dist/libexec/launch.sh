@@ -54,7 +54,7 @@ is_short_run() (
         case $word in
             --backend) [ "${1-}" = flow ] || exit 1 ;;
             --backend=flow) ;;
-            --backend* | --all-lanes | --truck-* | --min-lot*) exit 1 ;;
+            --backend* | --solver-command* | --all-lanes | --truck-* | --min-lot*) exit 1 ;;
             --*=*) word=${word#*=} ;;
         esac
         case $word in /*) ;; *) word=./$word ;; esac

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.palletpool.cli.options.Converters;
+import org.palletpool.cli.options.SolverCommandOption;
 import org.palletpool.cli.terminal.Terminal;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.Backends;
@@ -45,7 +47,8 @@ final class CompletionScript {
 
     private static List<String> wordsFor(ArgSpec argument) {
         if (argument instanceof OptionSpec option && option.longestName().startsWith("--backend")) {
-            return Backends.all().stream().map(Backend::name).toList();
+            return Stream.concat(Backends.all().stream().map(Backend::name), Stream.of(SolverCommandOption.BACKEND))
+                    .toList();
         }
         List<String> words = new ArrayList<>(Converters.wordsFor(argument.type()));
         if (words.isEmpty() && argument.completionCandidates() != null) {

@@ -39,9 +39,14 @@ class ArchitectureTest {
 
     private static final String SHARED_BY_BACKENDS = "org.palletpool.solvers.internal..";
     private static final String ANALYSES = "org.palletpool.solvers.analysis..";
+
+    /** The one backend that is public API, since its user constructs it. */
+    private static final String COMMAND_BACKEND = "org.palletpool.solvers.command..";
+
     private static final DescribedPredicate<JavaClass> IN_A_BACKEND = resideInAPackage(BACKEND)
             .and(resideOutsideOfPackage(SHARED_BY_BACKENDS))
-            .and(resideOutsideOfPackage(ANALYSES));
+            .and(resideOutsideOfPackage(ANALYSES))
+            .and(resideOutsideOfPackage(COMMAND_BACKEND));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -77,7 +82,7 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .ignoreDependency(IN_A_BACKEND, resideInAPackage(SHARED_BY_BACKENDS))
-                .ignoreDependency(resideInAPackage(ANALYSES), resideInAPackage(SHARED_BY_BACKENDS))
+                .ignoreDependency(resideInAnyPackage(ANALYSES, COMMAND_BACKEND), resideInAPackage(SHARED_BY_BACKENDS))
                 .check(PRODUCT);
     }
 

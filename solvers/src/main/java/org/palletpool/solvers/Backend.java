@@ -27,6 +27,11 @@ public abstract class Backend {
         return true;
     }
 
+    /** Whether it starts another program. Such a backend is recommended only where no other fits. */
+    public boolean isExternal() {
+        return false;
+    }
+
     /** The solver behind it and its version. Ask only if it is available. */
     public String version() {
         return Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), "unknown");

@@ -14,7 +14,8 @@ import org.palletpool.solvers.internal.loading.NativeBackend;
 /** The backends on the class path, found through {@link ServiceLoader}. */
 public final class Backends {
     /** Best first. Other parties' backends follow by name. */
-    private static final List<String> PREFERENCE = List.of("flow", "highs", "scip", "ojalgo", "two-step", "matching");
+    private static final List<String> PREFERENCE =
+            List.of("flow", "highs", "scip", "ojalgo", "cbc", "glpk", "two-step", "matching");
 
     /** The provider of the first of those. */
     private static final String BEST = "org.palletpool.solvers.flow.FlowBackend";
@@ -57,11 +58,17 @@ public final class Backends {
 
     /** The end of a refusal: who can take the problem instead. */
     static String adviceFor(Problem problem) {
-        List<String> able = all().stream()
+        List<Backend> able = all().stream()
                 .filter(backend -> backend.isExact() && seemsAble(backend, problem))
-                .map(Backend::name)
                 .toList();
-        return able.isEmpty() ? "; no backend here can take this problem" : "; try " + String.join(" or ", able);
+        if (able.isEmpty()) {
+            return "; no backend here can take this problem";
+        }
+        boolean allExternal = able.stream().allMatch(Backend::isExternal);
+        return able.stream()
+                .filter(backend -> allExternal || !backend.isExternal())
+                .map(Backend::name)
+                .collect(Collectors.joining(" or ", "; try ", ""));
     }
 
     /** A claim that added rules leave no plan, with the conflict that the best general solver finds. */

@@ -2,6 +2,7 @@ package org.palletpool.solvers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.palletpool.solvers.ResultAssertions.assertProves;
 import static org.palletpool.solvers.ResultAssertions.objective;
 
@@ -11,6 +12,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
@@ -46,6 +48,11 @@ class BackendConformanceTest {
 
     static Stream<Named<Backend>> backends() {
         return Backends.all().stream().filter(Backend::isExact).map(backend -> Named.of(backend.name(), backend));
+    }
+
+    @BeforeEach
+    void skipAProgramThatIsNotInstalled() {
+        assumeFalse(backend.isExternal() && backend.whyUnavailable().isPresent());
     }
 
     private static Problem linear(Pool pool) {

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.palletpool.cli.options.ClearFirstOption;
 import org.palletpool.cli.options.ModelOptions;
 import org.palletpool.cli.options.PoolOptions;
 import org.palletpool.cli.options.ReportOption;
 import org.palletpool.cli.options.SearchOptions;
+import org.palletpool.cli.options.SolverCommandOption;
 import org.palletpool.cli.options.UsageException;
 import org.palletpool.cli.terminal.ExitStatus;
 import org.palletpool.cli.terminal.ProgressLine;
@@ -18,6 +20,7 @@ import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.Backends;
 import org.palletpool.solvers.CrossCheck;
 import org.palletpool.solvers.SolveOptions;
+import org.palletpool.solvers.command.CommandBackend;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,8 +50,11 @@ public final class CompareCommand implements Callable<Integer> {
             names = "--backends",
             paramLabel = "NAME",
             split = ",",
-            description = "The backends to run, in this order. Default: all that fit.")
+            description = "The backends to run, in this order. Default: all that fit and start no other program.")
     private final List<String> names = new ArrayList<>();
+
+    @Mixin
+    private final SolverCommandOption command = new SolverCommandOption();
 
     @Mixin
     private final SearchOptions search = new SearchOptions();
@@ -82,9 +88,7 @@ public final class CompareCommand implements Callable<Integer> {
     }
 
     private CrossCheck crossCheck(Problem problem, SolveOptions options) {
-        List<Backend> backends = names.isEmpty()
-                ? Backends.all()
-                : names.stream().distinct().map(name -> fitting(name, problem)).toList();
+        List<Backend> backends = names.isEmpty() ? usual(problem) : fitting(command.named(names), problem);
         try (ProgressLine progress = new ProgressLine(terminal)) {
             return terminal.ctrlC()
                     .mayInterrupt(
@@ -92,13 +96,23 @@ public final class CompareCommand implements Callable<Integer> {
         }
     }
 
+    /** What a comparison takes and finds should not depend on the programs that happen to be installed. */
+    private List<Backend> usual(Problem problem) {
+        return Stream.concat(
+                        Backends.all().stream().filter(backend -> !backend.isExternal()),
+                        fitting(command.backend().stream().toList(), problem).stream())
+                .toList();
+    }
+
     /** Refuses a wrong choice before the other backends have taken their time. */
-    private static Backend fitting(String name, Problem problem) {
-        Backend backend = UsageException.ifRefused(() -> Backends.named(name));
-        backend.refusal(problem).ifPresent(reason -> {
-            throw new UsageException(reason + "; leave out --backends to run all that fit");
-        });
-        return backend;
+    private static List<Backend> fitting(List<Backend> chosen, Problem problem) {
+        for (Backend backend : chosen) {
+            backend.refusal(problem).ifPresent(reason -> {
+                throw new UsageException(reason
+                        + (backend instanceof CommandBackend ? "" : "; leave out --backends to run all that fit"));
+            });
+        }
+        return chosen;
     }
 
     private void printJson(Comparison comparison) {

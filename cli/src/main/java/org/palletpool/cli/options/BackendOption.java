@@ -1,8 +1,10 @@
 package org.palletpool.cli.options;
 
+import java.util.List;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.Backends;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The option that chooses one backend. */
@@ -12,14 +14,19 @@ public final class BackendOption {
     @Option(
             names = "--backend",
             paramLabel = "NAME",
-            description = "One that 'palletpool backends' lists. Default: auto, the best that fits.")
+            description = "One that 'palletpool backends' lists, or command. Default: auto, the best that fits.")
     private String name = AUTO;
+
+    @Mixin
+    private final SolverCommandOption command = new SolverCommandOption();
 
     public void take(PlainCommandLine line) {
         name = line.backend().orElse(AUTO);
     }
 
     public Backend choose(Problem problem) {
-        return name.equals(AUTO) ? Backends.bestFor(problem) : UsageException.ifRefused(() -> Backends.named(name));
+        return name.equals(AUTO)
+                ? command.backend().orElseGet(() -> Backends.bestFor(problem))
+                : command.named(List.of(name)).get(0);
     }
 }
