@@ -82,6 +82,14 @@ class ExternalSolversTest {
     }
 
     @Test
+    void doesNotCutOffAnOptimumThatCbcsPreprocessingLoses() {
+        assumeTrue(backend.name().equals("cbc"));
+        Problem problem = RandomDispatch.problem(362, 7, 12);
+
+        assertProves(backend.solve(problem), objective(Backends.named("highs").solve(problem)), backend.name());
+    }
+
+    @Test
     void readsValuesAndDualsWithAllTheirDigits() {
         long scale = 1_234_567_891;
         Problem problem = ruhr(scale, Math.PI)
@@ -94,6 +102,13 @@ class ExternalSolversTest {
         assertThat(result.verdict().orElseThrow().isBoundFromSolver()).isFalse();
         assertThat(result.plan().orElseThrow().shipped(1, 2)).isEqualTo((double) (100 * scale));
         assertThat(result.plan().orElseThrow().multiplier("ramp")).isCloseTo(Math.PI - 30, within(1e-11));
+    }
+
+    @Test
+    void aCheapLaneIsNotOverlookedBesideAHugeCost() {
+        Problem problem = new RandomProblems(300).problem(Penalty.QUADRATIC, 20, 10_000);
+
+        assertProves(backend.solve(problem), objective(Backends.named("flow").solve(problem)), backend.name());
     }
 
     @Test

@@ -52,6 +52,8 @@ public final class CbcBackend extends ExternalBackend {
         List<String> options = CbcOptions.checked(task.run().options().solverOptions(), CBC, workspace);
         List<String> arguments = new ArrayList<>(List.of("-import", workspace.writeModel(task, Export.Format.MPS)));
         if (task.program().hasIntegers()) {
+            // With preprocessing, CBC 2.10 now and then cuts off the optimum and calls a dearer solution optimal.
+            arguments.addAll(List.of("-preprocess", "off"));
             arguments.addAll(List.of("-ratioGap", SolverLimits.gap(task).toPlainString()));
             arguments.addAll(List.of(
                     "-timeMode",

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.palletpool.model.algebra.Program;
 import org.palletpool.model.export.Export;
+import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
 import org.palletpool.solvers.internal.answer.Answer;
@@ -39,13 +41,27 @@ public final class GlpkBackend extends ExternalBackend {
         return GLPSOL.whyUnavailable();
     }
 
-    /** GLPK does not repair a basis that it finds singular. */
     @Override
     protected Solution solve(Task task) {
         Solution solution = super.solve(task);
-        return solution.ending() == Solution.Ending.FAILED && warmStart(task).isPresent()
-                ? super.solve(new Task(task.program(), Optional.empty(), task.gap(), task.run()))
-                : solution;
+        if (solution.ending() == Solution.Ending.FAILED && warmStart(task).isPresent()) {
+            // GLPK does not repair a basis that it finds singular.
+            solution = super.solve(new Task(task.program(), Optional.empty(), task.gap(), task.run()));
+        }
+        return endedEarly(task.program(), solution) ? finishExactly(task, solution) : solution;
+    }
+
+    /** GLPK's tolerance grows with the highest cost, so beside a steep penalty it overlooks lanes that pay. */
+    private static boolean endedEarly(Program program, Solution solution) {
+        return solution.duals()
+                .filter(duals ->
+                        !DualFeasibility.holds(program, solution.values().orElseThrow(), duals))
+                .isPresent();
+    }
+
+    private Solution finishExactly(Task task, Solution start) {
+        Run exact = task.run().part(task.run().options().withSolverOption("xcheck", "on"));
+        return super.solve(new Task(task.program(), Optional.of(start), task.gap(), exact));
     }
 
     private static Optional<Solution> warmStart(Task task) {
