@@ -18,7 +18,10 @@ import tools.jackson.core.JsonGenerator;
 /** The {@code backends} command. */
 @Command(
         name = "backends",
-        description = {"List the backends, and what each can solve.", "auto takes the first that fits."},
+        description = {
+            "List the backends, and what each can solve.",
+            "auto takes the first that fits. Any other solver runs through --solver-command."
+        },
         footer = {"  palletpool backends", "  PALLETPOOL_CLASSPATH=my-backend.jar palletpool backends --json"})
 final class BackendsCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the list as JSON.")

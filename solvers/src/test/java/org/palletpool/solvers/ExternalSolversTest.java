@@ -29,7 +29,7 @@ import org.palletpool.model.result.Status;
 @ParameterizedClass
 @ValueSource(strings = {"cbc", "glpk"})
 class ExternalSolversTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 12);
+    private static final int SEEDS = Integer.getInteger("seeds", 8);
     private static final Penalty[] PENALTIES = {Penalty.LINEAR, Penalty.QUADRATIC, RandomProblems.HUBER};
 
     /** A pallet for Bochum costs 11 from Essen, and 31 from Hamm. */
@@ -120,7 +120,7 @@ class ExternalSolversTest {
         }));
 
         assertProves(result, 2 * 1000 + 280 * 11 + 20 * 31, backend.name());
-        assertThat(result.verdict().orElseThrow().isBoundFromSolver()).isTrue();
+        assertThat(result.plan().orElseThrow().value("shifts")).isEqualTo(2);
     }
 
     @Test

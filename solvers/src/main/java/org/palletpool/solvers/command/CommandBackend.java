@@ -1,5 +1,6 @@
 package org.palletpool.solvers.command;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,11 @@ import org.palletpool.solvers.UnsupportedProblemException;
  * <p>It runs with this program's rights, so never take a command from a source that you do not trust.
  */
 public final class CommandBackend extends Backend {
+    private static final Set<Ability> WITH_INTEGERS =
+            Set.of(Ability.TRUCKS_AND_LOTS, Ability.INTEGER_RULES, Ability.INTEGER_QUADRATIC_RULES);
+    private static final Set<Ability> WITH_SQUARES =
+            Set.of(Ability.CONTINUOUS_QUADRATIC_PENALTY, Ability.QUADRATIC_RULES, Ability.INTEGER_QUADRATIC_RULES);
+
     private final String name;
     private final CommandTemplate command;
 
@@ -97,18 +103,30 @@ public final class CommandBackend extends Backend {
             throw new UnsupportedProblemException("backend " + name + " takes no solver options; put "
                     + String.join(" and ", run.options().solverOptions().keySet()) + " into its command");
         }
-        CommandSolver untried = new CommandSolver(name, command, false);
+        CommandSolver untried = new CommandSolver(name, command);
         Trial linear = Trial.linear();
         Solution solution = linear.solveWith(untried, run);
-        Optional<String> fault = linear.fault(solution);
+        return linear.fault(solution).map(Claim::failed).orElseGet(() -> triedFor(
+                        problem, solution.duals().isPresent() ? untried.withDuals() : untried, run)
+                .claim(problem, run));
+    }
+
+    /** The solver with what the problem needs beyond linear programs, once it has shown that it has it. */
+    private CommandSolver triedFor(Problem problem, CommandSolver solver, Run run) {
+        Set<Ability> needed = Ability.neededFor(problem);
+        boolean integers = !Collections.disjoint(needed, WITH_INTEGERS);
+        Optional<String> fault = integers ? Trial.ofIntegers().faultOf(solver, run) : Optional.empty();
+        if (fault.isEmpty() && !Collections.disjoint(needed, WITH_SQUARES)) {
+            fault = Trial.ofSquares(integers).faultOf(solver, run);
+            if (fault.isEmpty()) {
+                return solver.withSquares();
+            }
+            // Secants can stand for the squares of whole pallets.
+            fault = fault.filter(any -> solver.refusal(problem).isPresent());
+        }
         if (fault.isPresent()) {
-            return Claim.failed(fault.get());
+            throw new UnsupportedProblemException("backend " + name + " cannot take this problem: " + fault.get());
         }
-        Optional<String> inability = Trial.beyondLinear(Ability.neededFor(problem))
-                .flatMap(trial -> trial.fault(trial.solveWith(untried, run)));
-        if (inability.isPresent()) {
-            throw new UnsupportedProblemException("backend " + name + " cannot take this problem: " + inability.get());
-        }
-        return new CommandSolver(name, command, solution.duals().isPresent()).claim(problem, run);
+        return solver;
     }
 }

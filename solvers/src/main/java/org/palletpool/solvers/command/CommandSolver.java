@@ -2,10 +2,13 @@ package org.palletpool.solvers.command;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
+import org.palletpool.solvers.Ability;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
@@ -22,11 +25,25 @@ final class CommandSolver extends ExternalBackend {
     private final String name;
     private final CommandTemplate command;
     private final boolean hasDuals;
+    private final boolean takesSquares;
 
-    CommandSolver(String name, CommandTemplate command, boolean hasDuals) {
+    CommandSolver(String name, CommandTemplate command) {
+        this(name, command, false, false);
+    }
+
+    private CommandSolver(String name, CommandTemplate command, boolean hasDuals, boolean takesSquares) {
         this.name = name;
         this.command = command;
         this.hasDuals = hasDuals;
+        this.takesSquares = takesSquares;
+    }
+
+    CommandSolver withDuals() {
+        return new CommandSolver(name, command, true, takesSquares);
+    }
+
+    CommandSolver withSquares() {
+        return new CommandSolver(name, command, hasDuals, true);
     }
 
     Claim claim(Problem problem, Run run) {
@@ -36,6 +53,11 @@ final class CommandSolver extends ExternalBackend {
     @Override
     public String name() {
         return name;
+    }
+
+    @Override
+    public Set<Ability> abilities() {
+        return takesSquares ? EnumSet.allOf(Ability.class) : super.abilities();
     }
 
     @Override

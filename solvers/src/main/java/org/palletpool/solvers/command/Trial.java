@@ -1,10 +1,8 @@
 package org.palletpool.solvers.command;
 
 import java.util.Optional;
-import java.util.Set;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
-import org.palletpool.solvers.Ability;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
@@ -27,15 +25,12 @@ record Trial(String kind, Program program, double optimum) {
         return new Trial("linear", program, 2.5);
     }
 
-    /** The trial of what else these abilities ask of a solver, if anything. */
-    static Optional<Trial> beyondLinear(Set<Ability> needed) {
-        boolean both = needed.contains(Ability.INTEGER_QUADRATIC_RULES);
-        boolean integer = both || needed.contains(Ability.INTEGER_RULES) || needed.contains(Ability.TRUCKS_AND_LOTS);
-        // With trucks or lots, tangents stand for the penalty.
-        boolean square = both
-                || needed.contains(Ability.QUADRATIC_RULES)
-                || (needed.contains(Ability.CONTINUOUS_QUADRATIC_PENALTY) && !integer);
-        return integer || square ? Optional.of(nonlinear(integer, square)) : Optional.empty();
+    static Trial ofIntegers() {
+        return nonlinear(true, false);
+    }
+
+    static Trial ofSquares(boolean integer) {
+        return nonlinear(integer, true);
     }
 
     /** Minimise -8.5x, perhaps plus its square, with x at most 9.5. */
@@ -52,6 +47,10 @@ record Trial(String kind, Program program, double optimum) {
 
     Solution solveWith(CommandSolver solver, Run run) {
         return solver.solveUnrefined(new Task(program, Optional.empty(), 0, run));
+    }
+
+    Optional<String> faultOf(CommandSolver solver, Run run) {
+        return fault(solveWith(solver, run));
     }
 
     /** What is wrong with a solution, if anything. To stop at a limit is no fault. */

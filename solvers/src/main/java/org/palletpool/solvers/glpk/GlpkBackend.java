@@ -64,8 +64,11 @@ public final class GlpkBackend extends ExternalBackend {
         return super.solve(new Task(task.program(), Optional.of(start), task.gap(), exact));
     }
 
+    /** GLPK does not complete a basis that falls short. */
     private static Optional<Solution> warmStart(Task task) {
-        return task.start().filter(start -> start.basis().isPresent());
+        return task.start().filter(start -> start.basis()
+                .filter(basic -> basic.cardinality() == task.program().rows())
+                .isPresent());
     }
 
     @Override

@@ -41,8 +41,8 @@ class CommandBackendTest {
                     .build(),
             Objective.linear(1));
 
-    private static final Problem WITH_A_RULE =
-            PAIR.withRule(terms -> terms.require("ramp", terms.outflow("Essen").atMost(4)));
+    private static final Problem WITH_A_RULE = PAIR.withRule(
+            terms -> terms.require("floor", terms.outflow("Essen").times(2).atLeast(7)));
 
     @TempDir
     Path scratch;
@@ -67,11 +67,11 @@ class CommandBackendTest {
     void drivesARealSolver(String command) {
         Backend backend = installed(CommandBackend.of(command));
         Problem plain = Problem.of(new RandomProblems(4).pool(Shape.PLANE, 25, 50), Objective.linear(50));
-        Problem impossible = PAIR.withRule(
-                terms -> terms.require("gate", terms.inflow("Bochum").atMost(2)));
+        Problem impossible = PAIR.withRule(terms -> terms.require(
+                "gate", terms.inflow("Bochum").plus(terms.outflow("Essen")).atMost(5)));
 
         assertProves(backend.solve(plain), objective(Backends.named("flow").solve(plain)), "plain");
-        assertProves(backend.solve(WITH_A_RULE), 3 * 11, "rule");
+        assertProves(backend.solve(WITH_A_RULE), 4 * 11, "rule");
         assertProves(backend.solve(PAIR.withMinLot(4)), 4 * 11, "lot");
         assertThat(backend.solve(impossible).status()).isEqualTo(Status.INFEASIBLE);
     }
@@ -83,6 +83,17 @@ class CommandBackendTest {
                 .withDomain(Domain.CONTINUOUS);
 
         assertProves(backend.solve(problem), objective(Backends.named("flow").solve(problem)), "quadratic");
+    }
+
+    @Test
+    void aSolverWithoutSquaresTakesWholePalletsAlone() {
+        Backend glpsol = installed(CommandBackend.of("glpsol {model} --write {solution}"));
+        Problem whole = WITH_A_RULE.withObjective(Objective.quadratic(1));
+
+        assertProves(glpsol.solve(whole), 4 * 10 + 4 * 4, "secants");
+        assertThatExceptionOfType(UnsupportedProblemException.class)
+                .isThrownBy(() -> glpsol.solve(whole.withDomain(Domain.CONTINUOUS)))
+                .withMessageContaining("on a quadratic trial program");
     }
 
     @Test

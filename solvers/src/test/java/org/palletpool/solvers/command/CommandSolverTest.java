@@ -40,8 +40,7 @@ class CommandSolverTest {
         program.require(x.atLeast(2.5), "need");
         CommandTemplate command = new CommandTemplate(
                 List.of("sh", "-c", WRITE + script, "solver", "{model}", "{solution}", "{gap}", scratch.toString()));
-        return new CommandSolver("script", command, false)
-                .solve(new Task(program, Optional.empty(), 0.2, Insider.run()));
+        return new CommandSolver("script", command).solve(new Task(program, Optional.empty(), 0.2, Insider.run()));
     }
 
     @ParameterizedTest
