@@ -61,11 +61,13 @@ class CommandBackendTest {
             strings = {
                 "cbc {model} -ratioGap {gap} -seconds {seconds} -solve -solution {solution}",
                 "glpsol --lp {model.lp} --mipgap {gap} --tmlim {seconds} --write {solution.txt}",
-                "highs --time_limit {seconds} --solution_file {solution} {model}",
+                "highs --options_file 'OPTIONS' --time_limit {seconds} --solution_file {solution} {model}",
                 "scip -c 'read {model} set limits gap {gap} optimize write solution {solution} quit'"
             })
-    void drivesARealSolver(String command) {
-        Backend backend = installed(CommandBackend.of(command));
+    void drivesARealSolver(String command) throws IOException {
+        Path options = Files.writeString(
+                scratch.resolve("highs.txt"), "mip_rel_gap = 0\nlog_file = " + scratch.resolve("highs.log") + "\n");
+        Backend backend = installed(CommandBackend.of(command.replace("OPTIONS", options.toString())));
         Problem plain = Problem.of(new RandomProblems(4).pool(Shape.PLANE, 25, 50), Objective.linear(50));
         Problem impossible = PAIR.withRule(terms -> terms.require(
                 "gate", terms.inflow("Bochum").plus(terms.outflow("Essen")).atMost(5)));

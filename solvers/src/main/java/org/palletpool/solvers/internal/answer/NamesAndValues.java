@@ -8,6 +8,9 @@ final class NamesAndValues {
     private static final Pattern STATUS = Pattern.compile("(?i)(?:solution |#\\s*)status\\s*[:=](.*)");
     private static final Pattern REMARK = Pattern.compile("#.*|=obj=.*|objective value:.*|no solution available");
 
+    /** SCIP moves an objective's squares into a row, and lists the variable that stands for them. */
+    private static final Pattern SCIPS_OWN = Pattern.compile("(qmatrixvar|quadobjvar)\\s.*");
+
     private NamesAndValues() {}
 
     static void read(String text, Answer answer) throws UnreadableAnswerException {
@@ -17,7 +20,8 @@ final class NamesAndValues {
                 answer.setEnding(StatedEnding.ofStatus(status.group(1)));
             } else if (line.equals("=infeas=")) {
                 answer.setEnding(StatedEnding.INFEASIBLE);
-            } else if (!REMARK.matcher(line).matches()) {
+            } else if (!REMARK.matcher(line).matches()
+                    && !SCIPS_OWN.matcher(line).matches()) {
                 String[] words = SolutionFormats.words(line, 2, "a name and a value");
                 answer.setValue(words[0], words[1]);
             }

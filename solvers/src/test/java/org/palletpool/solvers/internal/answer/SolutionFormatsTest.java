@@ -96,7 +96,7 @@ class SolutionFormatsTest {
     @ValueSource(
             strings = {
                 "Optimal - objective value 7.5\n      0 r0   2.5   3\n      0 c0   2.5   0\n**    2 constant   1   0\n",
-                "solution status: optimal solution found\nobjective value: 7.5\nc0 2.5 \t(obj:3)\nconstant 1 \t(obj:0)\n",
+                "solution status: optimal solution found\nobjective value: 7.5\nc0 2.5 \t(obj:3)\nconstant 1 \t(obj:0)\nqmatrixvar 4 \t(obj:1)\n",
                 "# Status: optimal\r\n=obj= 7.5\r\nc0 2.5\r\nconstant 1\r\n"
             })
     void readsStatusAndValues(String file) throws UnreadableAnswerException {
