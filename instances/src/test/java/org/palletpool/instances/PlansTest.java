@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.RuleText;
 import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Objective;
@@ -60,9 +61,8 @@ class PlansTest {
 
     @Test
     void aJsonPlanSaysWhoseWordItsBoundIs() throws IOException {
-        Problem ruled = problem.withRule(
-                terms -> terms.require("ramp", terms.outflow("007").atMost(30)));
-        Claim unpriced = Claim.optimal(plan.toBuilder().build()).withBound(1660);
+        Problem ruled = problem.withRules(RuleText.parse("binary open\n2 * open >= 1\nminimise 10 * open"));
+        Claim unpriced = Claim.optimal(plan.toBuilder().set("open", 1).build()).withBound(1670);
 
         assertThat(writeJson(optimal)).content().contains("\"boundSource\": \"prices\"");
         assertThat(writeJson(result(ruled, unpriced))).content().contains("\"boundSource\": \"solver\"");

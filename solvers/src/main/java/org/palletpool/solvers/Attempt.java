@@ -26,7 +26,7 @@ sealed interface Attempt {
                 return refused(name, refusal.get());
             }
             Run run = new Run(options);
-            Claim claim = backend.search(problem, run);
+            Claim claim = backend.claim(problem, run);
             return new Answered(name, claim, new Result(problem, name, claim, run.elapsed()));
         } catch (UnsupportedProblemException refusal) {
             return refused(name, String.valueOf(refusal.getMessage()));

@@ -48,6 +48,12 @@ public abstract class Backend {
         return false;
     }
 
+    /** Whether it keeps the lower bounds that rules set on clients, without being given the rules. */
+    @Internal
+    public boolean keepsFloors() {
+        return false;
+    }
+
     /** Looks for the best plan of a problem that is within this backend's abilities. */
     protected abstract Claim search(Problem problem, Run run);
 
@@ -59,9 +65,7 @@ public abstract class Backend {
             boolean takesBounds = lacking.get().isForRules() && abilities().contains(Ability.TERMS);
             return Optional.of(
                     "backend " + name() + " does not support " + lacking.get().description()
-                            + (takesBounds
-                                    ? ", apart from bounds on a lane, and caps on what a client sends, receives or leaves unmet"
-                                    : ""));
+                            + (takesBounds ? ", apart from plain bounds on one lane or one client" : ""));
         }
         return whyUnavailable().map(reason -> "backend " + name() + " is unavailable: " + reason);
     }
@@ -82,14 +86,30 @@ public abstract class Backend {
     }
 
     private boolean takesRulesAsTerms(Problem problem) {
-        return problem.hasAddedRules() && abilities().contains(Ability.TERMS) && new RuleBounds(problem).isComplete();
+        return problem.hasAddedRules()
+                && abilities().contains(Ability.TERMS)
+                && boundsOf(problem).isComplete();
+    }
+
+    private RuleBounds boundsOf(Problem problem) {
+        return keepsFloors() ? RuleBounds.of(problem) : RuleBounds.asTerms(problem);
     }
 
     /** Searches, with rules that are only bounds as terms. */
     final Claim searchAsPosed(Problem problem, Run run) {
         return takesRulesAsTerms(problem)
-                ? Claim.underBounds(problem, network -> search(network, run))
+                ? Claim.underBounds(problem, boundsOf(problem), network -> search(network, run))
                 : search(problem, run);
+    }
+
+    /** The same, with the conflict if added rules leave no plan. */
+    final Claim claim(Problem problem, Run run) {
+        Claim claim = searchAsPosed(problem, run);
+        return claim.status() == Status.INFEASIBLE
+                        && problem.hasAddedRules()
+                        && run.options().diagnoses()
+                ? Backends.diagnosed(claim, problem, run.part(SolveOptions.defaults()))
+                : claim;
     }
 
     /** Solves with the default options. */
@@ -109,10 +129,7 @@ public abstract class Backend {
             throw new UnsupportedProblemException(refusal.get() + Backends.adviceFor(problem));
         }
         Run run = new Run(options);
-        Claim claim = searchAsPosed(problem, run);
-        if (claim.status() == Status.INFEASIBLE && problem.hasAddedRules() && options.diagnoses()) {
-            claim = Backends.diagnosed(claim, problem, run.part(SolveOptions.defaults()));
-        }
+        Claim claim = claim(problem, run);
         Result result = new Result(problem, name(), claim, run.elapsed());
         return run.effort().map(result::withEffort).orElse(result);
     }

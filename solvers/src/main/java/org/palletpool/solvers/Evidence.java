@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.result.Status;
+import org.palletpool.model.verify.Conflict;
 import org.palletpool.model.verify.Verdict;
 import org.palletpool.solvers.Attempt.Answered;
 import org.palletpool.solvers.Attempt.Unanswered;
@@ -45,8 +46,9 @@ final class Evidence {
                 .mapToDouble(Verdict::lowerBound)
                 .filter(bound -> Double.isFinite(bound) && planBelow(bound).isEmpty())
                 .max();
-        provesInfeasibility =
-                results.stream().anyMatch(result -> result.bottleneck().isPresent());
+        provesInfeasibility = results.stream()
+                .anyMatch(result -> result.bottleneck().isPresent()
+                        || result.conflict().filter(Conflict::isProved).isPresent());
     }
 
     OptionalDouble lowerBound() {

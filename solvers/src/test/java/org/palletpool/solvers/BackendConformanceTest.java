@@ -21,12 +21,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.palletpool.model.RandomProblems;
 import org.palletpool.model.RandomProblems.Shape;
 import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.RuleText;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Penalty;
+import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Shipment;
 import org.palletpool.model.problem.Shortage;
 import org.palletpool.model.result.Limit;
 import org.palletpool.model.result.Result;
@@ -117,6 +121,21 @@ class BackendConformanceTest {
         assertThat(asked).containsExactlyInAnyOrder(Ability.values());
     }
 
+    @Test
+    void takesRulesThatAreOnlyBounds() {
+        Problem problem = linear(new RandomProblems(3).pool(Shape.PLANE, 12, 30));
+        Plan free = backend.solve(problem).plan().orElseThrow();
+        Shipment used = free.shipments().get(0);
+        Contract ban = Contract.on(used.from(), used.to()).withAtMost(0);
+        Problem ruled = problem.withRule(terms ->
+                terms.require("ban", terms.shipment(used.from(), used.to()).atMost(0)));
+
+        assertProves(
+                backend.solve(ruled),
+                objective(backend.solve(problem.withPool(problem.pool().withContracts(List.of(ban))))),
+                "ban");
+    }
+
     private static List<Problem> oneProblemOfEachKind(Pool pool) {
         List<Problem> problems = new ArrayList<>(
                 List.of(linear(pool).withTrucks(5, 1), linear(pool).withShortageCost(70)));
@@ -124,8 +143,10 @@ class BackendConformanceTest {
             for (Domain domain : Domain.values()) {
                 Problem problem = Problem.of(pool, Objective.of(penalty, 2)).withDomain(domain);
                 problems.add(problem);
-                problems.add(problem.withRule(
-                        terms -> terms.require("cap", terms.shipment("C0", "C1").atMost(1))));
+                // A bound would go as a contract, and the quadratic penalty in whole pallets as secants.
+                boolean needsSquare = penalty.equals(Penalty.QUADRATIC) && domain == Domain.INTEGER;
+                problems.add(problem.withRules(RuleText.parse(
+                        "cap: shipped(C0, C1) + shipped(C2, C3) <= 1" + (needsSquare ? "\nminimise sent(C0)^2" : ""))));
             }
         }
         return problems;

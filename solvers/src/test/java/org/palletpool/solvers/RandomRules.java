@@ -32,13 +32,22 @@ final class RandomRules {
 
     /** One that a network can take. */
     RandomRules bound() {
+        return bound(false);
+    }
+
+    /** Or one that takes a network with floors. */
+    RandomRules bound(boolean mayBeAFloor) {
         int kind = random.nextInt(5);
         double factor = new double[] {1, 1, 3, 0.5}[random.nextInt(4)];
-        Quantity quantity = quantity(Math.min(kind, 3));
-        return row(
-                times(factor, quantity),
-                kind < 3 ? "<=" : oneOf("<=", ">=", "="),
-                random.nextInt(kind < 3 ? 2 * pallets : pallets / 2));
+        Quantity quantity = times(factor, quantity(Math.min(kind, 3)));
+        if (kind < 3) {
+            boolean isFloor = mayBeAFloor && random.nextBoolean();
+            return row(
+                    quantity,
+                    isFloor ? oneOf(">=", ">=", "=") : "<=",
+                    random.nextInt(isFloor && kind == 2 ? 3 : 2 * pallets));
+        }
+        return row(quantity, oneOf("<=", ">=", "="), random.nextInt(pallets / 2));
     }
 
     /** Any row, or a variable with a cost or a reward. */

@@ -3,15 +3,20 @@ package org.palletpool.solvers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.palletpool.solvers.ResultAssertions.assertProves;
 
+import java.util.List;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.palletpool.model.RandomProblems;
+import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.RuleText;
+import org.palletpool.model.problem.Accounting;
+import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Penalty;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
 import org.palletpool.model.verify.Verifier;
 
 /** Rules of every kind on problems of every kind, against one plain model on all lanes. */
@@ -34,9 +39,10 @@ class RandomRulesTest {
             RandomProblems problems = new RandomProblems(seed);
             Problem free = withoutRules(problems, seed);
             PlainTermsModel plain = new PlainTermsModel(free, MOST_LOAD);
+            boolean withFloors = free.objective().accounting() == Accounting.GROSS;
             RuleText rules = new RandomRules(plain, PALLETS, problems.random())
-                    .bound()
-                    .bound()
+                    .bound(withFloors)
+                    .bound(withFloors)
                     .bound()
                     .text();
             Result result = Backends.named(backend).solve(free.withRules(rules));
@@ -72,6 +78,29 @@ class RandomRulesTest {
         }
         softly.assertAll();
         assertThat(byCases).isGreaterThan(SEEDS / 6);
+    }
+
+    /** Large enough for the starting plan, Newton's method and several rounds of lanes. */
+    @Test
+    void floorsOnManyClientsAreProvedOnFlow() {
+        for (int seed = 0; seed < SEEDS / 4; seed++) {
+            RandomProblems problems = new RandomProblems(seed);
+            Pool pool = problems.pool(seed % 2 == 0 ? RandomProblems.Shape.PLANE : RandomProblems.Shape.GLOBE, 150, 60);
+            Penalty penalty = List.of(Penalty.LINEAR, Penalty.QUADRATIC, RandomProblems.HUBER)
+                    .get(seed % 3);
+            Problem problem = Problem.of(pool, problems.objective(penalty).withAccounting(Accounting.GROSS))
+                    .withDomain(seed % 5 == 1 ? Domain.CONTINUOUS : Domain.INTEGER)
+                    .withRules(RuleText.parse("""
+                            for c in class A: sent(c) >= 40
+                            for c in class B where need(c) > 30: received(c) >= need(c) + 25
+                            """));
+            Result result = Backends.named("flow").solve(problem);
+
+            assertThat(result.status())
+                    .as("seed %d: %s", seed, result.explanation())
+                    .isEqualTo(Status.OPTIMAL);
+            assertThat(result.verdict().orElseThrow().isBoundFromSolver()).isFalse();
+        }
     }
 
     @ParameterizedTest

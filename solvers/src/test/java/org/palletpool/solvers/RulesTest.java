@@ -253,7 +253,7 @@ class RulesTest {
     void flowTakesBoundsAndNamesWhoTakesOtherRules() {
         assertThatExceptionOfType(UnsupportedProblemException.class)
                 .isThrownBy(() -> Backends.named("flow").solve(PLAIN.withRules(SHIFTS)))
-                .withMessageContaining("apart from bounds")
+                .withMessageContaining("apart from plain bounds")
                 .withMessageContaining("try highs or scip");
         assertThat(Backends.bestFor(PLAIN.withRules(SHIFTS)).name()).isEqualTo("highs");
         assertThat(Backends.bestFor(PLAIN.withRule(RAMP)).name()).isEqualTo("flow");

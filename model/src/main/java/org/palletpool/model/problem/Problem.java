@@ -14,6 +14,7 @@ import org.palletpool.model.algebra.Program;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.cost.LaneCosts;
+import org.palletpool.model.internal.rules.ClientBounds;
 import org.palletpool.model.internal.rules.RuleChange;
 import org.palletpool.model.internal.rules.RuleLines;
 import org.palletpool.model.internal.rules.Rules;
@@ -49,8 +50,7 @@ public final class Problem {
         @Nullable
         Rules rules;
 
-        /** By client, or none at all. */
-        long[] unmetCaps = {};
+        ClientBounds clientBounds = ClientBounds.NONE;
 
         Choices(Pool pool, Objective objective) {
             this.pool = pool;
@@ -69,7 +69,7 @@ public final class Problem {
             copy.statesPoolRules = statesPoolRules;
             copy.stated.addAll(stated);
             copy.rules = rules;
-            copy.unmetCaps = unmetCaps;
+            copy.clientBounds = clientBounds;
             return copy;
         }
 
@@ -259,10 +259,15 @@ public final class Problem {
         return changed;
     }
 
-    /** This problem with a further limit on what each client may leave unmet. */
+    /** This problem with bounds that stand in for rules. */
     @Internal
-    public Problem withUnmetCaps(long[] caps) {
-        return with(copy -> copy.unmetCaps = caps);
+    public Problem withClientBounds(ClientBounds bounds) {
+        return with(copy -> copy.clientBounds = bounds);
+    }
+
+    @Internal
+    public ClientBounds clientBounds() {
+        return choices.clientBounds;
     }
 
     /** All added rules as a text that states them again: as they were written, or row by row if any came from Java. */
@@ -317,7 +322,7 @@ public final class Problem {
                 || relays() == Relays.NONE
                 || shortage() == Shortage.PRO_RATA
                 || shortageCost().isPresent()
-                || choices.unmetCaps.length > 0;
+                || !choices.clientBounds.isEmpty();
     }
 
     /** Whether the client may send more than its own surplus. */
@@ -377,7 +382,7 @@ public final class Problem {
 
     /** The most that a plan may leave unmet at this client. */
     public long mostUnmet(int client) {
-        return choices.unmetCaps.length == 0 ? share(client) : Math.min(share(client), choices.unmetCaps[client]);
+        return Math.min(share(client), choices.clientBounds.unmetCap(client));
     }
 
     private long share(int client) {

@@ -83,8 +83,7 @@ public final class Claim {
 
     /** What a search finds if only those of the added rules hold that are bounds. It gets them as terms. */
     @Internal
-    public static Claim underBounds(Problem problem, Function<Problem, Claim> search) {
-        RuleBounds bounds = new RuleBounds(problem);
+    public static Claim underBounds(Problem problem, RuleBounds bounds, Function<Problem, Claim> search) {
         return bounds.network()
                 .map(network -> search.apply(network).mapPlan(bounds::restored))
                 .orElseGet(() -> infeasible(Plan.builder(problem.pool()).build()));

@@ -55,7 +55,7 @@ final class DerivedPrices {
         if (!problem.hasAddedRules()) {
             return ofNetwork(problem, plan);
         }
-        RuleBounds bounds = new RuleBounds(problem);
+        RuleBounds bounds = RuleBounds.of(problem);
         return bounds.network()
                 .map(network -> ofNetwork(network, plan.forPool(network.pool())))
                 .map(found -> new Outcome(

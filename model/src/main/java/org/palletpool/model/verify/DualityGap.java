@@ -13,6 +13,7 @@ import org.palletpool.model.internal.geometry.Candidates;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.pricing.LaneSearch;
 import org.palletpool.model.internal.pricing.ReducedCosts;
+import org.palletpool.model.internal.rules.RuleColumn;
 import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -131,17 +132,18 @@ final class DualityGap {
         double[] received = plan.received();
         double worth = 0;
         for (int i = 0; i < sent.length; i++) {
-            worth += idleLimit(i, duals.priceOfSending(i), problem.mostSent(i), sent[i]);
-            worth += idleLimit(i, duals.priceOfReceiving(i), problem.mostReceived(i), received[i]);
+            worth += idleLimit(i, duals.priceOfSending(i), problem.mostSent(i), RuleColumn.OUTFLOW, sent[i]);
+            worth += idleLimit(i, duals.priceOfReceiving(i), problem.mostReceived(i), RuleColumn.INFLOW, received[i]);
         }
         return worth;
     }
 
-    private double idleLimit(int client, double multiplier, double limit, double used) {
+    private double idleLimit(int client, double multiplier, double most, RuleColumn quantity, double used) {
         if (multiplier == 0) {
             return 0;
         }
-        margin.addTerm(client, (prices[client] + multiplier) * (limit + Math.abs(used)));
+        double limit = multiplier > 0 ? most : (double) problem.clientBounds().floor(quantity, client);
+        margin.addTerm(client, (prices[client] + Math.abs(multiplier)) * (limit + Math.abs(used)));
         return multiplier * (limit - used);
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.rules.RowNames;
+import org.palletpool.model.internal.rules.RuleColumn;
 import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Domain;
@@ -96,6 +97,17 @@ final class RowCheck {
         }
         double[] sent = plan.sent();
         double[] received = plan.received();
+        for (int i = 0; i < sent.length && problem.clientBounds().hasFloors(); i++) {
+            checkFloor(RowNames.sent(pool, i), sent[i], problem.clientBounds().floor(RuleColumn.OUTFLOW, i));
+            checkFloor(
+                    RowNames.received(pool, i),
+                    received[i],
+                    problem.clientBounds().floor(RuleColumn.INFLOW, i));
+            checkFloor(
+                    RowNames.unmet(pool, i),
+                    plan.unmet(i),
+                    problem.clientBounds().floor(RuleColumn.SHORTFALL, i));
+        }
         for (int i = 0; i < sent.length; i++) {
             if (sent[i] > problem.mostSent(i) + tolerance) {
                 add(
@@ -109,6 +121,12 @@ final class RowCheck {
                         received[i] - problem.mostReceived(i),
                         "is " + Numbers.plain(received[i]) + ", but " + PalletLimit.onReceiving(problem, i));
             }
+        }
+    }
+
+    private void checkFloor(String row, double pallets, long floor) {
+        if (floor > 0 && pallets < (double) floor - tolerance) {
+            add(row, (double) floor - pallets, "is " + Numbers.plain(pallets) + ", but must be at least " + floor);
         }
     }
 

@@ -57,7 +57,7 @@ final class BoundRanging {
                 ? Math.abs(rules.program().coefficient(rules.program().rowStart(number)))
                 : 1;
         rounding = rules.roundingOfBound(number, given.domain() == Domain.INTEGER);
-        isStepped = new RuleBounds(given).isComplete()
+        isStepped = RuleBounds.of(given).isComplete()
                 || (given.domain() == Domain.INTEGER && given.lanes().phi().isQuadratic());
         problem = isStepped
                 ? given

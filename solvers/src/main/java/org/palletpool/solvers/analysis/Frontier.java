@@ -56,7 +56,7 @@ public final class Frontier {
             throw new UnsupportedProblemException("backend " + backend.name()
                     + " does not seek the optimum, so it cannot trace a frontier; try flow");
         }
-        if (problem.hasTrucksOrLots() || !new RuleBounds(problem).isComplete()) {
+        if (problem.hasTrucksOrLots() || !RuleBounds.of(problem).isComplete()) {
             throw new UnsupportedProblemException(
                     "a frontier cannot be traced for a problem with trucks, lots or added rules "
                             + "that are more than bounds on a lane or a client, since its points keep no prices to prove them");

@@ -69,4 +69,10 @@ public final class FlowBackend extends Backend {
     public boolean solvesInParallel() {
         return true;
     }
+
+    @Override
+    @Internal
+    public boolean keepsFloors() {
+        return true;
+    }
 }

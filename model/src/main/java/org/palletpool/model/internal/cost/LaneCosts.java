@@ -228,6 +228,13 @@ public final class LaneCosts {
         return cost > 0 ? 2 * cost : 1;
     }
 
+    /** No lane has a higher weight. */
+    public double highestWeight() {
+        double plain = 2 * Arrays.stream(share).max().orElse(0);
+        return Arrays.stream(listed.weight()).reduce(plain, Math::max)
+                * Arrays.stream(risk).max().orElse(0);
+    }
+
     /** All clients, such that neighbours mostly stand close together. Do not change the array. */
     public int[] tour() {
         if (roads.table() instanceof DenseTable table && table.index().tour().length == clients()) {

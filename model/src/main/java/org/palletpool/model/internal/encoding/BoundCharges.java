@@ -28,10 +28,11 @@ final class BoundCharges {
         duals = new PlanDuals(network, plan);
         priceOfShortage = network.shortageCost()
                 .orElseGet(() -> IntStream.range(0, plan.pool().size())
-                        .filter(client -> plan.unmet(client) > LOAD_NOISE)
+                        .filter(client -> plan.unmet(client)
+                                > (double) network.clientBounds().floor(RuleColumn.SHORTFALL, client) + LOAD_NOISE)
                         .mapToDouble(plan::price)
                         .min()
-                        .orElse(Double.POSITIVE_INFINITY));
+                        .orElse(duals.lanes().highestPrice()));
     }
 
     /** Takes a column of the rules that stands for the plan. */
@@ -41,7 +42,7 @@ final class BoundCharges {
             case SHIPMENT -> onLane(i, column.indexes().get(1));
             case OUTFLOW -> duals.priceOfSending(i);
             case INFLOW -> duals.priceOfReceiving(i);
-            default -> Math.max(0, plan.price(i) - priceOfShortage);
+            default -> plan.price(i) - priceOfShortage;
         };
     }
 

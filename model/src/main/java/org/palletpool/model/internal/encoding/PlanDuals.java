@@ -68,17 +68,31 @@ public final class PlanDuals {
         return prices;
     }
 
-    /** The multiplier of the limit on what a client sends, or 0 if it has none or the plan's is negative. */
+    /** The multiplier of the limit on what a client sends, or a negative one for its floor. It is 0 without that bound. */
     public double priceOfSending(int client) {
-        return plan.priceOfSending(client) > 0 && Double.isFinite(problem.mostSent(client))
-                ? plan.priceOfSending(client)
-                : 0;
+        return priceOfSending(problem, plan, client);
     }
 
     /** The same for what it receives. */
     public double priceOfReceiving(int client) {
-        return plan.priceOfReceiving(client) > 0 && Double.isFinite(problem.mostReceived(client))
-                ? plan.priceOfReceiving(client)
+        return priceOfReceiving(problem, plan, client);
+    }
+
+    static double priceOfSending(Problem problem, Plan plan, int client) {
+        double price = plan.priceOfSending(client);
+        return (price > 0
+                        ? Double.isFinite(problem.mostSent(client))
+                        : problem.clientBounds().floor(RuleColumn.OUTFLOW, client) > 0)
+                ? price
+                : 0;
+    }
+
+    static double priceOfReceiving(Problem problem, Plan plan, int client) {
+        double price = plan.priceOfReceiving(client);
+        return (price > 0
+                        ? Double.isFinite(problem.mostReceived(client))
+                        : problem.clientBounds().floor(RuleColumn.INFLOW, client) > 0)
+                ? price
                 : 0;
     }
 

@@ -7,6 +7,7 @@ import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.network.Flow;
 import org.palletpool.model.internal.network.Layer;
 import org.palletpool.model.internal.network.Network;
+import org.palletpool.model.internal.rules.RuleColumn;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
@@ -39,7 +40,10 @@ public final class PoolNetwork {
                     : network.addArc(
                             shortage,
                             clients.home(client),
-                            ArcCost.linear(problem.shortageCost().orElse(0), 0, (double) most));
+                            ArcCost.linear(
+                                    problem.shortageCost().orElse(0),
+                                    problem.clientBounds().floor(RuleColumn.SHORTFALL, client),
+                                    (double) most));
         }
     }
 
@@ -72,6 +76,16 @@ public final class PoolNetwork {
         public double mostReceived(int client) {
             return directOnly && supply(client) >= 0 ? 0 : problem.mostReceived(client);
         }
+
+        @Override
+        public long leastSent(int client) {
+            return problem.clientBounds().floor(RuleColumn.OUTFLOW, client);
+        }
+
+        @Override
+        public long leastReceived(int client) {
+            return problem.clientBounds().floor(RuleColumn.INFLOW, client);
+        }
     }
 
     public Problem problem() {
@@ -89,6 +103,19 @@ public final class PoolNetwork {
 
     public Layer clients() {
         return clients;
+    }
+
+    /** No optimum needs a price beyond this: no path has more arcs than there are nodes, nor any arc more than all pallets. */
+    public double highestPrice() {
+        long pallets =
+                Arrays.stream(network.suppliesAboveLowerBounds()).map(Math::abs).sum()
+                        + problem.pool().totalDebt();
+        double length = network.beyondDearestLane();
+        for (int arc = 0; arc < network.arcs(); arc++) {
+            length = Math.max(length, network.length(arc));
+        }
+        return network.nodes()
+                * (length + problem.lanes().highestWeight() * network.phi().step(2 * pallets));
     }
 
     /** The node that hands out the shortage. */
@@ -134,10 +161,11 @@ public final class PoolNetwork {
         double ofShortage = Double.POSITIVE_INFINITY;
         for (int client = 0; client < clients.sites() && plan.hasPrices(); client++) {
             if (clients.sendingArc(client) != Network.NONE) {
-                prices[clients.sender(client)] = plan.price(client) + Math.max(0, plan.priceOfSending(client));
+                prices[clients.sender(client)] = plan.price(client) + PlanDuals.priceOfSending(problem, plan, client);
             }
             if (clients.receivingArc(client) != Network.NONE) {
-                prices[clients.receiver(client)] = plan.price(client) - Math.max(0, plan.priceOfReceiving(client));
+                prices[clients.receiver(client)] =
+                        plan.price(client) - PlanDuals.priceOfReceiving(problem, plan, client);
             }
             prices[clients.home(client)] = plan.price(client);
             ofShortage = plan.unmet(client) > leeway ? Math.min(ofShortage, plan.price(client)) : ofShortage;
@@ -157,16 +185,8 @@ public final class PoolNetwork {
         }
         double[] sending = new double[prices.length];
         double[] receiving = new double[prices.length];
-        Arrays.setAll(
-                sending,
-                i -> clients.sendingArc(i) == Network.NONE
-                        ? prices[i]
-                        : Math.max(prices[i], priceAtNode[clients.sender(i)]));
-        Arrays.setAll(
-                receiving,
-                i -> clients.receivingArc(i) == Network.NONE
-                        ? prices[i]
-                        : Math.min(prices[i], priceAtNode[clients.receiver(i)]));
+        Arrays.setAll(sending, i -> clients.priceOfSending(i, priceAtNode));
+        Arrays.setAll(receiving, i -> clients.priceOfReceiving(i, priceAtNode));
         new ZeroLimitPrices(problem, prices, sending, receiving).fillIn(plan.lanes());
         Arrays.setAll(sending, i -> sending[i] - prices[i]);
         Arrays.setAll(receiving, i -> prices[i] - receiving[i]);

@@ -1,5 +1,6 @@
 package org.palletpool.model.internal.encoding;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.rules.ClientBounds;
 import org.palletpool.model.internal.rules.RuleColumn;
 import org.palletpool.model.internal.rules.Rules;
 import org.palletpool.model.pool.ClientTerms;
 import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -25,8 +28,9 @@ import org.palletpool.model.problem.Problem;
  * The rules that only bound a lane or a client, as contracts and terms. With them the problem is still a network, and
  * the other rules can only make its optimum dearer.
  *
- * <p>Such a rule has one term and a bound in whole pallets: either bound on {@code shipped}, or an upper one on
- * {@code sent}, {@code received} or {@code unmet}. Its multiplier follows from the network's prices.
+ * <p>Such a rule has one term and a bound in whole pallets: its multiplier then follows from the network's prices. A
+ * lower bound on a client is no term, but one of the {@link ClientBounds}. Under net accounting, one on what it sends or
+ * receives is no network at all, since round trips could meet it without a penalty.
  */
 public final class RuleBounds {
     private static final int NONE = -1;
@@ -43,11 +47,23 @@ public final class RuleBounds {
     private final Rules rules;
     private final Program program;
     private final Map<Integer, Range> ranges = new TreeMap<>();
+    private final boolean withFloors;
     private boolean isComplete;
     private @Nullable Problem network;
 
-    public RuleBounds(Problem problem) {
+    /** With all bounds that a network can keep. */
+    public static RuleBounds of(Problem problem) {
+        return new RuleBounds(problem, !problem.hasTrucksOrLots());
+    }
+
+    /** With those that any backend keeps which takes terms. */
+    public static RuleBounds asTerms(Problem problem) {
+        return new RuleBounds(problem, false);
+    }
+
+    private RuleBounds(Problem problem, boolean withFloors) {
         this.problem = problem;
+        this.withFloors = withFloors;
         rules = problem.rules();
         program = rules.program();
         isComplete = !rules.hasCosts() && rules.ownColumns().findAny().isEmpty();
@@ -72,7 +88,7 @@ public final class RuleBounds {
         double lower = Math.max(0, rules.limitOnColumn(row, true, wholePallets));
         double upper = rules.limitOnColumn(row, false, wholePallets);
         double takenLower =
-                rules.kind(column) == RuleColumn.SHIPMENT ? Math.min((double) Numbers.LARGEST, Math.floor(lower)) : 0;
+                takesLowerBound(rules.kind(column)) ? Math.min((double) Numbers.LARGEST, Math.floor(lower)) : 0;
         Range range = ranges.computeIfAbsent(column, first -> new Range());
         if (takenLower > range.lower) {
             range.lower = takenLower;
@@ -85,6 +101,12 @@ public final class RuleBounds {
             range.upperRow = row;
         }
         return takenLower == lower && Math.ceil(upper) == upper;
+    }
+
+    private boolean takesLowerBound(RuleColumn kind) {
+        return kind == RuleColumn.SHIPMENT
+                || (withFloors
+                        && (kind == RuleColumn.SHORTFALL || problem.objective().accounting() == Accounting.GROSS));
     }
 
     /** Whether there are no other rules, so that the {@link #network} is the whole problem. */
@@ -103,7 +125,7 @@ public final class RuleBounds {
     private boolean isPossible(int column) {
         Range range = range(column);
         if (rules.kind(column) != RuleColumn.SHIPMENT) {
-            return range.upper >= 0;
+            return range.lower <= Math.min(range.upper, ownLimit(column));
         }
         ArcCost lane = problem.lanes().lane(client(column, 0), client(column, 1));
         return Math.max(range.lower, (double) lane.lower()) <= Math.min(range.upper, lane.isOpen() ? lane.limit() : 0);
@@ -113,12 +135,14 @@ public final class RuleBounds {
         double room = IntStream.range(0, problem.pool().size())
                 .mapToDouble(i -> (double) problem.mostUnmet(i))
                 .sum();
+        double forced = 0;
         for (int column : ranges.keySet()) {
-            room -= rules.kind(column) == RuleColumn.SHORTFALL
-                    ? Math.max(0, ownLimit(column) - range(column).upper)
-                    : 0;
+            if (rules.kind(column) == RuleColumn.SHORTFALL) {
+                room -= Math.max(0, ownLimit(column) - range(column).upper);
+                forced += range(column).lower;
+            }
         }
-        return room >= (double) problem.totalUnmet();
+        return room >= (double) problem.totalUnmet() && forced <= (double) problem.mostUnmet();
     }
 
     private Problem tightened() {
@@ -126,29 +150,32 @@ public final class RuleBounds {
         Map<Integer, ClientTerms> terms = new HashMap<>();
         Map<List<String>, Contract> contracts = new LinkedHashMap<>();
         pool.contracts().forEach(contract -> contracts.put(List.of(contract.from(), contract.to()), contract));
-        Map<Integer, Long> unmetCaps = new HashMap<>();
+        ClientBounds bounds = new ClientBounds(new HashMap<>(), new EnumMap<>(RuleColumn.class));
         ranges.forEach((column, range) -> {
             int i = client(column, 0);
             ClientTerms agreed = terms.getOrDefault(i, pool.terms(i));
             if (rules.kind(column) == RuleColumn.SHIPMENT) {
                 contract(i, client(column, 1), range)
                         .ifPresent(tighter -> contracts.put(List.of(tighter.from(), tighter.to()), tighter));
-            } else if (range.upper < ownLimit(column)) {
+                return;
+            }
+            if (range.lower > 0) {
+                bounds.floors()
+                        .computeIfAbsent(rules.kind(column), kind -> new HashMap<>())
+                        .put(i, (long) range.lower);
+            }
+            if (range.upper < ownLimit(column)) {
                 switch (rules.kind(column)) {
                     case OUTFLOW -> terms.put(i, agreed.withMaxSent((long) range.upper));
                     case INFLOW -> terms.put(i, agreed.withMaxReceived((long) range.upper));
-                    default -> unmetCaps.put(i, (long) range.upper);
+                    default -> bounds.unmetCaps().put(i, (long) range.upper);
                 }
             }
         });
-        Problem tight = problem.withoutAddedRules()
+        return problem.withoutAddedRules()
                 .withPool(pool.withTerms(i -> terms.getOrDefault(i, pool.terms(i)))
-                        .withContracts(List.copyOf(contracts.values())));
-        return unmetCaps.isEmpty()
-                ? tight
-                : tight.withUnmetCaps(IntStream.range(0, pool.size())
-                        .mapToLong(i -> unmetCaps.getOrDefault(i, Long.MAX_VALUE))
-                        .toArray());
+                        .withContracts(List.copyOf(contracts.values())))
+                .withClientBounds(bounds);
     }
 
     private Optional<Contract> contract(int from, int to, Range range) {

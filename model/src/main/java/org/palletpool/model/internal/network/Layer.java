@@ -32,6 +32,14 @@ public final class Layer {
             return Double.POSITIVE_INFINITY;
         }
 
+        default long leastSent(int site) {
+            return 0;
+        }
+
+        default long leastReceived(int site) {
+            return 0;
+        }
+
         /** Whether a limit of 0 is an arc like any other, and keeps its lanes. */
         default boolean listsLimitsOfZero() {
             return false;
@@ -71,12 +79,7 @@ public final class Layer {
         firstArc = network.arcs();
         int[] tour = lanes.tour();
         for (int site : tour) {
-            addSite(
-                    site,
-                    sites.supply(site),
-                    sites.mostReceived(site),
-                    sites.mostSent(site),
-                    sites.listsLimitsOfZero());
+            addSite(site, sites);
         }
         firstLane = network.arcs();
         for (int site : tour) {
@@ -85,21 +88,30 @@ public final class Layer {
         endLane = network.arcs();
     }
 
-    private void addSite(int site, long supply, double mostReceived, double mostSent, boolean listsZero) {
-        home[site] = network.addNode(supply, number, site, true);
+    private void addSite(int site, Sites sites) {
+        double mostReceived = sites.mostReceived(site);
+        double mostSent = sites.mostSent(site);
+        long leastReceived = sites.leastReceived(site);
+        long leastSent = sites.leastSent(site);
+        home[site] = network.addNode(sites.supply(site), number, site, true);
         receiver[site] = mostReceived == 0 ? NONE : home[site];
         sender[site] = mostSent == 0 ? NONE : home[site];
         receivingArc[site] = sendingArc[site] = NONE;
-        hasLimits |= Math.min(mostReceived, mostSent) < Double.POSITIVE_INFINITY;
-        if ((mostReceived > 0 || listsZero) && mostReceived < Double.POSITIVE_INFINITY) {
+        hasLimits |= Math.min(mostReceived, mostSent) < Double.POSITIVE_INFINITY || leastReceived + leastSent > 0;
+        if (needsArc(leastReceived, mostReceived, sites)) {
             // What stayed here would have got round the limit.
             receiver[site] = network.addNode(0, number, site, false);
-            receivingArc[site] = network.addArc(receiver[site], home[site], ArcCost.linear(0, 0, mostReceived));
+            receivingArc[site] =
+                    network.addArc(receiver[site], home[site], ArcCost.linear(0, leastReceived, mostReceived));
         }
-        if ((mostSent > 0 || listsZero) && mostSent < Double.POSITIVE_INFINITY) {
-            sender[site] = network.addNode(0, number, site, true);
-            sendingArc[site] = network.addArc(home[site], sender[site], ArcCost.linear(0, 0, mostSent));
+        if (needsArc(leastSent, mostSent, sites)) {
+            sender[site] = network.addNode(0, number, site, leastSent == 0);
+            sendingArc[site] = network.addArc(home[site], sender[site], ArcCost.linear(0, leastSent, mostSent));
         }
+    }
+
+    private static boolean needsArc(long least, double most, Sites sites) {
+        return least > 0 || (most < Double.POSITIVE_INFINITY && (most > 0 || sites.listsLimitsOfZero()));
     }
 
     private void addListedLanes(int from) {
@@ -187,7 +199,7 @@ public final class Layer {
         return firstArc <= arc && arc < endLane;
     }
 
-    /** The lanes' reduced costs at a price for each node. A limit can only make its lanes gain less. */
+    /** The lanes' reduced costs at a price for each node.  */
     public ReducedCosts reducedCosts(double[] priceAtNode) {
         double[] prices = new double[home.length];
         for (int site = 0; site < prices.length; site++) {
@@ -199,13 +211,32 @@ public final class Layer {
         double[] sending = new double[home.length];
         double[] receiving = new double[home.length];
         for (int site = 0; site < prices.length; site++) {
-            sending[site] =
-                    sender[site] == NONE ? Double.POSITIVE_INFINITY : Math.max(prices[site], priceAtNode[sender[site]]);
-            receiving[site] = receiver[site] == NONE
-                    ? Double.NEGATIVE_INFINITY
-                    : Math.min(prices[site], priceAtNode[receiver[site]]);
+            sending[site] = sender[site] == NONE ? Double.POSITIVE_INFINITY : priceOfSending(site, priceAtNode);
+            receiving[site] = receiver[site] == NONE ? Double.NEGATIVE_INFINITY : priceOfReceiving(site, priceAtNode);
         }
         return new ReducedCosts(prices, sending, receiving, Map.of());
+    }
+
+    /** What a unit gives up by leaving the site. Unless it has a lower bound, a limit can only raise that. */
+    public double priceOfSending(int site, double[] priceAtNode) {
+        double own = priceAtNode[home[site]];
+        if (sendingArc[site] == NONE) {
+            return own;
+        }
+        return network.lower(sendingArc[site]) > 0
+                ? priceAtNode[sender[site]]
+                : Math.max(own, priceAtNode[sender[site]]);
+    }
+
+    /** What it gains by reaching the site. */
+    public double priceOfReceiving(int site, double[] priceAtNode) {
+        double own = priceAtNode[home[site]];
+        if (receivingArc[site] == NONE) {
+            return own;
+        }
+        return network.lower(receivingArc[site]) > 0
+                ? priceAtNode[receiver[site]]
+                : Math.min(own, priceAtNode[receiver[site]]);
     }
 
     /** The lanes among some arcs, which are given by their nodes. Any other arc appears as a loop. */

@@ -29,7 +29,7 @@ public final class RuleStart {
     /** @param search solves a problem without added rules */
     public RuleStart(Problem problem, Function<Problem, Claim> search) {
         this.problem = problem;
-        claim = Claim.underBounds(problem, search);
+        claim = Claim.underBounds(problem, RuleBounds.of(problem), search);
     }
 
     /** What was found under the bounds alone. If that is infeasible, so is the problem. */

@@ -84,6 +84,10 @@ public final class LaneGeneration {
         return Round.OPTIMAL;
     }
 
+    public double ceiling() {
+        return ceiling;
+    }
+
     /** Returns how often it has been raised. */
     public int raiseCeiling() {
         ceiling *= CEILING_GROWTH;

@@ -85,7 +85,9 @@ public final class PlanSearch {
     }
 
     private Optional<Claim> giveUpOrRaiseCeiling(Plan attempt, LaneGeneration generation) {
-        if (Bottleneck.find(problem, attempt).isPresent()) {
+        // A bottleneck knows no floors. It is for the search for a conflict to prove that they cannot be met.
+        boolean isBeyondAnyPrice = problem.clientBounds().hasFloors() && generation.ceiling() > 2 * pool.highestPrice();
+        if (isBeyondAnyPrice || Bottleneck.find(problem, attempt).isPresent()) {
             return Optional.of(Claim.infeasible(attempt));
         }
         return generation.raiseCeiling() > RAISES_WITHOUT_PROOF && !pool.hasAllLanes()

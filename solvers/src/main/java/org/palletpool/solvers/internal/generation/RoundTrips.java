@@ -32,7 +32,7 @@ final class RoundTrips {
                         .ship(to, from, -trip);
             }
         }
-        if (quiet == null) {
+        if (quiet == null || problem.clientBounds().hasFloors()) {
             return plan;
         }
         return quiet.build().withPricesOf(plan);
