@@ -11,11 +11,11 @@ import org.palletpool.cli.study.measure.TimedProcess;
 /** The context of all suites: our launcher, a scratch folder, the chosen rows, and where figures and faults go. */
 record BenchmarkContext(
         Path launcher, Path scratch, RowSelection selection, MarkdownPrinter page, AnswerChecks checks) {
-    /** Runs {@code palletpool solve} once, as a user would. */
+    /** Runs {@code palletpool solve} once, as a user would. Its backend is flow, unless rules or types call for another. */
     Measurement solve(BenchmarkPool pool, List<String> options, String javaOptions)
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
-                List.of(launcher.toString(), "solve", pool.folder().toString(), "--backend", "flow", "--json"));
+                List.of(launcher.toString(), "solve", pool.folder().toString(), "--json"));
         command.addAll(options);
         return measure(subject(pool, options), command, javaOptions);
     }
@@ -35,8 +35,8 @@ record BenchmarkContext(
                 process.peakBytes());
     }
 
-    /** The median of the repeated runs of the flow backend. */
-    Measurement measureFlow(BenchmarkPool pool, List<String> options, String javaOptions)
+    /** The median of the repeated runs. */
+    Measurement measureSolve(BenchmarkPool pool, List<String> options, String javaOptions)
             throws IOException, InterruptedException {
         List<Measurement> runs = new ArrayList<>();
         for (int repeat = 0; repeat < selection.repeats(); repeat++) {
@@ -50,6 +50,6 @@ record BenchmarkContext(
     }
 
     private static String subject(BenchmarkPool pool, List<String> options) {
-        return ("flow on " + pool.name() + " " + String.join(" ", options)).strip();
+        return ("solve on " + pool.name() + " " + String.join(" ", options)).strip();
     }
 }

@@ -64,7 +64,7 @@ final class GrowthSuite {
         List<Measurement> runs = new ArrayList<>();
         for (long seed : seeds) {
             BenchmarkPool pool = BenchmarkPool.save(kind, seed, kind.generate(clients, seed), bench.scratch());
-            runs.add(bench.measureFlow(pool, List.of(), clients >= MILLION ? "-Xmx4g" : ""));
+            runs.add(bench.measureSolve(pool, List.of(), clients >= MILLION ? "-Xmx4g" : ""));
         }
         return Measurement.median(runs);
     }

@@ -33,15 +33,17 @@ public final class Main implements Callable<Integer> {
         OBJECTIVES,
         QUADRATIC,
         TERMS,
+        RULES,
         RESOLVE,
         TRUCKS
     }
 
     @Parameters(
             paramLabel = "SUITE",
-            description = "headline, growth, objectives, quadratic, terms, resolve or trucks. Default: all but trucks.")
-    private List<Suite> suites =
-            List.of(Suite.HEADLINE, Suite.GROWTH, Suite.OBJECTIVES, Suite.QUADRATIC, Suite.TERMS, Suite.RESOLVE);
+            description =
+                    "headline, growth, objectives, quadratic, terms, rules, resolve or trucks. Default: all but trucks.")
+    private List<Suite> suites = List.of(
+            Suite.HEADLINE, Suite.GROWTH, Suite.OBJECTIVES, Suite.QUADRATIC, Suite.TERMS, Suite.RULES, Suite.RESOLVE);
 
     @Mixin
     private final RowSelection selection = new RowSelection();
@@ -102,6 +104,7 @@ public final class Main implements Callable<Integer> {
                 case OBJECTIVES -> new ObjectivesSuite(bench).run();
                 case QUADRATIC -> new QuadraticSuite(bench).run();
                 case TERMS -> new TermsSuite(bench).run();
+                case RULES -> new RulesSuite(bench).run();
                 case RESOLVE -> new ResolveSuite(bench).run();
                 case TRUCKS -> trucks.run(bench);
             }

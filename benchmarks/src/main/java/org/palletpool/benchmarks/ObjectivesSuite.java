@@ -49,7 +49,7 @@ final class ObjectivesSuite {
         for (long seed : seeds) {
             BenchmarkPool pool =
                     BenchmarkPool.save(kind, seed, withClasses(kind.generate(clients, seed)), bench.scratch());
-            runs.add(bench.measureFlow(pool, options, ""));
+            runs.add(bench.measureSolve(pool, options, ""));
         }
         return Measurement.median(runs);
     }

@@ -48,7 +48,7 @@ final class QuadraticSuite {
         List<Measurement> runs = new ArrayList<>();
         for (long seed : seeds) {
             BenchmarkPool pool = BenchmarkPool.save(kind, seed, kind.generate(clients, seed), bench.scratch());
-            runs.add(bench.measureFlow(pool, options, ""));
+            runs.add(bench.measureSolve(pool, options, ""));
         }
         return Measurement.median(runs);
     }

@@ -47,7 +47,7 @@ final class TermsSuite {
                     ? Family.CLUSTERED.generateWithTerms(clients, seed)
                     : Family.CLUSTERED.generate(clients, seed);
             BenchmarkPool saved = BenchmarkPool.save(PoolKind.CLUSTERED, seed, pool, bench.scratch());
-            runs.add(bench.measureFlow(saved, variant.options(), "-Xmx2g"));
+            runs.add(bench.measureSolve(saved, variant.options(), "-Xmx2g"));
         }
         return Measurement.median(runs);
     }
