@@ -82,8 +82,9 @@ class Sensitivity(Answer):
         columns = ["activity", "relation", "bound", "multiplier", "from", "to"]
         self.rule_ranges = frame_of(rules, "name", *columns).set_index("name")[columns]
         self.mu_range = _ends(figures.get("mu"))
-        closed = dict.fromkeys(("haulage", "reduced_cost"), math.inf)
-        self.lanes = frame_of(figures["lanes"], "from", "to", "pallets", *closed).fillna(closed)
+        parts = ("haulage", "penalty", "charges", "price_gain", "reduced_cost")
+        closed = {"haulage": math.inf, "reduced_cost": math.inf}
+        self.lanes = frame_of(figures["lanes"], "from", "to", "pallets", *parts).fillna(closed)
 
     def multiplier(self, rule: str) -> float:
         """The rate at which the optimum changes with a rule's bound.

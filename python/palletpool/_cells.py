@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 import math
 from decimal import Decimal
-from typing import Union
+from typing import Any, Union
 
 import numpy as np
 import pandas as pd
@@ -13,7 +13,7 @@ import pandas as pd
 Plain = Union[None, bool, int, float, str]
 
 
-def plain(value: object) -> Plain:
+def plain(value: Any) -> Plain:
     """A cell as a JSON value, or None if it is missing. A whole number is an int, since NaN turns ints into floats."""
     if isinstance(value, str):
         return str.__str__(value)  # the text itself, also of an enum or of NumPy's strings

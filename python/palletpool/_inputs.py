@@ -74,7 +74,7 @@ class Inputs:
         """The program's message, with tables and row labels in place of these files and their lines."""
         for file in self._rows:
             # Errors give a file's path, and warnings its name.
-            place = rf"(?:{re.escape(str(file))}|(?<=In ){re.escape(file.name)})(?:, '(rules)'|, line (\d+))?"
+            place = rf"(?:{re.escape(str(file))}|(?<=[Ii]n ){re.escape(file.name)})(?:, '(rules)'|, line (\d+))?"
             message = re.sub(place, lambda found: found[1] or self._place(file, found[2]), message)
         return message
 

@@ -132,5 +132,5 @@ class Plan(Answer):
         if not self._has_result():
             raise UnavailableError(f"There is no plan. {self.explanation}")
         if not self._tables:
-            raise UnavailableError("This plan has no tables: solve without tables=False, or a .csv or .xlsx as out.")
+            raise UnavailableError("This plan has no tables, since solve had tables=False, or out=.csv or .xlsx.")
         return self._tables[name]

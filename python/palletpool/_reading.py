@@ -66,7 +66,7 @@ def read_csv(file: Path, text_columns: tuple[str, ...] = _TEXT_COLUMNS) -> pd.Da
         low_memory=False,
     ).rename(columns=lambda name: re.sub(r" \(version \d+\)$", "", name))
     guard = _GUARDED_AFTER_SPACES if heading.lstrip("\ufeff").startswith('"') else _GUARDED
-    for name in table:
+    for name in table.columns:
         if name in text_columns:
             table[name] = _unguarded(table[name], guard)
         elif name in _REAL_COLUMNS or table.empty:

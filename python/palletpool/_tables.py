@@ -41,12 +41,8 @@ def normalised(name: str, given: Table | None, ids: pd.Index | None) -> pd.DataF
         return _matrix(name, table, ids)
     if _COLUMNS[name][0] == "id":
         return _by_id(name, table)
-    # The rows keep their labels, by which messages name them.
-    listed = table.copy()
-    for level in table.index.names:
-        if level is not None and level not in table and level in (*_COLUMNS[name], *ID_COLUMNS):
-            listed[level] = table.index.get_level_values(level)
-    for column in listed.columns.intersection(ID_COLUMNS):
+    listed = _with_index_as_columns(table)
+    for column in listed.columns.intersection(list(ID_COLUMNS)):
         listed[column] = _ids(name, listed[column])
     return listed
 
@@ -136,18 +132,27 @@ def _matrix(name: str, table: pd.DataFrame, ids: pd.Index | None) -> pd.DataFram
 
 
 def _by_id(name: str, table: pd.DataFrame) -> pd.DataFrame:
-    """The ids are the column `id`, or else the index."""
-    if "id" not in table and table.index.nlevels > 1:
-        table = table.reset_index()
+    """The ids are the column `id`, or else the index, whatever its name."""
+    if "id" in table or "id" in table.index.names:
+        table = _with_index_as_columns(table)
+    elif table.index.nlevels > 1:
+        raise InputError(f"{name}: the index has several levels; name one of them, or a column, 'id'")
     ids = _ids(name, table["id"] if "id" in table else table.index)
     return table.drop(columns="id", errors="ignore").set_axis(pd.Index(ids, dtype=object, name="id")).copy()
 
 
+def _with_index_as_columns(table: pd.DataFrame) -> pd.DataFrame:
+    """A copy with a column for each named level. The rows keep their labels, by which messages name them."""
+    listed = table.copy()
+    for level, name in enumerate(table.index.names):
+        if name is not None and name not in table:
+            listed[name] = table.index.get_level_values(level)
+    return listed.rename_axis([None] * table.index.nlevels)
+
+
 def _ids(name: str, values: pd.Series | pd.Index) -> np.ndarray[Any, Any]:
     """Each distinct value is looked at once, since a list of distances has millions of rows."""
-    codes, distinct = pd.factorize(values)
-    if distinct.dtype.kind == "f":
-        distinct = np.asarray(values.dropna().unique(), dtype=getattr(values.dtype, "numpy_dtype", values.dtype))
+    codes, distinct = values.array.factorize()  # an Index would widen float32, and hide its lack of precision
     try:
         # A missing value has the code -1.
         texts: np.ndarray[Any, Any] = np.array([*map(id_of, distinct), None], dtype=object)[codes]

@@ -48,7 +48,8 @@ def test_the_package_follows_the_programs_help() -> None:
         flags |= {option for option, value in values.items() if not value}
         tables |= {option for option, value in values.items() if value.endswith(("TABLE", "PLAN"))}
 
-    assert (flags, tables) == (_options.FLAGS, _options.TABLE_OPTIONS)
+    assert flags == _options.FLAGS
+    assert tables == _options.TABLE_OPTIONS
 
 
 @pytest.mark.parametrize(

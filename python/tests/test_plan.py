@@ -58,7 +58,7 @@ def test_a_plan_under_rules_is_saved_and_verified(sample: Path, tmp_path: Path) 
 
 
 def test_a_multiplier_of_zero_is_no_misspelt_name(line: pp.Pool) -> None:
-    line.rules = "slack: sent(A) <= 100"
+    line.rules = ["slack: sent(A) <= 100"]
     line.rules.append("more: shipped(A, NA) >= 4")
     plan = pp.solve(line)
 
@@ -135,7 +135,7 @@ def test_a_limit_gives_the_plan_so_far_with_its_bound(sample: Path) -> None:
 
 def test_a_limit_without_a_plan_is_an_error(sample: Path) -> None:
     with pytest.raises(pp.LimitError, match="time limit") as raised:
-        pp.solve(sample, rules="shipped(K1002, K1010) = 51", time_limit=0)
+        pp.solve(sample, rules="sent(K1002) + 2 * sent(K1007) = 777", time_limit=0)
 
     assert raised.value.answer is not None and raised.value.answer.figures["status"] == "unknown"
 
@@ -153,7 +153,7 @@ def test_warnings_come_once_and_point_at_the_caller(line: pp.Pool) -> None:
 
 
 def test_a_folder_as_out_is_read_back_in_either_style(line: pp.Pool, tmp_path: Path) -> None:
-    line.clients.loc["NA", "x"] = 30.5
+    line.clients["x"] = [0, 10, 30.5]
     with pytest.warns(pp.PalletpoolWarning, match="Excel"):
         plan = pp.solve(line, out=tmp_path / "plan", csv_style="german")
 

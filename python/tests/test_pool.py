@@ -84,7 +84,7 @@ def test_arrays_alone_make_a_pool_and_inf_closes_a_lane() -> None:
     distances = np.array([[0, 10, math.inf], [10, 0, 5], [1, 5, 0]])
     debts = np.array([[0, 2, 0], [0, 0, 0], [0, 0, 0]])
 
-    plan = pp.solve(pp.Pool({"balance": np.array([2, 0, -2])}, debts, distances), mu=np.float32(1))
+    plan = pp.solve(pp.Pool({"balance": np.array([2, 0, -2])}, debts, distances), mu=1)
 
     assert plan.shipments[["from", "to", "pallets"]].values.tolist() == [["0", "1", 2], ["1", "2", 2]]
     assert plan.objective == 2 * 10 + 2 * 5 + 2
@@ -125,9 +125,19 @@ def test_a_new_row_takes_effect(line: pp.Pool) -> None:
 def test_the_users_tables_are_left_alone() -> None:
     clients = pd.DataFrame({"id": [1, 2], "balance": [1, -1]})
     before = clients.copy()
-    pp.Pool(clients).clients.loc["1", "balance"] = 9
+    pool = pp.Pool(clients)
+    pool.clients.loc["1", "balance"] = 9
 
     pd.testing.assert_frame_equal(clients, before)
+
+
+def test_a_named_index_is_a_column() -> None:
+    clients = pd.DataFrame({"id": [1, 2], "class": ["depot", "shop"]}).set_index("class")
+    debts = pd.DataFrame({"debtor": [1], "creditor": [2], "age": [3]}).set_index("age")
+
+    pool = pp.Pool(clients, debts)
+
+    assert (pool.clients["class"].to_dict(), pool.debts.age.tolist()) == ({"1": "depot", "2": "shop"}, [3])
 
 
 def test_a_refusal_names_the_table_and_the_row(line: pp.Pool) -> None:
