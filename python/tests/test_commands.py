@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -123,3 +125,16 @@ def test_a_study_takes_rules_as_text_and_paths_from_here(checkout: Path, monkeyp
     study = pp.study({"pools": "data/westfalen", "models": {"rules": "ramp: sent(K1007) <= 200"}})
 
     assert study.runs.objective.round().tolist() == [780_495]
+
+
+def test_the_examples_in_the_docs(checkout: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.chdir(checkout)
+    page = Path("docs/python.md").read_text(encoding="utf-8")
+    names: dict[str, Any] = {}
+
+    exec("\n".join(re.findall(r"```python\n(.*?)```", page, re.DOTALL)), names)
+
+    assert names["plan"].status == "optimal"
+    assert names["plan"].shipments.set_index(["from", "to"]).pallets["K1002", "K1010"] >= 50
+    assert names["pool"].distances.loc["007", "B"] == math.inf
+    assert [name for name in pp.__all__ if f"`{name}" not in page] == []

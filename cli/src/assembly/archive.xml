@@ -44,6 +44,9 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>notebooks/*</include>
+        <include>pyproject.toml</include>
+        <include>python/palletpool/*.py</include>
+        <include>python/palletpool/py.typed</include>
         <include>examples/study.json</include>
         <include>examples/src/main/**</include>
         <include>instances/data/**</include>
