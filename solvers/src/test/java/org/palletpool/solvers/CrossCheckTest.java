@@ -34,9 +34,8 @@ class CrossCheckTest {
 
     private static final Problem PLAIN = Problem.of(POOL, Objective.linear(0));
 
-    /** With a rule, the verifier derives no prices and takes a solver's word. */
-    private static final Problem RULED =
-            PLAIN.withRule(terms -> terms.require("ramp", terms.outflow("far").atMost(9)));
+    /** With a lot, the verifier derives no prices and takes a solver's word. */
+ private static final Problem RULED = PLAIN.withMinLot(2);
 
     private static final Plan EMPTY = Plan.builder(POOL).build();
     private static final Backend FLOW = Backends.named("flow");
@@ -150,7 +149,7 @@ class CrossCheckTest {
         CrossCheck check = check(RULED, FLOW);
 
         assertThat(outcomes(check)).containsExactly(REFUSED);
-        assertThat(explanation(check)).isEqualTo("Backend flow does not support added rules in whole numbers.");
+        assertThat(explanation(check)).isEqualTo("Backend flow does not support whole trucks and minimum lots.");
     }
 
     @Test

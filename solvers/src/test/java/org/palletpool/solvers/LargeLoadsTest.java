@@ -62,7 +62,7 @@ class LargeLoadsTest {
     void underAnAddedRuleTheSolverIsNotBelievedAboutLargeLoads() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Problem problem = problem(seed, seed % 2 == 0 ? 1_000_000_007 : 100_003, Objective.linear(50))
-                    .withRule(terms -> terms.require("ramp", terms.outflow("C0").atMost(1e12)));
+                    .withRules(RuleText.parse("binary open\nsent(C0) >= open\nmaximise 1e6 * open\n2 * open <= 1"));
 
             assertThat(HIGHS.solve(problem).status()).as("seed " + seed).isIn(Status.FEASIBLE, Status.UNKNOWN);
         }

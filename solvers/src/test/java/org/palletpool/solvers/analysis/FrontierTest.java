@@ -212,8 +212,7 @@ class FrontierTest {
     @Test
     void refusesAHeuristicAndAddedRules() {
         Problem problem = Problem.of(new RandomProblems(5).pool(Shape.PLANE, 4, 9), Objective.linear(1));
-        Problem ruled = problem.withRule(
-                terms -> terms.require("ramp", terms.outflow("C0").atMost(3)));
+        Problem ruled = problem.withRules(RuleText.parse("sent(C0) + sent(C1) <= 3"));
 
         assertThatThrownBy(() -> Frontier.trace(problem, Backends.named("matching"), ALL))
                 .isInstanceOf(UnsupportedProblemException.class)
