@@ -24,7 +24,9 @@ public enum Ability {
     /** It takes mixed-integer linear programs, whatever the penalty. */
     TRUCKS_AND_LOTS("whole trucks and minimum lots"),
     /** All that makes a problem {@linkplain Problem#hasTerms have terms}. A {@link ProgramBackend} need only declare it. */
-    TERMS("client terms, contracts and bought pallets");
+    TERMS("client terms, contracts and bought pallets"),
+    /** A {@link ProgramBackend} need only declare it. Limits that count all types together need an ability for rules too. */
+    TYPES("pallet types");
 
     private final String description;
 
@@ -51,10 +53,13 @@ public enum Ability {
         if (problem.hasTerms()) {
             needed.add(TERMS);
         }
+        if (problem.pool().hasTypes()) {
+            needed.add(TYPES);
+        }
         if (problem.hasTrucksOrLots()) {
             needed.add(TRUCKS_AND_LOTS);
         }
-        if (!problem.rules().isEmpty()) {
+        if (problem.hasRows()) {
             needed.add(forRules(problem));
         }
         return needed;

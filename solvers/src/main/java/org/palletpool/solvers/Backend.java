@@ -62,12 +62,21 @@ public abstract class Backend {
         Optional<Ability> lacking = lacking(problem);
         // A backend with no abilities at all could not be loaded, and the reason for that says more.
         if (lacking.isPresent() && !(abilities().isEmpty() && whyUnavailable().isPresent())) {
-            boolean takesBounds = lacking.get().isForRules() && abilities().contains(Ability.TERMS);
-            return Optional.of(
-                    "backend " + name() + " does not support " + lacking.get().description()
-                            + (takesBounds ? ", apart from plain bounds on one lane or one client" : ""));
+            return Optional.of("backend " + name() + " does not support " + inWords(lacking.get(), problem));
         }
         return whyUnavailable().map(reason -> "backend " + name() + " is unavailable: " + reason);
+    }
+
+    private String inWords(Ability lacking, Problem problem) {
+        if (!lacking.isForRules()) {
+            return lacking.description();
+        }
+        if (!problem.hasAddedRules()) {
+            return "limits that count all types together"
+                    + (abilities().contains(Ability.LINEAR_RULES) ? " in whole pallets" : "");
+        }
+        return lacking.description()
+                + (abilities().contains(Ability.TERMS) ? ", apart from plain bounds on one lane or one client" : "");
     }
 
     /** The first ability that the problem needs in vain. */
@@ -86,7 +95,7 @@ public abstract class Backend {
     }
 
     private boolean takesRulesAsTerms(Problem problem) {
-        return problem.hasAddedRules()
+        return problem.hasRows()
                 && abilities().contains(Ability.TERMS)
                 && boundsOf(problem).isComplete();
     }
@@ -106,7 +115,7 @@ public abstract class Backend {
     final Claim claim(Problem problem, Run run) {
         Claim claim = searchAsPosed(problem, run);
         return claim.status() == Status.INFEASIBLE
-                        && problem.hasAddedRules()
+                        && problem.hasRows()
                         && run.options().diagnoses()
                 ? Backends.diagnosed(claim, problem, run.part(SolveOptions.defaults()))
                 : claim;

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -137,8 +138,10 @@ class BackendConformanceTest {
     }
 
     private static List<Problem> oneProblemOfEachKind(Pool pool) {
-        List<Problem> problems = new ArrayList<>(
-                List.of(linear(pool).withTrucks(5, 1), linear(pool).withShortageCost(70)));
+        List<Problem> problems = new ArrayList<>(List.of(
+                linear(pool).withTrucks(5, 1),
+                linear(pool).withShortageCost(70),
+                linear(new RandomTypes(pool, 2, 9, true, new Random(3)).pool())));
         for (Penalty penalty : List.of(Penalty.LINEAR, Penalty.QUADRATIC, RandomProblems.HUBER)) {
             for (Domain domain : Domain.values()) {
                 Problem problem = Problem.of(pool, Objective.of(penalty, 2)).withDomain(domain);

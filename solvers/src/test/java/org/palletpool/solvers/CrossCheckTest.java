@@ -35,7 +35,7 @@ class CrossCheckTest {
     private static final Problem PLAIN = Problem.of(POOL, Objective.linear(0));
 
     /** With a lot, the verifier derives no prices and takes a solver's word. */
- private static final Problem RULED = PLAIN.withMinLot(2);
+    private static final Problem RULED = PLAIN.withMinLot(2);
 
     private static final Plan EMPTY = Plan.builder(POOL).build();
     private static final Backend FLOW = Backends.named("flow");

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.RuleText;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Problem;
@@ -62,7 +63,7 @@ class LargeLoadsTest {
     void underAnAddedRuleTheSolverIsNotBelievedAboutLargeLoads() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Problem problem = problem(seed, seed % 2 == 0 ? 1_000_000_007 : 100_003, Objective.linear(50))
-                    .withRules(RuleText.parse("binary open\nsent(C0) >= open\nmaximise 1e6 * open\n2 * open <= 1"));
+                    .withRules(RuleText.parse("binary open\nsent(C0) >= open\nmaximise 1e13 * open\n2 * open <= 1"));
 
             assertThat(HIGHS.solve(problem).status()).as("seed " + seed).isIn(Status.FEASIBLE, Status.UNKNOWN);
         }

@@ -15,7 +15,7 @@ final class RuleData {
     private RuleData() {}
 
     static void write(JsonGenerator json, Result result) {
-        if (result.problem().hasAddedRules()) {
+        if (result.problem().hasRows()) {
             result.verdict().ifPresent(verdict -> ofPlan(json, verdict));
             result.conflict()
                     .ifPresent(conflict -> JsonDocument.texts(

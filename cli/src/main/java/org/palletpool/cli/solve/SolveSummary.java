@@ -59,7 +59,7 @@ final class SolveSummary {
         result.verdict().ifPresent(verdict -> SummaryParts.costs(page, result.problem(), verdict));
         result.plan().ifPresent(plan -> new SolveSummary(page, plan, result.problem()).describePlan());
         result.verdict().ifPresent(verdict -> LimitSummary.add(page, result.problem(), verdict));
-        if (result.problem().hasAddedRules()) {
+        if (result.problem().hasRows()) {
             result.verdict().ifPresent(verdict -> RuleSummary.add(page, verdict));
         }
         page.section().entry("Warnings", result.warnings());

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.palletpool.model.internal.cost.ArcCost;
 import org.palletpool.model.internal.cost.LaneCosts;
 import org.palletpool.model.internal.encoding.WholeModel;
+import org.palletpool.model.internal.storage.ConversionArcs;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Pool;
@@ -49,6 +50,10 @@ final class DimacsExport extends Export {
         }
         this.problem = problem;
         pool = problem.pool();
+        if (problem.shortageCost().isEmpty() && handsOut() && takesIn()) {
+            throw new IllegalArgumentException(
+                    "DIMACS has no place for a pool that is short of one type and has another to spare; export as MPS or LP");
+        }
         lastNode = pool.size() + 1;
         unlimited = pool.clients().stream().mapToLong(Client::need).sum()
                 + pool.totalDebt()
@@ -66,7 +71,8 @@ final class DimacsExport extends Export {
                 .toList();
         arcs = new WholeModel(problem).openLanes()
                 + debts.stream().filter(ArcCost::isOpen).count()
-                + (problem.shortageCost().isPresent() ? 2L : 1L) * pool.size()
+                + ((handsOut() ? 1L : 0) + (takesIn() ? 1 : 0)) * pool.size()
+                + pool.types().arcs().steps().size()
                 + (nodes - lastNode);
         if (arcs > MOST_ARCS) {
             throw new IllegalArgumentException(String.format(
@@ -97,10 +103,26 @@ final class DimacsExport extends Export {
             writeLanes(text, i);
             writeOwnArcs(text, i);
         }
+        for (ConversionArcs.Step step : pool.types().arcs().steps()) {
+            text.line(arc(
+                    node(step.from()), node(step.to()), 0, Math.min(unlimited, (long) step.capacity()), step.cost()));
+        }
+    }
+
+    /** Whether the last node hands out pallets. */
+    private boolean handsOut() {
+        return problem.shortageCost().isPresent() || pool.types().shortage() > 0;
+    }
+
+    /** Whether it takes them in. With types, one can be short while another has pallets to spare. */
+    private boolean takesIn() {
+        return problem.shortageCost().isPresent()
+                || pool.totalBalance() + pool.types().shortage() > 0
+                || !handsOut();
     }
 
     private void writeOwnArcs(LineWriter text, int i) throws IOException {
-        if (problem.shortageCost().isPresent() || pool.totalBalance() < 0) {
+        if (handsOut()) {
             text.line(arc(
                     lastNode,
                     node(i),
@@ -108,7 +130,7 @@ final class DimacsExport extends Export {
                     problem.mostUnmet(i),
                     problem.shortageCost().orElse(0)));
         }
-        if (problem.shortageCost().isPresent() || pool.totalBalance() >= 0) {
+        if (takesIn()) {
             text.line(arc(node(i), lastNode, 0, pool.totalBalance() + problem.mostUnmet(), 0));
         }
         if (sender[i] != node(i)) {
@@ -137,10 +159,7 @@ final class DimacsExport extends Export {
     }
 
     private void writeLanes(LineWriter text, int from) throws IOException {
-        int[] receivers = pool.roads().geometry() == null
-                ? pool.roads().table().destinations(from)
-                : IntStream.range(0, pool.size()).toArray();
-        for (int to : receivers) {
+        for (int to : pool.roads().partners(from).toArray()) {
             if (pool.roads().isOpen(from, to)) {
                 ArcCost lane = problem.lanes().lane(from, to);
                 long owed = Math.max(0, lane.target());

@@ -16,15 +16,20 @@ import static org.palletpool.model.internal.naming.Symbol.TRUCKSIN;
 import static org.palletpool.model.internal.naming.Symbol.TRUCKSOUT;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
 import org.palletpool.model.internal.cost.ArcCost;
 import org.palletpool.model.internal.encoding.LoadBounds;
 import org.palletpool.model.internal.encoding.Scope;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.naming.Symbol;
+import org.palletpool.model.pool.PalletTypes;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.Trucks;
 
@@ -56,6 +61,10 @@ final class DispatchEquations {
 
     static void state(Problem problem, Scope scope, Program program, ProgramIndex index) {
         DispatchEquations equations = new DispatchEquations(problem, scope, program, index);
+        if (problem.pool().hasTypes()) {
+            equations.stateMixedLoads();
+            return;
+        }
         for (int k = 0; k < scope.lanes().size(); k++) {
             equations.stateLane(k, scope.lanes().first(k), scope.lanes().second(k));
         }
@@ -76,18 +85,54 @@ final class DispatchEquations {
     }
 
     private void stateLane(int k, int i, int j) {
+        RoundTripEquations.state(problem, scope, program, index, i, j);
+        stateUse(k, stateCarriers(i, j, index.shipment(i, j)));
+    }
+
+    /** The lanes of all types between two clients share their trucks and lots. */
+    private void stateMixedLoads() {
+        Pairs lanes = scope.lanes();
+        PalletTypes types = problem.pool().types();
+        for (int k = 0; k < lanes.size(); k++) {
+            RoundTripEquations.state(problem, scope, program, index, lanes.first(k), lanes.second(k));
+        }
+        Map<List<Integer>, Variable> carriers = new HashMap<>();
+        for (int k = 0; k < lanes.size(); k++) {
+            int i = types.clientOf(lanes.first(k));
+            int j = types.clientOf(lanes.second(k));
+            stateUse(
+                    k,
+                    carriers.computeIfAbsent(
+                            List.of(i, j),
+                            ends -> stateCarriers(
+                                    i,
+                                    j,
+                                    sum(IntStream.range(0, types.layers())
+                                            .mapToObj(type ->
+                                                    index.shipment(types.account(i, type), types.account(j, type)))
+                                            .toList()))));
+        }
+    }
+
+    /** Returns a whole number that is positive if the load is. */
+    private Variable stateCarriers(int i, int j, Expression x) {
         ArcCost lane = problem.lanes().lane(i, j);
         double most = bounds.most(i, j, lane);
-        RoundTripEquations.state(problem, scope, program, index, i, j);
-        Expression x = index.shipment(i, j);
         Optional<Variable> n = trucks.map(truck -> stateTrucks(truck, i, j, x, lane.length(), most));
         Variable used = hasOwnLots() ? stateLots(i, j, x, most, n) : n.orElseThrow();
-        index.addUse(used);
 
         // x_ij >= L z_ij
         if (lot > 0) {
             MINLOT.require(program, x.atLeast(used.times(lot)), i, j);
         }
+        return used;
+    }
+
+    private void stateUse(int k, Variable used) {
+        int i = scope.lanes().first(k);
+        int j = scope.lanes().second(k);
+        ArcCost lane = problem.lanes().lane(i, j);
+        index.addUse(used);
 
         // |p_ij - x_ij| >= p_ij + x_ij - 2 p_ij z_ij: a fraction of a truck or lot repays only that fraction of a debt
         double p = (double) lane.target();

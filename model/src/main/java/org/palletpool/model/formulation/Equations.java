@@ -3,6 +3,7 @@ package org.palletpool.model.formulation;
 import static org.palletpool.model.algebra.Expression.constant;
 import static org.palletpool.model.algebra.Expression.sum;
 import static org.palletpool.model.internal.naming.Symbol.BALANCE;
+import static org.palletpool.model.internal.naming.Symbol.CONVERT;
 import static org.palletpool.model.internal.naming.Symbol.RECEIVED;
 import static org.palletpool.model.internal.naming.Symbol.SENT;
 import static org.palletpool.model.internal.naming.Symbol.SHORTAGE;
@@ -17,6 +18,7 @@ import org.palletpool.model.internal.cost.ArcCost;
 import org.palletpool.model.internal.encoding.Encoding.Encoded;
 import org.palletpool.model.internal.encoding.Scope;
 import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.storage.ConversionArcs;
 import org.palletpool.model.problem.Problem;
 
 /** The model, line by line. The numbers (1) to (3) are those of the paper's equations. */
@@ -49,10 +51,27 @@ final class Equations {
             }
         }
 
-        // (2)  sum_j x_ji - sum_j x_ij + r_i + unmet_i >= 0
+        // 0 <= y <= capacity for each step of a conversion, and  minimise  cost * y
+        ConversionArcs conversions = problem.pool().types().arcs();
+        for (int pair = 0; pair < conversions.pairs().size(); pair++) {
+            for (int k = conversions.firstStep(pair); k < conversions.firstStep(pair + 1); k++) {
+                ConversionArcs.Step step = conversions.steps().get(k);
+                Variable y = CONVERT.in(program, scope.kind())
+                        .between(0, step.capacity())
+                        .add(step.from(), step.to(), k - conversions.firstStep(pair));
+                program.minimise(y.times(step.cost()));
+                index.addConversion(step, y);
+            }
+        }
+
+        // (2)  sum_j x_ji - sum_j x_ij + r_i + unmet_i + what is converted to i, less from it >= 0
         for (int i = 0; i < problem.pool().size(); i++) {
             double r = (double) problem.pool().client(i).balance();
-            Expression stock = index.inflow(i).minus(index.outflow(i)).plus(r).plus(index.unmet(i));
+            Expression stock = index.inflow(i)
+                    .minus(index.outflow(i))
+                    .plus(r)
+                    .plus(index.unmet(i))
+                    .plus(index.converted(i));
             index.addBalance(
                     i, BALANCE.require(program, stock.plus(index.bought()).atLeast(0), i));
         }

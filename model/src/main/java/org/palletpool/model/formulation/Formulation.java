@@ -11,13 +11,14 @@ import org.palletpool.model.internal.encoding.Scope;
 import org.palletpool.model.internal.encoding.WholeModel;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.rules.RuleColumn;
+import org.palletpool.model.internal.storage.ConversionArcs;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 
 /**
  * A problem as a {@link Program}, and the way back from that program's solutions to plans. The first two indexes in a
- * label are clients' numbers in the pool.
+ * label are clients' numbers in the pool, which with types are accounts. Trucks and lots then go by those of the first type.
  *
  * <table>
  *   <caption>The families</caption>
@@ -25,6 +26,7 @@ import org.palletpool.model.problem.Problem;
  *   <tr><td>{@code deviation[i, j]}<td>{@code |p_ij - x_ij|}, with the rows {@code owed} and {@code overpaid}
  *   <tr><td>{@code piece[i, j, k]}<td>under a custom penalty, or a quadratic one with risks, the parts that add up to the pallets on a lane
  *   <tr><td>{@code unmet[i]}<td>the pallets by which a client goes short, with the row {@code shortage}
+ *   <tr><td>{@code convert[i, j, k]}<td>the pallets that go from one of a client's accounts to another, in the k-th cheapest way
  *   <tr><td>{@code balance[i]}<td>a client's row
  *   <tr><td>{@code sent[i]}, {@code received[i]}<td>the rows of a client's limits
  *   <tr><td>{@code trucks[i, j]}<td>a lane's trucks, with the rows {@code room}, {@code trucksin} and {@code trucksout}
@@ -97,6 +99,14 @@ public final class Formulation {
                 plan.leaveUnmet(i, cleaned(values[index.unmetColumn[i]], whole));
             }
         }
+        ConversionArcs conversions = problem.pool().types().arcs();
+        for (int pair = 0; pair < conversions.pairs().size(); pair++) {
+            double pallets = 0;
+            for (int step = conversions.firstStep(pair); step < conversions.firstStep(pair + 1); step++) {
+                pallets += values[conversionColumn(step)];
+            }
+            plan.convert(pair, cleaned(pallets, whole));
+        }
         Program stated = problem.rules().program();
         for (int column = 0; column < stated.columns(); column++) {
             if (RuleColumn.of(stated.label(column)) == RuleColumn.OWN) {
@@ -165,6 +175,12 @@ public final class Formulation {
     @Internal
     public int firstRuleColumn() {
         return rules.firstColumn;
+    }
+
+    /** That of a step of the pool's conversions. */
+    @Internal
+    public int conversionColumn(int step) {
+        return index.conversions.get(step).column();
     }
 
     /** A client's row. */

@@ -17,6 +17,7 @@ import org.palletpool.model.internal.encoding.Encoding;
 import org.palletpool.model.internal.encoding.Encoding.Encoded;
 import org.palletpool.model.internal.encoding.Scope;
 import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.storage.ConversionArcs;
 
 /** Where lanes and clients stand in a program, and the sums over them that equations need. */
 final class ProgramIndex {
@@ -33,6 +34,10 @@ final class ProgramIndex {
     final int[] receivedRow;
     final List<Integer> boughtColumns = new ArrayList<>();
 
+    /** By step of the pool's conversions. */
+    final List<Variable> conversions = new ArrayList<>();
+
+    private final Map<Integer, Expression> converted = new HashMap<>();
     private final Map<Integer, Variable> roundTrips = new HashMap<>();
     private final Map<Integer, Variable> deviations = new HashMap<>();
     private final List<Variable> uses = new ArrayList<>();
@@ -99,6 +104,24 @@ final class ProgramIndex {
     Variable addUnmet(int client, Variable unmet) {
         unmetColumn[client] = unmet.column();
         return unmet;
+    }
+
+    /** Takes each step in turn. */
+    void addConversion(ConversionArcs.Step step, Variable pallets) {
+        conversions.add(pallets);
+        converted.merge(step.from(), pallets.times(-1), Expression::plus);
+        converted.merge(step.to(), pallets, Expression::plus);
+    }
+
+    /** What an account gains by conversions. */
+    Expression converted(int account) {
+        return converted.getOrDefault(account, constant(0));
+    }
+
+    /** What goes from one account to another. */
+    Expression conversion(ConversionArcs arcs, int from, int to) {
+        int pair = arcs.find(from, to);
+        return sum(pair < 0 ? List.of() : conversions.subList(arcs.firstStep(pair), arcs.firstStep(pair + 1)));
     }
 
     void addBalance(int client, int row) {

@@ -22,7 +22,7 @@ final class RoundTripEquations {
                 && i < j
                 && scope.lanes().find(i, j) >= 0
                 && scope.lanes().find(j, i) >= 0) {
-            double most = problem.rules().isEmpty() ? (double) problem.minLot() : Double.POSITIVE_INFINITY;
+            double most = !problem.hasRows() ? (double) problem.minLot() : Double.POSITIVE_INFINITY;
             Variable trip = ROUNDTRIP.in(program, scope.kind()).between(0, most).add(i, j);
             for (int[] ends : new int[][] {{i, j}, {j, i}}) {
                 ArcCost lane = problem.lanes().lane(ends[0], ends[1]);

@@ -75,6 +75,7 @@ final class RuleEquations {
                     case SHIPMENT -> index.shipment(clients[0], clients[1]);
                     case OUTFLOW -> index.outflow(clients[0]);
                     case INFLOW -> index.inflow(clients[0]);
+                    case CONVERSION -> index.conversion(rules.pool().types().arcs(), clients[0], clients[1]);
                     default -> index.unmet(clients[0]);
                 };
         Constraint tie = program.variable(firstColumn + column).equalTo(meaning.plus(breach(0, 0)));

@@ -4,22 +4,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.graph.PairList;
 import org.palletpool.model.internal.graph.Pairs;
 
 /**
- * A pool's client terms, contracts and rules, which every copy of it shares.
+ * A pool's client terms, contracts, rules and types, which every copy of it shares.
  *
  * @param terms by client, or none at all
  * @param contracts in the order of their lanes
  */
-record Agreements(List<ClientTerms> terms, List<Contract> contracts, Pairs lanes, Optional<RuleText> rules) {
+record Agreements(
+        List<ClientTerms> terms,
+        List<Contract> contracts,
+        Pairs lanes,
+        Optional<RuleText> rules,
+        @Nullable TypeLayout layout) {
     static Agreements of(int clients, Map<Integer, ClientTerms> terms) {
         List<ClientTerms> all = IntStream.range(0, terms.isEmpty() ? 0 : clients)
                 .mapToObj(client -> terms.getOrDefault(client, ClientTerms.NONE))
                 .toList();
-        return new Agreements(all, List.of(), new PairList().distinct(clients), Optional.empty());
+        return new Agreements(all, List.of(), new PairList().distinct(clients), Optional.empty(), null);
     }
 
     ClientTerms of(int client) {
@@ -35,7 +41,7 @@ record Agreements(List<ClientTerms> terms, List<Contract> contracts, Pairs lanes
         for (int lane = 0; lane < lanes.size(); lane++) {
             same.add(lanes.from(lane), lanes.to(lane));
         }
-        return new Agreements(all, contracts, same.distinct(clients), rules);
+        return new Agreements(all, contracts, same.distinct(clients), rules, layout);
     }
 
     Agreements with(List<Contract> others, Pool pool) {
@@ -50,15 +56,19 @@ record Agreements(List<ClientTerms> terms, List<Contract> contracts, Pairs lanes
             }
             sorted[lane] = others.get(k);
         }
-        return new Agreements(terms, List.of(sorted), distinct, rules);
+        return new Agreements(terms, List.of(sorted), distinct, rules, layout);
     }
 
     Agreements withTerms(List<ClientTerms> others) {
-        return new Agreements(others, contracts, lanes, rules);
+        return new Agreements(others, contracts, lanes, rules, layout);
+    }
+
+    Agreements withLayout(TypeLayout other) {
+        return new Agreements(terms, contracts, lanes, rules, other);
     }
 
     Agreements withRules(RuleText text) {
-        return new Agreements(terms, contracts, lanes, text.isEmpty() ? Optional.empty() : Optional.of(text));
+        return new Agreements(terms, contracts, lanes, text.isEmpty() ? Optional.empty() : Optional.of(text), layout);
     }
 
     static void requirePossible(Contract contract, Pool pool) {

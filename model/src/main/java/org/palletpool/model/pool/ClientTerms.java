@@ -56,6 +56,11 @@ public final class ClientTerms {
         return new ClientTerms(maxSent, maxReceived, relays, creditLimit, Numbers.requireNonNegative("risk", factor));
     }
 
+    /** Those that hold in each type by itself. The others count all types together. */
+    ClientTerms ofOneType() {
+        return new ClientTerms(OptionalLong.empty(), OptionalLong.empty(), Optional.empty(), creditLimit, risk);
+    }
+
     private static OptionalLong limit(String what, long pallets) {
         Numbers.requireNonNegative(what, (double) pallets);
         return OptionalLong.of(pallets);

@@ -23,7 +23,7 @@ import org.palletpool.model.internal.storage.Roads;
 
 /**
  * Clients, their debts and the distances between them. A pool is immutable. Its clients are numbered from 0 in the
- * order in which they were added.
+ * order in which they were added. In a pool with {@link PalletTypes}, they are the accounts of each client in each type.
  */
 public final class Pool {
     /** The length of a lane on which nothing can be shipped. */
@@ -36,6 +36,7 @@ public final class Pool {
     private final Agreements agreements;
     private final List<String> warnings;
     private final long totalBalance;
+    private final PalletTypes types;
 
     private Pool(Builder builder) {
         clients = List.copyOf(builder.clients);
@@ -49,6 +50,7 @@ public final class Pool {
         remarks.addAll(PoolWarnings.of(
                 clients, roads, builder.debts.size() - ledger.pairs().size()));
         warnings = List.copyOf(remarks);
+        types = new PalletTypes(this, null);
     }
 
     private Pool(Pool pool, List<Client> clients, Ledger ledger, Roads roads, List<String> warnings) {
@@ -57,13 +59,41 @@ public final class Pool {
 
     private Pool(
             Pool pool, List<Client> clients, Ledger ledger, Roads roads, Agreements agreements, List<String> warnings) {
+        this(
+                clients,
+                clients.size() == pool.size() ? pool.indexes : indexesOf(clients),
+                ledger,
+                roads,
+                agreements,
+                warnings);
+    }
+
+    private Pool(
+            List<Client> clients,
+            ClientIds indexes,
+            Ledger ledger,
+            Roads roads,
+            Agreements agreements,
+            List<String> warnings) {
         this.agreements = agreements;
         this.clients = clients;
-        indexes = clients.size() == pool.size() ? pool.indexes : indexesOf(clients);
+        this.indexes = indexes;
         this.ledger = ledger;
         this.roads = roads;
         this.warnings = warnings;
         totalBalance = sumOfBalances(clients);
+        types = new PalletTypes(this, agreements.layout());
+    }
+
+    static Pool ofAccounts(List<Client> accounts, Ledger debts, TypeLayout layout, List<String> warnings) {
+        Pool clients = layout.clients();
+        return new Pool(
+                accounts,
+                idsOf(accounts),
+                debts,
+                clients.roads.forEachType(clients.size()),
+                Agreements.of(accounts.size(), Map.of()).withLayout(layout),
+                warnings);
     }
 
     private static long sumOfBalances(List<Client> clients) {
@@ -72,6 +102,18 @@ public final class Pool {
             sum += client.balance();
         }
         return sum;
+    }
+
+    private static ClientIds idsOf(List<Client> accounts) {
+        ClientIds ids = new ClientIds();
+        for (Client account : accounts) {
+            if (ids.find(account.id()) != ClientIds.NONE) {
+                throw new IllegalArgumentException(
+                        "two clients and types both make the account '" + account.id() + "'; rename one");
+            }
+            ids.add(account.id());
+        }
+        return ids;
     }
 
     private static ClientIds indexesOf(List<Client> clients) {
@@ -105,6 +147,9 @@ public final class Pool {
     /** This pool with further clients after its own, and none of its warnings. They have no debts and no listed lanes. */
     @Internal
     public Pool withClients(List<Client> further) {
+        if (hasTypes()) {
+            return types.withClients(further);
+        }
         List<Client> all = Stream.concat(clients.stream(), further.stream()).toList();
         Roads grown = Placement.roads(
                 all, roads.table().grownTo(all.size()), roads.capacities().grownTo(all.size()), detour());
@@ -133,19 +178,57 @@ public final class Pool {
     /** This pool with every open lane 0 long, so that only the debts count. */
     @Internal
     public Pool withFreeHaulage() {
-        List<Contract> free =
-                contracts().stream().map(contract -> contract.withSurcharge(0)).toList();
-        return new Pool(this, clients, ledger, roads.withoutLengths(), agreements.with(free, this), warnings);
+        Pool free = withChargesTimes(0);
+        return new Pool(this, clients, ledger, roads.withoutLengths(), free.agreements, warnings);
+    }
+
+    /** This pool with its surcharges and the costs of its conversions times a factor from 0 to 1. */
+    @Internal
+    public Pool withChargesTimes(double factor) {
+        Agreements scaled = agreements.with(
+                contracts().stream()
+                        .map(contract -> contract.withSurcharge(factor * contract.surcharge()))
+                        .toList(),
+                this);
+        TypeLayout layout = agreements.layout();
+        return new Pool(
+                this,
+                clients,
+                ledger,
+                roads,
+                layout == null ? scaled : scaled.withLayout(layout.times(factor)),
+                warnings);
+    }
+
+    Pool withLayout(TypeLayout layout) {
+        return new Pool(this, clients, ledger, roads, agreements.withLayout(layout), warnings);
     }
 
     /**
      * This pool with these contracts in place of its own.
      *
-     * @throws IllegalArgumentException if a lane has two, or cannot carry what one asks for, or is shorter than a rebate
+     * @throws IllegalArgumentException if a lane has two, or cannot carry what one asks for, or is shorter than a
+     *     rebate; or if the pool has types, which are added after its terms and contracts
      */
     public Pool withContracts(List<Contract> contracts) {
+        requireNoTypes();
+        return withAccountTerms(this::terms, contracts);
+    }
+
+    private void requireNoTypes() {
+        if (hasTypes()) {
+            throw new IllegalArgumentException(
+                    "terms and contracts count all types together; give them to the clients' pool before its types");
+        }
+    }
+
+    /** This pool with other terms and contracts, which with types each hold for one type. */
+    @Internal
+    public Pool withAccountTerms(IntFunction<ClientTerms> terms, List<Contract> contracts) {
         contracts.forEach(this::requirePossible);
-        return new Pool(this, clients, ledger, roads, agreements.with(contracts, this), warnings);
+        List<ClientTerms> all = IntStream.range(0, size()).mapToObj(terms).toList();
+        List<ClientTerms> kept = all.stream().allMatch(ClientTerms.NONE::equals) ? List.of() : all;
+        return new Pool(this, clients, ledger, roads, agreements.withTerms(kept).with(contracts, this), warnings);
     }
 
     /** Refuses a contract as {@link #withContracts} would. */
@@ -154,11 +237,10 @@ public final class Pool {
         Agreements.requirePossible(contract, this);
     }
 
-    /** This pool with other terms for each client, given by its number. */
+    /** This pool with other terms for each client, given by its number. A pool with types is refused, as in {@link #withContracts}. */
     public Pool withTerms(IntFunction<ClientTerms> terms) {
-        List<ClientTerms> all = IntStream.range(0, size()).mapToObj(terms).toList();
-        List<ClientTerms> kept = all.stream().allMatch(ClientTerms.NONE::equals) ? List.of() : all;
-        return new Pool(this, clients, ledger, roads, agreements.withTerms(kept), warnings);
+        requireNoTypes();
+        return withAccountTerms(terms, contracts());
     }
 
     /** This pool with these rules in place of its own. Every problem that is made of the pool states them. */
@@ -180,12 +262,21 @@ public final class Pool {
         return List.copyOf(changed);
     }
 
-    private static long counted(long pallets, long more) {
+    static long counted(long pallets, long more) {
         if (pallets + Math.abs(more) > Numbers.MOST_PALLETS) {
             throw new IllegalArgumentException(
                     "with these " + more + " pallets, balances and debts add up to more than " + Numbers.MOST_PALLETS);
         }
         return pallets + Math.abs(more);
+    }
+
+    public boolean hasTypes() {
+        return agreements.layout() != null;
+    }
+
+    /** Its types, which may be none. */
+    public PalletTypes types() {
+        return types;
     }
 
     /** The number of clients. */
@@ -269,8 +360,11 @@ public final class Pool {
         return geometry == null ? 1 : geometry.detour();
     }
 
-    /** The lanes whose length comes from a table, both directions of every pair. Any may have a {@link #capacity}. */
+    /** The lanes whose length comes from a table, both directions of every pair. Any may have a {@link #capacity}. With types, they are those of the clients themselves. */
     public Stream<ListedDistance> listedDistances() {
+        if (hasTypes()) {
+            return types.merged().listedDistances();
+        }
         return IntStream.range(0, size()).boxed().flatMap(from -> {
             int[] to = roads.table().destinations(from);
             double[] distances = roads.table().distances(from);

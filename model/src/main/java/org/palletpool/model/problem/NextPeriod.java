@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
@@ -12,7 +13,7 @@ import org.palletpool.model.pool.Pool;
 /**
  * The pool that a plan leaves behind.
  *
- * <p>A balance changes by what the client received and sent, so need that went unmet is still needed, unless the plan
+ * <p>A balance changes by what the client received, sent and converted, so need that went unmet is still needed, unless the plan
  * {@linkplain Plan#buysUnmet buys} it. A shipment pays
  * off the sender's debt, and beyond that the receiver owes the sender. A debt that is new or has changed sides has the
  * age 1. A pair's weight lasts until its account is level. Places, names, classes, distances, terms and contracts stay.
@@ -37,14 +38,15 @@ public final class NextPeriod {
      * @throws IllegalArgumentException if a balance, a debt or an age leaves the range of a pool's numbers
      */
     public static Optional<Pool> after(Plan plan, DoubleUnaryOperator ageing) {
-        if (!plan.shipments().stream().allMatch(NextPeriod::isWhole)) {
+        if (!plan.shipments().stream().mapToDouble(Shipment::pallets).allMatch(NextPeriod::isWhole)
+                || !plan.conversions().stream().mapToDouble(Converted::pallets).allMatch(NextPeriod::isWhole)) {
             return Optional.empty();
         }
         return Optional.of(plan.pool().withAccounts(balances(plan), debts(plan, ageing)));
     }
 
-    private static boolean isWhole(Shipment shipment) {
-        return Math.abs(shipment.pallets() - Math.rint(shipment.pallets())) <= ROUNDING;
+    private static boolean isWhole(double pallets) {
+        return Math.abs(pallets - Math.rint(pallets)) <= ROUNDING;
     }
 
     private static long[] balances(Plan plan) {
@@ -53,6 +55,11 @@ public final class NextPeriod {
         for (int k = 0; k < plan.lanes().size(); k++) {
             balances[plan.lanes().first(k)] -= Math.round(plan.load(k));
             balances[plan.lanes().second(k)] += Math.round(plan.load(k));
+        }
+        Pairs conversions = plan.pool().types().arcs().pairs();
+        for (int k = 0; k < conversions.size(); k++) {
+            balances[conversions.first(k)] -= Math.round(plan.converted(k));
+            balances[conversions.second(k)] += Math.round(plan.converted(k));
         }
         for (int i = 0; i < balances.length && plan.buysUnmet(); i++) {
             balances[i] += Math.round(plan.unmet(i));

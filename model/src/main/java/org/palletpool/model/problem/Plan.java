@@ -25,6 +25,10 @@ public final class Plan {
     private final Pairs lanes;
     private final double[] loads;
     private final double[] unmet;
+
+    /** By pair of the pool's conversions. */
+    private final double[] converted;
+
     private final Map<String, Double> values;
     private final double @Nullable [] prices;
     private final Map<String, Double> multipliers;
@@ -43,6 +47,7 @@ public final class Plan {
         this.lanes = lanes;
         this.loads = loads;
         this.unmet = builder.unmet.clone();
+        this.converted = builder.converted.clone();
         this.values = Map.copyOf(builder.values);
         this.prices = null;
         this.multipliers = Map.of();
@@ -62,6 +67,7 @@ public final class Plan {
         this.lanes = plan.lanes;
         this.loads = plan.loads;
         this.unmet = plan.unmet;
+        this.converted = plan.converted;
         this.values = plan.values;
         this.basis = plan.basis;
         this.cases = plan.cases;
@@ -90,6 +96,7 @@ public final class Plan {
             builder.ship(lanes.first(k), lanes.second(k), loads[k]);
         }
         System.arraycopy(unmet, 0, builder.unmet, 0, unmet.length);
+        System.arraycopy(converted, 0, builder.converted, 0, converted.length);
         builder.buysUnmet = buysUnmet;
         return builder.setAsIn(this);
     }
@@ -106,6 +113,32 @@ public final class Plan {
                         pool.client(lanes.first(k)).id(),
                         pool.client(lanes.second(k)).id(),
                         loads[k]));
+    }
+
+    /** What is turned into another type, and where. */
+    public List<Converted> conversions() {
+        return TypedPlans.conversions(this);
+    }
+
+    /** The pallets that go between the pair of accounts with this number among the pool's conversions. */
+    @Internal
+    public double converted(int pair) {
+        return converted[pair];
+    }
+
+    /**
+     * The shipments, unmet need and prices of one type, by the ids of the clients themselves. It lacks the conversions, so
+     * it need not be feasible by itself.
+     *
+     * @throws IllegalArgumentException if the pool has no such type
+     */
+    public Plan only(String type) {
+        return TypedPlans.only(this, type);
+    }
+
+    /** The shipments and unmet need of all types together, as trucks carry them. Without types, it is this plan. */
+    public Plan merged() {
+        return pool.hasTypes() ? TypedPlans.ofClients(this, pool.types().merged(), type -> true) : this;
     }
 
     /** The pallets on a lane. */
@@ -248,7 +281,7 @@ public final class Plan {
                 : new Plan(this, other.prices, other.multipliers, other.limitPrices, buysUnmet);
     }
 
-    /** What each client holds beyond its need afterwards, {@code r_i + inflow_i - outflow_i + unmet_i}. */
+    /** What each client holds beyond its need afterwards, {@code r_i + inflow_i - outflow_i + unmet_i}, with what it converts. */
     public double[] closingStock() {
         double[] stock = unmet.clone();
         double[] lost = new double[stock.length];
@@ -258,6 +291,11 @@ public final class Plan {
         for (int k = 0; k < loads.length; k++) {
             add(-loads[k], lanes.first(k), stock, lost);
             add(loads[k], lanes.second(k), stock, lost);
+        }
+        Pairs conversions = pool.types().arcs().pairs();
+        for (int k = 0; k < converted.length; k++) {
+            add(-converted[k], conversions.first(k), stock, lost);
+            add(converted[k], conversions.second(k), stock, lost);
         }
         for (int i = 0; i < stock.length; i++) {
             stock[i] += Double.isFinite(stock[i]) ? lost[i] : 0;
@@ -325,6 +363,7 @@ public final class Plan {
     public static final class Builder {
         private final Pool pool;
         private final double[] unmet;
+        private final double[] converted;
         private final Map<String, Double> values = new HashMap<>();
         private final LoadList loads = new LoadList();
         private boolean buysUnmet;
@@ -332,10 +371,35 @@ public final class Plan {
         private Builder(Pool pool) {
             this.pool = pool;
             this.unmet = new double[pool.size()];
+            this.converted = new double[pool.types().arcs().pairs().size()];
         }
 
         public Builder ship(String from, String to, double pallets) {
             return ship(pool.indexOf(from), pool.indexOf(to), pallets);
+        }
+
+        /** Ships pallets of one type between two clients of a pool with types. */
+        public Builder ship(String from, String to, String type, double pallets) {
+            return ship(pool.types().account(from, type), pool.types().account(to, type), pallets);
+        }
+
+        /** Turns a client's pallets into another type, by one of the pool's conversions. */
+        public Builder convert(String client, String fromType, String toType, double pallets) {
+            int pair = pool.types()
+                    .arcs()
+                    .find(pool.types().account(client, fromType), pool.types().account(client, toType));
+            if (pair < 0) {
+                throw new IllegalArgumentException(
+                        "'" + client + "' has no conversion from '" + fromType + "' to '" + toType + "'");
+            }
+            return convert(pair, pallets);
+        }
+
+        /** The same by the number of the pair of accounts. */
+        @Internal
+        public Builder convert(int pair, double pallets) {
+            converted[pair] += requireFinite("pallets", pallets);
+            return this;
         }
 
         public Builder ship(int from, int to, double pallets) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -18,7 +19,6 @@ import org.palletpool.model.internal.rules.ClientBounds;
 import org.palletpool.model.internal.rules.RuleChange;
 import org.palletpool.model.internal.rules.RuleLines;
 import org.palletpool.model.internal.rules.Rules;
-import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.RuleText;
@@ -29,8 +29,7 @@ public final class Problem {
     private final Rules rules;
     private @Nullable LaneCosts lanes;
 
-    /** Negative until it is needed. */
-    private volatile long totalNeed = -1;
+    private volatile @Nullable TypeTotals totals;
 
     /** All that poses a problem. Only a copy is ever changed, before a problem is made of it. */
     private static final class Choices {
@@ -43,6 +42,7 @@ public final class Problem {
         long minLot;
         Relays relays = Relays.ALL;
         OptionalDouble shortageCost = OptionalDouble.empty();
+        boolean statesJointLimits = true;
         boolean statesPoolRules = true;
         final List<Rule> stated = new ArrayList<>();
 
@@ -66,6 +66,7 @@ public final class Problem {
             copy.minLot = minLot;
             copy.relays = relays;
             copy.shortageCost = shortageCost;
+            copy.statesJointLimits = statesJointLimits;
             copy.statesPoolRules = statesPoolRules;
             copy.stated.addAll(stated);
             copy.rules = rules;
@@ -91,13 +92,30 @@ public final class Problem {
     private Problem(Choices choices) {
         this.choices = choices;
         if (choices.rules == null) {
-            choices.rules = new Rules(new Program(), choices.pool);
-            Terms terms = new Terms(choices.pool, choices.rules.program());
-            for (Rule rule : choices.allRules()) {
-                rule.state(terms);
-            }
+            choices.rules = state(choices);
         }
         rules = choices.rules;
+        boolean takesTypesApart = choices.shortage != Shortage.RATION && choices.shortage != Shortage.REFUSE;
+        if (takesTypesApart && !choices.pool.types().conversions().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "the shortage mode "
+                            + choices.shortage.name().toLowerCase(Locale.ROOT).replace('_', '-')
+                            + " treats each type by itself, so it does not go with conversions; use ration, or a shortage cost");
+        }
+    }
+
+    private static Rules state(Choices choices) {
+        Program program = new Program();
+        Terms terms = new Terms(choices.pool, program);
+        if (choices.pool.hasTypes() && choices.statesJointLimits) {
+            new JointLimits(choices.relays).state(terms);
+        }
+        int limitRows = program.rows();
+        terms.endLimits();
+        for (Rule rule : choices.allRules()) {
+            rule.state(terms);
+        }
+        return new Rules(program, choices.pool, limitRows);
     }
 
     private Problem with(Consumer<Choices> change) {
@@ -165,7 +183,10 @@ public final class Problem {
     }
 
     public Problem withRelays(Relays relays) {
-        return with(copy -> copy.relays = relays);
+        return with(copy -> {
+            copy.relays = relays;
+            copy.rules = pool().hasTypes() ? null : rules;
+        });
     }
 
     /** This problem with nothing but the debts to pay for. */
@@ -214,12 +235,25 @@ public final class Problem {
         return with(copy -> copy.minLot = pallets);
     }
 
-    /** The network that is left without trucks, lots and added rules. */
+    /** The network that is left without trucks, lots and {@linkplain #hasRows rows}. */
     @Internal
     public Problem withoutRules() {
+        return withoutRows().withoutTrucksOrLots();
+    }
+
+    @Internal
+    public Problem withoutTrucksOrLots() {
         return with(copy -> {
             copy.trucks = Optional.empty();
             copy.minLot = 0;
+        });
+    }
+
+    /** This problem without its {@linkplain #hasRows rows}. */
+    @Internal
+    public Problem withoutRows() {
+        return with(copy -> {
+            copy.statesJointLimits = false;
             copy.clearRules(false);
         });
     }
@@ -272,7 +306,7 @@ public final class Problem {
 
     /** All added rules as a text that states them again: as they were written, or row by row if any came from Java. */
     public Optional<RuleText> ruleText() {
-        if (rules.isEmpty()) {
+        if (!hasAddedRules()) {
             return Optional.empty();
         }
         List<Rule> all = choices.allRules();
@@ -284,10 +318,19 @@ public final class Problem {
 
     /** Whether its pool or a program has added rules to it. Trucks and lots do not count. */
     public boolean hasAddedRules() {
+        return hasRows()
+                && (rules.limitRows() == 0
+                        || rules.program().rows() > rules.limitRows()
+                        || rules.hasCosts()
+                        || rules.ownColumns().findAny().isPresent());
+    }
+
+    /** Whether it has added rules, or types with limits that count them all together. A verdict lists the rows of both. */
+    public boolean hasRows() {
         return !rules.isEmpty();
     }
 
-    /** Whether it has trucks, a minimum lot or added rules. Such a problem is no longer a network. */
+    /** Whether it has trucks, a minimum lot or {@linkplain #hasRows rows}. Such a problem is no longer a network. */
     public boolean hasRules() {
         return !rules.isEmpty() || hasTrucksOrLots();
     }
@@ -319,15 +362,16 @@ public final class Problem {
     /** Whether the pool has terms, or the problem has any of their settings: no relays, pro-rata shares, a shortage cost. */
     public boolean hasTerms() {
         return pool().hasTerms()
+                || (pool().hasTypes() && pool().types().merged().hasTerms())
                 || relays() == Relays.NONE
                 || shortage() == Shortage.PRO_RATA
                 || shortageCost().isPresent()
                 || !choices.clientBounds.isEmpty();
     }
 
-    /** Whether the client may send more than its own surplus. */
+    /** Whether the client may send more than its own surplus. With types, that and the two limits below are {@linkplain #hasRows rows}. */
     public boolean relays(int client) {
-        return pool().terms(client).relays().orElse(relays() == Relays.ALL);
+        return pool().hasTypes() || pool().terms(client).relays().orElse(relays() == Relays.ALL);
     }
 
     /** The most pallets that the client may send. Infinite if it has no limit, and relays. */
@@ -372,12 +416,12 @@ public final class Problem {
 
     /** The pallets of need that every plan leaves unmet. With a shortage cost it may leave more. */
     public long totalUnmet() {
-        return shortage() == Shortage.REFUSE ? 0 : Math.max(0, -pool().totalBalance());
+        return shortage() == Shortage.REFUSE ? 0 : pool().types().shortage();
     }
 
     /** The most that a plan may leave unmet in all. */
     public long mostUnmet() {
-        return shortageCost().isPresent() ? totalNeed() : totalUnmet();
+        return shortageCost().isPresent() ? totals().allNeed : totalUnmet();
     }
 
     /** The most that a plan may leave unmet at this client. */
@@ -391,22 +435,47 @@ public final class Problem {
             return 0;
         }
         long need = pool().client(client).need();
+        int type = pool().types().typeOf(client);
         return switch (shortage()) {
             case RATION -> Math.min(need, all);
             case PRO_RATA ->
-                BigDecimal.valueOf(all)
-                        .multiply(BigDecimal.valueOf(need))
-                        .divide(BigDecimal.valueOf(totalNeed()), 0, RoundingMode.CEILING)
-                        .longValueExact();
-            case DUMMY, REVERSE, REFUSE -> all;
+                need == 0
+                        ? 0
+                        : BigDecimal.valueOf(shortageOf(type))
+                                .multiply(BigDecimal.valueOf(need))
+                                .divide(BigDecimal.valueOf(totals().need[type]), 0, RoundingMode.CEILING)
+                                .longValueExact();
+            case DUMMY, REVERSE, REFUSE -> shortageOf(type);
         };
     }
 
-    private long totalNeed() {
-        if (totalNeed < 0) {
-            totalNeed = pool().clients().stream().mapToLong(Client::need).sum();
+    private long shortageOf(int type) {
+        return Math.max(0, -totals().balance[type]);
+    }
+
+    private TypeTotals totals() {
+        TypeTotals known = totals;
+        if (known == null) {
+            known = new TypeTotals(pool());
+            totals = known;
         }
-        return totalNeed;
+        return known;
+    }
+
+    /** By type, the sums of the needs and of the balances. */
+    private static final class TypeTotals {
+        final long[] need;
+        final long[] balance;
+        long allNeed;
+
+        TypeTotals(Pool pool) {
+            balance = pool.types().totals();
+            need = new long[balance.length];
+            for (int client = 0; client < pool.size(); client++) {
+                need[pool.types().typeOf(client)] += pool.client(client).need();
+                allNeed += pool.client(client).need();
+            }
+        }
     }
 
     /** The cost of the lane between two clients, given by their numbers in the pool. */

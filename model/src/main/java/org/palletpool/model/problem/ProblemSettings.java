@@ -111,7 +111,8 @@ public final class ProblemSettings {
         }
         if (problem.hasAddedRules()) {
             long variables = problem.rules().ownColumns().count();
-            lines.add(Phrases.count(problem.rules().program().rows(), "added rule")
+            lines.add(Phrases.count(
+                            problem.rules().program().rows() - problem.rules().limitRows(), "added rule")
                     + (variables == 0 ? "" : " with " + Phrases.count((double) variables, "variable")));
         }
         return lines;

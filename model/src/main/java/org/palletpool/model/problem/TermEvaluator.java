@@ -1,20 +1,16 @@
 package org.palletpool.model.problem;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Variable;
 import org.palletpool.model.internal.NearestName;
+import org.palletpool.model.internal.rules.RuleColumn;
 import org.palletpool.model.internal.syntax.SourceText;
+import org.palletpool.model.internal.syntax.Syntax;
 import org.palletpool.model.internal.syntax.Syntax.Addition;
 import org.palletpool.model.internal.syntax.Syntax.Call;
 import org.palletpool.model.internal.syntax.Syntax.Filter;
@@ -32,6 +28,7 @@ import org.palletpool.model.internal.syntax.Syntax.Squared;
 import org.palletpool.model.internal.syntax.Syntax.Summation;
 import org.palletpool.model.internal.syntax.Syntax.Term;
 import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.PalletTypes;
 import org.palletpool.model.pool.Pool;
 
 /** The meaning of a rule text's expressions and loops in one pool. */
@@ -56,25 +53,23 @@ final class TermEvaluator {
     private final SourceText source;
     private final Terms terms;
     private final Pool pool;
-    private final Map<String, Integer> clientOfIndex = new HashMap<>();
-    private final Map<String, int[]> classes = new HashMap<>();
+    private final LoopScope scope;
     private long steps;
 
     TermEvaluator(SourceText source, Terms terms) {
         this.source = source;
         this.terms = terms;
         pool = terms.pool();
+        scope = new LoopScope(source, pool);
     }
 
     /** Runs the body for each turn that passes the filters, with what that adds to a name, such as "[A,B]". */
     void forEach(Loop loop, Consumer<String> body) {
-        turn(loop, 0, () -> body.accept(suffix(loop.indexes().stream().map(index -> clientOfIndex.get(index.name())))));
-    }
-
-    private String suffix(Stream<Integer> clients) {
-        StringJoiner ids = new StringJoiner(",", "[", "]").setEmptyValue("");
-        clients.forEach(client -> ids.add(pool.client(client).id()));
-        return ids.toString();
+        turn(
+                loop,
+                0,
+                () -> body.accept(scope.suffix(
+                        loop.indexes().stream().map(index -> new Reference(index.at(), index.name(), false)))));
     }
 
     private void turn(Loop loop, int depth, Runnable body) {
@@ -85,64 +80,18 @@ final class TermEvaluator {
             return;
         }
         Index index = loop.indexes().get(depth);
-        if (clientOfIndex.containsKey(index.name())) {
-            throw source.error(index.at(), "the index '" + index.name() + "' is in use; choose another");
-        }
-        for (int client : clientsOf(index)) {
+        scope.forEach(index, () -> {
             step(index.at());
-            clientOfIndex.put(index.name(), client);
             turn(loop, depth + 1, body);
-        }
-        clientOfIndex.remove(index.name());
-    }
-
-    private int[] clientsOf(Index index) {
-        String className = index.className();
-        if (className == null) {
-            return index.listed().isEmpty()
-                    ? IntStream.range(0, pool.size()).toArray()
-                    : index.listed().stream().mapToInt(this::client).distinct().toArray();
-        }
-        int[] members = classes.computeIfAbsent(composed(className), name -> IntStream.range(0, pool.size())
-                .filter(client -> name.equals(pool.client(client).className()))
-                .toArray());
-        if (members.length == 0) {
-            List<String> known = pool.clients().stream()
-                    .map(Client::className)
-                    .filter(Objects::nonNull)
-                    .distinct()
-                    .toList();
-            throw source.error(
-                    index.at(), "no client is in class '" + className + "'" + NearestName.hint(className, known));
-        }
-        return members;
+        });
     }
 
     private boolean passes(Filter filter) {
         if (filter instanceof Identity identity) {
-            return identity.isSame() == (client(identity.left()) == client(identity.right()));
+            return identity.isSame() == scope.areSame(identity.left(), identity.right());
         }
         Inequality test = (Inequality) filter;
         return test.relation().holds(number(test.left()), number(test.right()));
-    }
-
-    private int client(Reference reference) {
-        String text = reference.text();
-        Integer ofIndex = reference.isQuoted() ? null : clientOfIndex.get(text);
-        if (ofIndex != null) {
-            return ofIndex;
-        }
-        String id = pool.contains(text) ? text : composed(text);
-        if (!pool.contains(id)) {
-            List<String> ids = pool.clients().stream().map(Client::id).toList();
-            throw source.error(reference.at(), "the pool has no client '" + text + "'" + NearestName.hint(text, ids));
-        }
-        return pool.indexOf(id);
-    }
-
-    /** As the readers of pools keep ids. */
-    private static String composed(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** It may be infinite. */
@@ -200,7 +149,7 @@ final class TermEvaluator {
     }
 
     private Variable variable(Named named) {
-        String name = named.name() + suffix(named.indexes().stream().map(this::client));
+        String name = named.name() + scope.suffix(named.indexes().stream());
         Variable variable = terms.variables().get(name);
         if (variable == null) {
             String hint = NearestName.hint(name, terms.variables().keySet());
@@ -214,27 +163,58 @@ final class TermEvaluator {
         return variable;
     }
 
+    /** Without a type, it is the sum over all. */
     private Value quantity(Call call) {
-        int i = client(call.clients().get(0));
-        int j = client(call.clients().get(call.clients().size() - 1));
-        Client client = pool.client(i);
-        if (call.clients().size() == 2 && i == j && clientOfIndex.isEmpty()) {
-            throw source.error(call.at(), "there is no lane from '" + client.id() + "' to itself");
+        LoopScope.Member first = scope.client(call.clients().get(0));
+        LoopScope.Member last = scope.client(call.clients().get(call.clients().size() - 1));
+        PalletTypes types = pool.types();
+        if (call.quantity() == Syntax.Quantity.CONVERTED) {
+            return conversion(call, first, last);
         }
-        return switch (call.quantity()) {
-            case SHIPPED ->
-                i == j
-                        ? Value.of(0)
-                        : Value.of(terms.shipment(client.id(), pool.client(j).id()));
-            case SENT -> Value.of(terms.outflow(client.id()));
-            case RECEIVED -> Value.of(terms.inflow(client.id()));
-            case UNMET -> Value.of(terms.unmet(client.id()));
+        if (call.clients().size() == 2 && first.client() == last.client() && !scope.isInLoop()) {
+            throw source.error(
+                    call.at(), "there is no lane from '" + call.clients().get(0).text() + "' to itself");
+        }
+        if (call.quantity() == Syntax.Quantity.DISTANCE) {
+            return Value.of(
+                    first.client() == last.client() ? 0 : types.merged().distance(first.client(), last.client()));
+        }
+        if (first.type() != last.type()) {
+            throw source.error(call.at(), "a lane keeps its type; give both clients, and then the type");
+        }
+        int type =
+                call.types().isEmpty() ? first.type() : scope.type(call.types().get(0));
+        List<Value> values = (type == LoopScope.Member.ANY ? IntStream.range(0, types.layers()) : IntStream.of(type))
+                .mapToObj(k ->
+                        quantity(call.quantity(), types.account(first.client(), k), types.account(last.client(), k)))
+                .toList();
+        return values.size() == 1 ? values.get(0) : total(values, call);
+    }
+
+    private Value quantity(Syntax.Quantity quantity, int i, int j) {
+        Client client = pool.client(i);
+        return switch (quantity) {
+            case SHIPPED -> i == j ? Value.of(0) : Value.of(terms.link(RuleColumn.SHIPMENT, i, j));
+            case SENT -> Value.of(terms.link(RuleColumn.OUTFLOW, i));
+            case RECEIVED -> Value.of(terms.link(RuleColumn.INFLOW, i));
+            case UNMET -> Value.of(terms.link(RuleColumn.SHORTFALL, i));
             case BALANCE -> Value.of((double) client.balance());
             case NEED -> Value.of((double) client.need());
             case SURPLUS -> Value.of((double) Math.max(0, client.balance()));
-            case OWED -> Value.of(i == j ? 0 : (double) Math.max(0, pool.owed(i, j)));
-            case DISTANCE -> Value.of(i == j ? 0 : pool.distance(i, j));
+            default -> Value.of(i == j ? 0 : (double) Math.max(0, pool.owed(i, j)));
         };
+    }
+
+    private Value conversion(Call call, LoopScope.Member first, LoopScope.Member last) {
+        int from =
+                call.types().isEmpty() ? first.type() : scope.type(call.types().get(0));
+        int to = call.types().isEmpty() ? last.type() : scope.type(call.types().get(1));
+        if (Math.min(from, to) == LoopScope.Member.ANY || first.client() != last.client()) {
+            throw source.error(call.at(), "expected a client and 2 types in converted()");
+        }
+        PalletTypes types = pool.types();
+        return Value.of(terms.link(
+                RuleColumn.CONVERSION, types.account(first.client(), from), types.account(first.client(), to)));
     }
 
     private Value total(List<Value> values, Term term) {

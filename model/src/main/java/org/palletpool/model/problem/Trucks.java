@@ -26,10 +26,11 @@ public record Trucks(long capacity, double cost) {
         return (long) Math.ceil((pallets - TOLERANCE) / (double) capacity);
     }
 
-    /** The trucks on all lanes of a plan. */
+    /** The trucks on all lanes of a plan. They carry mixed loads. */
     public long count(Plan plan) {
-        return IntStream.range(0, plan.lanes().size())
-                .mapToLong(lane -> count(plan.load(lane)))
+        Plan loads = plan.merged();
+        return IntStream.range(0, loads.lanes().size())
+                .mapToLong(lane -> count(loads.load(lane)))
                 .sum();
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.graph.LoadList;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.schedule.WaveSchedule;
 import org.palletpool.model.pool.Client;
@@ -18,7 +19,7 @@ import org.palletpool.model.pool.Pool;
  *
  * <p>A client's own stock is its surplus, and whatever it goes short by beyond its need. A shipment leaves whole, unless
  * it lies on a ring that would stand still otherwise. The order is one that works if the plan is feasible, and need not
- * be the shortest.
+ * be the shortest. A conversion takes a wave, as a shipment does.
  */
 public final class Waves {
     /** The wave of pallets that cannot move, since they lie on a {@link Ring}. */
@@ -39,21 +40,44 @@ public final class Waves {
     public record Total(int wave, int shipments, double pallets) {}
 
     private final Pool pool;
+
+    /** The used lanes, and the pairs of accounts between which pallets are converted. */
     private final Pairs lanes;
+
     private final WaveSchedule schedule;
 
     Waves(Plan plan) {
         pool = plan.pool();
-        lanes = plan.lanes();
-        double[] loads = new double[lanes.size()];
-        for (int lane = 0; lane < loads.length; lane++) {
-            loads[lane] = plan.load(lane);
-        }
+        LoadList.Sums moves = moves(plan);
+        lanes = moves.pairs();
         double[] stock = new double[pool.size()];
         for (int client = 0; client < stock.length; client++) {
             stock[client] = Math.max(0, (double) pool.client(client).balance() + plan.unmet(client));
         }
-        schedule = new WaveSchedule(lanes, loads, stock);
+        schedule = new WaveSchedule(lanes, moves.loads(), stock);
+    }
+
+    private static LoadList.Sums moves(Plan plan) {
+        double[] loads = new double[plan.lanes().size()];
+        for (int lane = 0; lane < loads.length; lane++) {
+            loads[lane] = plan.load(lane);
+        }
+        Pairs conversions = plan.pool().types().arcs().pairs();
+        if (conversions.size() == 0) {
+            return new LoadList.Sums(plan.lanes(), loads);
+        }
+        LoadList all = new LoadList();
+        for (int lane = 0; lane < loads.length; lane++) {
+            all.add(plan.lanes().first(lane), plan.lanes().second(lane), loads[lane]);
+        }
+        for (int pair = 0; pair < conversions.size(); pair++) {
+            all.add(conversions.first(pair), conversions.second(pair), plan.converted(pair));
+        }
+        return all.summed(plan.pool().size());
+    }
+
+    private boolean isShipment(int lane) {
+        return pool.types().typeOf(lanes.first(lane)) == pool.types().typeOf(lanes.second(lane));
     }
 
     /** The number of waves, which is 0 if nothing moves. */
@@ -61,12 +85,12 @@ public final class Waves {
         return schedule.waves();
     }
 
-    /** One for each wave, after one for {@link #NEVER} if any pallets cannot move. */
+    /** One for each wave with a shipment, after one for {@link #NEVER} if any pallets cannot move. */
     public List<Total> totals() {
         int[] shipments = new int[count() + 1];
         double[] pallets = new double[count() + 1];
         for (int lane = 0; lane < lanes.size(); lane++) {
-            for (int part = schedule.lastPart(lane); part >= 0; part = schedule.earlierPart(part)) {
+            for (int part = schedule.lastPart(lane); part >= 0 && isShipment(lane); part = schedule.earlierPart(part)) {
                 shipments[schedule.wave(part)]++;
                 pallets[schedule.wave(part)] += schedule.load(part);
             }
@@ -79,10 +103,13 @@ public final class Waves {
 
     /** The parts of all shipments, in the order of {@link Plan#shipments}. */
     public Stream<Part> parts() {
-        return IntStream.range(0, lanes.size()).mapToObj(this::partsOf).flatMap(List::stream);
+        return IntStream.range(0, lanes.size())
+                .filter(this::isShipment)
+                .mapToObj(this::partsOf)
+                .flatMap(List::stream);
     }
 
-    /** The parts of a lane's shipment by wave, with any that never moves last. An unused lane has none. */
+    /** The parts of a lane's shipment by wave, with any that never moves last. An unused lane has none. Two accounts of one client give those of a conversion. */
     public List<Part> parts(String from, String to) {
         int lane = lanes.find(pool.indexOf(from), pool.indexOf(to));
         return lane < 0 ? List.of() : partsOf(lane);
@@ -103,7 +130,7 @@ public final class Waves {
     public Stream<Part> splitParts() {
         List<Part> parts = new ArrayList<>();
         for (int lane = 0; lane < lanes.size(); lane++) {
-            if (schedule.earlierPart(schedule.lastPart(lane)) >= 0) {
+            if (schedule.earlierPart(schedule.lastPart(lane)) >= 0 && isShipment(lane)) {
                 parts.addAll(partsOf(lane));
             }
         }

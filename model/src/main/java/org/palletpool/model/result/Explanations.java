@@ -26,7 +26,7 @@ final class Explanations {
 
     /** The attempt keeps the lots, and serves about as much need as a plan can. */
     static String ofNoPlan(Problem problem, @Nullable Plan attempt) {
-        if (attempt == null || !problem.rules().isEmpty()) {
+        if (attempt == null || problem.hasRows()) {
             return "No plan meets the added rules" + (problem.minLot() > 0 ? " and the minimum lot." : ".");
         }
         if (problem.hasTerms() && attempt.shipments().isEmpty()) {

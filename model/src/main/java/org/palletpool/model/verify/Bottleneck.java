@@ -52,7 +52,7 @@ public final class Bottleneck {
     @Internal
     public static Optional<Bottleneck> withoutSearch(Problem problem) {
         Pool pool = problem.pool();
-        long lack = -pool.totalBalance();
+        long lack = pool.types().shortage();
         if (lack > problem.totalUnmet()) {
             String reason = "The pool as a whole lacks " + count((double) lack, "pallet")
                     + ", and a shortage is refused. Another shortage mode would share it out.";
@@ -104,7 +104,7 @@ public final class Bottleneck {
         long unmet = cut.members.stream()
                 .mapToLong(problem::mostUnmet)
                 .reduce(0, (sum, more) -> Math.min(problem.mostUnmet(), sum + more));
-        double missing = (double) (lack - unmet) + cut.leastOutflow - cut.mostInflow;
+        double missing = (double) (lack - unmet) + cut.leastOutflow - cut.mostInflow - cut.mostConverted;
         if (!(missing > 0)) {
             return Optional.empty();
         }
@@ -116,7 +116,10 @@ public final class Bottleneck {
                 ? ", while the pool as a whole lacks " + unmet
                 : ", of which " + unmet + " may go unmet";
         String text = unserved(group) + obstacle(cut, problem) + " from the other clients to " + Phrases.some(ids)
-                + ", where " + need + (unmet == 0 ? "" : allowed) + ".";
+                + ", where " + need + (unmet == 0 ? "" : allowed) + "."
+                + (cut.mostConverted > 0
+                        ? " Conversions make up for at most " + count(cut.mostConverted, "pallet") + "."
+                        : "");
         String named = problem.hasTerms() && !cut.limits.isEmpty()
                 ? " The limits in the way: " + inWords(cut.limits) + "."
                 : "";

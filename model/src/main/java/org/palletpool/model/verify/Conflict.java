@@ -81,8 +81,11 @@ public final class Conflict {
     public static Conflict inWholeNumbers(Problem problem, BitSet rows) {
         Rules rules = problem.rules();
         List<Member> members = rows.stream()
-                .mapToObj(row ->
-                        new Member(Kind.RULE, RowNames.rule(rules, row), ofRule(rules, row), OptionalDouble.empty()))
+                .mapToObj(row -> new Member(
+                        row < rules.limitRows() ? Kind.LIMIT : Kind.RULE,
+                        RowNames.rule(rules, row),
+                        ofRule(rules, row),
+                        OptionalDouble.empty()))
                 .toList();
         return new Conflict(members, false, false);
     }
@@ -96,7 +99,7 @@ public final class Conflict {
     private static Member member(Problem problem, Conditions.Condition condition, double multiplier) {
         Kind kind =
                 switch (condition.kind()) {
-                    case RULE -> Kind.RULE;
+                    case RULE -> condition.index() < problem.rules().limitRows() ? Kind.LIMIT : Kind.RULE;
                     case VARIABLE -> Kind.VARIABLE;
                     case BALANCE -> Kind.BALANCE;
                     case SENT, RECEIVED, CONTRACT -> Kind.LIMIT;
@@ -118,7 +121,8 @@ public final class Conflict {
     }
 
     private static String ofRule(Rules rules, int row) {
-        return "rule '" + rules.rowName(row) + "' asks for " + new RuleLines(rules).brief(row);
+        return (row < rules.limitRows() ? "limit '" : "rule '") + rules.rowName(row) + "' asks for "
+                + new RuleLines(rules).brief(row);
     }
 
     private static String ofBound(Rules rules, int column, boolean lower) {

@@ -1,8 +1,8 @@
 package org.palletpool.model.verify;
 
-import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.cost.ArcCost;
 import org.palletpool.model.internal.cost.LaneCosts;
+import org.palletpool.model.internal.storage.ConversionArcs;
 import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -16,6 +16,7 @@ final class Costs {
     double trucks;
     double penalty;
     double purchases;
+    double conversions;
 
     /** Under net accounting, by how much the lanes by themselves overstate the penalty on round trips. */
     private double roundTripExcess;
@@ -29,9 +30,15 @@ final class Costs {
         lanes = problem.lanes();
         net = problem.objective().accounting() == Accounting.NET;
         rules = ruleCost;
-        Trucks fleet = problem.trucks().orElse(null);
+
         for (int k = 0; k < plan.lanes().size(); k++) {
-            addLoad(plan.lanes().first(k), plan.lanes().second(k), plan.load(k), fleet);
+            addLoad(plan.lanes().first(k), plan.lanes().second(k), plan.load(k));
+        }
+        problem.trucks().ifPresent(fleet -> addTrucks(fleet, plan.merged()));
+        ConversionArcs arcs = plan.pool().types().arcs();
+        double[] converted = arcs.poured(plan::converted);
+        for (int step = 0; step < converted.length; step++) {
+            conversions += arcs.steps().get(step).cost() * converted[step];
         }
         // Summed afresh, since subtracting what was repaid from all debts would cancel digits.
         for (int k = 0; k < lanes.listedLanes().size(); k++) {
@@ -45,22 +52,28 @@ final class Costs {
     }
 
     double objective() {
-        return transport + surcharges + trucks + penalty + purchases + rules;
+        return transport + surcharges + trucks + penalty + purchases + conversions + rules;
     }
 
     /** The objective without trucks and with each lane penalised by itself, on which the bound is built. */
     double laneByLane() {
-        return transport + surcharges + penalty + roundTripExcess + purchases + rules;
+        return transport + surcharges + penalty + roundTripExcess + purchases + conversions + rules;
     }
 
-    private void addLoad(int from, int to, double load, @Nullable Trucks fleet) {
+    private void addTrucks(Trucks fleet, Plan hauled) {
+        for (int k = 0; k < hauled.lanes().size(); k++) {
+            double distance = hauled.pool()
+                    .distance(hauled.lanes().first(k), hauled.lanes().second(k));
+            trucks += Double.isFinite(distance) ? fleet.cost() * distance * (double) fleet.count(hauled.load(k)) : 0;
+        }
+    }
+
+    private void addLoad(int from, int to, double load) {
         int listed = lanes.listedLanes().find(from, to);
         ArcCost lane = listed < 0 ? lanes.plainLane(from, to) : lanes.listedLane(listed);
         transport += lane.length() * load;
         surcharges += lane.surcharge() * load;
-        if (fleet != null && lane.isOpen()) {
-            trucks += fleet.cost() * lane.length() * (double) fleet.count(load);
-        }
+
         if (listed < 0 && (!net || from <= to || plan.shipped(to, from) == 0)) {
             addPenalty(from, to, lane);
         }

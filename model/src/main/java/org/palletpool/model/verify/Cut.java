@@ -5,10 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.palletpool.model.internal.cost.ArcCost;
 import org.palletpool.model.internal.cost.LaneCosts;
+import org.palletpool.model.internal.encoding.ClientNodes;
 import org.palletpool.model.internal.encoding.PoolNetwork;
 import org.palletpool.model.internal.graph.Pairs;
-import org.palletpool.model.internal.network.Layer;
 import org.palletpool.model.internal.network.Network;
+import org.palletpool.model.internal.storage.ConversionArcs;
 import org.palletpool.model.problem.Problem;
 
 /**
@@ -27,6 +28,9 @@ final class Cut {
 
     double leastOutflow;
 
+    /** The most that can be converted from the accounts before the cut. */
+    double mostConverted;
+
     private final Problem problem;
 
     /** The clients whose lanes start behind the cut, and those at which they end behind it. */
@@ -37,14 +41,17 @@ final class Cut {
     /** Takes the nodes behind the cut. A limit of 0 has none, and is always cut. */
     Cut(PoolNetwork network, BitSet nodes) {
         problem = network.problem();
-        Layer clients = network.clients();
-        for (int i = 0; i < clients.sites(); i++) {
+        ClientNodes clients = network.clients();
+        for (int i = 0; i < clients.size(); i++) {
             members.set(i, nodes.get(clients.home(i)));
             senders.set(i, clients.sender(i) == Network.NONE || nodes.get(clients.sender(i)));
             receivers.set(i, clients.receiver(i) != Network.NONE && nodes.get(clients.receiver(i)));
         }
         measureClients();
         measureLanes();
+        for (ConversionArcs.Step step : problem.pool().types().arcs().steps()) {
+            mostConverted += members.get(step.to()) && !members.get(step.from()) ? step.capacity() : 0;
+        }
     }
 
     private void measureClients() {

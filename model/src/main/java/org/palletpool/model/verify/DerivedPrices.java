@@ -52,7 +52,7 @@ final class DerivedPrices {
 
     /** Added rules count as far as they are bounds. If there are others, a cycle refutes nothing. */
     static Outcome of(Problem problem, Plan plan) {
-        if (!problem.hasAddedRules()) {
+        if (!problem.hasRows()) {
             return ofNetwork(problem, plan);
         }
         RuleBounds bounds = RuleBounds.of(problem);
@@ -95,7 +95,7 @@ final class DerivedPrices {
     }
 
     private int client(int node) {
-        return node < pool.network().nodes() ? pool.network().siteOf(node) : Network.NONE;
+        return node < pool.network().nodes() ? pool.clients().clientAt(node) : Network.NONE;
     }
 
     private String between(int from, int to) {

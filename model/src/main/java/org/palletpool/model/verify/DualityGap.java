@@ -11,9 +11,10 @@ import org.palletpool.model.internal.cost.LaneCosts;
 import org.palletpool.model.internal.encoding.PlanDuals;
 import org.palletpool.model.internal.geometry.Candidates;
 import org.palletpool.model.internal.graph.Pairs;
-import org.palletpool.model.internal.pricing.LaneSearch;
+import org.palletpool.model.internal.pricing.LayeredSearch;
 import org.palletpool.model.internal.pricing.ReducedCosts;
 import org.palletpool.model.internal.rules.RuleColumn;
+import org.palletpool.model.internal.storage.ConversionArcs;
 import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -62,7 +63,13 @@ final class DualityGap {
         margin = new SafetyMargin(prices.length);
         total = lowestPrice() < 0
                 ? Double.POSITIVE_INFINITY
-                : idleStock() + idleLimits() + unmetRegret() + laneRegret() + roundTripRegret() + rules.regret(slack);
+                : idleStock()
+                        + idleLimits()
+                        + unmetRegret()
+                        + laneRegret()
+                        + conversionRegret()
+                        + roundTripRegret()
+                        + rules.regret(slack);
         lowerBound = safe(objective - total, objective, rules);
     }
 
@@ -73,7 +80,7 @@ final class DualityGap {
         double off =
                 sums + rules.rounding(prices) + margin.total(Math.abs(bound) + rules.mostReward(), rules::mostPallets);
         double safe = off <= Tolerances.bound(bound) ? bound : bound - off;
-        if (problem.rules().isEmpty() && bound > -Tolerances.objective(0)) {
+        if (!problem.hasRows() && bound > -Tolerances.objective(0)) {
             return safe > 0 ? safe : 0; // no plan costs less than nothing
         }
         return Double.isFinite(safe) ? safe : Double.NEGATIVE_INFINITY;
@@ -97,7 +104,8 @@ final class DualityGap {
             }
         }
         return total == Double.POSITIVE_INFINITY
-                ? Optional.of("at these multipliers, a rule's variable or a round trip would grow without end")
+                ? Optional.of(
+                        "at these multipliers, a conversion, a rule's variable or a round trip would grow without end")
                 : Optional.empty();
     }
 
@@ -159,8 +167,24 @@ final class DualityGap {
         return sum;
     }
 
+    /** Each step of a conversion chooses its load as a lane does. */
+    private double conversionRegret() {
+        ConversionArcs arcs = problem.pool().types().arcs();
+        double[] loads = arcs.poured(plan::converted);
+        double sum = 0;
+        for (int k = 0; k < loads.length; k++) {
+            ConversionArcs.Step step = arcs.steps().get(k);
+            sum += regret(
+                    step.from(),
+                    ArcCost.linear(step.cost(), 0, step.capacity()),
+                    duals.gainOfConverting(step.from(), step.to()),
+                    loads[k]);
+        }
+        return sum;
+    }
+
     private double roundTripRegret() {
-        boolean mayPay = problem.objective().accounting() == Accounting.NET && problem.hasAddedRules();
+        boolean mayPay = problem.objective().accounting() == Accounting.NET && problem.hasRows();
         return mayPay ? new RoundTripRegret(lanes, reduced, margin, slack).total() : 0;
     }
 
@@ -188,7 +212,7 @@ final class DualityGap {
 
     /** The search runs at slightly lower prices, or it would turn up all the lanes that just break even. */
     private double laneRegret() {
-        LaneSearch search = LaneSearch.outgoing(lanes, reduced.times(1 - SafetyMargin.LEAST_SHARE / 2));
+        LayeredSearch search = LayeredSearch.outgoing(lanes, reduced.times(1 - SafetyMargin.LEAST_SHARE / 2));
         Parallel.forChunks(prices.length, (begin, end) -> {
             for (int from = begin; from < end; from++) {
                 new LanesOut(from).addUp(search);
@@ -212,7 +236,7 @@ final class DualityGap {
             rounding = SafetyMargin.ROUNDING * Math.abs(reduced.sending(from));
         }
 
-        void addUp(LaneSearch search) {
+        void addUp(LayeredSearch search) {
             Pairs debts = lanes.listedLanes();
             for (int k = debts.start(from); k < debts.start(from + 1); k++) {
                 add(debts.second(k), lanes.listedLane(k), plan.shipped(from, debts.second(k)));

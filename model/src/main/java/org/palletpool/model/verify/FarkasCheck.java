@@ -62,11 +62,13 @@ final class FarkasCheck {
     }
 
     private void addColumn(Label column, double factor) {
+        double cap = conditions.cap(column).orElse(0);
         if (RuleColumn.of(column) == RuleColumn.OWN) {
             excess = Math.max(excess, Math.abs(factor));
-        } else if (RuleColumn.of(column) == RuleColumn.SHORTFALL) {
-            add(-Math.max(0, factor)
-                    * (double) problem.mostUnmet(column.indexes().get(0)));
+        } else if (Double.isInfinite(cap)) {
+            excess = Math.max(excess, factor);
+        } else {
+            add(-Math.max(0, factor) * cap);
         }
     }
 

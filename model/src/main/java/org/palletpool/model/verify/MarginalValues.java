@@ -2,19 +2,22 @@ package org.palletpool.model.verify;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.cost.ArcCost;
+import org.palletpool.model.internal.encoding.ClientNodes;
 import org.palletpool.model.internal.encoding.PoolNetwork;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.network.Flow;
-import org.palletpool.model.internal.network.Layer;
 import org.palletpool.model.internal.network.Network;
 import org.palletpool.model.internal.network.ResidualArcs;
 import org.palletpool.model.internal.network.ResidualPaths;
+import org.palletpool.model.pool.PalletTypes;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Plan;
@@ -46,14 +49,14 @@ final class MarginalValues {
     private final Problem problem;
     private final Plan plan;
     private final PoolNetwork pool;
-    private final Layer clients;
+    private final ClientNodes clients;
     private final Flow flow;
     private final ResidualPaths paths;
 
-    /** Where one more pallet ends: it lessens the shortage if the pool has one, and is otherwise left over. */
-    private final int goal;
+    /** By type, where one more pallet ends: it lessens the shortage if it can, and is otherwise left over. */
+    private final int[] goals;
 
-    private double @Nullable [] lossToGoal;
+    private final Map<Integer, double[]> lossToGoal = new HashMap<>();
     private @Nullable List<BindingLimit> binding;
 
     /** The plan must be optimal. */
@@ -65,13 +68,19 @@ final class MarginalValues {
         flow = pool.flow(plan);
         ResidualArcs residual = new ResidualArcs(flow, LOAD_NOISE);
         paths = new ResidualPaths(residual, pool.prices(plan, LOAD_NOISE));
-        goal = problem.totalUnmet() > 0 && problem.shortageCost().isEmpty() ? pool.shortage() : residual.root();
+        boolean isShort = problem.totalUnmet() > 0 && problem.shortageCost().isEmpty();
+        PalletTypes types = problem.pool().types();
+        goals = IntStream.range(0, types.layers())
+                .map(type -> isShort && types.isScarce(type) ? pool.shortage() : residual.root())
+                .toArray();
     }
 
     /** NaN if the pallet would leave the problem infeasible. */
     double ofOneMorePallet(int client) {
         double worth = worthAt(clients.home(client));
-        if (problem.mostUnmet(client) > 0) {
+        boolean mayGoShort = problem.shortageCost().isPresent()
+                || goals[problem.pool().types().typeOf(client)] == pool.shortage();
+        if (mayGoShort && problem.mostUnmet(client) > 0) {
             // For a client that gets nothing, the pallet only lowers what is unmet.
             worth = Math.min(worth, problem.shortageCost().orElse(0));
         }
@@ -85,17 +94,16 @@ final class MarginalValues {
     }
 
     private double worthAt(int node) {
-        if (lossToGoal == null) {
-            lossToGoal = paths.lossesTo(goal, Double.POSITIVE_INFINITY);
-        }
-        double worth = paths.price(node) - lossToGoal[node] - paths.price(goal);
+        int goal = goals[pool.network().layerOf(node)];
+        double[] losses = lossToGoal.computeIfAbsent(goal, end -> paths.lossesTo(end, Double.POSITIVE_INFINITY));
+        double worth = paths.price(node) - losses[node] - paths.price(goal);
         return Math.abs(worth) <= ResidualPaths.NOISE * paths.price(node) ? 0 : worth;
     }
 
     List<BindingLimit> bindingLimits() {
         if (binding == null) {
             List<Easing> easings = easings();
-            int exact = MOST_WORK / clients.sites();
+            int exact = MOST_WORK / clients.size();
             binding = IntStream.range(0, easings.size())
                     .mapToObj(k -> k < exact
                             ? exactly(easings.get(k))
@@ -125,7 +133,7 @@ final class MarginalValues {
     /** The dearest first. */
     private List<Easing> easings() {
         List<Easing> easings = new ArrayList<>();
-        for (int i = 0; i < clients.sites(); i++) {
+        for (int i = 0; i < clients.size(); i++) {
             if (isFull(clients.sendingArc(i)) && !isLimitedTwice(i)) {
                 add(PalletLimit.onSending(problem, i), clients.home(i), clients.sender(i), 0, easings);
             }

@@ -8,6 +8,7 @@ import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.rules.RowNames;
 import org.palletpool.model.internal.rules.RuleColumn;
+import org.palletpool.model.internal.storage.ConversionArcs;
 import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Domain;
@@ -32,6 +33,8 @@ final class RowCheck {
     static List<Violation> violatedBy(Problem problem, Plan plan) {
         RowCheck rows = new RowCheck(problem, plan);
         rows.checkShipments();
+        rows.checkLots();
+        rows.checkConversions();
         rows.checkContracts();
         rows.checkClientLimits();
         rows.checkBalances();
@@ -41,7 +44,6 @@ final class RowCheck {
 
     private void checkShipments() {
         Pairs lanes = plan.lanes();
-        double lot = (double) problem.minLot();
         for (int k = 0; k < lanes.size(); k++) {
             int from = lanes.first(k);
             int to = lanes.second(k);
@@ -54,11 +56,50 @@ final class RowCheck {
                 add(lane(from, to), load, "is closed, but carries " + count(load, "pallet"));
             } else if (load > problem.lanes().limitWithoutContract(from, to) + tolerance) {
                 addOverload(from, to, load);
-            } else if (load > tolerance && load < lot - tolerance) {
-                String least = ", but the minimum lot is " + problem.minLot();
-                add(lane(from, to), Math.min(load, lot - load), "carries " + count(load, "pallet") + least);
             } else if (fraction(load) > 0) {
                 add(lane(from, to), fraction(load), "carries " + count(load, "pallet") + ", not a whole number");
+            }
+        }
+    }
+
+    /** A lot counts all types together. */
+    private void checkLots() {
+        double lot = (double) problem.minLot();
+        if (lot == 0) {
+            return;
+        }
+        Plan hauled = plan.merged();
+        for (int k = 0; k < hauled.lanes().size(); k++) {
+            double load = hauled.load(k);
+            if (load > tolerance && load < lot - tolerance) {
+                add(
+                        RowNames.lane(
+                                hauled.pool(),
+                                hauled.lanes().first(k),
+                                hauled.lanes().second(k)),
+                        Math.min(load, lot - load),
+                        "carries " + count(load, "pallet") + ", but the minimum lot is " + problem.minLot());
+            }
+        }
+    }
+
+    private void checkConversions() {
+        ConversionArcs conversions = pool.types().arcs();
+        for (int k = 0; k < conversions.pairs().size(); k++) {
+            double pallets = plan.converted(k);
+            double most = Math.min(conversions.capacity(k), (double) Numbers.MOST_PALLETS);
+            double outside = Math.max(-pallets, pallets - most);
+            if (outside > tolerance || fraction(pallets) > 0) {
+                add(
+                        RowNames.conversion(
+                                pool,
+                                conversions.pairs().first(k),
+                                conversions.pairs().second(k)),
+                        Math.max(outside, fraction(pallets)),
+                        "converts " + count(pallets, "pallet")
+                                + (outside > tolerance
+                                        ? ", but only 0 to " + Numbers.plain(most) + " may be"
+                                        : ", not a whole number"));
             }
         }
     }

@@ -76,6 +76,11 @@ public final class Verdict {
         return costs.purchases;
     }
 
+    /** What the conversions between types cost. */
+    public double conversionCost() {
+        return costs.conversions;
+    }
+
     /** What the trucks cost: the sum of distance times trucks, times the cost of one. */
     public double truckCost() {
         return costs.trucks;
@@ -180,8 +185,7 @@ public final class Verdict {
     /** The rows of the added rules, in the order in which they were stated. */
     public synchronized List<RuleRow> ruleRows() {
         if (ruleRows == null) {
-            boolean isPriced =
-                    plan.hasPrices() && isOptimal() && bound.source() == Source.PRICES && problem.hasAddedRules();
+            boolean isPriced = plan.hasPrices() && isOptimal() && bound.source() == Source.PRICES && problem.hasRows();
             ruleRows = rules.rows(isPriced ? Optional.of(new PlanDuals(problem, plan)) : Optional.empty());
         }
         return ruleRows;

@@ -69,7 +69,7 @@ class RuleTextTest {
             r: sent(A <= 3                       | 11 | expected ',' or ')'
             ramp sent(A) <= 3                    |  6 | expected ':' after a rule's name
             r: snt(A) <= 3                       |  4 | did you mean 'sent'?
-            r: shipped(A) <= 3                   |  4 | expected 2 clients in shipped(), but found 1
+            r: shipped(A) <= 3                   |  4 | expected 2 clients and perhaps a type in shipped(), but found 1
             r: shipped(A, A) <= 3                |  4 | there is no lane from 'A' to itself
             r: sent(7) <= 3                      |  9 | the pool has no client '7'
             r: sent("Müler, Söhne") <= 3         |  9 | did you mean 'Müller, Söhne'?
@@ -85,7 +85,7 @@ class RuleTextTest {
             r: sent(A) <= inf                    | 15 | infinite
             r: distance(007, "Müller, Söhne") * sent(A) <= 3 | 4 | leaves closed lanes out
             r for c in class retailr: sent(c) <= 3 | 18 | did you mean 'retailer'?
-            r for c in shops: sent(c) <= 3       | 12 | expected 'clients', 'class' or a list
+            r for c in shops: sent(c) <= 3       | 12 | expected 'clients', 'class', 'types' or a list
             r for c in clients where sent(c) > 1: 0 <= 3 | 26 | depends on the plan
             r for c in clients, c in clients: 0 <= 3 | 21 | the index 'c' is in use
             minimise sum(sent(A))                | 21 | expected 'for'

@@ -33,9 +33,8 @@ final class Components {
 
     /** With coordinates nearly every lane is open, so few clients stay unreached for long. */
     private static int[] neighbours(Roads roads, int client, BitSet unreached) {
-        IntStream candidates = roads.geometry() == null
-                ? IntStream.of(roads.table().destinations(client)).filter(unreached::get)
-                : unreached.stream();
+        IntStream candidates =
+                roads.geometry() == null ? roads.partners(client).filter(unreached::get) : unreached.stream();
         return candidates
                 .filter(other -> roads.isOpen(client, other) || roads.isOpen(other, client))
                 .toArray();

@@ -58,7 +58,7 @@ public final class Frontier {
         }
         if (problem.hasTrucksOrLots() || !RuleBounds.of(problem).isComplete()) {
             throw new UnsupportedProblemException(
-                    "a frontier cannot be traced for a problem with trucks, lots or added rules "
+                    "a frontier cannot be traced for a problem with trucks, lots, limits on all types together, or added rules "
                             + "that are more than bounds on a lane or a client, since its points keep no prices to prove them");
         }
         return new FrontierSearch(problem, backend, options).run();
@@ -168,7 +168,7 @@ public final class Frontier {
             return corner.transport;
         }
 
-        /** The surcharges, and the cost of bought pallets. With the transport, this is what the debt is traded against. */
+        /** The surcharges, and the cost of bought pallets and of conversions. With the transport, this is what the debt is traded against. */
         public double charges() {
             return corner.charges;
         }

@@ -137,7 +137,7 @@ final class FrontierSearch {
                 : Verifier.verify(withMu(problem, 1), plan).debtPenalty();
         return new CostLine(
                 verdict.transportCost(),
-                verdict.surcharges() + verdict.purchaseCost(),
+                verdict.surcharges() + verdict.purchaseCost() + verdict.conversionCost(),
                 debt,
                 plan.debtAfter(),
                 new StoredPlan(plan, base, earlier),

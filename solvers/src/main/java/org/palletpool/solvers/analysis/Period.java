@@ -33,6 +33,7 @@ public final class Period {
     private final long bought;
     private final double purchaseCost;
     private final double surcharges;
+    private final double conversionCost;
 
     Period(String name, Result result, Pool closing) {
         Verdict verdict = result.verdict().orElseThrow();
@@ -62,6 +63,7 @@ public final class Period {
         bought = closing.totalBalance() - result.problem().pool().totalBalance();
         purchaseCost = verdict.purchaseCost();
         surcharges = verdict.surcharges();
+        conversionCost = verdict.conversionCost();
     }
 
     private static IntStream each(Ledger debts) {
@@ -150,6 +152,11 @@ public final class Period {
     /** The pallets that were bought under a shortage cost. */
     public long bought() {
         return bought;
+    }
+
+    /** As {@link Verdict#conversionCost}. */
+    public double conversionCost() {
+        return conversionCost;
     }
 
     /** As {@link Verdict#purchaseCost}. */

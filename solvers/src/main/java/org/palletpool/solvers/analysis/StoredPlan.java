@@ -11,11 +11,14 @@ import org.palletpool.model.problem.Plan;
 
 /** A plan as its difference from another. A frontier has thousands, and neighbours differ in a few lanes. */
 final class StoredPlan {
-    /** A client's lane to itself stands for its unmet need. */
+    /** A client's lane to itself stands for its unmet need, and one between two types for a conversion. */
     private record Change(int from, int to, double before, double after) {
         /** Two steps, since adding a difference would round. */
-        void applyTo(Plan.Builder plan) {
-            if (from == to) {
+        void applyTo(Plan.Builder plan, Pool pool) {
+            int conversion = pool.types().arcs().find(from, to);
+            if (conversion >= 0) {
+                plan.convert(conversion, -before).convert(conversion, after);
+            } else if (from == to) {
                 plan.leaveUnmet(from, -before).leaveUnmet(from, after);
             } else {
                 plan.ship(from, to, -before).ship(from, to, after);
@@ -41,6 +44,10 @@ final class StoredPlan {
                 note(usedBefore.first(k), usedBefore.second(k), earlier.load(k), 0);
             }
         }
+        Pairs conversions = pool.types().arcs().pairs();
+        for (int k = 0; k < conversions.size(); k++) {
+            note(conversions.first(k), conversions.second(k), earlier.converted(k), plan.converted(k));
+        }
         for (int client = 0; client < pool.size(); client++) {
             note(client, client, earlier.unmet(client), plan.unmet(client));
         }
@@ -59,7 +66,7 @@ final class StoredPlan {
             oldestFirst.push(step);
         }
         Plan.Builder plan = Plan.builder(pool);
-        oldestFirst.forEach(step -> step.changes.forEach(change -> change.applyTo(plan)));
+        oldestFirst.forEach(step -> step.changes.forEach(change -> change.applyTo(plan, pool)));
         return plan.build();
     }
 }

@@ -30,7 +30,8 @@ public final class FlowBackend extends Backend {
                 Ability.WHOLE_QUADRATIC_PENALTY,
                 Ability.CONTINUOUS_QUADRATIC_PENALTY,
                 Ability.CUSTOM_PENALTY,
-                Ability.TERMS);
+                Ability.TERMS,
+                Ability.TYPES);
     }
 
     @Override

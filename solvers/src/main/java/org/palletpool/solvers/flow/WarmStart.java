@@ -1,14 +1,13 @@
 package org.palletpool.solvers.flow;
 
 import java.util.BitSet;
-import org.palletpool.model.internal.cost.LaneCosts;
+import org.palletpool.model.internal.encoding.PlanDuals;
 import org.palletpool.model.internal.encoding.PoolNetwork;
 import org.palletpool.model.internal.graph.PairList;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.network.Basis;
 import org.palletpool.model.internal.network.Flow;
 import org.palletpool.model.internal.network.Network;
-import org.palletpool.model.internal.pricing.LaneSearch;
 import org.palletpool.model.internal.pricing.ReducedCosts;
 import org.palletpool.model.internal.storage.Ledger;
 import org.palletpool.model.pool.Pool;
@@ -82,30 +81,24 @@ final class WarmStart {
                 .orElse(null);
         SimplexFlow simplex = new SimplexFlow(flow(), basis, lanesPerRound);
         if (basis != null && !changed.isEmpty()) {
-            simplex.add(network.clients(), lanesOfChangedClients(lanesPerRound, run));
+            PairList lanes = lanesOfChangedClients(lanesPerRound, run);
+            network.network()
+                    .layers()
+                    .forEach(layer -> simplex.add(layer, network.clients().lanesIn(layer, lanes)));
         }
         return simplex;
     }
 
     /** A surplus that has turned into a need has no lanes in. Its price would soar, and draw lanes from everywhere. */
     private PairList lanesOfChangedClients(int each, Run run) {
-        LaneCosts lanes = network.clients().lanes();
-        ReducedCosts reduced = network.clients().reducedCosts(network.prices(earlier, 0));
-        int[] tour = lanes.tour();
-        BestLanes out =
-                BestLanes.best(tour, each, LaneSearch.outgoing(lanes, reduced.onlyFrom(changed::get)), run::mustStop);
-        BestLanes in =
-                BestLanes.best(tour, each, LaneSearch.incoming(lanes, reduced.onlyTo(changed::get)), run::mustStop);
-        PairList best = new PairList();
-        changed.stream().forEach(client -> {
-            for (int rank = 0; rank < out.count(client); rank++) {
-                best.add(client, out.partner(client, rank));
-            }
-            for (int rank = 0; rank < in.count(client); rank++) {
-                best.add(in.partner(client, rank), client);
-            }
-        });
-        return best;
+        Plan priced = network.priced(Plan.builder(pool).build(), network.prices(earlier, 0));
+        ReducedCosts reduced = new PlanDuals(network.problem(), priced).lanes();
+        return BestLanes.around(
+                network.problem().lanes(),
+                reduced.onlyFrom(changed::get),
+                reduced.onlyTo(changed::get),
+                each,
+                run::mustStop);
     }
 
     private StartingFlow flow() {
@@ -118,13 +111,24 @@ final class WarmStart {
                 withSurplus.set(network.clients().home(same[client]), closing[client] - earlier.unmet(client) >= 0.5);
             }
         }
+        Pairs conversions = earlier.pool().types().arcs().pairs();
+        for (int k = 0; k < conversions.size(); k++) {
+            int from = same[conversions.first(k)];
+            int to = same[conversions.second(k)];
+            int pair = from == Network.NONE || to == Network.NONE
+                    ? -1
+                    : pool.types().arcs().find(from, to);
+            if (pair >= 0) {
+                plan.convert(pair, earlier.converted(k));
+            }
+        }
         Flow flow = network.flow(plan.build());
         Pairs used = earlier.lanes();
         for (int k = 0; k < used.size(); k++) {
             int from = same[used.first(k)];
             int to = same[used.second(k)];
             if (from != Network.NONE && to != Network.NONE && earlier.load(k) > 0) {
-                flow.ship(network.clients(), from, to, earlier.load(k));
+                network.clients().ship(flow, from, to, earlier.load(k));
             }
         }
         return new StartingFlow(flow, withSurplus);

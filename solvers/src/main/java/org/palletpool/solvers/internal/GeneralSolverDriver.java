@@ -10,6 +10,7 @@ import org.palletpool.solvers.Run;
 import org.palletpool.solvers.internal.branching.RuleSearch;
 import org.palletpool.solvers.internal.diagnosis.ConflictSearch;
 import org.palletpool.solvers.internal.dispatch.DispatchSearch;
+import org.palletpool.solvers.internal.dispatch.MixedLoadSearch;
 import org.palletpool.solvers.internal.program.GeneralSolver;
 import org.palletpool.solvers.internal.program.ProgramSearch;
 
@@ -19,9 +20,11 @@ public final class GeneralSolverDriver implements ProgramBackend.Driver {
     public Claim search(ProgramBackend backend, ProgramBackend.Access access, Problem problem, Run run) {
         GeneralSolver solver = solver(backend, access);
         if (problem.hasTrucksOrLots()) {
-            return new DispatchSearch(problem, run, solver, access::relax).claim();
+            return problem.pool().hasTypes()
+                    ? new MixedLoadSearch(problem, run, solver, access::relax).claim()
+                    : new DispatchSearch(problem, run, solver, access::relax).claim();
         }
-        return problem.hasAddedRules()
+        return problem.hasRows()
                 ? new RuleSearch(problem, run, solver, access::relax).claim()
                 : new ProgramSearch(problem, run, solver).claim();
     }

@@ -13,6 +13,7 @@ import org.palletpool.model.RandomProblems.Shape;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.RuleText;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Penalty;

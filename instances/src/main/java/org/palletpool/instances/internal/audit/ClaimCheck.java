@@ -58,7 +58,7 @@ public final class ClaimCheck {
     /** Whether the problem is no network, and the file does not say that prices prove its bound. */
     public static boolean mayRestOnSolver(Problem problem, StatedPlan saved) {
         boolean isNetwork = !problem.hasTrucksOrLots()
-                && (!problem.hasAddedRules() || RuleBounds.of(problem).isComplete());
+                && (!problem.hasRows() || RuleBounds.of(problem).isComplete());
         return !isNetwork && (!saved.plan().hasPrices() || saved.claims().boundFromSolver);
     }
 

@@ -70,7 +70,7 @@ public final class JsonPlanWriter {
         if (result.problem().hasTerms()) {
             result.plan().filter(Plan::hasPrices).ifPresent(plan -> JsonLimitWriter.writePrices(plan, json));
         }
-        if (result.problem().hasAddedRules()) {
+        if (result.problem().hasRows()) {
             result.verdict().ifPresent(verdict -> RuleResults.write(verdict, json));
         }
         result.effort().ifPresent(this::writeEffort);

@@ -50,6 +50,8 @@ public final class PlanTables {
         }
         if (rules.isPresent()) {
             sheets.add(RuleSheet.of(rules.get()));
+        }
+        if (result.problem().hasRows()) {
             sheets.addAll(RuleResults.sheets(verdict));
         }
         result.setOff().map(SetOffSheets::notices).ifPresent(sheets::add);

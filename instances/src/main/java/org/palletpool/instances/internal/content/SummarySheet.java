@@ -61,7 +61,7 @@ public final class SummarySheet {
         }
         PlanFigure.ofTerms(result.problem()).forEach(this::add);
         add(PlanFigure.DEBT_PENALTY, PlanFigure.LOWER_BOUND);
-        if (result.problem().hasAddedRules() && verdict.isBoundFromSolver()) {
+        if (result.problem().hasRows() && verdict.isBoundFromSolver()) {
             say(BOUND_SOURCE, SOLVERS_WORD);
         }
         PlanFigure.inEuros(result.problem()).forEach(this::add);

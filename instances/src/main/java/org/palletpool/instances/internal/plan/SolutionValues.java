@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.algebra.Label;
 import org.palletpool.model.algebra.Program;
@@ -84,9 +84,19 @@ final class SolutionValues {
             case X, PIECE -> noisy.ship(clients.get(0), clients.get(1), value);
             case ROUNDTRIP ->
                 noisy.ship(clients.get(0), clients.get(1), value).ship(clients.get(1), clients.get(0), value);
+            case CONVERT -> noisy.convert(conversion(clients), value);
             case UNMET -> noisy.leaveUnmet(clients.get(0), value);
             default -> {} // Deviations, trucks and lots follow from the loads.
         }
+    }
+
+    private int conversion(List<Integer> accounts) {
+        int pair = names.pool().types().arcs().find(accounts.get(0), accounts.get(1));
+        if (pair < 0) {
+            throw new IllegalArgumentException(
+                    "the pool has no such conversion; is this the solution to an export of this pool?");
+        }
+        return pair;
     }
 
     /** Every solver lists it, since it is never 0. So it marks the end even in formats that have no end mark. */
@@ -102,12 +112,18 @@ final class SolutionValues {
         Plan read = noisy.build();
         int lanes = read.lanes().size();
         int clients = names.pool().size();
-        boolean whole = DoubleStream.concat(
+        int conversions = names.pool().types().arcs().pairs().size();
+        boolean whole = Stream.of(
                         IntStream.range(0, lanes).mapToDouble(read::load),
+                        IntStream.range(0, conversions).mapToDouble(read::converted),
                         IntStream.range(0, clients).mapToDouble(read::unmet))
+                .flatMapToDouble(pallets -> pallets)
                 .allMatch(pallets -> Formulation.cleaned(pallets, true) == Math.rint(pallets));
         for (int k = 0; k < lanes; k++) {
             plan.ship(read.lanes().first(k), read.lanes().second(k), Formulation.cleaned(read.load(k), whole));
+        }
+        for (int k = 0; k < conversions; k++) {
+            plan.convert(k, Formulation.cleaned(read.converted(k), whole));
         }
         for (int i = 0; i < clients; i++) {
             plan.leaveUnmet(i, Formulation.cleaned(read.unmet(i), whole));

@@ -2,6 +2,7 @@ package org.palletpool.model.internal.cost;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +45,23 @@ public final class LaneCosts {
     private final Ledger ledger;
     private final boolean net;
 
+    /** The account in the ledger of the first client here. */
+    private final int firstAccount;
+
+    private @Nullable List<LaneCosts> layers;
+
     private double leastShare = Double.POSITIVE_INFINITY;
     private double leastRisk = Double.POSITIVE_INFINITY;
     private boolean hasCreditLimits;
     private boolean allowsNewDebts;
 
     public LaneCosts(Roads roads, PenaltyFunction phi, Ends ends, Listed listed, Ledger ledger, boolean net) {
+        this(roads, phi, ends, listed, ledger, net, 0);
+    }
+
+    private LaneCosts(
+            Roads roads, PenaltyFunction phi, Ends ends, Listed listed, Ledger ledger, boolean net, int firstAccount) {
+        this.firstAccount = firstAccount;
         this.roads = roads;
         this.phi = phi;
         this.share = ends.share();
@@ -90,6 +102,43 @@ public final class LaneCosts {
                         new double[0]),
                 new Ledger.Builder().build(sites),
                 false);
+    }
+
+    /** The lanes of each type, with its accounts numbered from 0. Only those have an index to search by. */
+    public synchronized List<LaneCosts> layers() {
+        if (layers == null) {
+            int each = roads.clientsPerType();
+            layers = each == 0
+                    ? List.of(this)
+                    : IntStream.range(0, clients() / each)
+                            .mapToObj(type -> layer(type * each, (type + 1) * each))
+                            .toList();
+        }
+        return layers;
+    }
+
+    private LaneCosts layer(int first, int end) {
+        int begin = listedLanes.start(first);
+        int stop = listedLanes.start(end);
+        int[] from = new int[stop - begin];
+        int[] to = new int[from.length];
+        for (int k = 0; k < from.length; k++) {
+            from[k] = listedLanes.first(begin + k) - first;
+            to[k] = listedLanes.second(begin + k) - first;
+        }
+        boolean agreed = listed.lower().length > 0;
+        Listed some = new Listed(
+                new Pairs(end - first, from, to),
+                Arrays.copyOfRange(listed.target(), begin, stop),
+                Arrays.copyOfRange(listed.weight(), begin, stop),
+                agreed ? Arrays.copyOfRange(listed.lower(), begin, stop) : listed.lower(),
+                agreed ? Arrays.copyOfRange(listed.upper(), begin, stop) : listed.upper(),
+                agreed ? Arrays.copyOfRange(listed.surcharge(), begin, stop) : listed.surcharge());
+        Ends ends = new Ends(
+                Arrays.copyOfRange(share, first, end),
+                Arrays.copyOfRange(risk, first, end),
+                Arrays.copyOfRange(creditLimit, first, end));
+        return new LaneCosts(roads.ofOneType(), phi, ends, some, ledger, net, first);
     }
 
     public int clients() {
@@ -161,7 +210,9 @@ public final class LaneCosts {
         double capacity = roads.capacities().of(from, to);
         return creditLimit[to] == Capacities.UNLIMITED
                 ? capacity
-                : Math.min(capacity, Math.max(0, creditLimit[to] + (double) ledger.owed(from, to)));
+                : Math.min(
+                        capacity,
+                        Math.max(0, creditLimit[to] + (double) ledger.owed(firstAccount + from, firstAccount + to)));
     }
 
     /** Whether any lane may have a bound. */
@@ -190,9 +241,12 @@ public final class LaneCosts {
             }
         };
         if (roads.geometry() == null) {
-            Arrays.stream(roads.table().destinations(client)).forEach(ifPlain);
+            roads.partners(client).forEach(ifPlain);
         } else {
-            for (int k = except.nextClearBit(0); k < clients(); k = except.nextClearBit(k + 1)) {
+            int first = roads.firstOfType(client);
+            for (int k = except.nextClearBit(first);
+                    k < first + roads.geometry().size();
+                    k = except.nextClearBit(k + 1)) {
                 ifPlain.accept(k);
             }
         }
@@ -220,7 +274,7 @@ public final class LaneCosts {
         for (int client = 0; client < share.length; client++) {
             highestShare = Math.max(highestShare, share[client]);
             highestRisk = Math.max(highestRisk, risk[client]);
-            longest = Math.max(longest, roads.table().longestOpen(client));
+            longest = Math.max(longest, roads.table().longestOpen(client - roads.firstOfType(client)));
         }
         double toll = highestShare * highestRisk * phi.firstSlope();
         KdTree places = index();
@@ -237,6 +291,12 @@ public final class LaneCosts {
 
     /** All clients, such that neighbours mostly stand close together. Do not change the array. */
     public int[] tour() {
+        if (roads.clientsPerType() > 0) {
+            int[] ofClients = layers().get(0).tour();
+            return IntStream.range(0, clients())
+                    .map(k -> roads.firstOfType(k) + ofClients[k % ofClients.length])
+                    .toArray();
+        }
         if (roads.table() instanceof DenseTable table && table.index().tour().length == clients()) {
             return table.index().tour();
         }

@@ -70,7 +70,7 @@ public final class LoadBounds {
 
     /** Whether it can pay to send pallets both ways between two clients, while only the difference is penalised. */
     public static boolean hasFreeRoundTrips(Problem problem) {
-        return (problem.minLot() > 0 || !problem.rules().isEmpty())
+        return (problem.minLot() > 0 || problem.hasRows())
                 && problem.objective().accounting() == Accounting.NET;
     }
 
@@ -84,10 +84,14 @@ public final class LoadBounds {
         return need + repaid;
     }
 
-    /** The most that a lane has to carry. An added rule can force any load, so then it is just the lane's limit. */
+    /** The most that a lane has to carry, in all types together. An added rule can force any load, so then it is just the lane's limit. */
     public double most(int from, int to, ArcCost lane) {
-        if (!problem.rules().isEmpty()) {
-            return lane.limit();
+        if (problem.hasRows()) {
+            return problem.pool().hasTypes() ? Double.POSITIVE_INFINITY : lane.limit();
+        }
+        if (problem.pool().hasTypes()) {
+            // A pallet can take the lane once in each type.
+            return problem.pool().types().layers() * (repaid + need + inAllLots + (double) problem.minLot());
         }
         double byPaths = need - (double) problem.pool().client(from).need() + inAllLots;
         double byCut = supply - (double) Math.max(0, problem.pool().client(to).balance()) + inLotsAcrossACut;

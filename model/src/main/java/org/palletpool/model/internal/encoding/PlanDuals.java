@@ -22,6 +22,9 @@ public final class PlanDuals {
     private final double[] goingShort;
     private final ReducedCosts lanes;
 
+    /** By the two accounts. */
+    private final Map<List<Integer>, Double> conversionCharges = new HashMap<>();
+
     /** A plan without prices has zeros. */
     public PlanDuals(Problem problem, Plan plan) {
         this.problem = problem;
@@ -52,6 +55,7 @@ public final class PlanDuals {
                 case SHIPMENT ->
                     onLanes.computeIfAbsent(clients.get(0), from -> new HashMap<>())
                             .put(clients.get(1), charges[column]);
+                case CONVERSION -> conversionCharges.put(clients, charges[column]);
                 case OWN -> {}
             }
         }
@@ -105,6 +109,13 @@ public final class PlanDuals {
         return goingShort[client];
     }
 
+    /** What a pallet gains by going from one account to another, before the conversion's cost. */
+    public double gainOfConverting(int from, int to) {
+        return prices[to]
+                - prices[from]
+                - (conversionCharges.isEmpty() ? 0 : conversionCharges.getOrDefault(List.of(from, to), 0.0));
+    }
+
     private double[] valuesOfColumns() {
         double[] point = new double[program.columns()];
         if (point.length == 0) {
@@ -121,6 +132,10 @@ public final class PlanDuals {
                 case OUTFLOW -> outflow[clients.get(0)];
                 case INFLOW -> inflow[clients.get(0)];
                 case SHORTFALL -> plan.unmet(clients.get(0));
+                case CONVERSION -> {
+                    int pair = plan.pool().types().arcs().find(clients.get(0), clients.get(1));
+                    yield pair < 0 ? 0 : plan.converted(pair);
+                }
             };
         }
         return point;

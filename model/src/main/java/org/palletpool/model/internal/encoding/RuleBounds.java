@@ -81,7 +81,7 @@ public final class RuleBounds {
     /** Takes as much of the row as a network can, and returns whether that is all. */
     private boolean takes(int row) {
         int column = program.column(program.rowStart(row));
-        if (rules.isOwn(column)) {
+        if (rules.isOwn(column) || rules.kind(column) == RuleColumn.CONVERSION) {
             return false;
         }
         boolean wholePallets = problem.domain() == Domain.INTEGER;
@@ -172,9 +172,9 @@ public final class RuleBounds {
                 }
             }
         });
-        return problem.withoutAddedRules()
-                .withPool(pool.withTerms(i -> terms.getOrDefault(i, pool.terms(i)))
-                        .withContracts(List.copyOf(contracts.values())))
+        return problem.withoutRows()
+                .withPool(pool.withAccountTerms(
+                        i -> terms.getOrDefault(i, pool.terms(i)), List.copyOf(contracts.values())))
                 .withClientBounds(bounds);
     }
 

@@ -38,6 +38,11 @@ public final class WholeModel {
     }
 
     public long openLanes() {
+        int types = problem.pool().types().layers();
+        return types * openLanes(clients / types);
+    }
+
+    private long openLanes(int clients) {
         long placed = roads.geometry() == null ? 0 : clients - roads.placeless().cardinality();
         long open = placed * (placed - 1);
         for (int from = 0; from < clients; from++) {
@@ -59,6 +64,7 @@ public final class WholeModel {
         long others = (long) problem.pool().debts().size()
                 + 2L * problem.pool().contracts().size()
                 + clients
+                + problem.pool().types().arcs().steps().size()
                 + problem.rules().program().columns();
         return (long) ((pieces + dispatchColumns()) * (double) openLanes() + (double) others);
     }
@@ -111,9 +117,7 @@ public final class WholeModel {
         int[] to = new int[from.length];
         int size = 0;
         for (int i = 0; i < clients; i++) {
-            int[] listed = roads.table().destinations(i);
-            for (int k = 0; k < (roads.geometry() == null ? listed.length : clients); k++) {
-                int j = roads.geometry() == null ? listed[k] : k;
+            for (int j : roads.partners(i).toArray()) {
                 if (roads.isOpen(i, j)) {
                     from[size] = i;
                     to[size++] = j;

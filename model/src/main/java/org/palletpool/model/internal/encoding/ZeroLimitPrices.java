@@ -8,7 +8,7 @@ import org.palletpool.model.internal.Parallel;
 import org.palletpool.model.internal.cost.ArcCost;
 import org.palletpool.model.internal.cost.LaneCosts;
 import org.palletpool.model.internal.graph.Pairs;
-import org.palletpool.model.internal.pricing.LaneSearch;
+import org.palletpool.model.internal.pricing.LayeredSearch;
 import org.palletpool.model.internal.pricing.ReducedCosts;
 import org.palletpool.model.problem.Problem;
 
@@ -52,7 +52,8 @@ final class ZeroLimitPrices {
             return;
         }
         ReducedCosts reduced = new ReducedCosts(prices, sending, receiving, Map.of()).along(used);
-        LaneSearch search = outgoing ? LaneSearch.outgoing(lanes, reduced) : LaneSearch.incoming(lanes, reduced);
+        LayeredSearch search =
+                outgoing ? LayeredSearch.outgoing(lanes, reduced) : LayeredSearch.incoming(lanes, reduced);
         double[] gain = new double[sending.length];
         Parallel.forChunks(closed.length, (begin, end) -> {
             for (int k = begin; k < end; k++) {

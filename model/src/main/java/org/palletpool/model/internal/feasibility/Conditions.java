@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.palletpool.model.algebra.Constraint;
 import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Label;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.rules.RowNames;
 import org.palletpool.model.internal.rules.RuleColumn;
 import org.palletpool.model.internal.rules.Rules;
@@ -21,8 +23,8 @@ import org.palletpool.model.problem.Problem;
  * All that a plan must meet, as named rows over the columns of the rules: the rules themselves, the bounds of their
  * variables, the balances, the clients' limits and the contracts. A proof that no plan exists is a weighted sum of these.
  *
- * <p>Beside the rows, a load lies between 0 and what its lane's capacity and credit limit allow, and unmet need between
- * 0 and its cap. Trucks, lots and whole numbers play no part.
+ * <p>Beside the rows, a load lies between 0 and what its lane's capacity and credit limit allow, and unmet need and
+ * a conversion between 0 and their caps. Trucks, lots and whole numbers play no part.
  */
 public final class Conditions {
     /** What a row stands for, and so what its index counts. */
@@ -54,10 +56,19 @@ public final class Conditions {
         pool = problem.pool();
         stateRules(problem.rules());
         List<Variable> unmet = new ArrayList<>();
+        Map<Integer, Expression> converted = new HashMap<>();
+        Pairs conversions = pool.types().arcs().pairs();
+        for (int k = 0; k < conversions.size(); k++) {
+            Variable pallets = column(RuleColumn.CONVERSION, conversions.first(k), conversions.second(k));
+            converted.merge(conversions.first(k), pallets.times(-1), Expression::plus);
+            converted.merge(conversions.second(k), pallets, Expression::plus);
+        }
         for (int i = 0; i < pool.size(); i++) {
             Variable sent = column(RuleColumn.OUTFLOW, i);
             Variable received = column(RuleColumn.INFLOW, i);
-            Expression stock = received.minus(sent).plus((double) pool.client(i).balance());
+            Expression stock = received.minus(sent)
+                    .plus(converted.getOrDefault(i, Expression.constant(0)))
+                    .plus((double) pool.client(i).balance());
             if (problem.mostUnmet(i) > 0) {
                 unmet.add(column(RuleColumn.SHORTFALL, i));
                 stock = stock.plus(column(RuleColumn.SHORTFALL, i));
@@ -142,6 +153,19 @@ public final class Conditions {
     /** Its columns have the labels of {@link RuleColumn}s, and their bounds mean nothing. */
     public Program program() {
         return program;
+    }
+
+    /** The most that a column of unmet need or of a conversion can be. Empty for any other. */
+    public OptionalDouble cap(Label column) {
+        List<Integer> clients = column.indexes();
+        return switch (RuleColumn.of(column)) {
+            case SHORTFALL -> OptionalDouble.of((double) problem.mostUnmet(clients.get(0)));
+            case CONVERSION -> {
+                int pair = pool.types().arcs().find(clients.get(0), clients.get(1));
+                yield OptionalDouble.of(pair < 0 ? 0 : pool.types().arcs().capacity(pair));
+            }
+            default -> OptionalDouble.empty();
+        };
     }
 
     public Condition row(int row) {

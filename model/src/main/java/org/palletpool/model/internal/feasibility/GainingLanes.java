@@ -22,13 +22,14 @@ public final class GainingLanes {
     }
 
     private final Roads roads;
+    private final int clientsPerType;
     private final double[] ofSending;
     private final double[] ofReceiving;
 
     /** By receiver and sender. */
     private final Map<Integer, Map<Integer, Double>> ofLanes = new HashMap<>();
 
-    /** The best first. */
+    /** Those of each type follow each other, the best first. */
     private final int[] senders;
 
     /** Takes each column's factor in the sum. */
@@ -36,6 +37,7 @@ public final class GainingLanes {
         roads = conditions.problem().pool().roads();
         ofSending = new double[conditions.problem().pool().size()];
         ofReceiving = new double[ofSending.length];
+        clientsPerType = ofSending.length / conditions.problem().pool().types().layers();
         for (int column = 0; column < factors.length; column++) {
             if (factors[column] != 0) {
                 add(conditions.program().label(column), factors[column]);
@@ -43,7 +45,7 @@ public final class GainingLanes {
         }
         senders = IntStream.range(0, ofSending.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(client -> -ofSending[client]))
+                .sorted(Comparator.comparingInt(roads::firstOfType).thenComparingDouble(client -> -ofSending[client]))
                 .mapToInt(client -> client)
                 .toArray();
     }
@@ -55,7 +57,7 @@ public final class GainingLanes {
             case INFLOW -> ofReceiving[clients.get(0)] = factor;
             case SHIPMENT ->
                 ofLanes.computeIfAbsent(clients.get(1), to -> new TreeMap<>()).put(clients.get(0), factor);
-            case OWN, SHORTFALL -> {}
+            case OWN, SHORTFALL, CONVERSION -> {}
         }
     }
 
@@ -67,17 +69,19 @@ public final class GainingLanes {
             return !(gain > least && roads.isOpen(from, to)) || visitor.visit(from, to, gain);
         };
         boolean going = named.keySet().stream().allMatch(goesOn::test);
-        int[] candidates = roads.geometry() == null ? roads.table().destinations(to) : senders;
-        int count = roads.geometry() == null ? candidates.length : sendersThatGain(to, least);
+        int[] listed = roads.geometry() == null ? roads.partners(to).toArray() : null;
+        int count = listed != null ? listed.length : sendersThatGain(to, least);
         for (int k = 0; k < count && going; k++) {
-            int from = candidates[(int) ((7919L * to + k) % count)];
+            int turn = (int) ((7919L * to + k) % count);
+            int from = listed != null ? listed[turn] : senders[roads.firstOfType(to) + turn];
             going = named.containsKey(from) || goesOn.test(from);
         }
     }
 
     private int sendersThatGain(int to, double least) {
-        int gaining = 0;
-        for (int others = senders.length; gaining < others; ) {
+        int first = roads.firstOfType(to);
+        int gaining = first;
+        for (int others = first + clientsPerType; gaining < others; ) {
             int middle = (gaining + others) >>> 1;
             if (ofSending[senders[middle]] + ofReceiving[to] > least) {
                 gaining = middle + 1;
@@ -85,6 +89,6 @@ public final class GainingLanes {
                 others = middle;
             }
         }
-        return gaining;
+        return gaining - first;
     }
 }

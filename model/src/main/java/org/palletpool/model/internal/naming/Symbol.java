@@ -17,6 +17,7 @@ public enum Symbol {
     DEVIATION(2),
     PIECE(3),
     UNMET(1),
+    CONVERT(3),
     TRUCKS(2),
     LOT(2),
     ROUNDTRIP(2),

@@ -1,5 +1,6 @@
 package org.palletpool.model.internal.pricing;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.palletpool.model.internal.geometry.PriceChanges;
@@ -70,6 +71,27 @@ public final class ReducedCosts {
             fewer[i] = receives.test(i) ? receiving[i] : Double.NEGATIVE_INFINITY;
         }
         return new ReducedCosts(prices, sending, fewer, laneCharges, used);
+    }
+
+    /** Those among some sites that follow each other, which are then numbered from 0. */
+    public ReducedCosts among(int first, int sites) {
+        if (sites == prices.length) {
+            return this;
+        }
+        int end = first + sites;
+        PairList usedHere = new PairList();
+        for (int k = 0; k < used.size(); k++) {
+            if (first <= Math.min(used.from(k), used.to(k)) && Math.max(used.from(k), used.to(k)) < end) {
+                usedHere.add(used.from(k) - first, used.to(k) - first);
+            }
+        }
+        // No search knows the charges on single lanes.
+        return new ReducedCosts(
+                Arrays.copyOfRange(prices, first, end),
+                Arrays.copyOfRange(sending, first, end),
+                Arrays.copyOfRange(receiving, first, end),
+                Map.of(),
+                usedHere);
     }
 
     /** The same with the prices of sending and receiving times a factor. */

@@ -28,6 +28,10 @@ public final class RowNames {
         return "lane[" + pool.client(from).id() + " -> " + pool.client(to).id() + "]";
     }
 
+    public static String conversion(Pool pool, int from, int to) {
+        return "conversion[" + pool.client(from).id() + " -> " + pool.client(to).id() + "]";
+    }
+
     public static String rule(Rules rules, int row) {
         return "rule[" + rules.rowName(row) + "]";
     }

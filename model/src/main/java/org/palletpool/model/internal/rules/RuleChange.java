@@ -75,6 +75,9 @@ public final class RuleChange {
         for (int row = dropped.nextClearBit(0); row < program.rows(); row = dropped.nextClearBit(row + 1)) {
             copy.require(program.restated(row, copy::variable, shift[row]), rules.rowName(row));
         }
-        return new Rules(copy, rules.pool());
+        return new Rules(
+                copy,
+                rules.pool(),
+                rules.limitRows() - dropped.get(0, rules.limitRows()).cardinality());
     }
 }

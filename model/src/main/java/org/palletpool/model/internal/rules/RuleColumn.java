@@ -9,7 +9,9 @@ public enum RuleColumn {
     SHIPMENT("shipped"),
     OUTFLOW("sent"),
     INFLOW("received"),
-    SHORTFALL("unmet");
+    SHORTFALL("unmet"),
+    /** From one account of a client to another. */
+    CONVERSION("converted");
 
     /** Starts the name of a row that ties such a column to the plan. */
     public static final String LINK_ROW = "link_";

@@ -23,7 +23,7 @@ public final class RuleLines {
     public String all() {
         List<String> lines = new ArrayList<>();
         rules.ownColumns().forEach(column -> lines.add(declaration(column)));
-        for (int row = 0; row < program.rows(); row++) {
+        for (int row = rules.limitRows(); row < program.rows(); row++) {
             lines.add(Quoting.name(rules.rowName(row)) + ": " + row(row, Integer.MAX_VALUE));
         }
         if (rules.hasCosts()) {

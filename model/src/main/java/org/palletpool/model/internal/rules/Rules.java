@@ -13,8 +13,10 @@ import org.palletpool.model.pool.Pool;
 /**
  * A problem's added rules, as a small program of their own. Its columns are the rules' variables, and {@link RuleColumn}s to
  * the plan. It does not depend on which lanes a solver has, so lanes can still be generated and skipped.
+ *
+ * @param limitRows how many of the first rows nobody added, since they are limits that count all types together
  */
-public record Rules(Program program, Pool pool) {
+public record Rules(Program program, Pool pool, int limitRows) {
     /** A quotient this close to a whole number, relatively, is off by rounding alone. */
     private static final double ROUNDING = 1e-14;
 

@@ -39,7 +39,7 @@ import org.palletpool.model.internal.syntax.Syntax.Term;
  *         | ("minimise" | "maximise") sum
  *         | [[name] [loop] ":"] sum ("&lt;=" | "&gt;=" | "=") sum
  * loop    = "for" index {"," index} ["where" filter {"and" filter}]
- * index   = word "in" ("clients" | "class" id | "{" id {"," id} "}")
+ * index   = word "in" ("clients" | "types" | "class" id | "{" id {"," id} "}")
  * filter  = id ("=" | "!=") id | sum relation sum
  * sum     = product {("+" | "-") product}
  * product = factor {("*" | "/") factor}
@@ -184,14 +184,17 @@ public final class RuleParser {
             throw scanner.expected("'in'");
         }
         if (scanner.takesWord("clients")) {
-            return new Index(at, name, null, List.of());
+            return new Index(at, name, false, null, List.of());
+        }
+        if (scanner.takesWord("types")) {
+            return new Index(at, name, true, null, List.of());
         }
         if (scanner.takesWord("class")) {
             Reference className = reference("the name of a class");
-            return new Index(className.at(), name, className.text(), List.of());
+            return new Index(className.at(), name, false, className.text(), List.of());
         }
-        scanner.require("{", "'clients', 'class' or a list such as {A, B}");
-        return new Index(at, name, null, references("}"));
+        scanner.require("{", "'clients', 'class', 'types' or a list such as {A, B}");
+        return new Index(at, name, false, null, references("}"));
     }
 
     private Filter filter() {
@@ -296,14 +299,19 @@ public final class RuleParser {
                             + NearestName.hint(name, words));
         }
         Quantity quantity = Quantity.values()[words.indexOf(name)];
-        List<Reference> clients = references(")");
-        if (clients.size() != quantity.clients) {
+        List<Reference> given = references(")");
+        // Rules that were written out row by row give a conversion by its two accounts.
+        int clients = quantity == Quantity.CONVERTED && given.size() == 2 ? 2 : quantity.clients;
+        if (clients == quantity.clients && !quantity.takesTypes(given.size() - clients)) {
+            String types = quantity == Quantity.CONVERTED
+                    ? " and 2 types"
+                    : quantity.takesTypes(1) ? " and perhaps a type" : "";
             throw source.error(
                     at,
-                    "expected " + Phrases.count(quantity.clients, "client") + " in " + name + "(), but found "
-                            + clients.size());
+                    "expected " + Phrases.count(clients, "client") + types + " in " + name + "(), but found "
+                            + given.size());
         }
-        return new Call(at, quantity, clients);
+        return new Call(at, quantity, given.subList(0, clients), given.subList(clients, given.size()));
     }
 
     private List<Reference> references(String closing) {

@@ -34,10 +34,15 @@ public final class Syntax {
         static final Loop ONCE = new Loop(List.of(), List.of());
     }
 
-    /** It runs over a class, over the listed clients, or over all if it has neither. */
-    public record Index(int at, String name, @Nullable String className, List<Reference> listed) {}
+    /** It runs over the types, over a class, over the listed clients, or else over all clients. */
+    public record Index(
+            int at,
+            String name,
+            boolean isOverTypes,
+            @Nullable String className,
+            List<Reference> listed) {}
 
-    /** An index or a client's id. In quotes it is always an id. */
+    /** An index, a client's id or a type's name. In quotes it is no index. */
     public record Reference(int at, String text, boolean isQuoted) {}
 
     /** A test after {@code where}. */
@@ -46,7 +51,7 @@ public final class Syntax {
     /** Two numbers, or the two sides of a row. */
     public record Inequality(Term left, Relation relation, Term right) implements Filter {}
 
-    /** Whether two references mean the same client, or two different ones. */
+    /** Whether two references mean the same client or type, or two different ones. */
     public record Identity(Reference left, boolean isSame, Reference right) implements Filter {}
 
     /** Those with a longer symbol come first. */
@@ -88,7 +93,7 @@ public final class Syntax {
     public record Named(int at, String name, List<Reference> indexes) implements Term {}
 
     /** A quantity of the plan, or a fact of the pool. */
-    public record Call(int at, Quantity quantity, List<Reference> clients) implements Term {}
+    public record Call(int at, Quantity quantity, List<Reference> clients, List<Reference> types) implements Term {}
 
     /** A chain of terms is one node, so that its length needs no stack. */
     public record Addition(int at, List<Term> terms) implements Term {}
@@ -118,12 +123,18 @@ public final class Syntax {
         NEED(1),
         SURPLUS(1),
         OWED(2),
-        DISTANCE(2);
+        DISTANCE(2),
+        CONVERTED(1);
 
         final int clients;
 
         Quantity(int clients) {
             this.clients = clients;
+        }
+
+        /** Whether this many types may follow the clients. */
+        boolean takesTypes(int count) {
+            return this == CONVERTED ? count == 2 : count == 0 || (count == 1 && this != DISTANCE);
         }
 
         public String word() {

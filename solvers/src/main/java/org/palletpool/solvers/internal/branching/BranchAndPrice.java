@@ -15,9 +15,7 @@ import org.palletpool.model.algebra.Program;
 import org.palletpool.model.internal.encoding.NamedMultipliers;
 import org.palletpool.model.internal.encoding.PoolNetwork;
 import org.palletpool.model.internal.encoding.Scope;
-import org.palletpool.model.internal.encoding.WholeModel;
 import org.palletpool.model.internal.feasibility.Conditions;
-import org.palletpool.model.internal.graph.PairList;
 import org.palletpool.model.internal.rules.ProofCase;
 import org.palletpool.model.internal.rules.Rules;
 import org.palletpool.model.problem.Domain;
@@ -29,6 +27,7 @@ import org.palletpool.solvers.Run;
 import org.palletpool.solvers.internal.diagnosis.FeasibilityProgram;
 import org.palletpool.solvers.internal.generation.Incumbent;
 import org.palletpool.solvers.internal.generation.LaneGeneration;
+import org.palletpool.solvers.internal.generation.PlanSearch;
 import org.palletpool.solvers.internal.program.GeneralSolver;
 import org.palletpool.solvers.internal.program.RestrictedProgram;
 
@@ -79,7 +78,7 @@ final class BranchAndPrice {
         restricted = new RestrictedProgram(network, run, solver);
         restricted.startFrom(start);
         if (run.options().allLanes()) {
-            restricted.add(network.clients(), PairList.of(new WholeModel(problem).lanes()));
+            PlanSearch.addAllLanes(network, restricted);
         }
         Program rules = problem.rules().program();
         restricted.setCeiling(2

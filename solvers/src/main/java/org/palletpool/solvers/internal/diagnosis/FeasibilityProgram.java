@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -122,9 +123,9 @@ public final class FeasibilityProgram {
 
     private Variable column(Label label, Program program) {
         Family family = program.family("quantity", Variable.Kind.CONTINUOUS);
-        return (RuleColumn.of(label) == RuleColumn.SHORTFALL
-                        ? family.between(
-                                0, (double) problem.mostUnmet(label.indexes().get(0)))
+        OptionalDouble cap = conditions.cap(label);
+        return (cap.isPresent()
+                        ? family.between(0, cap.getAsDouble())
                         : family.between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
                 .add(program.columns());
     }
@@ -139,7 +140,7 @@ public final class FeasibilityProgram {
     private void link(Map<Label, Variable> columns, Program program, boolean withLaneLimits) {
         Map<Label, List<Variable>> loads = new LinkedHashMap<>();
         for (Label label : columns.keySet()) {
-            if (RuleColumn.of(label) != RuleColumn.OWN && RuleColumn.of(label) != RuleColumn.SHORTFALL) {
+            if (RuleColumn.of(label) != RuleColumn.OWN && conditions.cap(label).isEmpty()) {
                 loads.put(label, new ArrayList<>());
             }
         }

@@ -2,6 +2,7 @@ package org.palletpool.solvers.internal.dispatch;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Problem;
@@ -15,6 +16,7 @@ import org.palletpool.solvers.internal.cuts.StepCosts;
 import org.palletpool.solvers.internal.generation.Incumbent;
 import org.palletpool.solvers.internal.program.GeneralSolver;
 import org.palletpool.solvers.internal.program.LiveProgram;
+import org.palletpool.solvers.internal.program.SolverThread;
 
 /** The search for a higher bound over all lanes. It changes only its incumbent, so it can run beside a search for plans. */
 final class BoundSearch {
@@ -93,6 +95,13 @@ final class BoundSearch {
         boolean hasNoOwnLimit = run.options().solverOptions().isEmpty() && shorter.isPresent();
         stoppedBy = branching.limitReached().map(limit -> limit == Limit.SOLVER && hasNoOwnLimit ? Limit.TIME : limit);
         return solution;
+    }
+
+    /** The same on another thread, while this one reports progress. */
+    Solution branchOnItsThread(Pairs lanes, GeneralSolver solver) {
+        CompletableFuture<Solution> branching = SolverThread.start(() -> branch(lanes, solver));
+        SolverThread.await(branching, run, () -> run.report(1, lanes.size(), 0));
+        return SolverThread.join(branching);
     }
 
     /** The limit that ended the branching, if one did. */

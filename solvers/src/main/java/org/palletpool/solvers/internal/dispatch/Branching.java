@@ -50,9 +50,10 @@ final class Branching {
     Solution search(double gap, Run run, Run afterwards) {
         while (true) {
             tangents.ifPresent(curve -> best.plan().ifPresent(curve::refine));
-            Formulation formulation = formulate(!problem.rules().isEmpty());
+            Formulation formulation =
+                    formulate(problem.hasRows() || problem.pool().hasTypes());
             Optional<double[]> start = best.plan()
-                    .filter(plan -> problem.rules().isEmpty())
+                    .filter(plan -> !problem.hasRows() && !problem.pool().hasTypes())
                     .map(plan -> StartingPoint.of(plan, formulation, tangents));
             Solution solution = new ProgramScaling(problem, formulation.program()).solve(solver, start, gap, run);
             boolean refined = solution.values()

@@ -53,7 +53,7 @@ final class CandidateLanes {
         PairList lanes = new PairList();
         int clients = problem.pool().size();
         for (int from = 0; from < clients; from++) {
-            for (int to = 0; to < clients; to++) {
+            for (int to : problem.pool().roads().partners(from).toArray()) {
                 addIfUsable(problem, from, to, lanes);
             }
             if (lanes.size() > most || stop.getAsBoolean()) {
@@ -82,7 +82,9 @@ final class CandidateLanes {
 
     private static void addIfUsable(Problem problem, int from, int to, PairList lanes) {
         ArcCost lane = problem.lanes().lane(from, to);
-        if (lane.lower() > 0 || (lane.isOpen() && lane.limit() >= (double) Math.max(1, problem.minLot()))) {
+        // With types, the others may fill the lot.
+        long least = problem.pool().hasTypes() ? 1 : Math.max(1, problem.minLot());
+        if (lane.lower() > 0 || (lane.isOpen() && lane.limit() >= (double) least)) {
             lanes.add(from, to);
         }
     }

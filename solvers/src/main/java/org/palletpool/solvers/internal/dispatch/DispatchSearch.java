@@ -47,17 +47,23 @@ public final class DispatchSearch {
     /** @param flow solves a problem without rules */
     public DispatchSearch(Problem problem, Run run, GeneralSolver solver, BiFunction<Problem, Run, Claim> flow) {
         // Once trucks and lots are fixed, a penalty that bends at whole pallets has its optimum in whole pallets.
-        boolean whole = problem.rules().isEmpty() && !problem.lanes().phi().isSmooth();
+        boolean whole = !problem.hasRows() && !problem.lanes().phi().isSmooth();
         this.problem = whole ? problem.withDomain(Domain.INTEGER) : problem;
         this.solver = solver;
         this.flow = flow;
         best = new Incumbent(this.problem);
-        boolean endless = !isSmall() && run.remaining().isEmpty();
-        this.run = endless ? run.part(run.options().withTimeLimit(USUAL_TIME_LIMIT)) : run;
+        this.run = limited(run, problem);
     }
 
-    private boolean isSmall() {
-        return problem.pool().size() <= FEW_CLIENTS;
+    /** The run with the usual time limit, unless it has its own or the pool is small. */
+    static Run limited(Run run, Problem problem) {
+        return !isSmall(problem) && run.remaining().isEmpty()
+                ? run.part(run.options().withTimeLimit(USUAL_TIME_LIMIT))
+                : run;
+    }
+
+    private static boolean isSmall(Problem problem) {
+        return problem.pool().types().merged().size() <= FEW_CLIENTS;
     }
 
     public Claim claim() {
@@ -65,7 +71,7 @@ public final class DispatchSearch {
         if (run.options().allLanes()) {
             solver.requireRoom(new WholeModel(problem), run);
         }
-        if (problem.hasAddedRules()) {
+        if (problem.hasRows()) {
             return underRules();
         }
         Relaxation relaxation = Relaxation.solve(problem, 1, flow, run);
@@ -91,7 +97,7 @@ public final class DispatchSearch {
         if (isDone() || run.mustStop()) {
             return conclude(Optional.empty());
         }
-        return isSmall() ? prove(promising) : improveAndProve(improvement, promising);
+        return isSmall(problem) ? prove(promising) : improveAndProve(improvement, promising);
     }
 
     /** The same plan if it keeps the lots, or cannot be mended. */
@@ -117,7 +123,7 @@ public final class DispatchSearch {
         start.offerTo(best, solver, run);
         best.raiseBound(start.bound());
         WholeModel whole = new WholeModel(problem);
-        if (isDone() || (best.plan().isPresent() && whole.openLanes() > lanesThatFit())) {
+        if (isDone() || (best.plan().isPresent() && whole.openLanes() > lanesThatFit(solver))) {
             return conclude(Optional.empty());
         }
         solver.requireRoom(whole, run);
@@ -129,21 +135,21 @@ public final class DispatchSearch {
     }
 
     /** A lane has up to four columns and as many rows. */
-    private long lanesThatFit() {
+    private static long lanesThatFit(GeneralSolver solver) {
         return solver.mostColumns().applyAsLong(0) / 8;
     }
 
-    private long lanesToBranchOn() {
-        long lanes = Math.min(MOST_LANES_TO_BRANCH_ON, lanesThatFit());
+    static long lanesToBranchOn(Problem problem, GeneralSolver solver) {
+        long lanes = Math.min(MOST_LANES_TO_BRANCH_ON, lanesThatFit(solver));
         return problem.lanes().phi().isLinear() ? lanes : lanes / SIZE_OF_A_CURVED_LANE;
     }
 
     /** Returns what to claim if there is still no plan afterwards. */
     private Optional<Claim> seekAnyPlan(Pairs promising) {
-        Optional<Pairs> all = allLanes(Math.min(MOST_LANES_TO_BRANCH_ON, lanesThatFit()));
+        Optional<Pairs> all = allLanes(Math.min(MOST_LANES_TO_BRANCH_ON, lanesThatFit(solver)));
         if (all.isEmpty() && !run.mustStop()) {
             LotRepair.servingMost(problem, promising, solver, run).ifPresent(attempt -> best.offer(attempt.plan()));
-            all = best.plan().isPresent() ? all : allLanes(lanesThatFit());
+            all = best.plan().isPresent() ? all : allLanes(lanesThatFit(solver));
         }
         Optional<LotRepair.Attempt> attempt = all.flatMap(lanes -> LotRepair.servingMost(problem, lanes, solver, run));
         attempt.ifPresent(found -> best.offer(found.plan()));
@@ -165,11 +171,7 @@ public final class DispatchSearch {
 
     private Claim branchOn(Optional<Pairs> lanes) {
         BoundSearch proof = new BoundSearch(problem, best, run);
-        Optional<Solution> solution = lanes.map(all -> {
-            CompletableFuture<Solution> branching = SolverThread.start(() -> proof.branch(all, solver));
-            SolverThread.await(branching, run, () -> run.report(1, all.size(), 0));
-            return SolverThread.join(branching);
-        });
+        Optional<Solution> solution = lanes.map(all -> proof.branchOnItsThread(all, solver));
         if (best.plan().isEmpty() && solution.isPresent() && proof.stoppedBy().isEmpty()) {
             return solution.get().ending() == Solution.Ending.INFEASIBLE
                     ? Claim.infeasible(Plan.builder(problem.pool()).build())
@@ -185,7 +187,7 @@ public final class DispatchSearch {
         proved.learnFrom(best);
         Run proving = run.part(run.options());
         BoundSearch proof = new BoundSearch(problem, proved, proving);
-        long mostLanes = run.options().allLanes() ? Long.MAX_VALUE : lanesToBranchOn();
+        long mostLanes = run.options().allLanes() ? Long.MAX_VALUE : lanesToBranchOn(problem, solver);
         AtomicBoolean branching = new AtomicBoolean(true);
         CompletableFuture<Boolean> second = SolverThread.start(() -> {
             proof.price(flow);

@@ -37,7 +37,7 @@ final class ProgramScaling {
     private final double[] ofColumn;
     private final Program scaled;
 
-    /** Added rules keep a program in pallets. The solver is not believed if it would have needed larger units. */
+    /** Added rules and mixed loads keep a program in pallets. The solver is not believed if it would have needed larger units. */
     private final boolean tooLargeUnscaled;
 
     /** Unless there are added rules, whose columns have units of their own, the program's pallets must be continuous. */
@@ -46,7 +46,7 @@ final class ProgramScaling {
         double load = largestLoad(problem);
         double forPallets = unit(load, MOST_PALLETS);
         double forPenalty = unit(problem.lanes().phi().at(load), MOST_PENALTY);
-        tooLargeUnscaled = !problem.rules().isEmpty()
+        tooLargeUnscaled = (problem.hasRows() || problem.pool().hasTypes())
                 && (forPallets > 1 || forPenalty > 1 || !new RuleMagnitudes(problem).areModerate());
         pallets = tooLargeUnscaled ? 1 : forPallets;
         double penalty = tooLargeUnscaled ? 1 : forPenalty;

@@ -2,8 +2,12 @@ package org.palletpool.solvers.internal.generation;
 
 import java.util.function.BooleanSupplier;
 import org.palletpool.model.internal.Parallel;
+import org.palletpool.model.internal.cost.LaneCosts;
 import org.palletpool.model.internal.geometry.Candidates;
+import org.palletpool.model.internal.graph.PairList;
 import org.palletpool.model.internal.pricing.LaneSearch;
+import org.palletpool.model.internal.pricing.LayeredSearch;
+import org.palletpool.model.internal.pricing.ReducedCosts;
 import org.palletpool.solvers.internal.generation.LanePricer.Known;
 
 /** Each client's few most gainful lanes, best first, found on all cores. */
@@ -40,6 +44,29 @@ public final class BestLanes {
         BestLanes offers = new BestLanes(tour, wanted, Integer.MAX_VALUE, stop);
         offers.find(search, Known.NOTHING, Double.NEGATIVE_INFINITY);
         return offers;
+    }
+
+    /** Each client's very best plain lanes out and in, even if they lose. With types, the clients are accounts. */
+    public static PairList around(
+            LaneCosts lanes, ReducedCosts out, ReducedCosts in, int wanted, BooleanSupplier stop) {
+        PairList found = new PairList();
+        LayeredSearch outgoing = LayeredSearch.outgoing(lanes, out);
+        LayeredSearch incoming = LayeredSearch.incoming(lanes, in);
+        for (int type = 0; type < lanes.layers().size(); type++) {
+            int[] tour = lanes.layers().get(type).tour();
+            int first = type * tour.length;
+            BestLanes receivers = best(tour, wanted, outgoing.inType(type), stop);
+            BestLanes senders = best(tour, wanted, incoming.inType(type), stop);
+            for (int site = 0; site < tour.length; site++) {
+                for (int rank = 0; rank < receivers.count(site); rank++) {
+                    found.add(first + site, first + receivers.partner(site, rank));
+                }
+                for (int rank = 0; rank < senders.count(site); rank++) {
+                    found.add(first + senders.partner(site, rank), first + site);
+                }
+            }
+        }
+        return found;
     }
 
     private BestLanes(int[] tour, int wanted, int enough, BooleanSupplier stop) {

@@ -67,7 +67,8 @@ public final class EarlyStopRepair {
         }
         best = better(best, verify(plan, PriceRepair.lowered(pool.flow(withPrices), prices)));
         LaneCosts lanes = problem.lanes();
-        if ((lanes.hasLimits() || !lanes.phi().isLinear()) && PriceRepair.fewLanesPay(pool.clients(), prices)) {
+        if ((lanes.hasLimits() || !lanes.phi().isLinear())
+                && pool.network().layers().stream().allMatch(layer -> PriceRepair.fewLanesPay(layer, prices))) {
             // Curved and limited lanes give a bound at any prices.
             best = better(best, verify(plan, prices));
         }

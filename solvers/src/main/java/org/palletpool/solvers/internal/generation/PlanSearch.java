@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.palletpool.model.internal.encoding.PoolNetwork;
 import org.palletpool.model.internal.encoding.WholeModel;
-import org.palletpool.model.internal.graph.PairList;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.network.PricedFlow;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -49,7 +49,7 @@ public final class PlanSearch {
         }
         LaneGeneration generation = new LaneGeneration(pool.network(), restricted, run);
         if (run.options().allLanes()) {
-            restricted.add(pool.clients(), PairList.of(new WholeModel(problem).lanes()));
+            addAllLanes(pool, restricted);
         }
         Supplier<Plan> plan = () -> toPlan.apply(restricted.solution());
         while (true) {
@@ -57,7 +57,9 @@ public final class PlanSearch {
             Optional<Claim> claim =
                     switch (round) {
                         case STOPPED -> Optional.of(stopped(plan.get()));
-                        case OPTIMAL -> Optional.of(Claim.optimal(RoundTrips.withoutPointless(problem, plan.get())));
+                        case OPTIMAL ->
+                            Optional.of(Claim.optimal(IdleConversions.without(
+                                    problem, RoundTrips.withoutPointless(problem, plan.get()))));
                         case ARTIFICIAL -> giveUpOrRaiseCeiling(plan.get(), generation);
                         case UNFINISHED -> restricted.usesArtificialArcs() ? Optional.empty() : withinGap(plan);
                     };
@@ -66,6 +68,13 @@ public final class PlanSearch {
             }
             restricted.checkpoint().ifPresent(kept -> repair.offer(kept.rank(), () -> toPlan.apply(kept.solution())));
         }
+    }
+
+    public static void addAllLanes(PoolNetwork pool, RestrictedProblem<?> restricted) {
+        Pairs all = new WholeModel(pool.problem()).lanes();
+        pool.network()
+                .layers()
+                .forEach(layer -> restricted.add(layer, pool.clients().lanesIn(layer, all)));
     }
 
     /** The best plan that this search has seen, the given one included, with a bound made of that one's prices. */

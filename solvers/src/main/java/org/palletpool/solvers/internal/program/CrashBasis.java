@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.formulation.Formulation;
 import org.palletpool.model.internal.pricing.ReducedCosts;
+import org.palletpool.model.internal.storage.ConversionArcs;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Solution;
@@ -60,6 +61,7 @@ final class CrashBasis {
         for (int client = 0; client < root; client++) {
             addClient(client, stock[client]);
         }
+        addConversions();
         edges.stream().filter(Edge::mustBeBasic).forEach(this::join);
         edges.forEach(this::join);
         for (int client = 0; client < root; client++) {
@@ -75,6 +77,19 @@ final class CrashBasis {
             left -= values[column];
             if (Math.abs(program.cost(column) - reduced.gain(from, to)) <= breakEven) {
                 edges.add(new Edge(column, from, to, isBetweenBounds(column)));
+            }
+        }
+    }
+
+    private void addConversions() {
+        ConversionArcs conversions = problem.pool().types().arcs();
+        double[] loads = conversions.poured(plan::converted);
+        for (int k = 0; k < loads.length; k++) {
+            ConversionArcs.Step step = conversions.steps().get(k);
+            int column = formulation.conversionColumn(k);
+            values[column] = loads[k];
+            if (Math.abs(step.cost() - plan.price(step.to()) + plan.price(step.from())) <= breakEven) {
+                edges.add(new Edge(column, step.from(), step.to(), isBetweenBounds(column)));
             }
         }
     }

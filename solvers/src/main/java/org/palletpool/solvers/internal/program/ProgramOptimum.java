@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.formulation.Formulation;
+import org.palletpool.model.internal.encoding.ClientNodes;
 import org.palletpool.model.internal.encoding.PoolNetwork;
 import org.palletpool.model.internal.graph.BellmanFord;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.network.Flow;
-import org.palletpool.model.internal.network.Layer;
 import org.palletpool.model.internal.network.ResidualArcs;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.solvers.Solution;
@@ -65,7 +65,7 @@ final class ProgramOptimum {
     private BellmanFord residualNetwork(double tolerance, double noise) {
         int root = pool.network().nodes();
         BellmanFord least = new BellmanFord(root + 1, pool.network()::keepsSurplus, tolerance);
-        Layer clients = pool.clients();
+        ClientNodes clients = pool.clients();
         Pairs lanes = formulation.lanes();
         for (int k = 0; k < lanes.size(); k++) {
             for (int column = formulation.firstColumn(k);
@@ -76,7 +76,7 @@ final class ProgramOptimum {
         }
         Flow flow = pool.flow(formulation.plan(values));
         double[] excess = flow.excess();
-        for (int i = 0; i < clients.sites(); i++) {
+        for (int i = 0; i < clients.size(); i++) {
             int bought = formulation.boughtColumns().get(i);
             allow(least, root, clients.home(i), bought, noise);
             excess[clients.home(i)] += values[bought];

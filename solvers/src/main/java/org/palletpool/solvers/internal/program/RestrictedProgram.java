@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.formulation.Formulation;
-import org.palletpool.model.internal.cost.LaneCosts;
 import org.palletpool.model.internal.encoding.Encoding;
 import org.palletpool.model.internal.encoding.PlanDuals;
 import org.palletpool.model.internal.encoding.PoolNetwork;
@@ -15,7 +14,6 @@ import org.palletpool.model.internal.encoding.Secants;
 import org.palletpool.model.internal.graph.PairList;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.network.Layer;
-import org.palletpool.model.internal.pricing.LaneSearch;
 import org.palletpool.model.internal.pricing.ReducedCosts;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Penalty;
@@ -75,8 +73,7 @@ public final class RestrictedProgram implements RestrictedProblem<Plan> {
 
     static boolean usesSquares(Problem problem, GeneralSolver solver) {
         return problem.objective().penalty().equals(Penalty.QUADRATIC)
-                && (problem.domain() == Domain.CONTINUOUS
-                        || (solver.prefersIntegerSquares() && !problem.hasAddedRules()));
+                && (problem.domain() == Domain.CONTINUOUS || (solver.prefersIntegerSquares() && !problem.hasRows()));
     }
 
     /** Sets out from a plan with prices: from its lanes, those that nearly pay, and its basis. */
@@ -85,16 +82,9 @@ public final class RestrictedProgram implements RestrictedProblem<Plan> {
         plan = start;
         reduced = new PlanDuals(problem, start).lanes();
         known.cover(start);
-        LaneCosts lanes = problem.lanes();
-        BestLanes out = BestLanes.best(lanes.tour(), NEAR_LANES, LaneSearch.outgoing(lanes, reduced), run::mustStop);
-        BestLanes in = BestLanes.best(lanes.tour(), NEAR_LANES, LaneSearch.incoming(lanes, reduced), run::mustStop);
-        for (int client = 0; client < lanes.clients(); client++) {
-            for (int rank = 0; rank < out.count(client); rank++) {
-                known.open(client, out.partner(client, rank));
-            }
-            for (int rank = 0; rank < in.count(client); rank++) {
-                known.open(in.partner(client, rank), client);
-            }
+        PairList near = BestLanes.around(problem.lanes(), reduced, reduced, NEAR_LANES, run::mustStop);
+        for (int k = 0; k < near.size(); k++) {
+            known.open(near.from(k), near.to(k));
         }
         widen();
     }
@@ -130,7 +120,7 @@ public final class RestrictedProgram implements RestrictedProblem<Plan> {
     /** The multipliers of rules can lie far above every price. */
     @Override
     public boolean keepsItsCeiling() {
-        return problem.hasAddedRules();
+        return problem.hasRows();
     }
 
     public double ceiling() {
@@ -140,7 +130,8 @@ public final class RestrictedProgram implements RestrictedProblem<Plan> {
     @Override
     public void add(Layer layer, PairList lanes) {
         for (int k = 0; k < lanes.size(); k++) {
-            known.open(lanes.from(k), lanes.to(k));
+            known.open(
+                    pool.clients().client(layer, lanes.from(k)), pool.clients().client(layer, lanes.to(k)));
         }
     }
 
@@ -198,12 +189,12 @@ public final class RestrictedProgram implements RestrictedProblem<Plan> {
 
     @Override
     public ReducedCosts reducedCosts(Layer layer) {
-        return reduced;
+        return reduced.among(pool.clients().client(layer, 0), layer.sites());
     }
 
     @Override
     public boolean has(Layer layer, int from, int to) {
-        return known.has(from, to);
+        return known.has(pool.clients().client(layer, from), pool.clients().client(layer, to));
     }
 
     @Override

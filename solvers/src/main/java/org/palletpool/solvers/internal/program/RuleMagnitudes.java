@@ -49,7 +49,7 @@ public final class RuleMagnitudes {
 
     /** The problem for the solver. Any bound for it holds for the problem itself. */
     public Problem relaxed() {
-        return problem.hasAddedRules() ? problem.withRules(relaxed) : problem;
+        return problem.hasRows() ? problem.withRules(relaxed) : problem;
     }
 
     /** Whether a solver's bound for the {@link #relaxed} problem can be believed, and its finding that there is no plan. */
