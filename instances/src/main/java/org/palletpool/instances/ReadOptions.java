@@ -55,7 +55,7 @@ public final class ReadOptions {
      * Says where a table is, in place of any that the pool has under a usual name.
      *
      * @param table {@code clients}, {@code debts}, {@code opening_debts}, {@code bookings}, {@code distances},
-     *     {@code contracts} or {@code periods}
+     *     {@code contracts}, {@code balances}, {@code conversions} or {@code periods}
      * @param source a file, a sheet of the pool's workbook, or {@code FILE.xlsx#SHEET}
      */
     public ReadOptions withTable(String table, String source) {

@@ -33,6 +33,9 @@ public final class PoolOptions {
     @Option(names = "--clients", paramLabel = "TABLE", description = "The file or sheet with the clients.")
     private @Nullable String clients;
 
+    @Option(names = "--balances", paramLabel = "TABLE", description = "The one with their balances by type.")
+    private @Nullable String balances;
+
     @Option(names = "--debts", paramLabel = "TABLE", description = "The one with the debts.")
     private @Nullable String debts;
 
@@ -50,6 +53,9 @@ public final class PoolOptions {
 
     @Option(names = "--contracts", paramLabel = "TABLE", description = "The one with the lanes' contracts.")
     private @Nullable String contracts;
+
+    @Option(names = "--conversions", paramLabel = "TABLE", description = "The one with the conversions between types.")
+    private @Nullable String conversions;
 
     @Option(names = "--rules", paramLabel = "FILE", description = "Rules as text, in place of the pool's rules.txt.")
     private @Nullable Path rules;
@@ -127,7 +133,8 @@ public final class PoolOptions {
     /** The pool, and whatever else may be a file that is read. */
     List<Path> paths() {
         List<Path> paths = new ArrayList<>(List.of(path));
-        for (String table : Arrays.asList(clients, debts, openingDebts, bookings, distances, contracts, periods)) {
+        for (String table : Arrays.asList(
+                clients, debts, openingDebts, bookings, distances, contracts, balances, conversions, periods)) {
             if (table != null) {
                 paths.addAll(filesNamed(table.replaceFirst("(?i)(?<=\\.xls[xm])#.*", "")));
             }
@@ -183,6 +190,8 @@ public final class PoolOptions {
             options = bookings == null ? options : options.withTable("bookings", bookings);
             options = distances == null ? options : options.withTable("distances", distances);
             options = contracts == null ? options : options.withTable("contracts", contracts);
+            options = balances == null ? options : options.withTable("balances", balances);
+            options = conversions == null ? options : options.withTable("conversions", conversions);
             options = periods == null ? options : options.withTable("periods", periods);
             options = postcodes == null ? options : options.withPostcodes(postcodes);
             options = rules == null ? options : options.withRules(rules);

@@ -11,6 +11,9 @@ public final class Numbers {
     /** The most pallets in a pool, all balances and debts together. Up to here, a double counts them exactly. */
     public static final long MOST_PALLETS = 1L << 53;
 
+    /** Each is a layer of the network. */
+    public static final int MOST_TYPES = 100;
+
     private Numbers() {}
 
     /** Returns the value if it lies in {@code [0, LARGEST]}. */

@@ -29,8 +29,6 @@ import org.palletpool.model.internal.storage.Ledger;
  * }</pre>
  */
 public final class PalletTypes {
-    /** Each is a layer of the network. */
-    private static final int MOST_TYPES = 100;
 
     private final Pool pool;
     private final @Nullable TypeLayout layout;
@@ -52,11 +50,11 @@ public final class PalletTypes {
      */
     public static Builder builder(Pool clients, List<String> names) {
         if (names.isEmpty()
-                || names.size() > MOST_TYPES
+                || names.size() > Numbers.MOST_TYPES
                 || Set.copyOf(names).size() < names.size()
                 || names.stream().anyMatch(String::isBlank)) {
             throw new IllegalArgumentException(
-                    "a pool takes 1 to " + MOST_TYPES + " types, each with a name of its own, but these are "
+                    "a pool takes 1 to " + Numbers.MOST_TYPES + " types, each with a name of its own, but these are "
                             + names.size() + ": " + Phrases.some(names));
         }
         if (clients.hasTypes() || !clients.debts().isEmpty()) {
@@ -64,6 +62,12 @@ public final class PalletTypes {
                     "the clients' pool has types or debts of its own; give each debt with its type");
         }
         return new Builder(clients, List.copyOf(names));
+    }
+
+    /** The id of a client's account in a type. */
+    @Internal
+    public static String accountId(String client, String type) {
+        return TypeLayout.accountId(client, type);
     }
 
     /** None for a pool without types. */

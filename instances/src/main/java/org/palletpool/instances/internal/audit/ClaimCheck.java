@@ -16,7 +16,10 @@ import org.palletpool.instances.internal.schema.ShipmentColumn;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.encoding.RuleBounds;
+import org.palletpool.model.pool.PalletTypes;
+import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.Trucks;
 import org.palletpool.model.result.Result;
@@ -124,14 +127,15 @@ public final class ClaimCheck {
 
     /** The verifier counts its own trucks, but a dispatcher orders these. */
     private void checkTruckRows(Trucks trucks) {
+        Plan loads = saved.plan().merged();
         Map<List<Integer>, Long> listed = new LinkedHashMap<>();
         for (PlanClaims.TruckRow row : claims.truckRows) {
-            listed.merge(List.of(row.from(), row.to()), row.trucks(), Long::sum);
+            listed.merge(lane(row), row.trucks(), Long::sum);
         }
         boolean statesTotal = claims.totals.stream()
                 .anyMatch(total -> total.figure() == PlanFigure.TRUCKS || total.figure() == PlanFigure.TRUCK_COST);
         listed.forEach((lane, count) -> {
-            double pallets = saved.plan().shipped(lane.get(0), lane.get(1));
+            double pallets = loads.shipped(lane.get(0), lane.get(1));
             long needed = trucks.count(pallets);
             if (count < needed || (count > needed && statesTotal)) {
                 String message = "is " + count + ", but " + Numbers.plain(pallets) + " pallets need " + needed;
@@ -142,18 +146,27 @@ public final class ClaimCheck {
             }
         });
         for (PlanClaims.TruckRow row : claims.truckRows) {
-            double fill = row.trucks() == 0
-                    ? 0
-                    : Math.min(1, row.pallets() / ((double) row.trucks() * (double) trucks.capacity()));
+            List<Integer> lane = lane(row);
+            // Types share their lane's trucks, whichever row lists them.
+            boolean isShared = problem.pool().hasTypes();
+            long count = isShared ? listed.getOrDefault(lane, 0L) : row.trucks();
+            double pallets = isShared ? loads.shipped(lane.get(0), lane.get(1)) : row.pallets();
+            double fill = count == 0 ? 0 : Math.min(1, pallets / ((double) count * (double) trucks.capacity()));
             if (!row.fill().isEmpty() && !row.fill().rounds(fill)) {
-                violations.add(row.fill().differsFrom(fill, name(ShipmentColumn.FILL, row.from(), row.to())));
+                violations.add(row.fill().differsFrom(fill, name(ShipmentColumn.FILL, lane.get(0), lane.get(1))));
             }
         }
     }
 
+    private List<Integer> lane(PlanClaims.TruckRow row) {
+        PalletTypes types = problem.pool().types();
+        return List.of(types.clientOf(row.from()), types.clientOf(row.to()));
+    }
+
     private String name(ShipmentColumn column, int from, int to) {
-        return column + "[" + problem.pool().client(from).id() + ","
-                + problem.pool().client(to).id() + "]";
+        Pool clients = problem.pool().types().merged();
+        return column + "[" + clients.client(from).id() + ","
+                + clients.client(to).id() + "]";
     }
 
     private void checkBindingLimits() {

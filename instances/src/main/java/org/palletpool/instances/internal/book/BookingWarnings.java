@@ -11,6 +11,7 @@ import org.palletpool.instances.internal.table.WrittenTable;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.pool.PalletTypes;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Shipment;
@@ -23,12 +24,13 @@ final class BookingWarnings {
         Pool pool = moved.pool();
         List<String> closed = new ArrayList<>();
         List<String> overloaded = new ArrayList<>();
-        for (Shipment shipment : moved.shipments()) {
-            int from = pool.indexOf(shipment.from());
-            int to = pool.indexOf(shipment.to());
-            if (pool.distance(from, to) == Pool.CLOSED && !isFormer[from] && !isFormer[to]) {
+        Pool clients = pool.types().merged();
+        for (Shipment shipment : moved.merged().shipments()) {
+            int from = clients.indexOf(shipment.from());
+            int to = clients.indexOf(shipment.to());
+            if (clients.distance(from, to) == Pool.CLOSED && !isFormer[from] && !isFormer[to]) {
                 closed.add(words(shipment));
-            } else if (shipment.pallets() > pool.capacity(from, to)) {
+            } else if (shipment.pallets() > clients.capacity(from, to)) {
                 overloaded.add(words(shipment));
             }
         }
@@ -36,16 +38,31 @@ final class BookingWarnings {
         double[] stock = moved.closingStock();
         for (int i = 0; i < stock.length; i++) {
             double beyond = (double) Math.min(0, pool.client(i).balance() + bought[i]) - stock[i] - (double) bought[i];
-            if (beyond > 0 && !isFormer[i]) {
+            if (beyond > 0 && !isFormer[pool.types().clientOf(i)]) {
                 overdrawn.add(Spelling.quote(pool.client(i).id()) + " by " + Numbers.plain(beyond));
             }
         }
         warn("Shipments on closed lanes were booked: ", closed, errors);
         warn("Shipments beyond their lanes' capacity were booked: ", overloaded, errors);
+        warn("Conversions beyond their capacity were booked: ", overworked(moved), errors);
         warn("Clients sent more than they had to spare, which counts as their need: ", overdrawn, errors);
-        if (moved.shipments().isEmpty()) {
+        if (moved.shipments().isEmpty() && moved.conversions().isEmpty()) {
             errors.warn("There are no shipments, so the debts only grew older.");
         }
+    }
+
+    private static List<String> overworked(Plan moved) {
+        PalletTypes types = moved.pool().types();
+        return moved.conversions().stream()
+                .filter(done -> done.pallets()
+                        > types.arcs()
+                                .capacity(types.arcs()
+                                        .find(
+                                                types.account(done.client(), done.fromType()),
+                                                types.account(done.client(), done.toType()))))
+                .map(done -> Numbers.plain(done.pallets()) + " from " + Spelling.quote(done.fromType()) + " to "
+                        + Spelling.quote(done.toType()) + " at " + Spelling.quote(done.client()))
+                .toList();
     }
 
     static void aboutPurchases(long pallets, boolean areBooked, Errors errors) {
@@ -70,7 +87,7 @@ final class BookingWarnings {
         List<String> headings = List.of(id, opening, OutcomeColumn.RECEIVED.toString(), OutcomeColumn.SENT.toString());
         WrittenTable.at(place, headings, context)
                 .ifPresent(table -> table.read(entry -> {
-                    String client = Spelling.composed(entry.cell(id).text());
+                    String client = entry.account(id, pool);
                     if (!pool.contains(client)) {
                         if (!client.isBlank() && entry.cell(opening).isEmpty()) {
                             errors.warn(
@@ -94,7 +111,8 @@ final class BookingWarnings {
                     }
                     double after = pallets(entry, opening)
                             + pallets(entry, OutcomeColumn.RECEIVED)
-                            - pallets(entry, OutcomeColumn.SENT);
+                            - pallets(entry, OutcomeColumn.SENT)
+                            + pallets(entry, OutcomeColumn.CONVERTED);
                     if (differs(table, entry, Column.BALANCE, after + (double) bought[pool.indexOf(client)])
                             || differs(
                                     table,

@@ -68,11 +68,11 @@ public final class Bookkeeper {
 
         AddedRows additions = new AddedRows(before, options, context);
         settings.added()
-                .ifPresent(path -> additions.read(
-                        context.source(TableKind.CLIENTS, ShipmentFiles.table(path, TableKind.CLIENTS, context))));
+                .ifPresent(path -> additions.read(context.about(before)
+                        .source(TableKind.CLIENTS, ShipmentFiles.table(path, TableKind.CLIENTS, context))));
         errors.throwIfAny();
         Pool joined = additions.newClients().isEmpty() ? before : before.withClients(additions.newClients());
-        ClientIndex clients = new ClientIndex(joined.clients(), id -> joined.contains(id) ? joined.indexOf(id) : -1);
+        ClientIndex clients = ClientIndex.of(joined);
 
         Optional<ShipmentFiles> plan = settings.plan().map(path -> ShipmentFiles.at(path, ofPlan));
         Optional<SetOff> setOff =
@@ -99,7 +99,7 @@ public final class Bookkeeper {
         for (int i = 0; i < balances.length; i++) {
             Client client = closing.client(i);
             // Stock or need at a client without lanes could never be planned for.
-            long outside = isFormer[i] ? client.balance() : 0;
+            long outside = isFormer[closing.types().clientOf(i)] ? client.balance() : 0;
             balances[i] = client.balance() - outside + bought[i] + additions.added(client.id());
             added += bought[i] + additions.added(client.id());
             toFormerClients += outside;
@@ -107,13 +107,24 @@ public final class Bookkeeper {
         Scenario next = Scenario.of(
                 closing.withBalances(balances),
                 scenario.periods(),
-                period -> Arrays.copyOf(scenario.balances(period), balances.length));
+                period -> renumbered(scenario.balances(period), before, joined));
         List<String> warnings = Stream.of(
                         before.warnings(), errors.warnings(), ofPlan.errors().warnings())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
         return new PeriodAccounts(before, setOff, moved, planned, added, toFormerClients, next, warnings);
+    }
+
+    /** New clients come after the others in each type. */
+    private static long[] renumbered(long[] balances, Pool before, Pool joined) {
+        long[] all = new long[joined.size()];
+        for (int i = 0; i < balances.length; i++) {
+            all[
+                    joined.types()
+                            .account(before.types().clientOf(i), before.types().typeOf(i))] = balances[i];
+        }
+        return all;
     }
 
     /** A saved plan has its own shipments in its balances already, and a pool has its ledger in its debts. */
@@ -130,7 +141,9 @@ public final class Bookkeeper {
                     shipments,
                     "this is the pool's own ledger, which its debts hold already; give the period's bookings in a table outside the pool");
         }
-        if (files.isPlan() && isSame(tables.place(TableKind.CLIENTS), files.clients())) {
+        if (files.isPlan()
+                && isSame(
+                        tables.place(TableKind.BALANCES).or(() -> tables.place(TableKind.CLIENTS)), files.clients())) {
             throw errors.fatal(
                     shipments,
                     "the pool is this very plan, whose balances hold its shipments already; give the pool that it was made for");
@@ -152,18 +165,23 @@ public final class Bookkeeper {
 
     private Optional<SetOff> setOff(Optional<FileOrSheet> notices, Pool pool, ClientIndex clients) {
         return notices.filter(place -> settings.booksSetOff())
-                .map(place -> StatedNotices.read(place, pool, clients, ofPlan))
+                .map(place -> StatedNotices.read(place, pool, clients, ofPlan.about(pool)))
                 .or(() -> settings.clearing().map(clearing -> clearing.apply(pool)));
     }
 
     /** Where a table gives all distances, a former client is one without a balance that it does not list. */
     private static boolean[] formerClients(Pool pool) {
-        boolean[] isFormer = new boolean[pool.size()];
-        Roads roads = pool.roads();
+        Pool clients = pool.types().merged();
+        boolean[] hasBalance = new boolean[clients.size()];
+        for (int account = 0; account < pool.size(); account++) {
+            hasBalance[pool.types().clientOf(account)] |= pool.client(account).balance() != 0;
+        }
+        boolean[] isFormer = new boolean[clients.size()];
+        Roads roads = clients.roads();
         for (int i = 0; i < isFormer.length; i++) {
             isFormer[i] = roads.geometry() != null
                     ? roads.placeless().get(i)
-                    : pool.client(i).balance() == 0 && roads.table().listed(i) == 0;
+                    : !hasBalance[i] && roads.table().listed(i) == 0;
         }
         return isFormer;
     }

@@ -13,9 +13,9 @@ import org.palletpool.instances.internal.locate.JsonPool;
 import org.palletpool.instances.internal.locate.TableSources;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.OutcomeColumn;
+import org.palletpool.instances.internal.table.ClientIndex;
 import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.instances.internal.table.WrittenTable;
-import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.pool.Pool;
 
@@ -49,7 +49,9 @@ final class PlannedPurchases {
     private void readJson(FileOrSheet plan) {
         TextFile text = context.text(plan.file());
         if (JsonFormat.PLAN.check(text, context.errors()).contains("purchaseCost")) {
-            JsonInput.read(text, context.errors(), UNMET, json -> json.fields(id -> add(id, json.number())));
+            JsonInput.read(text, context.errors(), UNMET, json -> ClientIndex.of(pool)
+                    .readByAccount(
+                            json, (pallets, account) -> add(pool.client(account).id(), pallets.number())));
         }
     }
 
@@ -68,9 +70,7 @@ final class PlannedPurchases {
         WrittenTable.at(clients, List.of(ID, UNMET), context)
                 .ifPresent(table -> table.read(entry -> context.errors().attempt(clients, entry.line(), () -> {
                     if (!entry.cell(UNMET).isEmpty()) {
-                        add(
-                                Spelling.composed(entry.cell(ID).text()),
-                                entry.cell(UNMET).number(UNMET));
+                        add(entry.account(ID, pool), entry.cell(UNMET).number(UNMET));
                     }
                 })));
     }

@@ -17,16 +17,22 @@ import org.palletpool.instances.internal.text.Spelling;
  * The tables behind a path that holds shipments: a table, a sheet, or a plan in any form.
  *
  * @param isPlan whether it is known to be a saved plan, and not a table of the user's own
- * @param clients a saved plan's clients, with what it did to them
+ * @param clients a saved plan's clients or balances, with what it did to them
+ * @param converted a table of what was converted
  */
 record ShipmentFiles(
-        FileOrSheet shipments, boolean isPlan, Optional<FileOrSheet> notices, Optional<FileOrSheet> clients) {
+        FileOrSheet shipments,
+        boolean isPlan,
+        Optional<FileOrSheet> notices,
+        Optional<FileOrSheet> clients,
+        Optional<FileOrSheet> converted) {
     static ShipmentFiles at(Path path, ReadContext context) {
         if (JsonPool.isOne(path) && Files.isRegularFile(path)) {
             FileOrSheet file = FileOrSheet.of(path);
             boolean hasNotices =
                     JsonFormat.PLAN.check(context.text(path), context.errors()).contains("notices");
-            return new ShipmentFiles(file, true, Optional.of(file).filter(plan -> hasNotices), Optional.empty());
+            return new ShipmentFiles(
+                    file, true, Optional.of(file).filter(plan -> hasNotices), Optional.empty(), Optional.of(file));
         }
         if (!Files.isDirectory(path) && !(FileNames.isWorkbook(path) && Files.exists(path))) {
             FileOrSheet table = table(path, TableKind.SHIPMENTS, context);
@@ -40,7 +46,14 @@ record ShipmentFiles(
                 shipments.sheet() == null ? table(shipments.file(), TableKind.SHIPMENTS, context) : shipments,
                 sources.titled("summary").isPresent(),
                 sources.find(TableKind.NOTICES),
-                sources.titled(TableKind.CLIENTS.toString()));
+                outcomes(sources),
+                sources.find(TableKind.CONVERTED));
+    }
+
+    /** Only a plan with types has a table of what it converts. */
+    private static Optional<FileOrSheet> outcomes(TableSources sources) {
+        boolean hasTypes = sources.titled(TableKind.CONVERTED.toString()).isPresent();
+        return sources.titled((hasTypes ? TableKind.BALANCES : TableKind.CLIENTS).toString());
     }
 
     /** A plan's shipments may be named without the rest of it, and still rest on its set-off. */
@@ -51,10 +64,14 @@ record ShipmentFiles(
             if (sources.titled("summary").isPresent()
                     && sources.titled(TableKind.SHIPMENTS.toString()).equals(Optional.of(table))) {
                 return new ShipmentFiles(
-                        table, true, sources.find(TableKind.NOTICES), sources.titled(TableKind.CLIENTS.toString()));
+                        table,
+                        true,
+                        sources.find(TableKind.NOTICES),
+                        outcomes(sources),
+                        sources.find(TableKind.CONVERTED));
             }
         }
-        return new ShipmentFiles(table, false, Optional.empty(), Optional.empty());
+        return new ShipmentFiles(table, false, Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** The one table in a text file, a workbook or {@code FILE.xlsx#SHEET}. */

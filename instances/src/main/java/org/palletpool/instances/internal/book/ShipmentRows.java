@@ -3,11 +3,15 @@ package org.palletpool.instances.internal.book;
 import java.time.LocalDate;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.palletpool.instances.internal.content.JsonPlanWriter;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.json.JsonInput;
 import org.palletpool.instances.internal.ledger.LedgerMovements;
 import org.palletpool.instances.internal.locate.JsonPool;
+import org.palletpool.instances.internal.plan.ConvertedRows;
 import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.schema.ShipmentRow;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.ClientIndex;
 import org.palletpool.instances.internal.table.JsonRows;
@@ -29,19 +33,22 @@ final class ShipmentRows {
     private final ShipmentFiles files;
     private final ReadContext context;
     private final Plan.Builder loads;
+    private final ConvertedRows conversions;
     private boolean hasRows;
 
     ShipmentRows(Pool pool, ClientIndex clients, ShipmentFiles files, ReadContext context) {
         this.pool = pool;
         this.clients = clients;
         this.files = files;
-        this.context = context;
+        this.context = context.about(pool);
+        conversions = new ConvertedRows(pool, clients);
         loads = Plan.builder(pool);
     }
 
     /** What a plan asked for, which may be fractions. */
     Plan planned() {
         read(TableKind.SHIPMENTS, row -> add(row, row.fractionalPallets(Column.PALLETS)));
+        readConverted(row -> row.fractionalPallets(Column.PALLETS));
         return loads.build();
     }
 
@@ -59,6 +66,7 @@ final class ShipmentRows {
         } else {
             read(TableKind.SHIPMENTS, row -> add(row, (double) wholePallets(row)));
         }
+        readConverted(row -> (double) wholePallets(row));
         return forwards(loads.build());
     }
 
@@ -117,6 +125,28 @@ final class ShipmentRows {
         context.errors().throwIfAny();
     }
 
+    private void readConverted(ToDoubleFunction<Row> pallets) {
+        Consumer<Row> rows = row -> convert(conversions.inOwnTable(row, pallets.applyAsDouble(row)));
+        files.converted().filter(place -> pool.hasTypes()).ifPresent(place -> {
+            if (JsonPool.isOne(place.file())) {
+                JsonRows reader = new JsonRows(TableKind.CONVERTED, place, context);
+                JsonInput.read(
+                        context.text(place.file()),
+                        context.errors(),
+                        JsonPlanWriter.CONVERSIONS,
+                        json -> reader.read(json, rows));
+            } else {
+                context.source(TableKind.CONVERTED, place).read(rows);
+            }
+        });
+        context.errors().throwIfAny();
+    }
+
+    private void convert(ShipmentRow conversion) {
+        Numbers.requireBetween("pallets", conversion.pallets(), 0, (double) Numbers.LARGEST);
+        loads.convert(conversions.pair(conversion), conversion.pallets());
+    }
+
     private long wholePallets(Row row) {
         if (!files.isPlan()) {
             return row.wholePallets(Column.PALLETS);
@@ -130,6 +160,10 @@ final class ShipmentRows {
     }
 
     private void add(Row row, double pallets) {
+        if (row.has(Column.TO_TYPE)) {
+            convert(conversions.amongShipments(row, pallets));
+            return;
+        }
         int from = clients.in(row, Column.FROM);
         int to = clients.in(row, Column.TO);
         if (from == to) {
@@ -161,6 +195,9 @@ final class ShipmentRows {
             } else if (shipment.pallets() < 0) {
                 plan.ship(shipment.to(), shipment.from(), -shipment.pallets());
             }
+        }
+        for (int pair = 0; pair < pool.types().arcs().pairs().size(); pair++) {
+            plan.convert(pair, signed.converted(pair));
         }
         return plan.build();
     }

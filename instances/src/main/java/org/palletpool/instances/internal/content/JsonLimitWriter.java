@@ -1,8 +1,5 @@
 package org.palletpool.instances.internal.content;
 
-import java.util.function.IntToDoubleFunction;
-import org.palletpool.instances.internal.json.JsonOutput;
-import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import tools.jackson.core.JsonGenerator;
 
@@ -14,17 +11,7 @@ public final class JsonLimitWriter {
     private JsonLimitWriter() {}
 
     static void writePrices(Plan plan, JsonGenerator json) {
-        write(SENDING, plan.pool(), plan::priceOfSending, json);
-        write(RECEIVING, plan.pool(), plan::priceOfReceiving, json);
-    }
-
-    private static void write(String key, Pool pool, IntToDoubleFunction price, JsonGenerator json) {
-        json.writeObjectPropertyStart(key);
-        for (int i = 0; i < pool.size(); i++) {
-            if (price.applyAsDouble(i) != 0) {
-                JsonOutput.writeNumber(json, pool.client(i).id(), price.applyAsDouble(i));
-            }
-        }
-        json.writeEndObject();
+        JsonByAccount.writeNonZero(SENDING, plan.pool(), plan::priceOfSending, json);
+        JsonByAccount.writeNonZero(RECEIVING, plan.pool(), plan::priceOfReceiving, json);
     }
 }

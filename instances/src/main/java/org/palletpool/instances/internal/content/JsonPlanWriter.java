@@ -5,15 +5,21 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.palletpool.instances.internal.json.JsonFormat;
 import org.palletpool.instances.internal.json.JsonOutput;
+import org.palletpool.instances.internal.schema.AccountSheets;
+import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.RuleSheet;
 import org.palletpool.instances.internal.schema.ShipmentColumn;
+import org.palletpool.instances.internal.schema.ShipmentRow;
+import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Trucks;
+import org.palletpool.model.problem.Waves;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.result.SearchEffort;
 import org.palletpool.model.verify.Bottleneck;
@@ -23,6 +29,8 @@ import tools.jackson.core.JsonGenerator;
 
 /** Writer of a result as a JSON plan: the verdict first, for people, and the long lists after it. */
 public final class JsonPlanWriter {
+    public static final String CONVERSIONS = "conversions";
+
     private final Result result;
     private final Pool pool;
     private final JsonGenerator json;
@@ -36,7 +44,9 @@ public final class JsonPlanWriter {
     public static void write(Result result, Duration readTime, OutputStream out) throws IOException {
         JsonOutput.write(
                 JsonFormat.PLAN,
-                result.problem().hasTerms() || result.problem().hasAddedRules(),
+                result.problem().hasTerms()
+                        || result.problem().hasAddedRules()
+                        || result.problem().pool().hasTypes(),
                 out,
                 json -> new JsonPlanWriter(result, json).writeMembers(readTime));
     }
@@ -65,7 +75,15 @@ public final class JsonPlanWriter {
         writeFigure("waves", verdict -> (double) verdict.plan().waves().count());
         JsonOutput.writeSheet(json, PlanSheets.of(result).shipments(ShipmentColumn.In.JSON_AND_TABLES));
         writeSplits();
-        writeUnmet();
+        if (pool.hasTypes()) {
+            Sheet<ShipmentRow> converted = PlanSheets.of(result).converted();
+            JsonOutput.writeSheet(json, new Sheet<>(CONVERSIONS, converted.rows(), converted.fields()));
+        }
+        JsonByAccount.writeNonZero(
+                "unmet",
+                pool,
+                result.plan().<IntToDoubleFunction>map(plan -> plan::unmet).orElse(account -> 0),
+                json);
         writePrices();
         if (result.problem().hasTerms()) {
             result.plan().filter(Plan::hasPrices).ifPresent(plan -> JsonLimitWriter.writePrices(plan, json));
@@ -80,10 +98,20 @@ public final class JsonPlanWriter {
     private void writeBottleneck(Bottleneck bottleneck) {
         json.writeObjectPropertyStart("bottleneck");
         JsonOutput.writeTexts(
-                json, "clients", bottleneck.clients().stream().map(Client::id).toList());
+                json,
+                "clients",
+                bottleneck.clients().stream()
+                        .map(account -> AccountSheets.client(pool, pool.indexOf(account.id())))
+                        .distinct()
+                        .toList());
+        if (pool.hasTypes()) {
+            Sheet<Client> accounts =
+                    new Sheet<>("accounts", bottleneck.clients()::stream, List.of(Column.ID.field(Client::id)));
+            JsonOutput.writeSheet(json, AccountSheets.byClientAndType(accounts, pool));
+        }
         json.writeNumberProperty("missingPallets", bottleneck.missingPallets());
         if (result.problem().hasTerms()) {
-            JsonOutput.writeSheet(json, LimitSheets.of(bottleneck));
+            JsonOutput.writeSheet(json, LimitSheets.of(bottleneck, pool));
         }
         json.writeEndObject();
     }
@@ -124,35 +152,23 @@ public final class JsonPlanWriter {
     }
 
     private void writeSplits() {
-        json.writeArrayPropertyStart("splits");
-        result.plan().ifPresent(plan -> plan.waves().splitParts().forEachOrdered(part -> {
-            json.writeStartObject().writeStringProperty("from", part.from()).writeStringProperty("to", part.to());
-            JsonOutput.writeNumber(json, "pallets", part.pallets());
-            json.writeNumberProperty("wave", part.wave()).writeEndObject();
-        }));
-        json.writeEndArray();
-    }
-
-    private void writeUnmet() {
-        json.writeObjectPropertyStart("unmet");
-        result.plan().ifPresent(plan -> {
-            for (int i = 0; i < pool.size(); i++) {
-                if (plan.unmet(i) != 0) {
-                    JsonOutput.writeNumber(json, pool.client(i).id(), plan.unmet(i));
-                }
-            }
-        });
-        json.writeEndObject();
+        Sheet<Waves.Part> splits = new Sheet<>(
+                "splits",
+                () -> result.plan().stream().flatMap(plan -> plan.waves().splitParts()),
+                List.of(
+                        Column.FROM.field(Waves.Part::from),
+                        Column.TO.field(Waves.Part::to),
+                        Column.PALLETS.field(Waves.Part::pallets),
+                        Sheet.Field.of("wave", Sheet.Kind.PALLETS, Waves.Part::wave)));
+        JsonOutput.writeSheet(json, AccountSheets.byClientAndType(splits, pool));
     }
 
     private void writePrices() {
-        json.writeObjectPropertyStart("prices");
-        result.plan().filter(Plan::hasPrices).ifPresent(plan -> {
-            for (int i = 0; i < pool.size(); i++) {
-                JsonOutput.writeNumber(json, pool.client(i).id(), plan.price(i));
-            }
-        });
-        json.writeEndObject();
+        result.plan()
+                .filter(Plan::hasPrices)
+                .ifPresentOrElse(
+                        plan -> JsonByAccount.writeAll("prices", pool, plan::price, json),
+                        () -> json.writeObjectPropertyStart("prices").writeEndObject());
     }
 
     private void writeEffort(SearchEffort effort) {

@@ -6,7 +6,6 @@ import java.util.function.ToDoubleFunction;
 import org.palletpool.instances.internal.json.JsonFormat;
 import org.palletpool.instances.internal.json.JsonOutput;
 import org.palletpool.instances.internal.text.Spelling;
-import org.palletpool.model.pool.Pool;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.result.Status;
 import org.palletpool.model.verify.SetOff;
@@ -18,7 +17,7 @@ public final class JsonSetOffWriter {
     private JsonSetOffWriter() {}
 
     public static void write(SetOff setOff, OutputStream out) throws IOException {
-        JsonOutput.write(JsonFormat.CLEARING, out, json -> {
+        JsonOutput.write(JsonFormat.CLEARING, setOff.before().hasTypes(), out, json -> {
             json.writeStringProperty(
                     "status", Spelling.of(setOff.isProvedGreatest() ? Status.OPTIMAL : Status.FEASIBLE));
             JsonOutput.writeTexts(json, "warnings", setOff.before().warnings());
@@ -62,12 +61,7 @@ public final class JsonSetOffWriter {
 
     private static void writePotentials(SetOff setOff, JsonGenerator json) {
         if (setOff.isProvedGreatest()) {
-            Pool pool = setOff.before();
-            json.writeObjectPropertyStart("potentials");
-            for (int i = 0; i < pool.size(); i++) {
-                json.writeNumberProperty(pool.client(i).id(), setOff.potential(i));
-            }
-            json.writeEndObject();
+            JsonByAccount.writeAll("potentials", setOff.before(), account -> (double) setOff.potential(account), json);
         }
     }
 }

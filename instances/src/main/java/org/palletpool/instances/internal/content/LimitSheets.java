@@ -2,10 +2,12 @@ package org.palletpool.instances.internal.content;
 
 import java.util.List;
 import java.util.function.Function;
+import org.palletpool.instances.internal.schema.AccountSheets;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.sheet.Sheet.Field;
 import org.palletpool.instances.internal.sheet.Sheet.Kind;
 import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.pool.Pool;
 import org.palletpool.model.verify.BindingLimit;
 import org.palletpool.model.verify.Bottleneck;
 import org.palletpool.model.verify.Conflict;
@@ -13,19 +15,18 @@ import org.palletpool.model.verify.PalletLimit;
 
 /** The tables that list limits: those that bind a plan, and those that leave a problem without one. */
 public final class LimitSheets {
-    /** How many of the first columns tell the rows apart. */
-    public static final int KEYS = 3;
+    public static final String BINDING = "binding_limits";
 
     private LimitSheets() {}
 
-    public static Sheet<BindingLimit> binding(List<BindingLimit> limits) {
-        return sheet("binding_limits", limits, BindingLimit::limit)
+    public static Sheet<BindingLimit> binding(List<BindingLimit> limits, Pool pool) {
+        return AccountSheets.byClientAndType(sheet(BINDING, limits, BindingLimit::limit), pool)
                 .with(Field.of("worth", Kind.MEASURE, BindingLimit::worth))
                 .with(Field.of("worth_is", Kind.TEXT, limit -> limit.isExact() ? "exact" : "upper bound"));
     }
 
-    static Sheet<PalletLimit> of(Bottleneck bottleneck) {
-        return sheet("limits", bottleneck.limits(), limit -> limit);
+    static Sheet<PalletLimit> of(Bottleneck bottleneck, Pool pool) {
+        return AccountSheets.byClientAndType(sheet("limits", bottleneck.limits(), limit -> limit), pool);
     }
 
     static Sheet<Conflict.Member> of(Conflict conflict) {

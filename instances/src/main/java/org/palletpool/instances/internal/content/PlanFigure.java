@@ -19,6 +19,7 @@ public enum PlanFigure {
     TRUCK_COST("truckCost", "Cost of the trucks"),
     SURCHARGES("surcharges", "Surcharges less rebates"),
     PURCHASE_COST("purchaseCost", "Cost of the bought pallets"),
+    CONVERSION_COST("conversionCost", "Cost of the conversions"),
     RULE_COST("ruleCost", "Cost of the added rules"),
     DEBT_PENALTY("debtPenalty", "Debt penalty"),
     LOWER_BOUND("lowerBound", "Lower bound"),
@@ -27,6 +28,7 @@ public enum PlanFigure {
     TRUCKS_IN_EUROS("euros.truckCost", "Cost of the trucks (EUR)"),
     SURCHARGES_IN_EUROS("euros.surcharges", "Surcharges less rebates (EUR)"),
     PURCHASES_IN_EUROS("euros.purchaseCost", "Cost of the bought pallets (EUR)"),
+    CONVERSIONS_IN_EUROS("euros.conversionCost", "Cost of the conversions (EUR)"),
     RULES_IN_EUROS("euros.ruleCost", "Cost of the added rules (EUR)"),
     PENALTY_IN_EUROS("euros.debtPenalty", "Debt penalty (EUR)"),
     DEBT_COST("euros.debtCost", "Cost of an open pallet of debt (EUR)"),
@@ -68,13 +70,16 @@ public enum PlanFigure {
                 .findAny();
     }
 
-    /** The parts of the objective that only this problem's terms and rules bring. */
+    /** The parts of the objective that only this problem's terms, types and rules bring. */
     static List<PlanFigure> ofTerms(Problem problem) {
         List<PlanFigure> figures = new ArrayList<>();
-        if (problem.pool().contracts().stream().anyMatch(contract -> contract.surcharge() != 0)) {
+        if (problem.pool().types().merged().contracts().stream().anyMatch(contract -> contract.surcharge() != 0)) {
             figures.add(SURCHARGES);
         }
         problem.shortageCost().ifPresent(cost -> figures.add(PURCHASE_COST));
+        if (problem.pool().hasTypes()) {
+            figures.add(CONVERSION_COST);
+        }
         if (problem.hasAddedRules()) {
             figures.add(RULE_COST);
         }
@@ -103,6 +108,7 @@ public enum PlanFigure {
             case TRUCK_COST -> verdict.truckCost();
             case SURCHARGES -> verdict.surcharges();
             case PURCHASE_COST -> verdict.purchaseCost();
+            case CONVERSION_COST -> verdict.conversionCost();
             case RULE_COST -> verdict.ruleCost();
             case DEBT_PENALTY -> verdict.debtPenalty();
             case LOWER_BOUND -> verdict.lowerBound();
@@ -111,6 +117,7 @@ public enum PlanFigure {
             case TRUCKS_IN_EUROS -> problem.objective().inEuros(verdict.truckCost());
             case SURCHARGES_IN_EUROS -> problem.objective().inEuros(verdict.surcharges());
             case PURCHASES_IN_EUROS -> problem.objective().inEuros(verdict.purchaseCost());
+            case CONVERSIONS_IN_EUROS -> problem.objective().inEuros(verdict.conversionCost());
             case RULES_IN_EUROS -> problem.objective().inEuros(verdict.ruleCost());
             case PENALTY_IN_EUROS -> problem.objective().inEuros(verdict.debtPenalty());
             case DEBT_COST -> problem.objective().inEuros(problem.objective().mu());
@@ -118,7 +125,7 @@ public enum PlanFigure {
             case DEBT_BEFORE_SET_OFF -> (double) (plan.pool().totalDebt() + setOff);
             case SET_OFF -> (double) setOff;
             case TRANSPORT_SAVED, OBJECTIVE_SAVED -> Double.NaN;
-            case CLIENTS -> plan.pool().size();
+            case CLIENTS -> plan.pool().types().merged().size();
             case SHIPMENTS -> plan.shipments().size();
             case PALLETS_MOVED -> plan.palletsMoved();
             case UNMET ->

@@ -3,7 +3,9 @@ package org.palletpool.instances.internal.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.schema.ConvertedSheet;
 import org.palletpool.instances.internal.schema.OutcomeColumn;
 import org.palletpool.instances.internal.schema.PlanFacts;
 import org.palletpool.instances.internal.schema.ShipmentColumn;
@@ -34,42 +36,60 @@ public final class PlanSheets {
         return ShipmentColumn.sheet(facts, form);
     }
 
-    /** The shipments, and then the next period's pool. */
+    public Sheet<ShipmentRow> converted() {
+        return ConvertedSheet.of(facts);
+    }
+
+    /** What the plan moves, and then the next period's pool. */
     List<Sheet<?>> leadingTo(Pool next) {
-        List<Sheet<?>> sheets =
-                new ArrayList<>(List.of(shipments(ShipmentColumn.In.TABLES), clients(next), PoolSheets.debts(next)));
-        if (!PoolSheets.distances(next).isEmpty()) {
-            sheets.add(PoolSheets.distances(next));
+        List<Sheet<?>> sheets = moves();
+        if (next.hasTypes()) {
+            sheets.add(PoolSheets.clients(next));
         }
-        if (!next.contracts().isEmpty()) {
-            sheets.add(PoolSheets.contracts(next));
-        }
+        sheets.addAll(List.of(balances(next), PoolSheets.debts(next)));
+        Stream.of(PoolSheets.distances(next), PoolSheets.contracts(next), PoolSheets.conversions(next))
+                .filter(sheet -> !sheet.isEmpty())
+                .forEach(sheets::add);
         return sheets;
     }
 
     /** For a plan that leaves no pool behind. No table has the name or the columns of a pool's. */
     List<Sheet<?>> leadingNowhere() {
-        return List.of(shipments(ShipmentColumn.In.TABLES), outcomes());
+        List<Sheet<?>> sheets = moves();
+        sheets.add(outcomes());
+        return sheets;
     }
 
-    /** The next period's clients, which also show how they came by their balances. */
-    public Sheet<Client> clients(Pool next) {
-        Sheet<Client> clients = PoolSheets.clients(next);
-        List<Sheet.Field<Client>> fields = outcomeFields(clients);
-        clients.fields().stream().filter(field -> !fields.contains(field)).forEach(fields::add);
-        return new Sheet<>(clients.name(), clients.rows(), fields);
+    private List<Sheet<?>> moves() {
+        List<Sheet<?>> sheets = new ArrayList<>(List.of(shipments(ShipmentColumn.In.TABLES)));
+        if (facts.pool().hasTypes()) {
+            sheets.add(converted());
+        }
+        return sheets;
+    }
+
+    /** The table with the next period's balances, which also shows how they came about. Without types it is the clients. */
+    public Sheet<Client> balances(Pool next) {
+        Sheet<Client> balances = withBalances(next);
+        List<Sheet.Field<Client>> fields = outcomeFields(balances);
+        balances.fields().stream().filter(field -> !fields.contains(field)).forEach(fields::add);
+        return new Sheet<>(balances.name(), balances.rows(), fields);
     }
 
     public Sheet<Client> outcomes() {
-        Sheet<Client> clients = PoolSheets.clients(facts.pool());
-        return new Sheet<>("outcomes", clients.rows(), outcomeFields(clients));
+        Sheet<Client> balances = withBalances(facts.pool());
+        return new Sheet<>("outcomes", balances.rows(), outcomeFields(balances));
+    }
+
+    private static Sheet<Client> withBalances(Pool pool) {
+        return pool.hasTypes() ? PoolSheets.balances(pool) : PoolSheets.clients(pool);
     }
 
     /** Who each client is, and what the plan does to it. */
     private List<Sheet.Field<Client>> outcomeFields(Sheet<Client> clients) {
         List<Sheet.Field<Client>> fields = new ArrayList<>();
         for (Column column : TableKind.CLIENTS.columns()) {
-            if (column == Column.ID || column.isLabel()) {
+            if (column == Column.ID || column == Column.TYPE || column.isLabel()) {
                 clients.field(column.toString()).ifPresent(fields::add);
             }
         }

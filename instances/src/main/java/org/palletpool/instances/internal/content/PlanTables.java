@@ -30,7 +30,8 @@ public final class PlanTables {
         Verdict verdict = result.verdict()
                 .orElseThrow(() -> new IllegalArgumentException("there is no plan to write. " + result.explanation()));
         Optional<RuleText> rules = result.problem().ruleText();
-        Optional<Pool> next = NextPeriod.after(verdict.plan()).map(pool -> pool.withRules(rules.orElse(RuleText.NONE)));
+        Optional<Pool> next =
+                NextPeriod.after(verdict.plan()).map(after -> after.withRules(rules.orElse(RuleText.NONE)));
         if (next.isEmpty()) {
             warn.accept(SPLITS_PALLETS);
         }
@@ -40,13 +41,14 @@ public final class PlanTables {
         List<Sheet<?>> sheets = new ArrayList<>();
         sheets.add(SummarySheet.of(result, verdict, next.isPresent() ? READS_BACK : SPLITS_PALLETS));
         sheets.addAll(next.map(plan::leadingTo).orElseGet(plan::leadingNowhere));
-        if (result.problem().hasTerms() || rules.isPresent()) {
+        Pool pool = result.problem().pool();
+        if (result.problem().hasTerms() || rules.isPresent() || pool.hasTypes()) {
             sheets.replaceAll(sheet -> sheet.name().equals(TableKind.SHIPMENTS.toString())
                     ? VersionMark.on(sheet, Column.PALLETS)
                     : sheet);
         }
         if (result.problem().hasTerms()) {
-            sheets.add(LimitSheets.binding(verdict.bindingLimits()));
+            sheets.add(LimitSheets.binding(verdict.bindingLimits(), pool));
         }
         if (rules.isPresent()) {
             sheets.add(RuleSheet.of(rules.get()));

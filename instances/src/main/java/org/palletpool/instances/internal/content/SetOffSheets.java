@@ -3,8 +3,10 @@ package org.palletpool.instances.internal.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.palletpool.instances.internal.schema.AccountSheets;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.schema.VersionMark;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.sheet.Sheet.Field;
 import org.palletpool.model.pool.Debt;
@@ -17,7 +19,8 @@ public final class SetOffSheets {
     private SetOffSheets() {}
 
     public static Sheet<Notice> notices(SetOff setOff) {
-        return TableKind.NOTICES.sheet(setOff.before(), setOff.notices()::stream);
+        return AccountSheets.byClientAndType(
+                TableKind.NOTICES.sheet(setOff.before(), setOff.notices()::stream), setOff.before());
     }
 
     /** Both in one table: every debt with its notice, and under {@code pallets} what is left of it. */
@@ -35,6 +38,7 @@ public final class SetOffSheets {
                 fields.add(field);
             }
         }
-        return new Sheet<>(debts.name(), debts.rows(), fields);
+        Sheet<Debt> both = new Sheet<>(debts.name(), debts.rows(), fields);
+        return after.hasTypes() ? VersionMark.on(both, Column.PALLETS) : both;
     }
 }

@@ -31,7 +31,7 @@ public final class JsonOutput {
         write(format, false, out, members);
     }
 
-    /** A document with terms or rules gets the version that has them. */
+    /** A document with terms, rules or types gets the version that has them. */
     public static void write(JsonFormat format, boolean hasTerms, OutputStream out, Consumer<JsonGenerator> members)
             throws IOException {
         ObjectWriteContext layout = new ObjectWriteContext.Base() {

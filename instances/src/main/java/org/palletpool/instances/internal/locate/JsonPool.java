@@ -63,8 +63,11 @@ public final class JsonPool {
             if (key.equals(table.toString())) {
                 return Optional.of(table);
             }
-            // A member such as "period" may only say when the pool was saved.
+        }
+        for (TableKind table : TableKind.OF_A_SCENARIO) {
+            // A member such as "period" or "conversion" may only say when and how the pool was saved.
             if (table != TableKind.PERIODS
+                    && table != TableKind.CONVERSIONS
                     && !Set.of("contacts", "kontakte").contains(Spelling.key(key))
                     && NearestName.of(Spelling.key(key), table.names()).isPresent()) {
                 throw new IllegalArgumentException(

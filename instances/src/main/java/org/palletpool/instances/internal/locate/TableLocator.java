@@ -17,6 +17,7 @@ import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.instances.internal.table.RowSource;
+import org.palletpool.instances.internal.table.Typing;
 import org.palletpool.instances.internal.text.Spelling;
 
 /**
@@ -55,6 +56,7 @@ public final class TableLocator {
             adoptAsClients();
         }
         openWorkbooks();
+        settleBalances();
         checkUnread(otherFiles);
         FileOrSheet debts = places.get(TableKind.DEBTS);
         FileOrSheet bookings = places.get(TableKind.BOOKINGS);
@@ -83,10 +85,32 @@ public final class TableLocator {
     }
 
     public Optional<RowSource> source(TableKind table) {
-        return Optional.ofNullable(places.get(table)).map(place -> source(table, place));
+        return source(table, Typing.NONE);
     }
 
-    private RowSource source(TableKind table, FileOrSheet place) {
+    public Optional<RowSource> source(TableKind table, Typing typing) {
+        return place(table).map(place -> source(table, place, context.with(typing)));
+    }
+
+    /** Whether the clients' table holds balances by type, or leaves them to another. */
+    public Typing typingOfClients() {
+        if (!places.containsKey(TableKind.BALANCES)) {
+            return Typing.UNDECIDED;
+        }
+        return areOneTable() ? Typing.TYPED : Typing.ELSEWHERE;
+    }
+
+    private boolean areOneTable() {
+        FileOrSheet clients = places.get(TableKind.CLIENTS);
+        FileOrSheet balances = places.get(TableKind.BALANCES);
+        return clients != null
+                && balances != null
+                && !JsonPool.isOne(clients.file())
+                && isSame(clients.file(), balances.file())
+                && Objects.equals(clients.sheet(), balances.sheet());
+    }
+
+    private static RowSource source(TableKind table, FileOrSheet place, ReadContext context) {
         if (JsonPool.isOne(place.file())) {
             return JsonPool.source(table, place.file(), context);
         }
@@ -165,10 +189,11 @@ public final class TableLocator {
                 : List.of(table);
     }
 
-    private void search(TableSources sources) {
-        hasRules = sources.places().stream().anyMatch(new RuleSource(context)::holdsRules);
+    private void search(TableSources all) {
+        hasRules = all.places().stream().anyMatch(new RuleSource(context)::holdsRules);
+        TableSources sources = withoutBalances(all);
         for (TableKind table : wanted) {
-            if (isOpen(table)) {
+            if (isOpen(table) && table != TableKind.BALANCES) {
                 sources.find(table).filter(place -> !isTaken(place)).ifPresent(place -> places.put(table, place));
             }
         }
@@ -176,6 +201,51 @@ public final class TableLocator {
             sources.onlySheet()
                     .filter(sheet -> !isTaken(sheet))
                     .ifPresent(sheet -> places.putIfAbsent(TableKind.CLIENTS, sheet));
+        }
+    }
+
+    /**
+     * Adopts a table of balances by type, and returns the others. Alone and with one row for each client, it is the clients, whose
+     * "type" is their class.
+     */
+    private TableSources withoutBalances(TableSources sources) {
+        List<FileOrSheet> typed = sources.typedBalances();
+        if (typed.isEmpty()) {
+            return sources;
+        }
+        TableSources others = sources.only(place -> !typed.contains(place));
+        if (named.contains(TableKind.BALANCES)) {
+            return others;
+        }
+        FileOrSheet balances =
+                sheetIn(sources.only(typed::contains).find(TableKind.BALANCES).orElseThrow(), TableKind.CLIENTS);
+        FileOrSheet clients = places.get(TableKind.CLIENTS);
+        boolean isRead = clients != null
+                ? !isTaken(balances) && lacksBalances(clients)
+                : others.find(TableKind.CLIENTS).isPresent() || context.repeatsClients(balances);
+        if (!isRead) {
+            return sources;
+        }
+        places.put(TableKind.BALANCES, balances);
+        return others;
+    }
+
+    /** Clients that the user has named, and that have balances, need no others. */
+    private boolean lacksBalances(FileOrSheet clients) {
+        return !JsonPool.isOne(clients.file())
+                && context.missingColumns(TableKind.CLIENTS, sheetIn(clients, TableKind.CLIENTS))
+                                .orElse(0)
+                        > 0;
+    }
+
+    /** Without a table of clients, the balances are that too. */
+    private void settleBalances() {
+        FileOrSheet balances = places.get(TableKind.BALANCES);
+        if (balances != null && !JsonPool.isOne(balances.file())) {
+            places.putIfAbsent(TableKind.CLIENTS, balances);
+            if (areOneTable() && !context.hasTypes(balances)) {
+                places.remove(TableKind.BALANCES);
+            }
         }
     }
 
@@ -192,16 +262,28 @@ public final class TableLocator {
     /** Finds the sheet of each table that is given as a whole workbook. That of the clients may hold the others too. */
     private void openWorkbooks() {
         FileOrSheet clients = places.get(TableKind.CLIENTS);
-        places.replaceAll((table, place) ->
-                isWholeWorkbook(place) ? TableSources.of(place.file(), context).sheetWith(table) : place);
         if (clients != null && isWholeWorkbook(clients)) {
-            TableSources sheets = TableSources.of(clients.file(), context);
-            for (TableKind table : wanted) {
-                if (table != TableKind.CLIENTS && isOpen(table)) {
-                    sheets.find(table).filter(sheet -> !isTaken(sheet)).ifPresent(sheet -> adoptSheet(table, sheet));
-                }
+            openWorkbookOfClients(clients);
+        }
+        places.replaceAll((table, place) -> sheetIn(place, table));
+    }
+
+    private void openWorkbookOfClients(FileOrSheet workbook) {
+        places.remove(TableKind.CLIENTS);
+        TableSources sheets = withoutBalances(TableSources.of(workbook.file(), context));
+        places.put(
+                TableKind.CLIENTS,
+                sheets.places().isEmpty() ? sheetIn(workbook, TableKind.CLIENTS) : sheets.sheetWith(TableKind.CLIENTS));
+        places.replaceAll((table, place) -> sheetIn(place, table));
+        for (TableKind table : wanted) {
+            if (table != TableKind.CLIENTS && table != TableKind.BALANCES && isOpen(table)) {
+                sheets.find(table).filter(sheet -> !isTaken(sheet)).ifPresent(sheet -> adoptSheet(table, sheet));
             }
         }
+    }
+
+    private FileOrSheet sheetIn(FileOrSheet place, TableKind table) {
+        return isWholeWorkbook(place) ? TableSources.of(place.file(), context).sheetWith(table) : place;
     }
 
     private static boolean isWholeWorkbook(FileOrSheet place) {
@@ -226,6 +308,8 @@ public final class TableLocator {
         List<TableKind> lacking = wanted.stream()
                 .filter(table -> alternatives(table).stream().noneMatch(places::containsKey))
                 .filter(table -> table != TableKind.OPENING_DEBTS || !places.containsKey(TableKind.DEBTS))
+                .filter(table -> table != TableKind.BALANCES
+                        && (table != TableKind.CONVERSIONS || places.containsKey(TableKind.BALANCES)))
                 .toList();
         UnreadTables unreadTables = new UnreadTables(pool, lacking, errors);
         Stream<Path> workbooks = places.values().stream().map(FileOrSheet::file).filter(FileNames::isWorkbook);

@@ -13,7 +13,15 @@ public final class TableNames {
     public static final String CLIENTS_FILE = "clients.csv";
 
     private static final List<String> OF_A_PLAN = List.of(
-            "plan", "summary", "shipments", "outcomes", "notices", "bindinglimits", "ruleresults", "proofcases");
+            "plan",
+            "summary",
+            "shipments",
+            "outcomes",
+            "notices",
+            "converted",
+            "bindinglimits",
+            "ruleresults",
+            "proofcases");
     private static final Pattern PLAN = Pattern.compile("(?i)plan(?!\\p{L})");
 
     private TableNames() {}

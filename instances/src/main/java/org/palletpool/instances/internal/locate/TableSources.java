@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileNames;
@@ -73,6 +74,23 @@ public final class TableSources {
 
     private boolean isHidden(FileOrSheet place) {
         return place.sheet() != null && context.workbook(path).isHidden(place);
+    }
+
+    /** Those with the name of the balances that have types. */
+    List<FileOrSheet> typedBalances() {
+        return places.stream()
+                .filter(place -> TableNames.isNamed(place, TableKind.BALANCES)
+                        && isReadable(place, TableKind.BALANCES)
+                        && !isEmpty(place))
+                .filter(place -> context.hasTypes(
+                        place.sheet() == null && FileNames.isWorkbook(place.file())
+                                ? of(place.file(), context).sheetWith(TableKind.CLIENTS)
+                                : place))
+                .toList();
+    }
+
+    TableSources only(Predicate<FileOrSheet> isKept) {
+        return new TableSources(path, places.stream().filter(isKept).toList(), context);
     }
 
     /** The file or sheet that has one of the table's names. Refuses a choice of two. */

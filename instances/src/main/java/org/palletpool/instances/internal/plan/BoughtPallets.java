@@ -4,7 +4,6 @@ import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.OutcomeColumn;
 import org.palletpool.instances.internal.table.WrittenTable;
-import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 
@@ -34,7 +33,7 @@ final class BoughtPallets {
         Pool pool = plan.pool();
         Plan.Builder stated = plan.toBuilder();
         clients.read(entry -> errors.attempt(clients.place(), entry.line(), () -> {
-            String id = Spelling.composed(entry.cell(Column.ID.toString()).text());
+            String id = entry.account(Column.ID.toString(), pool);
             if (pool.contains(id) && !entry.cell(UNMET).isEmpty()) {
                 int client = pool.indexOf(id);
                 stated.leaveUnmet(client, entry.cell(UNMET).number(UNMET) - plan.unmet(client));

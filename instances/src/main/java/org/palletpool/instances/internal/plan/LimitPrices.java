@@ -19,11 +19,11 @@ final class LimitPrices {
     }
 
     void readSending(JsonInput json, ClientIndex clients) {
-        json.members((id, price) -> ofSending[clients.indexOf(id)] = price.number());
+        clients.readByAccount(json, (price, account) -> ofSending[account] = price.number());
     }
 
     void readReceiving(JsonInput json, ClientIndex clients) {
-        json.members((id, price) -> ofReceiving[clients.indexOf(id)] = price.number());
+        clients.readByAccount(json, (price, account) -> ofReceiving[account] = price.number());
     }
 
     void read(WrittenTable.Entry entry, int client) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.content.JsonLimitWriter;
+import org.palletpool.instances.internal.content.JsonPlanWriter;
 import org.palletpool.instances.internal.content.PlanFigure;
 import org.palletpool.instances.internal.content.SavedSettings;
 import org.palletpool.instances.internal.input.Errors;
@@ -20,6 +21,7 @@ import org.palletpool.instances.internal.json.JsonInput;
 import org.palletpool.instances.internal.locate.RuleSource;
 import org.palletpool.instances.internal.locate.TableSources;
 import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.schema.ConvertedSheet;
 import org.palletpool.instances.internal.schema.PlanFacts;
 import org.palletpool.instances.internal.schema.ShipmentColumn;
 import org.palletpool.instances.internal.schema.ShipmentRow;
@@ -49,6 +51,8 @@ public final class PlanReader {
     private final PlanClaims claims = new PlanClaims();
     private final List<ShipmentColumn> derivedColumns = ShipmentColumn.derived();
     private final List<DerivedCell> derivedCells = new ArrayList<>();
+    private final ConvertedRows conversions;
+    private final List<StatedConversion> statedConversions = new ArrayList<>();
     private final LimitPrices limitPrices;
     private final StatedSplits splits = new StatedSplits();
     private Plan.Builder plan;
@@ -58,13 +62,16 @@ public final class PlanReader {
     /** A cell of the shipments that is checked once the whole plan is known. */
     private record DerivedCell(ShipmentColumn column, ShipmentRow shipment, StatedCell cell) {}
 
+    private record StatedConversion(ShipmentRow conversion, Row row) {}
+
     private PlanReader(Path path, Pool pool, Conventions conventions) {
         this.file = FileOrSheet.of(path);
         this.pool = pool;
-        this.clients = new ClientIndex(pool.clients(), id -> pool.contains(id) ? pool.indexOf(id) : -1);
+        this.clients = ClientIndex.of(pool);
+        this.conversions = new ConvertedRows(pool, clients);
         this.plan = Plan.builder(pool);
         this.limitPrices = new LimitPrices(pool.size());
-        this.context = new ReadContext(conventions);
+        this.context = new ReadContext(conventions).about(pool);
         this.errors = context.errors();
         claims.settings = Optional.of(settings);
     }
@@ -78,10 +85,14 @@ public final class PlanReader {
         tables.flatMap(sources -> sources.find(TableKind.NOTICES))
                 .ifPresent(table -> reader.restOn(reader.setOffs().readTable(table)));
         reader.context.source(TableKind.SHIPMENTS, reader.shipments(path)).read(reader::addShipment);
+        tables.filter(sources -> pool.hasTypes())
+                .flatMap(sources -> sources.find(TableKind.CONVERTED))
+                .ifPresent(table ->
+                        reader.context.source(TableKind.CONVERTED, table).read(reader::addConversion));
         Plan plan = reader.build();
         tables.ifPresent(sources -> reader.claims.rules.setText(new RuleSource(reader.context).within(path)));
         return reader.saved(
-                tables.map(sources -> new PlanTablesReader(sources, reader.context, reader.claims).read(plan))
+                tables.map(sources -> new PlanTablesReader(sources, pool, reader.context, reader.claims).read(plan))
                         .orElse(plan));
     }
 
@@ -132,8 +143,14 @@ public final class PlanReader {
             case "settings" -> json.members(settings::read);
             case "shipments" -> new JsonRows(TableKind.SHIPMENTS, file, context).read(json, this::addShipment);
             case "splits" -> splits.read(json, clients);
-            case "unmet" -> json.members((id, pallets) -> plan.leaveUnmet(clients.indexOf(id), pallets.number()));
-            case "prices" -> json.members(this::addPrice);
+            case JsonPlanWriter.CONVERSIONS -> {
+                if (pool.hasTypes()) {
+                    new JsonRows(TableKind.CONVERTED, file, context).read(json, this::addConversion);
+                }
+            }
+            case "unmet" ->
+                clients.readByAccount(json, (pallets, account) -> plan.leaveUnmet(account, pallets.number()));
+            case "prices" -> clients.readByAccount(json, this::addPrice);
             case JsonLimitWriter.SENDING -> limitPrices.readSending(json, clients);
             case JsonLimitWriter.RECEIVING -> limitPrices.readReceiving(json, clients);
             default ->
@@ -144,7 +161,38 @@ public final class PlanReader {
         }
     }
 
+    private void addConversion(Row row) {
+        ShipmentRow conversion = conversions.inOwnTable(row, row.fractionalPallets(Column.PALLETS));
+        plan.convert(conversions.pair(conversion), conversion.pallets());
+        statedConversions.add(new StatedConversion(conversion, row));
+    }
+
+    /** A price is passed over if the plan has none for its clients. */
+    private void checkConversions(Plan priced) {
+        Sheet<ShipmentRow> right = ConvertedSheet.of(PlanFacts.of(priced));
+        for (String heading : TableKind.CONVERTED.derived()) {
+            Sheet.Field<ShipmentRow> field = right.field(heading).orElseThrow();
+            for (StatedConversion stated : statedConversions) {
+                StatedCell cell = stated.row().derived(heading);
+                Object value = cell.isEmpty() ? null : field.cell().apply(stated.conversion());
+                if (value != null && !cell.holds(value, field.kind())) {
+                    claims.violations.add(
+                            cell.differsFrom(value, name(JsonPlanWriter.CONVERSIONS, stated.conversion(), heading)));
+                }
+            }
+        }
+    }
+
+    private String name(String table, ShipmentRow row, String heading) {
+        return table + "[" + clients.id(row.from()) + "," + clients.id(row.to()) + "]." + heading;
+    }
+
     private void addShipment(Row row) {
+        if (row.has(Column.TO_TYPE)) {
+            ShipmentRow conversion = conversions.amongShipments(row, row.fractionalPallets(Column.PALLETS));
+            plan.convert(conversions.pair(conversion), conversion.pallets());
+            return;
+        }
         int from = clients.in(row, Column.FROM);
         int to = clients.in(row, Column.TO);
         double pallets = row.fractionalPallets(Column.PALLETS);
@@ -173,19 +221,15 @@ public final class PlanReader {
                 ? stated.cell().rounds(measure)
                 : stated.cell().holds(value, field.kind());
         if (!holds) {
-            claims.violations.add(stated.cell()
-                    .differsFrom(
-                            value,
-                            "shipments[" + clients.id(shipment.from()) + "," + clients.id(shipment.to()) + "]."
-                                    + field.heading()));
+            claims.violations.add(stated.cell().differsFrom(value, name("shipments", shipment, field.heading())));
         }
     }
 
-    private void addPrice(String id, JsonInput price) {
+    private void addPrice(JsonInput price, int account) {
         if (prices == null) {
             prices = new double[pool.size()];
         }
-        prices[clients.indexOf(id)] = price.number();
+        prices[account] = price.number();
     }
 
     private void requirePlan() {
@@ -204,7 +248,7 @@ public final class PlanReader {
     private Plan build() {
         errors.throwIfAny();
         claims.statesUnmet = members.contains("unmet");
-        if (!claims.statesUnmet && pool.totalBalance() < 0) {
+        if (!claims.statesUnmet && pool.types().shortage() > 0) {
             leaveDeficitsUnmet();
         }
         Plan built = claims.rules.withValues(plan.build());
@@ -217,6 +261,9 @@ public final class PlanReader {
 
     private StatedPlan saved(Plan built) {
         errors.throwIfAny();
+        if (pool.hasTypes()) {
+            checkConversions(built);
+        }
         return new StatedPlan(file.file(), built.withCases(claims.rules.cases()), claims, errors.warnings());
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.palletpool.instances.internal.content.LimitSheets;
 import org.palletpool.instances.internal.content.PlanFigure;
 import org.palletpool.instances.internal.content.PlanSheets;
 import org.palletpool.instances.internal.content.PoolSheets;
@@ -19,7 +20,6 @@ import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.instances.internal.table.StatedCell;
 import org.palletpool.instances.internal.table.WrittenTable;
-import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.NextPeriod;
 import org.palletpool.model.problem.Plan;
@@ -36,18 +36,19 @@ final class PlanTablesReader {
     private final ReadContext context;
     private final PlanClaims claims;
 
-    /** The clients, or their outcomes if the plan leaves no pool. */
+    /** The table with the balances, or the outcomes if the plan leaves no pool. */
     private final Optional<WrittenTable> clients;
 
     /** Whether the column {@code price} is what one more pallet is worth. In the oldest plans it is the multiplier. */
     private boolean pricesAreWorth;
 
-    PlanTablesReader(TableSources sources, ReadContext context, PlanClaims claims) {
+    PlanTablesReader(TableSources sources, Pool pool, ReadContext context, PlanClaims claims) {
         this.sources = sources;
         this.context = context;
         this.claims = claims;
 
-        clients = table("outcomes", ID).or(() -> table("clients", ID));
+        clients = table("outcomes", ID)
+                .or(() -> table((pool.hasTypes() ? TableKind.BALANCES : TableKind.CLIENTS).toString(), ID));
     }
 
     private Optional<WrittenTable> table(String name, String... headings) {
@@ -70,7 +71,8 @@ final class PlanTablesReader {
                 .map(table -> BoughtPallets.statedIn(table, shipped, context.errors()))
                 .orElse(shipped);
         Plan plan = claims.rules.withValues(bought);
-        claims.bindingLimits = Optional.of(new StatedLimits(table(StatedLimits.LAYOUT.name(), "limit", "client")));
+        claims.bindingLimits =
+                Optional.of(new StatedLimits(table(LimitSheets.BINDING, "limit", "client"), plan.pool()));
         compareTables(plan);
         return clients.map(table -> withPrices(plan, table)).orElse(plan);
     }
@@ -118,21 +120,29 @@ final class PlanTablesReader {
                 && (!derived.contains(heading)
                         || clients.filter(table -> table.has(heading)).isPresent());
         TableComparison.compare(
-                next.map(sheets::clients).orElseGet(sheets::outcomes), 1, clients, isStated, claims.violations);
+                next.map(sheets::balances).orElseGet(sheets::outcomes), clients, isStated, claims.violations);
         next.ifPresent(pool -> {
             comparePairs(PoolSheets.debts(pool));
             comparePairs(PoolSheets.distances(pool));
             comparePairs(PoolSheets.contracts(pool));
+            if (pool.hasTypes()) {
+                TableComparison.compare(
+                        PoolSheets.clients(pool),
+                        table(TableKind.CLIENTS.toString(), ID),
+                        heading -> true,
+                        claims.violations);
+                comparePairs(PoolSheets.conversions(pool));
+            }
         });
     }
 
-    /** For a table whose first two columns name a pair of clients. */
+    /** For a table whose first two columns name a pair of clients or types. */
     private void comparePairs(Sheet<?> expected) {
         Optional<WrittenTable> written = table(
                 expected.name(),
                 expected.fields().get(0).heading(),
                 expected.fields().get(1).heading());
-        TableComparison.compare(expected, 2, written, heading -> true, claims.violations);
+        TableComparison.compare(expected, written, heading -> true, claims.violations);
     }
 
     private Plan withPrices(Plan plan, WrittenTable table) {
@@ -141,7 +151,7 @@ final class PlanTablesReader {
         double[] prices = new double[pool.size()];
         LimitPrices limitPrices = new LimitPrices(pool.size());
         table.read(entry -> context.errors().attempt(table.place(), entry.line(), () -> {
-            String id = Spelling.composed(entry.cell(ID).text());
+            String id = entry.account(ID, pool);
             if (pool.contains(id) && !entry.cell(multiplier).isEmpty()) {
                 claims.boundFromPrices = true;
                 prices[pool.indexOf(id)] = entry.cell(multiplier).number(multiplier);

@@ -48,7 +48,7 @@ final class SetOffReader {
             if (key.equals("notices") && !json.isNull()) {
                 new JsonRows(TableKind.NOTICES, text.place(), context).read(json, this::addNotice);
             } else if (key.equals("potentials") && !json.isNull()) {
-                json.members(this::addPotential);
+                clients.readByAccount(json, this::addPotential);
             }
         });
         return check();
@@ -68,7 +68,7 @@ final class SetOffReader {
         notices.add(notice);
     }
 
-    private void addPotential(String id, JsonInput json) {
+    private void addPotential(JsonInput json, int account) {
         double potential = json.number();
         Numbers.requireBetween("potential", potential, (double) -Numbers.LARGEST, (double) Numbers.LARGEST);
         if (potential != Math.rint(potential)) {
@@ -77,7 +77,7 @@ final class SetOffReader {
         if (potentials == null) {
             potentials = new long[pool.size()];
         }
-        potentials[clients.indexOf(id)] = (long) potential;
+        potentials[account] = (long) potential;
     }
 
     private Stated check() {

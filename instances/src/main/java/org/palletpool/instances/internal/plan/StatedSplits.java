@@ -27,16 +27,26 @@ final class StatedSplits {
             Map<String, Double> numbers = new HashMap<>();
             json.members((key, value) -> {
                 switch (key) {
-                    case "from", "to" -> ends.put(key, clients.id(clients.indexOf(value.text())));
+                    case "from", "to" -> ends.put(key, value.text());
+                    case "type" -> {
+                        if (clients.hasTypes()) {
+                            ends.put(key, value.text());
+                        }
+                    }
                     case "wave", "pallets" -> numbers.put(key, value.number());
                     default -> {}
                 }
             });
             stated.merge(
-                    new Slot(required(ends, "from"), required(ends, "to"), required(numbers, "wave")),
+                    new Slot(account(ends, "from", clients), account(ends, "to", clients), required(numbers, "wave")),
                     required(numbers, "pallets"),
                     Double::sum);
         });
+    }
+
+    private static String account(Map<String, String> ends, String end, ClientIndex clients) {
+        int client = clients.indexOf(required(ends, end));
+        return clients.id(clients.hasTypes() ? clients.account(client, required(ends, "type")) : client);
     }
 
     private static <T> T required(Map<String, T> fields, String key) {

@@ -4,7 +4,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.sheet.Sheet;
@@ -15,6 +17,10 @@ import org.palletpool.model.verify.Violation;
 
 /** A written table held against the one that follows from the plan. Rows may have been sorted, and columns added. */
 final class TableComparison<T> {
+    /** The columns that tell rows apart. */
+    private static final Set<String> KEYS =
+            Set.of("id", "debtor", "creditor", "from", "to", "client", "type", "from_type", "to_type");
+
     private final Sheet<T> expected;
     private final List<Sheet.Field<T>> keys;
     private final List<Sheet.Field<T>> compared;
@@ -25,26 +31,25 @@ final class TableComparison<T> {
 
     private final List<Violation> violations;
 
-    private TableComparison(Sheet<T> expected, int keys, Predicate<String> isCompared, List<Violation> violations) {
+    private TableComparison(Sheet<T> expected, Predicate<String> isCompared, List<Violation> violations) {
         this.expected = expected;
-        this.keys = expected.fields().subList(0, keys);
+        this.keys = expected.fields().stream()
+                .filter(field -> KEYS.contains(field.heading()))
+                .toList();
         this.compared = expected.fields().stream()
-                .skip(keys)
-                .filter(field -> isCompared.test(field.heading()))
+                .filter(field -> !KEYS.contains(field.heading()) && isCompared.test(field.heading()))
                 .toList();
         this.unread = expected.rows().get().iterator();
         this.violations = violations;
     }
 
-    /** The first few columns tell the rows apart. */
     static <T> void compare(
             Sheet<T> expected,
-            int keys,
             Optional<WrittenTable> written,
             Predicate<String> isCompared,
             List<Violation> violations) {
         if (written.isPresent()) {
-            new TableComparison<>(expected, keys, isCompared, violations).compareWith(written.get());
+            new TableComparison<>(expected, isCompared, violations).compareWith(written.get());
         } else if (!expected.isEmpty()) {
             violations.add(new Violation(expected.name(), 1, "the table is missing"));
         }
@@ -84,7 +89,7 @@ final class TableComparison<T> {
 
     private List<String> key(T row) {
         return keys.stream()
-                .map(field -> Spelling.composed(String.valueOf(field.cell().apply(row))))
+                .map(field -> Spelling.composed(Objects.toString(field.cell().apply(row), "")))
                 .toList();
     }
 

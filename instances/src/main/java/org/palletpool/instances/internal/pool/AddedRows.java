@@ -1,7 +1,7 @@
 package org.palletpool.instances.internal.pool;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +16,7 @@ import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.NearestName;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Location;
+import org.palletpool.model.pool.PalletTypes;
 import org.palletpool.model.pool.Pool;
 
 /** Reader of the table of a new period's stock and need. It has the columns of the clients, and may bring new ones. */
@@ -26,12 +27,12 @@ public final class AddedRows {
     private final Errors errors;
     private final @Nullable Location usualPlace;
     private final Map<String, Long> added = new HashMap<>();
-    private final List<Client> newClients = new ArrayList<>();
+    private final Map<String, Client> newClients = new LinkedHashMap<>();
 
     public AddedRows(Pool pool, PoolReadSettings options, ReadContext context) {
         this.pool = pool;
         errors = context.errors();
-        index = new ClientIndex(pool.clients(), id -> pool.contains(id) ? pool.indexOf(id) : -1);
+        index = ClientIndex.of(pool);
         places = new ClientRows(options, context);
         usualPlace = pool.clients().stream()
                 .map(Client::location)
@@ -49,16 +50,30 @@ public final class AddedRows {
 
     /** Their balances are 0, since what they bring is among the {@link #added} pallets. */
     public List<Client> newClients() {
-        return newClients;
+        return List.copyOf(newClients.values());
     }
 
+    /** By the id of a client, or with types by that of an account. */
     public long added(String id) {
         return added.getOrDefault(id, 0L);
     }
 
     private void add(Row row) {
-        long pallets = ClientRows.balance(row);
+        long pallets = row.byType().stream()
+                .mapToLong(ClientRows::balance)
+                .filter(amount -> amount != 0)
+                .findFirst()
+                .orElse(0);
         String id = index.find(row.text(Column.ID)) >= 0 ? known(row, pallets) : joining(row);
+        for (Row part : row.byType()) {
+            if (pool.hasTypes()) {
+                index.typeNumber(part.type());
+            }
+            add(pool.hasTypes() ? PalletTypes.accountId(id, part.type()) : id, ClientRows.balance(part));
+        }
+    }
+
+    private void add(String id, long pallets) {
         if (added.putIfAbsent(id, pallets) != null) {
             throw new IllegalArgumentException("client " + Spelling.quote(id)
                     + " is listed twice; give one period's rows, with one for each client");
@@ -66,7 +81,7 @@ public final class AddedRows {
     }
 
     private String known(Row row, long pallets) {
-        Client client = pool.client(index.in(row, Column.ID));
+        Client client = index.clients().get(index.clientIn(row, Column.ID));
         if (pallets != 0 && client.location() == null && usualPlace != null) {
             throw new IllegalArgumentException(
                     "client " + Spelling.quote(client.id()) + " is a former one, which cannot take the balance "
@@ -84,6 +99,15 @@ public final class AddedRows {
     private String joining(Row row) {
         String id = row.text(Column.ID);
         Location place = places.location(row);
+        Client joined = newClients.get(id);
+        // With a row for each type, the first has its place.
+        if (joined != null && pool.hasTypes() && (place == null || place.equals(joined.location()))) {
+            return id;
+        }
+        if (joined != null && pool.hasTypes()) {
+            throw new IllegalArgumentException(
+                    "client " + Spelling.quote(id) + " has another place than in its first row");
+        }
         if (place == null || usualPlace == null) {
             throw new IllegalArgumentException(unknown(id)
                     + (usualPlace == null
@@ -94,14 +118,13 @@ public final class AddedRows {
             throw new IllegalArgumentException("client " + Spelling.quote(id) + " has " + columns(place)
                     + ", but the pool's clients have " + columns(usualPlace) + "; place all clients in the same way");
         }
-        String className = row.has(Column.CLASS) ? Spelling.trim(row.text(Column.CLASS)) : null;
-        newClients.add(new Client(id, 0, place, row.textOrNull(Column.NAME), className));
+        newClients.put(id, new Client(id, 0, place, row.textOrNull(Column.NAME), ClientRows.className(row)));
         return id;
     }
 
     private String unknown(String id) {
         return "there is no client " + Spelling.quote(id)
-                + NearestName.of(id, pool.clients().stream().map(Client::id).toList())
+                + NearestName.of(id, index.clients().stream().map(Client::id).toList())
                         .map(meant -> "; did you mean " + Spelling.quote(meant) + "?")
                         .orElse(".");
     }

@@ -1,8 +1,10 @@
 package org.palletpool.instances.internal.pool;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -14,6 +16,7 @@ import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.instances.internal.table.Row;
 import org.palletpool.instances.internal.table.RowSource;
+import org.palletpool.instances.internal.table.Typing;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.geometry.Geometry;
@@ -28,11 +31,14 @@ final class ClientRows {
 
     private final Pool.Builder pool = Pool.builder();
     private final List<Client> clients = new ArrayList<>();
+    private final Map<String, ClientTerms> firstTerms = new HashMap<>();
     private final Set<String> refusedIds = new LinkedHashSet<>();
     private final Optional<Postcodes> postcodes;
     private final OptionalDouble givenDetour;
     private final Errors errors;
     final BalanceCheck balances = new BalanceCheck();
+    final BalanceRows byType;
+    private Typing typing = Typing.NONE;
     private double statedDetour = 1;
     private boolean hasPostcodes;
     private boolean isPlaced;
@@ -41,9 +47,11 @@ final class ClientRows {
         this.postcodes = options.postcodes().map(file -> new Postcodes(context.text(file), context.errors()));
         this.givenDetour = options.detour();
         this.errors = context.errors();
+        this.byType = new BalanceRows(errors);
     }
 
-    PartialPool read(RowSource source) {
+    PartialPool read(RowSource source, Typing ofTable) {
+        typing = ofTable;
         source.read(this::add);
         if (clients.isEmpty()) {
             errors.throwIfAny();
@@ -65,27 +73,70 @@ final class ClientRows {
 
     private void add(Row row) {
         String id = row.text(Column.ID);
+        boolean listsTypes = typing == Typing.TYPED && !row.hasColumnsPerType();
         try {
-            String className = row.has(Column.CLASS) ? Spelling.trim(row.text(Column.CLASS)) : null;
-            Client client = new Client(id, balance(row), location(row), row.textOrNull(Column.NAME), className);
-            noteDetour(row);
-            Optional<ClientTerms> terms = TermColumns.read(row);
-            pool.client(client);
-            if (terms.isPresent()) {
-                pool.terms(id, terms.get());
+            if (listsTypes && pool.find(id) >= 0) {
+                requireSame(row, pool.find(id));
+            } else {
+                addClient(row, id);
             }
-            clients.add(client);
-            isPlaced |= client.location() != null;
-            balances.add(row, client);
         } catch (IllegalArgumentException refusal) {
             refusedIds.add(id);
             throw refusal;
         }
+        if (typing == Typing.ELSEWHERE && row.hasColumnsPerType()) {
+            throw new IllegalArgumentException(
+                    "the balances by type are both here and in a table of their own; keep one");
+        }
+        if (listsTypes || row.hasColumnsPerType()) {
+            byType.add(row, pool.find(id), id);
+        }
+        if (typing == Typing.ELSEWHERE || row.hasColumnsPerType()) {
+            byType.addSum(row, pool.find(id));
+        }
+    }
+
+    private void addClient(Row row, String id) {
+        boolean hasTypes = typing != Typing.UNDECIDED || row.hasColumnsPerType();
+        Client client =
+                new Client(id, hasTypes ? 0 : balance(row), location(row), row.textOrNull(Column.NAME), className(row));
+        noteDetour(row);
+        Optional<ClientTerms> terms = TermColumns.read(row);
+        pool.client(client);
+        if (terms.isPresent()) {
+            pool.terms(id, terms.get());
+            firstTerms.put(id, terms.get());
+        }
+        clients.add(client);
+        isPlaced |= client.location() != null;
+        balances.add(row, client);
+    }
+
+    static @Nullable String className(Row row) {
+        return row.has(Column.CLASS) ? Spelling.trim(row.text(Column.CLASS)) : null;
+    }
+
+    /** With a row for each type, a client's later rows repeat the first, or leave its cells empty. */
+    private void requireSame(Row row, int number) {
+        Client first = clients.get(number);
+        if (differs(location(row), first.location())
+                || differs(row.textOrNull(Column.NAME), first.name())
+                || differs(className(row), first.className())
+                || differs(TermColumns.read(row).orElse(null), firstTerms.get(first.id()))) {
+            throw new IllegalArgumentException(
+                    "client " + Spelling.quote(first.id())
+                            + " has another place, name, class or terms than in its first row; they hold for all types together");
+        }
+    }
+
+    private static boolean differs(@Nullable Object later, @Nullable Object first) {
+        return later != null && !later.equals(first);
     }
 
     static long balance(Row row) {
         if (row.has(Column.BALANCE) || !(row.has(Column.STOCK) || row.has(Column.DEMAND))) {
-            return row.wholePallets(Column.BALANCE);
+            // With a column for each type, most clients leave some empty.
+            return row.isPart() && !row.has(Column.BALANCE) ? 0 : row.wholePallets(Column.BALANCE);
         }
         long demand = palletsOrZero(row, Column.DEMAND);
         if (demand < 0) {

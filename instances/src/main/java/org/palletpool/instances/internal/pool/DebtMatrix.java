@@ -36,6 +36,11 @@ final class DebtMatrix {
     }
 
     void read() {
+        if (partial.index().hasTypes()) {
+            throw errors.fatal(
+                    matrix.place(),
+                    "the balances have types, but a matrix of debts has none; list the debts as 'debtor,creditor,type,pallets'");
+        }
         matrix.read(this::collect);
         List<Entry> mirrored = entries.stream()
                 .filter(entry -> negative.contains(entry.owed().mirrored()))

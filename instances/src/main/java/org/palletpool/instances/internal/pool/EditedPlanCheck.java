@@ -36,6 +36,7 @@ final class EditedPlanCheck {
     private static final String FROM = Column.FROM.toString();
     private static final String TO = Column.TO.toString();
     private static final String PALLETS = Column.PALLETS.toString();
+    private static final String CLIENT = Column.CLIENT.toString();
     private static final String KM = ShipmentColumn.KM.toString();
     private static final String BOOK =
             "palletpool book POOL PLAN --out NEXT, where POOL is the pool that the plan was made for";
@@ -84,10 +85,17 @@ final class EditedPlanCheck {
                         .check(
                                 outcomes,
                                 shipments.flatMap(place -> WrittenTable.at(place, List.of(FROM, TO, PALLETS), context)),
-                                summary.flatMap(place -> WrittenTable.at(place, List.of("item", "value"), context))));
+                                summary.flatMap(place -> WrittenTable.at(place, List.of("item", "value"), context)),
+                                sources.titled(TableKind.CONVERTED.toString())
+                                        .filter(place -> pool.hasTypes())
+                                        .flatMap(place -> WrittenTable.at(place, List.of(CLIENT, PALLETS), context))));
     }
 
-    private void check(WrittenTable outcomes, Optional<WrittenTable> shipments, Optional<WrittenTable> summary) {
+    private void check(
+            WrittenTable outcomes,
+            Optional<WrittenTable> shipments,
+            Optional<WrittenTable> summary,
+            Optional<WrittenTable> converted) {
         summary.ifPresent(table ->
                 table.read(entry -> PlanFigure.ofItem(entry.cell("item").text())
                         .ifPresent(figure -> totals.put(figure, entry.cell("value")))));
@@ -96,14 +104,11 @@ final class EditedPlanCheck {
             outcomes.read(entry -> checkFlows(outcomes, entry));
             checkTotals(table);
         });
+        converted.ifPresent(table -> checkConversions(outcomes, table));
         if (Stream.of(OutcomeColumn.OPENING, OutcomeColumn.RECEIVED, OutcomeColumn.SENT, OutcomeColumn.UNMET)
                 .allMatch(column -> outcomes.has(column.toString()))) {
             outcomes.read(entry -> checkClosingStock(outcomes, entry));
         }
-    }
-
-    private static String id(WrittenTable.Entry entry, String heading) {
-        return Spelling.composed(entry.cell(heading).text());
     }
 
     private static double pallets(WrittenTable.Entry entry, OutcomeColumn column) {
@@ -111,8 +116,8 @@ final class EditedPlanCheck {
     }
 
     private void addShipment(WrittenTable.Entry entry) {
-        String from = id(entry, FROM);
-        String to = id(entry, TO);
+        String from = entry.account(FROM, pool);
+        String to = entry.account(TO, pool);
         double pallets = entry.cell(PALLETS).wholePallets();
         if (from.isBlank() || to.isBlank() || pallets == 0) {
             return;
@@ -136,13 +141,29 @@ final class EditedPlanCheck {
         transport += pallets * length;
     }
 
+    private void checkConversions(WrittenTable outcomes, WrittenTable converted) {
+        Map<String, Double> gained = new HashMap<>();
+        converted.read(entry -> {
+            double pallets = entry.cell(PALLETS).wholePallets();
+            gained.merge(entry.account(CLIENT, Column.FROM_TYPE), -pallets, Double::sum);
+            gained.merge(entry.account(CLIENT, Column.TO_TYPE), pallets, Double::sum);
+        });
+        outcomes.read(entry -> {
+            String id = entry.account(ID, pool);
+            if (pool.contains(id)
+                    && !entry.cell(OutcomeColumn.OPENING.toString()).isEmpty()) {
+                checkFlow(outcomes, entry, OutcomeColumn.CONVERTED, gained.getOrDefault(id, 0.0));
+            }
+        });
+    }
+
     private static boolean isLength(StatedCell km, double length) {
         return Double.isFinite(length) && km.rounds(length);
     }
 
     /** A client that no shipment names may have been added as a copy of another's row. The total then tells. */
     private void checkFlows(WrittenTable outcomes, WrittenTable.Entry entry) {
-        String id = id(entry, ID);
+        String id = entry.account(ID, pool);
         boolean isNamed = sent.containsKey(id) || received.containsKey(id);
         if (pool.contains(id) && (isNamed || !statesPalletsMoved())) {
             checkFlow(outcomes, entry, OutcomeColumn.SENT, sent.getOrDefault(id, 0.0));
@@ -159,7 +180,7 @@ final class EditedPlanCheck {
             throw errors.fatal(
                     outcomes.place(),
                     entry.line(),
-                    column + " of " + Spelling.quote(id(entry, ID)) + " is " + entry.cell(column.toString())
+                    column + " of " + Spelling.quote(entry.account(ID, pool)) + " is " + entry.cell(column.toString())
                             + (Double.isNaN(shipped)
                                     ? ", but a shipment has no number"
                                     : ", but its shipments add up to " + Numbers.plain(shipped))
@@ -217,14 +238,15 @@ final class EditedPlanCheck {
         double follows = pallets(entry, OutcomeColumn.OPENING)
                 + pallets(entry, OutcomeColumn.RECEIVED)
                 - pallets(entry, OutcomeColumn.SENT)
+                + pallets(entry, OutcomeColumn.CONVERTED)
                 + pallets(entry, OutcomeColumn.UNMET);
-        if (pool.contains(id(entry, ID))
+        if (pool.contains(entry.account(ID, pool))
                 && !entry.cell(OutcomeColumn.OPENING.toString()).isEmpty()
                 && differ(pallets(entry, OutcomeColumn.CLOSING_STOCK), follows)) {
             throw errors.fatal(
                     outcomes.place(),
                     entry.line(),
-                    "closing_stock of " + Spelling.quote(id(entry, ID)) + " is "
+                    "closing_stock of " + Spelling.quote(entry.account(ID, pool)) + " is "
                             + entry.cell(OutcomeColumn.CLOSING_STOCK.toString())
                             + ", which does not follow from opening, received, sent and unmet; only 'balance' is read, so "
                             + "undo the edit and make it there, or book what really moved with " + BOOK);

@@ -47,7 +47,11 @@ public final class PeriodRows {
 
     private void add(Row row) {
         String period = name(row);
-        int client = partial.index().in(row, Column.ID);
+        int client = partial.index().clientIn(row, Column.ID);
+        row.byType().forEach(part -> add(part, period, partial.index().account(client, part)));
+    }
+
+    private void add(Row row, String period, int client) {
         long balance = ClientRows.balance(row);
         if (balances.computeIfAbsent(period, first -> new HashMap<>()).putIfAbsent(client, balance) != null) {
             throw new IllegalArgumentException(

@@ -41,7 +41,7 @@ public final class RowSelector {
 
     public void addClaimed(String heading, int position, Column column) {
         addFilter(heading, position);
-        if (column.kind() == Column.Kind.CLIENT) {
+        if (column.kind() == Column.Kind.CLIENT || column.namesAType()) {
             reversals.addClientColumn(position);
         } else if (column.kind() == Column.Kind.PALLETS) {
             reversals.addAmountColumn(position);
@@ -167,6 +167,9 @@ public final class RowSelector {
                 ? "give it a heading, and name that with --where or --ignore-column"
                 : "give " + direction + where(column.heading, objection.keep()) + " to keep only such rows, or "
                         + ignore(column.heading) + " if it does not matter";
+        if (column.mayNameTypes() && table != TableKind.CONTRACTS && table != TableKind.DISTANCES) {
+            advice += ". To plan several types, give the balances by type too, as --balances";
+        }
         errors.add(
                 place,
                 objection.line(),

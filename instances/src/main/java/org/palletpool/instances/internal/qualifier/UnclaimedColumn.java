@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.text.Spelling;
 
@@ -45,6 +46,10 @@ final class UnclaimedColumn {
 
     boolean mayHoldAnyNumber() {
         return qualifier == Qualifier.UNKNOWN || qualifier == Qualifier.LABEL || qualifier == Qualifier.REMARK;
+    }
+
+    boolean mayNameTypes() {
+        return qualifier == Qualifier.LOAD_CARRIER || Column.TYPE.rank(Spelling.key(heading)) == 0;
     }
 
     boolean mayCancel() {

@@ -3,9 +3,12 @@ package org.palletpool.instances.internal.schema;
 import static org.palletpool.instances.internal.schema.ColumnUse.derived;
 import static org.palletpool.instances.internal.schema.ColumnUse.optional;
 import static org.palletpool.instances.internal.schema.ColumnUse.required;
+import static org.palletpool.instances.internal.schema.TableKind.BALANCES;
 import static org.palletpool.instances.internal.schema.TableKind.BOOKINGS;
 import static org.palletpool.instances.internal.schema.TableKind.CLIENTS;
 import static org.palletpool.instances.internal.schema.TableKind.CONTRACTS;
+import static org.palletpool.instances.internal.schema.TableKind.CONVERSIONS;
+import static org.palletpool.instances.internal.schema.TableKind.CONVERTED;
 import static org.palletpool.instances.internal.schema.TableKind.DEBTS;
 import static org.palletpool.instances.internal.schema.TableKind.DISTANCES;
 import static org.palletpool.instances.internal.schema.TableKind.NOTICES;
@@ -22,6 +25,7 @@ import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Contract;
+import org.palletpool.model.pool.Conversion;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.ListedDistance;
 import org.palletpool.model.pool.Location.LatLon;
@@ -53,18 +57,46 @@ public enum Column {
                     + "debitor | konto kontonr kontonummer account accountno accountnumber | kennung | company firma | name"
                     + " clientname customername kundenname firmenname | nr nummer no number code | standort site location",
             required(CLIENTS).written(Client.class, Client::id),
+            required(BALANCES).written(Client.class, Client::id),
             required(PERIODS).written(PeriodBalance.class, PeriodBalance::id)),
+    TYPE(
+            Kind.TEXT,
+            "ladungstraeger ladungstraegerart ladungstraegertyp ladehilfsmittel lademittel lademittelart packmittel lhm "
+                    + "palettenart palettentyp pallettype loadcarrier loadcarriertype | typ sorte",
+            optional(CLIENTS),
+            optional(BALANCES),
+            optional(PERIODS),
+            optional(DEBTS),
+            optional(BOOKINGS),
+            optional(SHIPMENTS),
+            optional(NOTICES)),
+    GRADE(
+            Kind.TEXT,
+            "qualitaet quality palettenqualitaet palletquality qualitaetsklasse gueteklasse | zustand condition",
+            optional(CLIENTS),
+            optional(BALANCES),
+            optional(PERIODS),
+            optional(DEBTS),
+            optional(BOOKINGS),
+            optional(SHIPMENTS)),
     BALANCE(
             Kind.PALLETS,
             "saldo palettensaldo palletbalance bilanz balanceversion2",
             required(CLIENTS).written(Client.class, Client::balance),
+            required(BALANCES).written(Client.class, Client::balance),
             required(PERIODS).written(PeriodBalance.class, PeriodBalance::balance)),
     STOCK(
             Kind.PALLETS,
             "bestand palettenbestand lagerbestand istbestand inventory",
             optional(CLIENTS),
+            optional(BALANCES),
             optional(PERIODS)),
-    DEMAND(Kind.PALLETS, "bedarf palettenbedarf nachfrage need", optional(CLIENTS), optional(PERIODS)),
+    DEMAND(
+            Kind.PALLETS,
+            "bedarf palettenbedarf nachfrage need",
+            optional(CLIENTS),
+            optional(BALANCES),
+            optional(PERIODS)),
     LAT(
             Kind.DEGREES,
             "latitude breitengrad geografischebreite geographischebreite | breite",
@@ -93,7 +125,8 @@ public enum Column {
             Kind.TEXT,
             "clientname customername companyname kundenname firmenname bezeichnung | client customer company "
                     + "kunde firma",
-            optional(CLIENTS).written(Client.class, Client::name)),
+            optional(CLIENTS).written(Client.class, Client::name),
+            optional(BALANCES)),
     CLASS(
             Kind.TEXT,
             "klasse kundenklasse | category kategorie kundengruppe | group gruppe type typ",
@@ -144,12 +177,34 @@ public enum Column {
             required(SHIPMENTS),
             required(CONTRACTS).written(Contract.class, Contract::to),
             required(DISTANCES).written(ListedDistance.class, ListedDistance::to)),
+    FROM_TYPE(
+            Kind.TEXT,
+            "vontyp vonart vonqualitaet vonladungstraeger ausgangstyp fromgrade | from von aus",
+            required(CONVERSIONS).written(Conversion.class, Conversion::fromType),
+            required(CONVERTED)),
+    TO_TYPE(
+            Kind.TEXT,
+            "nachtyp nachart nachqualitaet nachladungstraeger zutyp zieltyp tograde | to nach zu",
+            required(CONVERSIONS).written(Conversion.class, Conversion::toType),
+            required(CONVERTED),
+            optional(SHIPMENTS)),
+    COST(
+            Kind.LENGTH,
+            "costs kosten stueckkosten kostenjepalette kostenpropalette costperpallet",
+            required(CONVERSIONS).written(Conversion.class, Conversion::cost)),
+    CLIENT(
+            Kind.CLIENT,
+            "clientid customer customerid id kunde kundennr kundennummer kdnr werkstatt standort site",
+            optional(CONVERSIONS)
+                    .written(Conversion.class, conversion -> conversion.client().orElse(null)),
+            required(CONVERTED)),
     PALLETS(
             Kind.PALLETS,
             "paletten palettenanzahl palettenzahl palettenmenge numberofpallets palletsversion2 | quantity qty amount menge "
                     + "anzahl stueck debt schuld schulden",
             required(BOOKINGS),
             required(SHIPMENTS),
+            required(CONVERTED),
             required(DEBTS).written(Debt.class, Debt::pallets)),
     AGE(Kind.TIME, "alter | periods perioden days tage", optional(DEBTS).written(Debt.class, debt -> debt.age()
             .orElse(Double.NaN))),
@@ -168,7 +223,8 @@ public enum Column {
             "kapazitaet",
             optional(DISTANCES)
                     .written(ListedDistance.class, Column::capacity)
-                    .onlyIf(pool -> !pool.roads().capacities().isEmpty())),
+                    .onlyIf(pool -> !pool.roads().capacities().isEmpty()),
+            optional(CONVERSIONS).written(Conversion.class, conversion -> TermCells.orNull(conversion.capacity()))),
     AT_LEAST(
             Kind.PALLETS,
             "minimum min mindestens mindestmenge",
@@ -277,6 +333,11 @@ public enum Column {
         return this == NAME || this == CLASS;
     }
 
+    /** Whether it names the type of a row's pallets, so that only a pool with types has it. */
+    public boolean namesAType() {
+        return this == TYPE || this == GRADE || this == TO_TYPE;
+    }
+
     Optional<ColumnUse> useIn(TableKind table) {
         TableKind like = table == TableKind.OPENING_DEBTS ? DEBTS : table;
         for (ColumnUse use : uses) {
@@ -320,7 +381,12 @@ public enum Column {
 
     /** Whether a heading shows money or a percentage, which no term is. Its key has lost that sign. */
     public boolean isRuledOutBy(String heading) {
-        return (this == CREDIT_LIMIT || this == RISK || this == SURCHARGE || this == AT_LEAST || this == AT_MOST)
+        return (this == CREDIT_LIMIT
+                        || this == RISK
+                        || this == SURCHARGE
+                        || this == COST
+                        || this == AT_LEAST
+                        || this == AT_MOST)
                 && heading.chars().anyMatch(c -> c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL);
     }
 

@@ -21,6 +21,9 @@ public enum OutcomeColumn {
     OPENING(PALLETS, facts -> i -> (double) facts.pool().client(i).balance()),
     RECEIVED(PALLETS, facts -> each(facts.plan().received())),
     SENT(PALLETS, facts -> each(facts.plan().sent())),
+    /** What an account gains by conversions, less what it gives up. */
+    CONVERTED(PALLETS, facts -> each(facts.gainedByConversion()), facts -> facts.pool()
+            .hasTypes()),
     CLOSING_STOCK(PALLETS, facts -> each(facts.plan().closingStock())),
     UNMET(PALLETS, facts -> facts.plan()::unmet),
     PRICE(MEASURE, PlanFacts::prices, facts -> facts.verdict().isPresent()),

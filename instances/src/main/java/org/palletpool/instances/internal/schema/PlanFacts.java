@@ -1,5 +1,6 @@
 package org.palletpool.instances.internal.schema;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.pool.PalletTypes;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Trucks;
@@ -33,10 +35,68 @@ public record PlanFacts(Plan plan, Optional<Trucks> trucks, Optional<Verdict> ve
         return plan.pool();
     }
 
+    /** With types, those that share a lane and its trucks follow each other. */
     Stream<ShipmentRow> shipments() {
         Pairs lanes = plan.lanes();
-        return IntStream.range(0, lanes.size())
+        Stream<ShipmentRow> rows = IntStream.range(0, lanes.size())
                 .mapToObj(lane -> new ShipmentRow(lanes.first(lane), lanes.second(lane), plan.load(lane)));
+        return pool().hasTypes() ? rows.sorted(byLane()) : rows;
+    }
+
+    Stream<ShipmentRow> conversions() {
+        Pairs pairs = pool().types().arcs().pairs();
+        return IntStream.range(0, pairs.size())
+                .filter(pair -> plan.converted(pair) != 0)
+                .mapToObj(pair -> new ShipmentRow(pairs.first(pair), pairs.second(pair), plan.converted(pair)))
+                .sorted(byLane());
+    }
+
+    private Comparator<ShipmentRow> byLane() {
+        PalletTypes types = pool().types();
+        return Comparator.<ShipmentRow>comparingInt(row -> types.clientOf(row.from()))
+                .thenComparingInt(row -> types.clientOf(row.to()));
+    }
+
+    boolean isConversion(ShipmentRow row) {
+        return pool().types().typeOf(row.from()) != pool().types().typeOf(row.to());
+    }
+
+    double[] gainedByConversion() {
+        double[] gained = new double[pool().size()];
+        conversions().forEach(row -> {
+            gained[row.from()] -= row.pallets();
+            gained[row.to()] += row.pallets();
+        });
+        return gained;
+    }
+
+    /** A lane's trucks stand in its first row, so that the column adds up. */
+    @Nullable
+    Long truckCount(ShipmentRow row) {
+        if (trucks.isEmpty() || isConversion(row)) {
+            return null;
+        }
+        int type = pool().types().typeOf(row.from());
+        return loadInFirstTypes(row, type) == 0 ? trucks.get().count(loadOfLane(row)) : 0;
+    }
+
+    @Nullable
+    Double fill(ShipmentRow row) {
+        return trucks.isEmpty() || isConversion(row) ? null : trucks.get().fill(loadOfLane(row));
+    }
+
+    private double loadOfLane(ShipmentRow row) {
+        return pool().hasTypes() ? loadInFirstTypes(row, pool().types().layers()) : row.pallets();
+    }
+
+    private double loadInFirstTypes(ShipmentRow row, int count) {
+        PalletTypes types = pool().types();
+        double load = 0;
+        for (int type = 0; type < count; type++) {
+            load += plan.shipped(
+                    types.account(types.clientOf(row.from()), type), types.account(types.clientOf(row.to()), type));
+        }
+        return load;
     }
 
     String id(int client) {
@@ -49,7 +109,7 @@ public record PlanFacts(Plan plan, Optional<Trucks> trucks, Optional<Verdict> ve
     }
 
     double distance(ShipmentRow shipment) {
-        return pool().distance(shipment.from(), shipment.to());
+        return isConversion(shipment) ? Double.NaN : pool().distance(shipment.from(), shipment.to());
     }
 
     int firstWave(ShipmentRow shipment) {

@@ -6,6 +6,7 @@ import static org.palletpool.instances.internal.sheet.Sheet.Kind.TEXT;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.text.Spelling;
@@ -23,12 +24,8 @@ public enum ShipmentColumn {
     PALLETS(Sheet.Kind.PALLETS, In.EVERY_FORM, (facts, shipment) -> shipment.pallets()),
     DISTANCE(MEASURE, In.CSV, PlanFacts::distance),
     KM(MEASURE, In.TABLES, PlanFacts::distance),
-    TRUCKS(Sheet.Kind.PALLETS, In.PLANS_WITH_TRUCKS, (facts, shipment) -> facts.trucks()
-            .map(trucks -> trucks.count(shipment.pallets()))
-            .orElse(null)),
-    FILL(MEASURE, In.PLANS_WITH_TRUCKS, (facts, shipment) -> facts.trucks()
-            .map(trucks -> trucks.fill(shipment.pallets()))
-            .orElse(null)),
+    TRUCKS(Sheet.Kind.PALLETS, In.PLANS_WITH_TRUCKS, PlanFacts::truckCount),
+    FILL(MEASURE, In.PLANS_WITH_TRUCKS, PlanFacts::fill),
     WAVE(Sheet.Kind.PALLETS, In.JSON_AND_TABLES, PlanFacts::firstWave),
     SPLIT(TEXT, In.TABLES, PlanFacts::split);
 
@@ -81,7 +78,19 @@ public enum ShipmentColumn {
                 sheet = isOptional ? sheet.withIfFilled(column.field(facts)) : sheet.with(column.field(facts));
             }
         }
-        return sheet;
+        if (form == In.CSV && facts.pool().hasTypes()) {
+            sheet = withConversions(sheet, facts);
+        }
+        return AccountSheets.byClientAndType(sheet, facts.pool());
+    }
+
+    /** One table has to hold them too, as rows from a client to itself. */
+    private static Sheet<ShipmentRow> withConversions(Sheet<ShipmentRow> shipments, PlanFacts facts) {
+        Sheet<ShipmentRow> both = new Sheet<>(
+                shipments.name(), () -> Stream.concat(facts.shipments(), facts.conversions()), shipments.fields());
+        return VersionMark.on(both, Column.PALLETS)
+                .withIfFilled(Column.TO_TYPE.field(
+                        row -> facts.isConversion(row) ? AccountSheets.type(facts.pool(), row.to()) : null));
     }
 
     public Sheet.Field<ShipmentRow> field(PlanFacts facts) {

@@ -19,6 +19,8 @@ public enum TableKind {
             InputLimits.CLIENTS,
             "clients client customers members locations sites balances kunden kunde kundenliste kundenstamm "
                     + "teilnehmer standorte bestaende salden"),
+    /** By client and type. A table of these names that has no types is the clients. */
+    BALANCES(InputLimits.ENTRIES, "balances bestaende salden"),
     DEBTS(InputLimits.ENTRIES, "debts debt schulden palettenschulden verbindlichkeiten forderungen"),
     /** It has the columns of the debts. */
     OPENING_DEBTS(
@@ -34,16 +36,19 @@ public enum TableKind {
             "distances distance distancematrix entfernungen entfernung distanzen strecken entfernungsmatrix "
                     + "distanzmatrix entfernungstabelle"),
     CONTRACTS(InputLimits.ENTRIES, "contracts lanecontracts vertraege streckenvertraege kontrakte"),
+    CONVERSIONS(InputLimits.ENTRIES, "conversions umwandlungen umstufungen reparaturen"),
+    /** What a plan converts. Its tables also hold the conversions that the next pool allows. */
+    CONVERTED(InputLimits.ENTRIES, "converted"),
     NOTICES(InputLimits.ENTRIES, "notices"),
     PERIODS(InputLimits.ENTRIES, "periods periodbalances weeklybalances perioden periodensalden wochensalden"),
     SHIPMENTS(InputLimits.ENTRIES, "shipments plan transporte lieferungen sendungen");
 
     public static final List<TableKind> OF_A_POOL =
-            List.of(CLIENTS, DEBTS, OPENING_DEBTS, BOOKINGS, DISTANCES, CONTRACTS);
+            List.of(CLIENTS, DEBTS, OPENING_DEBTS, BOOKINGS, DISTANCES, CONTRACTS, BALANCES, CONVERSIONS);
 
     /** The periods may be kept with a pool, but are read only where they are needed. */
     public static final List<TableKind> OF_A_SCENARIO =
-            List.of(CLIENTS, DEBTS, OPENING_DEBTS, BOOKINGS, DISTANCES, CONTRACTS, PERIODS);
+            List.of(CLIENTS, DEBTS, OPENING_DEBTS, BOOKINGS, DISTANCES, CONTRACTS, BALANCES, CONVERSIONS, PERIODS);
 
     private final long mostRows;
     private final List<String> names;
@@ -87,7 +92,8 @@ public enum TableKind {
     public List<String> derived() {
         Stream<?> columns =
                 switch (this) {
-                    case CLIENTS -> Arrays.stream(OutcomeColumn.values());
+                    case CLIENTS, BALANCES -> Arrays.stream(OutcomeColumn.values());
+                    case CONVERTED -> Stream.of(ConvertedSheet.WAVE, ConvertedSheet.PRICE);
                     case SHIPMENTS -> ShipmentColumn.derived().stream();
                     default -> columns(Role.DERIVED).stream();
                 };

@@ -48,7 +48,7 @@ final class TermCells {
         return pool.hasTerms() ? pool.terms(pool.indexOf(client.id())) : ClientTerms.NONE;
     }
 
-    private static @Nullable Long orNull(OptionalLong limit) {
+    static @Nullable Long orNull(OptionalLong limit) {
         return limit.isPresent() ? limit.getAsLong() : null;
     }
 }

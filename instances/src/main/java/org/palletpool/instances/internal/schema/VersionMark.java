@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import org.palletpool.instances.internal.sheet.Sheet;
 
 /**
- * The mark by which tables with terms or rules say that they are of version 2. A reader of version 1 would pass over a column or
+ * The mark by which tables with terms, rules or types say that they are of version 2. A reader of version 1 would pass over a column or
  * table of its own, so the mark is added to headings that it cannot do without: those of the clients' balances, and of
  * the shipments' pallets.
  */

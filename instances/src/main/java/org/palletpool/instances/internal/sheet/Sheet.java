@@ -56,6 +56,15 @@ public record Sheet<T>(String name, Supplier<Stream<T>> rows, List<Field<T>> fie
                 name, rows, Stream.concat(fields.stream(), Stream.of(field)).toList());
     }
 
+    public Sheet<T> without(String heading) {
+        return new Sheet<>(
+                name,
+                rows,
+                fields.stream()
+                        .filter(field -> !field.heading().equals(heading))
+                        .toList());
+    }
+
     /** This sheet with one more field, if any row fills it. */
     public Sheet<T> withIfFilled(Field<T> field) {
         return rows.get().anyMatch(row -> field.cell().apply(row) != null) ? with(field) : this;

@@ -6,25 +6,55 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.json.JsonInput;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.NearestName;
+import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.PalletTypes;
+import org.palletpool.model.pool.Pool;
 
-/** Index of the clients by id, and failing that by id apart from spaces and letter case, or by name. */
+/**
+ * Index of the clients by id, and failing that by id apart from spaces and letter case, or by name. With types, a client in a
+ * row stands for its account in the row's type, and numbers are those of accounts.
+ */
 public final class ClientIndex {
     private static final int NOBODY = -1;
 
     private final List<Client> clients;
     private final ToIntFunction<String> byId;
+    private final List<String> types;
     private @Nullable Map<String, Integer> byLikeness;
 
     /** The function gives -1 for an unknown id. */
     public ClientIndex(List<Client> clients, ToIntFunction<String> byId) {
+        this(clients, byId, List.of());
+    }
+
+    private ClientIndex(List<Client> clients, ToIntFunction<String> byId, List<String> types) {
         this.clients = clients;
         this.byId = byId;
+        this.types = types;
+    }
+
+    public static ClientIndex of(Pool pool) {
+        Pool clients = pool.types().merged();
+        return new ClientIndex(
+                clients.clients(),
+                id -> clients.contains(id) ? clients.indexOf(id) : -1,
+                pool.types().names());
+    }
+
+    public ClientIndex withTypes(List<String> names) {
+        return new ClientIndex(clients, byId, names);
+    }
+
+    public boolean hasTypes() {
+        return !types.isEmpty();
     }
 
     public List<Client> clients() {
@@ -32,15 +62,58 @@ public final class ClientIndex {
     }
 
     public int size() {
-        return clients.size();
+        return clients.size() * Math.max(1, types.size());
     }
 
-    public String id(int client) {
-        return clients.get(client).id();
+    public String id(int account) {
+        return hasTypes()
+                ? PalletTypes.accountId(clients.get(account % clients.size()).id(), types.get(account / clients.size()))
+                : clients.get(account).id();
     }
 
-    /** The client in a row's cell. */
+    /** The account of the client in a row's cell. */
     public int in(Row row, Column column) {
+        return account(clientIn(row, column), row);
+    }
+
+    /** A client's account in the type of a row. */
+    public int account(int client, Row row) {
+        return hasTypes() ? account(client, row.type()) : client;
+    }
+
+    public int account(int client, String type) {
+        return typeNumber(type) * clients.size() + client;
+    }
+
+    /** Throws {@link IllegalArgumentException} if there is no such type, with the one that was probably meant. */
+    public int typeNumber(String type) {
+        int number = types.indexOf(type);
+        if (number < 0) {
+            throw new IllegalArgumentException("the balances have no type " + Spelling.quote(type)
+                    + NearestName.of(type, types)
+                            .map(meant -> "; did you mean " + Spelling.quote(meant) + "?")
+                            .orElseGet(() -> ", only "
+                                    + Phrases.some(
+                                            types.stream().map(Spelling::quote).toList())
+                                    + "; mend it, or list it there with the balance 0"));
+        }
+        return number;
+    }
+
+    /** Hands over each value of a JSON object by id, and with types then by type. */
+    public void readByAccount(JsonInput json, ObjIntConsumer<JsonInput> values) {
+        json.members((id, value) -> {
+            int client = indexOf(id);
+            if (hasTypes()) {
+                value.members((type, ofType) -> values.accept(ofType, account(client, type)));
+            } else {
+                values.accept(value, client);
+            }
+        });
+    }
+
+    /** The client itself, whatever the row's type. */
+    public int clientIn(Row row, Column column) {
         String text = row.text(column);
         int exact = byId.applyAsInt(text);
         if (exact >= 0) {
@@ -78,7 +151,8 @@ public final class ClientIndex {
     }
 
     String likeness(String text, int client) {
-        return Spelling.quote(text) + " was taken for the client " + Spelling.quote(id(client));
+        return Spelling.quote(text) + " was taken for the client "
+                + Spelling.quote(clients.get(client).id());
     }
 
     /** -1 unless this is a client's very id. Any thread may ask. */

@@ -1,6 +1,7 @@
 package org.palletpool.instances.internal.table;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,30 @@ public record Conventions(
         @Nullable DayMonthOrder dateOrder,
         @Nullable Charset codePage,
         Map<String, String> headings,
-        Selection selection) {
+        Selection selection,
+        Typing typing) {
+    public Conventions(
+            @Nullable Character decimalMark,
+            @Nullable DayMonthOrder dateOrder,
+            @Nullable Charset codePage,
+            Map<String, String> headings,
+            Selection selection) {
+        this(decimalMark, dateOrder, codePage, headings, selection, Typing.NONE);
+    }
+
     Conventions ofShipments() {
-        return new Conventions(decimalMark, dateOrder, codePage, headings, selection.ofShipments());
+        return new Conventions(decimalMark, dateOrder, codePage, headings, selection.ofShipments(), typing);
+    }
+
+    Conventions with(Typing other) {
+        return new Conventions(decimalMark, dateOrder, codePage, headings, selection, other);
+    }
+
+    /** Those of the table's columns that are read. */
+    List<Column> columns(TableKind table) {
+        return table.columns().stream()
+                .filter(column -> typing == Typing.TYPED || !column.namesAType())
+                .toList();
     }
 
     /** Empty text means that the column is not to be read. */

@@ -95,6 +95,21 @@ final class GridRowSource implements RowSource {
         return misfits.stream().mapToInt(top -> heading(top).missing().size()).min();
     }
 
+    boolean hasTypes() {
+        for (Grid grid : splits) {
+            try {
+                if (new Search(grid, top -> heading(top).hasClientsAndTypes())
+                        .run()
+                        .isPresent()) {
+                    return true;
+                }
+            } catch (BadInputException splitWrongly) {
+                // Reading the table reports it, if no other split fits.
+            }
+        }
+        return false;
+    }
+
     private boolean isList(TableStart top) {
         return heading(top).missing().isEmpty() && !hasFullerHeadingBelow(top);
     }

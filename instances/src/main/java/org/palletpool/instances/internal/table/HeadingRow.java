@@ -1,6 +1,7 @@
 package org.palletpool.instances.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -44,6 +45,9 @@ final class HeadingRow {
     private final Map<Integer, List<String>> unclaimed = new LinkedHashMap<>();
     private final boolean isWholeLedger;
 
+    /** Empty unless the table has columns for each type. */
+    private Map<String, Map<Column, List<Integer>>> ofTypes = Map.of();
+
     HeadingRow(TableKind table, Line line, Conventions conventions) {
         this.table = table;
         this.line = line;
@@ -54,17 +58,42 @@ final class HeadingRow {
                 unclaimed.put(k, line.cell(k).length() > LONGEST ? List.of() : Spelling.words(line.cell(k)));
             }
         }
-        for (Column column : table.columns()) {
-            conventions.heading(table, column).ifPresent(heading -> claimNamed(column, heading));
-        }
-        for (Column column : table.columns()) {
-            if (!positions.containsKey(column) && !isSwitchedOff(column)) {
-                claim(column, position -> rankAt(column, position));
-            }
+        Map<Integer, List<String>> all = new LinkedHashMap<>(unclaimed);
+        boolean isTyped = conventions.typing() == Typing.TYPED || conventions.typing() == Typing.ELSEWHERE;
+        claimAll(isTyped && table.required().contains(Column.BALANCE));
+        if (conventions.typing() == Typing.UNDECIDED
+                && missing().contains(Column.BALANCE)
+                && conventions.heading(table, Column.BALANCE).isEmpty()) {
+            positions.clear();
+            unclaimed.clear();
+            unclaimed.putAll(all);
+            claimAll(true);
         }
         dropNeedlessColumns();
         dropRivalLabels();
         isWholeLedger = table == TableKind.BOOKINGS && LedgerLayout.choose(positions, this::isNamed);
+    }
+
+    private void claimAll(boolean mayHaveColumnsPerType) {
+        List<Column> columns = conventions.columns(table);
+        for (Column column : columns) {
+            conventions.heading(table, column).ifPresent(heading -> claimNamed(column, heading));
+        }
+        if (mayHaveColumnsPerType) {
+            ofTypes = TypeHeadings.among(
+                    unclaimed.keySet().stream()
+                            .filter(k -> line.cell(k).length() <= LONGEST)
+                            .toList(),
+                    line);
+            ofTypes.values().forEach(amounts -> amounts.values().forEach(found -> found.forEach(unclaimed::remove)));
+        }
+        for (Column column : columns) {
+            if (!positions.containsKey(column)
+                    && !isSwitchedOff(column)
+                    && (ofTypes.isEmpty() || !column.namesAType())) {
+                claim(column, position -> rankAt(column, position));
+            }
+        }
     }
 
     private boolean isSwitchedOff(Column column) {
@@ -143,11 +172,65 @@ final class HeadingRow {
     }
 
     List<Column> missing() {
-        boolean hasStock = positions.containsKey(Column.STOCK) && positions.containsKey(Column.DEMAND);
+        boolean hasStock = (positions.containsKey(Column.STOCK) && positions.containsKey(Column.DEMAND))
+                || !ofTypes.isEmpty()
+                || conventions.typing() == Typing.ELSEWHERE;
         return table.required().stream()
                 .filter(column -> !positions.containsKey(column) && !(column == Column.BALANCE && hasStock))
                 .filter(column -> !isWholeLedger || column == Column.DATE)
                 .toList();
+    }
+
+    boolean hasClientsAndTypes() {
+        return positions.containsKey(Column.ID)
+                && (positions.containsKey(Column.TYPE) || positions.containsKey(Column.GRADE) || !ofTypes.isEmpty());
+    }
+
+    /** For each type that has columns of its own, where they are. */
+    Map<String, Map<Column, Integer>> adoptTypes(FileOrSheet place, Errors errors) {
+        Map<String, Map<Column, Integer>> adopted = new LinkedHashMap<>();
+        ofTypes.forEach((type, amounts) -> amounts.forEach((column, found) -> {
+            if (found.size() > 1) {
+                throw errors.fatal(
+                        place,
+                        line.number(),
+                        "there are two columns for the " + column + " of " + Spelling.quote(type) + ", "
+                                + Spelling.quote(line.cell(found.get(0))) + " and "
+                                + Spelling.quote(line.cell(found.get(1))) + "; remove one");
+            }
+            adopted.computeIfAbsent(type, first -> new EnumMap<>(Column.class)).put(column, found.get(0));
+        }));
+        if (!adopted.isEmpty()) {
+            errors.warn("The headings of " + place.name() + " were taken to name the types " + quoted(adopted.keySet())
+                    + ".");
+        }
+        return adopted;
+    }
+
+    private static String quoted(Collection<String> names) {
+        return Phrases.some(names.stream().map(Spelling::quote).toList());
+    }
+
+    private boolean isOfAType(int position) {
+        return ofTypes.values().stream()
+                .flatMap(amounts -> amounts.values().stream())
+                .anyMatch(found -> found.contains(position));
+    }
+
+    /** Beside a balance for all, columns such as "Bestand Gitterbox" are not read unless the user says so. */
+    private void warnOfUnreadTypes(FileOrSheet place, Errors errors) {
+        Set<String> types = TypeHeadings.among(
+                        IntStream.range(0, line.size())
+                                .filter(k -> line.cell(k).length() <= LONGEST
+                                        && !conventions.selection().ignores(table, line.cell(k)))
+                                .boxed()
+                                .toList(),
+                        line)
+                .keySet();
+        if (!types.isEmpty()) {
+            errors.warn("The pool was read without types. If " + quoted(types) + " are types, give " + place.name()
+                    + " as --balances.");
+        }
     }
 
     int claimedColumns() {
@@ -175,6 +258,9 @@ final class HeadingRow {
                 ? "add a column 'demand', or give --column balance=" + line.cell(stock.get(0))
                         + " if that is what each client can spare"
                 : "head the columns " + expected(table) + ", or name yours with --column " + first + "=HEADING";
+        if (first == Column.BALANCE && conventions.typing() == Typing.UNDECIDED && stock == null) {
+            advice += ". Balances by type may be in another table, which --balances names";
+        }
         if (positions.containsKey(Column.INCOMING) || positions.containsKey(Column.PARTNER)) {
             advice += ". A ledger of accounts needs 'account' and 'partner', with 'incoming' and 'outgoing' or with "
                     + "'pallets' and 'direction'; --column names those too";
@@ -209,11 +295,14 @@ final class HeadingRow {
             adopted.put(column, found.get(0));
         });
         List<String> ignored = IntStream.range(0, line.size())
-                .filter(position -> line.isFilled(position) && !adopted.containsValue(position))
+                .filter(position -> line.isFilled(position) && !adopted.containsValue(position) && !isOfAType(position))
                 .mapToObj(line::cell)
                 .filter(heading -> !conventions.selection().settles(table, heading))
                 .toList();
         warnOfIgnored(table, ignored, adopted.keySet(), context.errors());
+        if (!ignored.isEmpty() && ofTypes.isEmpty() && conventions.typing() == Typing.UNDECIDED) {
+            warnOfUnreadTypes(place, context.errors());
+        }
         return adopted;
     }
 
@@ -226,7 +315,7 @@ final class HeadingRow {
             return;
         }
         List<String> absent = table.columns().stream()
-                .filter(column -> !present.contains(column))
+                .filter(column -> !present.contains(column) && !column.namesAType())
                 .map(Column::toString)
                 .toList();
         String hint = ignored.stream()

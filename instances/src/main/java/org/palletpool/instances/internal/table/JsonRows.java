@@ -43,7 +43,7 @@ public final class JsonRows {
         selection = context.conventions().selection();
         selector = context.selector(table, place);
         Map<Column, Integer> positions = new EnumMap<>(Column.class);
-        for (Column column : table.columns()) {
+        for (Column column : context.conventions().columns(table)) {
             columns.put(column.toString(), column);
             positions.put(column, positions.size());
         }

@@ -44,12 +44,15 @@ final class ListTable {
         separator = grid.dialect().separator();
         heading = top.heading();
         errors = context.errors();
-        positions = new HeadingRow(table, heading, context.conventions()).adopt(grid.place(), context);
+        HeadingRow headings = new HeadingRow(table, heading, context.conventions());
+        positions = headings.adopt(grid.place(), context);
+        Map<String, Map<Column, Integer>> ofTypes = headings.adoptTypes(grid.place(), errors);
         Optional<Line> unitsLine = Optional.ofNullable(top.next()).filter(this::holdsUnits);
         unitsLine.ifPresent(line -> skip(line, "units"));
         lastHeadingLine = unitsLine.orElse(heading).number();
         Map<Integer, Column> columns = new HashMap<>();
         positions.forEach((column, position) -> columns.put(position, column));
+        ofTypes.values().forEach(amounts -> amounts.forEach((column, position) -> columns.put(position, column)));
         Set<Integer> settled = new HashSet<>(columns.keySet());
         IntStream.range(0, heading.size())
                 .filter(k -> context.conventions().selection().settles(table, heading.cell(k)))
@@ -67,6 +70,7 @@ final class ListTable {
             layout.headings.put(column, heading.cell(position));
             context.conventions().heading(table, column).ifPresent(given -> layout.named.add(column));
         });
+        ofTypes.forEach((type, amounts) -> layout.addType(type, amounts));
         selector = selector(columns, context);
         totals = new TotalRows(positions.keySet(), errors);
         unheaded = IntStream.range(0, heading.size())

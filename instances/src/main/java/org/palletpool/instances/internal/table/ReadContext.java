@@ -1,6 +1,7 @@
 package org.palletpool.instances.internal.table;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.palletpool.instances.internal.grid.CsvGrid;
 import org.palletpool.instances.internal.grid.Workbook;
+import org.palletpool.instances.internal.input.BadInputException;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.input.TextFile;
@@ -17,6 +19,7 @@ import org.palletpool.instances.internal.qualifier.SelectionCheck;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.pool.Pool;
 
 /** The state of reading one pool or plan: the user's conventions, the errors so far, and the opened files. */
 public final class ReadContext {
@@ -50,6 +53,16 @@ public final class ReadContext {
         return new ReadContext(conventions.ofShipments(), this);
     }
 
+    /** A view of this state for tables with or without types. */
+    public ReadContext with(Typing typing) {
+        return new ReadContext(conventions.with(typing), this);
+    }
+
+    /** The view for tables about this pool's pallets. */
+    public ReadContext about(Pool pool) {
+        return pool.hasTypes() ? with(Typing.TYPED) : this;
+    }
+
     Conventions conventions() {
         return conventions;
     }
@@ -74,6 +87,26 @@ public final class ReadContext {
     /** How many columns the file or sheet lacks to be such a table, or none if it is empty. Leaves no warnings. */
     public OptionalInt missingColumns(TableKind table, FileOrSheet place) {
         return new ReadContext(conventions).grid(table, place).missingColumns();
+    }
+
+    /** Whether the file or sheet has headings for balances by type. Leaves no warnings. */
+    public boolean hasTypes(FileOrSheet place) {
+        return new ReadContext(conventions.with(Typing.TYPED))
+                .grid(TableKind.BALANCES, place)
+                .hasTypes();
+    }
+
+    /** Whether such a table has several rows for a client. Leaves no warnings. */
+    public boolean repeatsClients(FileOrSheet place) {
+        List<String> ids = new ArrayList<>();
+        try {
+            new ReadContext(conventions.with(Typing.TYPED))
+                    .grid(TableKind.BALANCES, place)
+                    .read(row -> ids.add(row.text(Column.ID)));
+        } catch (BadInputException reportedWhenItIsRead) {
+            // The rows up to the fault have to do.
+        }
+        return new HashSet<>(ids).size() < ids.size();
     }
 
     private GridRowSource grid(TableKind table, FileOrSheet place) {

@@ -1,6 +1,7 @@
 package org.palletpool.instances.internal.table;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.grid.Line;
@@ -39,6 +40,41 @@ public final class Row {
     /** Whether an option has named the column. */
     public boolean isNamed(Column column) {
         return layout.named.contains(column);
+    }
+
+    public boolean hasColumnsPerType() {
+        return !layout.ofTypes.isEmpty();
+    }
+
+    /** A row with the amounts of each type, if they have columns of their own. Otherwise just this row. */
+    public List<Row> byType() {
+        return hasColumnsPerType()
+                ? layout.ofTypes.stream().map(part -> new Row(part, line)).toList()
+                : List.of(this);
+    }
+
+    /** Whether it is one of several from {@link #byType}. */
+    public boolean isPart() {
+        return layout.type != null;
+    }
+
+    /** The type of its pallets. A load carrier and a grade make one together. */
+    public String type() {
+        if (layout.type != null) {
+            return layout.type;
+        }
+        if (layout.position(Column.TYPE) == Integer.MAX_VALUE) {
+            if (layout.position(Column.GRADE) == Integer.MAX_VALUE) {
+                throw layout.errors.fatal(
+                        layout.place,
+                        line(),
+                        "the balances have types, but there is no column 'type' for " + line
+                                + "; add one, or name yours with --column type=HEADING");
+            }
+            return Spelling.trim(text(Column.GRADE));
+        }
+        String type = Spelling.trim(text(Column.TYPE));
+        return has(Column.GRADE) ? type + " " + Spelling.trim(text(Column.GRADE)) : type;
     }
 
     public boolean has(Column column) {

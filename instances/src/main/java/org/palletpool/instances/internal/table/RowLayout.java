@@ -1,9 +1,11 @@
 package org.palletpool.instances.internal.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,13 @@ final class RowLayout {
 
     final Set<Column> named = EnumSet.noneOf(Column.class);
 
+    /** Where the table has columns for each type, a layout with those of each. */
+    final List<RowLayout> ofTypes = new ArrayList<>();
+
+    /** The type of such a layout. */
+    @Nullable
+    String type;
+
     RowLayout(
             FileOrSheet place,
             Map<Column, Integer> positions,
@@ -46,6 +55,12 @@ final class RowLayout {
             this.units[column.ordinal()] = unit;
             unit.report(column, place, errors);
         });
+    }
+
+    void addType(String name, Map<Column, Integer> amounts) {
+        RowLayout part = new RowLayout(place, amounts, Map.of(), notation, errors);
+        part.type = name;
+        ofTypes.add(part);
     }
 
     /** That of a column that the table lacks lies beyond the end of every line. */

@@ -13,7 +13,10 @@ import org.palletpool.instances.internal.grid.Line;
 import org.palletpool.instances.internal.input.BadInputException;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.text.Spelling;
+import org.palletpool.model.pool.PalletTypes;
+import org.palletpool.model.pool.Pool;
 
 /** A table of a written plan, read cell by cell under the very headings that it was written with. */
 public final class WrittenTable {
@@ -33,6 +36,21 @@ public final class WrittenTable {
 
         public long line() {
             return line.number();
+        }
+
+        /** The id in this pool of the client under a heading. With types, it is that of its account in the line's type. */
+        public String account(String heading, Pool pool) {
+            return pool.hasTypes()
+                    ? account(heading, Column.TYPE)
+                    : Spelling.composed(cell(heading).text());
+        }
+
+        /** The same in the type under another column. It is empty if the line names no client. */
+        public String account(String heading, Column type) {
+            return cell(heading).isEmpty()
+                    ? ""
+                    : Spelling.composed(PalletTypes.accountId(
+                            cell(heading).text(), cell(type.toString()).text()));
         }
 
         public StatedCell cell(String heading) {

@@ -34,8 +34,15 @@ import org.palletpool.instances.internal.sheet.Sheet;
 public record Destination(Path path, Consumer<Path> check) {
 
     /** Earlier checksums go too, since they would list tables that the new pool may not have. */
-    private static final List<String> POOL_FILES =
-            List.of(CLIENTS_FILE, "debts.csv", "distances.csv", "contracts.csv", RuleSheet.FILE, OutputChecksums.NAME);
+    private static final List<String> POOL_FILES = List.of(
+            CLIENTS_FILE,
+            "debts.csv",
+            "distances.csv",
+            "contracts.csv",
+            "balances.csv",
+            "conversions.csv",
+            RuleSheet.FILE,
+            OutputChecksums.NAME);
 
     public enum Form {
         JSON,

@@ -24,7 +24,7 @@ public final class ExcelIdWarnings {
         if (format == CsvFormat.PLAIN) {
             return List.of();
         }
-        List<String> ids = pool.clients().stream()
+        List<String> ids = pool.types().merged().clients().stream()
                 .map(Client::id)
                 .filter(NUMBER_OR_DATE.asMatchPredicate())
                 .map(Spelling::quote)

@@ -13,7 +13,9 @@ import org.palletpool.instances.internal.locate.JsonPool;
 import org.palletpool.instances.internal.locate.OutputChecksums;
 import org.palletpool.instances.internal.pool.PoolReadSettings;
 import org.palletpool.instances.internal.pool.PoolReader;
+import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
+import org.palletpool.instances.internal.schema.VersionMark;
 import org.palletpool.instances.internal.sheet.CsvFormat;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.instances.internal.sheet.XlsxOutput;
@@ -71,6 +73,16 @@ public final class PoolCopy {
                 PoolSheets.clients(copy.pool()),
                 client -> "client " + Spelling.quote(client.id()));
         requireSame(
+                TableKind.BALANCES,
+                PoolSheets.balances(pool),
+                PoolSheets.balances(copy.pool()),
+                account -> "the balance of " + Spelling.quote(account.id()));
+        requireSame(
+                TableKind.CONVERSIONS,
+                PoolSheets.conversions(pool),
+                PoolSheets.conversions(copy.pool()),
+                conversion -> pair("conversion", conversion.fromType(), conversion.toType()));
+        requireSame(
                 TableKind.DEBTS,
                 PoolSheets.debts(pool),
                 PoolSheets.debts(copy.pool()),
@@ -96,8 +108,11 @@ public final class PoolCopy {
     /** Compares the optional columns too, since the pool keeps some beside the records, such as capacities. */
     private static <T> void requireSame(TableKind table, Sheet<T> written, Sheet<T> read, Function<T, String> naming) {
         requireSame(written.rows().get(), read.rows().get(), naming);
-        for (Sheet.Field<T> field : written.fields()
-                .subList(table.required().size(), written.fields().size())) {
+        List<String> required = table.required().stream().map(Column::toString).toList();
+        for (Sheet.Field<T> field : written.fields()) {
+            if (required.contains(VersionMark.off(field.heading()))) {
+                continue;
+            }
             requireSame(
                     cells(written, field.heading()),
                     cells(read, field.heading()),
