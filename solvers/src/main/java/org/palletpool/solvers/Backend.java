@@ -1,5 +1,8 @@
 package org.palletpool.solvers;
 
+import org.palletpool.model.schedule.ScheduleProblem;
+import org.palletpool.model.result.ScheduleResult;
+
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -141,5 +144,29 @@ public abstract class Backend {
         Claim claim = claim(problem, run);
         Result result = new Result(problem, name(), claim, run.elapsed());
         return run.effort().map(result::withEffort).orElse(result);
+    }
+
+    /** Why this backend cannot take a schedule, if it cannot. Running debts are no network, so it takes a general solver. */
+    public final Optional<String> refusalOf(ScheduleProblem problem) {
+        if (!(this instanceof ProgramBackend)) {
+            return Optional.of("backend " + name() + " plans one period at a time");
+        }
+        return refusal(problem.settings());
+    }
+
+    /**
+     * Plans all periods of all scenarios in one model, and verifies that. A limit or an interrupt leaves the best schedule so
+     * far with its bound.
+     *
+     * @throws UnsupportedProblemException as {@link #solve(Problem, SolveOptions)} does
+     */
+    public final ScheduleResult schedule(ScheduleProblem problem, SolveOptions options) {
+        Optional<String> refusal = refusalOf(problem);
+        if (refusal.isPresent()) {
+            throw new UnsupportedProblemException(refusal.get() + "; try highs");
+        }
+        Run run = new Run(options);
+        ScheduleResult.Findings findings = ((ProgramBackend) this).search(problem, run);
+        return new ScheduleResult(problem, name(), findings, run.elapsed());
     }
 }

@@ -1,5 +1,7 @@
 package org.palletpool.solvers;
 
+import org.palletpool.model.schedule.ScheduleProblem;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -128,5 +130,20 @@ public final class Backends {
                 .orElseThrow(() -> new UnsupportedProblemException(all.stream()
                         .flatMap(backend -> backend.refusal(problem).stream())
                         .collect(Collectors.joining("; ", "no backend can take this problem: ", ""))));
+    }
+
+    /**
+     * The best backend that can take a schedule.
+     *
+     * @throws UnsupportedProblemException if none can
+     */
+    public static Backend bestToSchedule(ScheduleProblem problem) {
+        List<Backend> all = all();
+        return all.stream()
+                .filter(backend -> backend.refusalOf(problem).isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new UnsupportedProblemException(all.stream()
+                        .flatMap(backend -> backend.refusalOf(problem).stream())
+                        .collect(Collectors.joining("; ", "no backend can take this schedule: ", ""))));
     }
 }

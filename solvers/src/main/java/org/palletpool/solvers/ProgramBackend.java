@@ -1,5 +1,8 @@
 package org.palletpool.solvers;
 
+import org.palletpool.model.schedule.ScheduleProblem;
+import org.palletpool.model.result.ScheduleResult;
+
 import java.util.ServiceLoader;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.encoding.WholeModel;
@@ -49,6 +52,10 @@ public abstract class ProgramBackend extends Backend {
         return Drivers.ONE.diagnose(this, new Access(), problem, run);
     }
 
+    final ScheduleResult.Findings search(ScheduleProblem problem, Run run) {
+        return Drivers.ONE.schedule(this, new Access(), problem, run);
+    }
+
     /** Under added rules, secants state the whole-pallet quadratic penalty if the solver's duals can refine them. */
     @Override
     final boolean has(Ability ability, Problem problem) {
@@ -65,6 +72,8 @@ public abstract class ProgramBackend extends Backend {
         Claim search(ProgramBackend backend, Access solver, Problem problem, Run run);
 
         Claim diagnose(ProgramBackend backend, Access solver, Problem problem, Run run);
+
+ ScheduleResult.Findings schedule(ProgramBackend backend, Access solver, ScheduleProblem problem, Run run);
     }
 
     private static final class Drivers {

@@ -37,6 +37,12 @@ public final class Run {
         return new Run(options, this);
     }
 
+    /** A run of its own with the default options, which no limit of this one ends. An interrupt of this thread does. */
+    @Internal
+    public Run apart() {
+        return new Run(SolveOptions.defaults());
+    }
+
     /** Ends this run as an interrupt would. Any thread may call it. */
     @Internal
     public void stop() {

@@ -1,5 +1,7 @@
 package org.palletpool.model.pool;
 
+import org.palletpool.model.internal.graph.ExcessFlow;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -159,7 +161,7 @@ public final class PalletTypes {
     /** The least need that would stay unmet if every lane were open, with all conversions. */
     public long shortage() {
         if (shortage < 0) {
-            shortage = layout == null ? Math.max(0, -pool.totalBalance()) : TypeShortage.of(totals(), this);
+            shortage = layout == null ? Math.max(0, -pool.totalBalance()) : ExcessFlow.deficitLeft(totals(), capacities());
         }
         return shortage;
     }
@@ -169,7 +171,15 @@ public final class PalletTypes {
     public boolean isScarce(int type) {
         long[] more = totals();
         more[type]++;
-        return TypeShortage.of(more, this) < shortage();
+        return ExcessFlow.deficitLeft(more, capacities()) < shortage();
+    }
+
+    /** What all clients together can convert in one period, from each type to each. */
+    @Internal
+    public double[][] capacities() {
+        double[][] room = new double[layers()][layers()];
+        arcs().steps().forEach(step -> room[typeOf(step.from())][typeOf(step.to())] += step.capacity());
+        return room;
     }
 
     /** The sum of the balances in each type. */

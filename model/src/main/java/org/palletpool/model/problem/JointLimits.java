@@ -1,5 +1,7 @@
 package org.palletpool.model.problem;
 
+import org.palletpool.model.internal.rules.Rules;
+
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,7 +50,7 @@ record JointLimits(Relays relays) implements Rule {
                     .mapToLong(type -> Math.max(
                             0, terms.pool().client(types.account(client, type)).balance()))
                     .sum();
-            limit(terms, "no_relay", (double) surpluses, RuleColumn.OUTFLOW, client);
+            limit(terms, Rules.NO_RELAY, (double) surpluses, RuleColumn.OUTFLOW, client);
         }
     }
 

@@ -92,7 +92,7 @@ public final class Problem {
     private Problem(Choices choices) {
         this.choices = choices;
         if (choices.rules == null) {
-            choices.rules = state(choices);
+            choices.rules = state(choices, choices.pool.hasTypes() && choices.statesJointLimits);
         }
         rules = choices.rules;
         boolean takesTypesApart = choices.shortage != Shortage.RATION && choices.shortage != Shortage.REFUSE;
@@ -104,10 +104,16 @@ public final class Problem {
         }
     }
 
-    private static Rules state(Choices choices) {
+    /** The rules after rows for all limits of clients and lanes, which without types are otherwise bounds of the network. */
+    @Internal
+    public Rules rulesAndLimits() {
+        return pool().hasTypes() ? rules : state(choices, true);
+    }
+
+    private static Rules state(Choices choices, boolean withLimits) {
         Program program = new Program();
         Terms terms = new Terms(choices.pool, program);
-        if (choices.pool.hasTypes() && choices.statesJointLimits) {
+        if (withLimits) {
             new JointLimits(choices.relays).state(terms);
         }
         int limitRows = program.rows();

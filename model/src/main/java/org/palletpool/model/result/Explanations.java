@@ -1,5 +1,7 @@
 package org.palletpool.model.result;
 
+import org.palletpool.model.verify.ScheduleVerdict;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +46,18 @@ final class Explanations {
         return "No plan serves every client in lots of at least " + Phrases.count((double) problem.minLot(), "pallet")
                 + ": closed lanes or their limits leave no way to fill the lots. The best attempt does not serve "
                 + Phrases.some(unserved) + ".";
+    }
+
+    static String of(ScheduleVerdict verdict, String backend) {
+        if (!verdict.isFeasible()) {
+            return "The verifier rejected the schedule of backend " + backend + ": " + Phrases.some(verdict.violations().stream().map(Violation::toString).toList()) + ".";
+        }
+        String cheaper = verdict.isOptimal()
+                ? "no schedule is cheaper"
+                : String.format(Locale.ROOT, "no schedule is more than %.3g%% cheaper", 100 * Math.min(1, verdict.gap()));
+        return verdict.isBoundFromSolver()
+                ? "The verifier checked every period. That " + cheaper + " is the word of backend " + backend + ", since no prices prove it."
+                : "The verifier checked every period, and the prices prove over all pairs that " + cheaper + ".";
     }
 
     static String of(Verdict verdict, String backend) {

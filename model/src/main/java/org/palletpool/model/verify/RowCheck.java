@@ -32,7 +32,7 @@ final class RowCheck {
 
     static List<Violation> violatedBy(Problem problem, Plan plan) {
         RowCheck rows = new RowCheck(problem, plan);
-        rows.checkShipments();
+        rows.checkShipments(true);
         rows.checkLots();
         rows.checkConversions();
         rows.checkContracts();
@@ -42,7 +42,16 @@ final class RowCheck {
         return rows.violations;
     }
 
-    private void checkShipments() {
+    /** Only what holds for each load and conversion in any period of a schedule, whose limits are rows of its own. */
+    static List<Violation> ofLoads(Problem problem, Plan plan) {
+        RowCheck rows = new RowCheck(problem, plan);
+        rows.checkShipments(false);
+        rows.checkLots();
+        rows.checkConversions();
+        return rows.violations;
+    }
+
+    private void checkShipments(boolean withLimits) {
         Pairs lanes = plan.lanes();
         for (int k = 0; k < lanes.size(); k++) {
             int from = lanes.first(k);
@@ -54,7 +63,7 @@ final class RowCheck {
                 add(lane(from, to), load, "carries " + count(load, "pallet") + ", more than any pool holds");
             } else if (!pool.roads().isOpen(from, to)) {
                 add(lane(from, to), load, "is closed, but carries " + count(load, "pallet"));
-            } else if (load > problem.lanes().limitWithoutContract(from, to) + tolerance) {
+            } else if (withLimits && load > problem.lanes().limitWithoutContract(from, to) + tolerance) {
                 addOverload(from, to, load);
             } else if (fraction(load) > 0) {
                 add(lane(from, to), fraction(load), "carries " + count(load, "pallet") + ", not a whole number");

@@ -57,8 +57,12 @@ final class RuleCheck {
         return cost;
     }
 
-    /** Summed exactly, since two huge values that cancel could hide a small one. */
     private double activity(int row) {
+ return activity(program, row, values);
+ }
+
+ /** Summed exactly, since two huge values that cancel could hide a small one. */
+ static double activity(Program program, int row, double[] values) {
         BigDecimal sum = BigDecimal.ZERO;
         for (int term = program.rowStart(row); term < program.rowStart(row + 1); term++) {
             sum = sum.add(exact(program.coefficient(term)).multiply(exact(values[program.column(term)])));
@@ -157,7 +161,7 @@ final class RuleCheck {
         for (int column = 0; column < values.length; column++) {
             String name = RowNames.variable(rules, column);
             double value = values[column];
-            checkRange(name, value, program.lower(column), program.upper(column), violations);
+            checkRange(name, value, program.lower(column), program.upper(column), Tolerances.RULE, violations);
             if (program.isInteger(column) && value != Math.rint(value)) {
                 double fraction = Math.abs(value - Math.rint(value));
                 violations.add(new Violation(name, fraction, Numbers.plain(value) + " is not a whole number"));
@@ -165,15 +169,15 @@ final class RuleCheck {
         }
         for (int row = 0; row < program.rows(); row++) {
             checkRange(
-                    RowNames.rule(rules, row), activity(row), program.rowLower(row), program.rowUpper(row), violations);
+                    RowNames.rule(rules, row), activity(row), program.rowLower(row), program.rowUpper(row), Tolerances.RULE, violations);
         }
         return violations;
     }
 
-    private static void checkRange(String name, double value, double lower, double upper, List<Violation> violations) {
+    static void checkRange(String name, double value, double lower, double upper, double within, List<Violation> violations) {
         double bound = Math.max(lower, Math.min(upper, value));
         double off = Math.abs(value - bound);
-        if (!(off <= Tolerances.RULE)) {
+        if (!(off <= within)) {
             String side = value < lower ? ", but must be at least " : ", but must be at most ";
             violations.add(new Violation(name, off, "is " + Numbers.plain(value) + side + Numbers.plain(bound)));
         }

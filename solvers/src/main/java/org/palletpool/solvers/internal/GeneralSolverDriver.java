@@ -1,5 +1,9 @@
 package org.palletpool.solvers.internal;
 
+import org.palletpool.model.schedule.ScheduleProblem;
+import org.palletpool.model.result.ScheduleResult;
+import org.palletpool.solvers.internal.scheduling.ScheduleSearch;
+
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
@@ -44,6 +48,11 @@ public final class GeneralSolverDriver implements ProgramBackend.Driver {
                 .find(solver(backend, access), lanes, access::relax)
                 .map(infeasible::withConflict)
                 .orElse(infeasible);
+    }
+
+    @Override
+    public ScheduleResult.Findings schedule(ProgramBackend backend, ProgramBackend.Access access, ScheduleProblem problem, Run run) {
+        return new ScheduleSearch(problem, run, solver(backend, access), access::relax).find();
     }
 
     private static GeneralSolver solver(ProgramBackend backend, ProgramBackend.Access access) {

@@ -17,7 +17,10 @@ import org.palletpool.model.pool.Pool;
  * @param limitRows how many of the first rows nobody added, since they are limits that count all types together
  */
 public record Rules(Program program, Pool pool, int limitRows) {
-    /** A quotient this close to a whole number, relatively, is off by rounding alone. */
+    /** Starts the name of the limit on a client that does not relay. */
+ public static final String NO_RELAY = "no_relay";
+
+ /** A quotient this close to a whole number, relatively, is off by rounding alone. */
     private static final double ROUNDING = 1e-14;
 
     /** Rounding by less gains nothing. */
@@ -52,7 +55,11 @@ public record Rules(Program program, Pool pool, int limitRows) {
         return isOwn(column) ? program.isInteger(column) : wholePallets;
     }
 
-    public String rowName(int row) {
+    public boolean isNoRelay(int row) {
+ return row < limitRows && rowName(row).startsWith(NO_RELAY);
+ }
+
+ public String rowName(int row) {
         return program.rowLabel(row).family();
     }
 
