@@ -46,8 +46,14 @@ final class ExportCommand implements Callable<Integer> {
                     + "Add .gz to compress it.")
     private Path out;
 
-    @Mixin
-    private final ModelOptions model;
+    @Option(names = "--schedule", description = "Write the model of all periods, as schedule solves it. So does --horizon.")
+ private boolean schedule;
+
+ @Mixin private final PeriodsOption periods = new PeriodsOption();
+
+ @Mixin private final HorizonOptions horizon = new HorizonOptions();
+
+ @Mixin private final ModelOptions model;
 
     @Mixin
     private final ClearFirstOption clearFirst = new ClearFirstOption();
@@ -61,8 +67,10 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem problem = model.problem(clearFirst.applyTo(input.read()));
-        Export export = UsageException.ifRefused(() -> Exports.write(problem, out));
+        periods.nameTable(input);
+ Optional<Scenario> listed = schedule || horizon.isGiven() ? Optional.of(input.readScenario()) : Optional.empty();
+ Problem problem = model.problem(clearFirst.applyTo(listed.map(Scenario::pool).orElseGet(input::read)));
+ Export export = UsageException.ifRefused(() -> listed.isPresent() ? writeSchedule(problem, listed.get()) : Exports.write(problem, out));
         SummaryBuilder page = new SummaryBuilder()
                 .entry("Model", out.toString())
                 .entry("", contents(export))
@@ -73,7 +81,12 @@ final class ExportCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    private static String contents(Export export) {
+    private Export writeSchedule(Problem settings, Scenario listed) {
+ Scenario cleared = listed.inEveryFuture(one -> Scenario.of(settings.pool(), one.periods(), one::balances));
+ return Exports.write(ScheduleProblem.of(settings, horizon.tree(cleared)), out);
+ }
+
+ private static String contents(Export export) {
         int columns = export.columns();
         int rows = export.rows();
         return switch (export.format()) {

@@ -105,7 +105,7 @@ public final class Main {
                 new FrontierCommand(terminal),
                 new SensitivityCommand(terminal),
                 new ClearCommand(terminal),
-                new SimulateCommand(terminal),
+                new SimulateCommand(terminal), new ScheduleCommand(terminal),
                 new StudyCommand(terminal, Main.class, SolveCommand::new),
                 new ExportCommand(terminal),
                 new BackendsCommand(terminal),

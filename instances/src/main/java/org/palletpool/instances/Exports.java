@@ -1,5 +1,12 @@
 package org.palletpool.instances;
 
+import java.util.function.IntFunction;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.schedule.ScenarioTree;
+import org.palletpool.model.formulation.ScheduleFormulation;
+import org.palletpool.model.schedule.ScheduleProblem;
+import java.util.function.Supplier;
+
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.BufferedWriter;
@@ -39,13 +46,25 @@ public final class Exports {
     public static Export write(Problem problem, Path file) {
         Export.Format format = format(file);
         InputException.run(() -> AtomicFile.requireCreatable(file));
-        Export export = Export.of(problem, format);
-        IoStep.writing(file.toString(), () -> {
+        return write(Export.of(problem, format), file, () -> names(new ExportNames(problem.pool(), problem.rules().program())));
+ }
+
+ /**
+  * Like {@link #write(Problem, Path)}, as MPS or LP. Columns and rows are numbered, and the names file says what each stands for.
+  */
+ public static Export write(ScheduleProblem problem, Path file) {
+   Export.Format format = format(file);
+   InputException.run(() -> AtomicFile.requireCreatable(file));
+   Program program = ScheduleFormulation.of(problem).program();
+   return write(Export.of(program, format), file, () -> names(problem.tree(), program));
+ }
+
+ private static Export write(Export export, Path file, Supplier<Stream<List<String>>> rows) {
+ IoStep.writing(file.toString(), () -> {
             try (AtomicFile model = new AtomicFile(file);
                     AtomicFile names = new AtomicFile(namesFile(file))) {
                 model.draft(out -> writeModel(export, isCompressed(file) ? new GZIPOutputStream(out, BUFFER) : out));
-                names.draft(out -> writeNames(
-                        new ExportNames(problem.pool(), problem.rules().program()), out));
+                names.draft(out -> CsvOutput.write(List.of("kind", "number", "name", "id"), rows.get(), out));
                 names.commit();
                 model.commit();
             }
@@ -79,11 +98,22 @@ public final class Exports {
         }
     }
 
-    private static void writeNames(ExportNames names, OutputStream out) throws IOException {
+    private static Stream<List<String>> names(ExportNames names) {
         Stream<List<String>> added = Stream.concat(rows("variable", names.variables()), rows("rule", names.rules()));
-        CsvOutput.write(
-                List.of("kind", "number", "name", "id"), Stream.concat(rows("client", names.clients()), added), out);
-    }
+        return Stream.concat(rows("client", names.clients()), added); }
+
+ /** The indexes in a label are the numbers of nodes and clients. */
+ private static Stream<List<String>> names(ScenarioTree tree, Program program) {
+   return Stream.of(
+      numbered("node", tree.nodes().size(), "", tree::describe),
+      numbered("client", tree.pool().size(), "", client -> tree.pool().client(client).id()),
+      numbered("column", program.columns(), "c", column -> program.label(column).toString()),
+      numbered("row", program.rows(), "r", row -> program.rowLabel(row).toString())).flatMap(rows -> rows);
+ }
+
+ private static Stream<List<String>> numbered(String kind, int count, String prefix, IntFunction<String> meaning) {
+   return IntStream.range(0, count).mapToObj(k -> List.of(kind, Integer.toString(k), prefix + k, meaning.apply(k)));
+ }
 
     private static Stream<List<String>> rows(String kind, Aliases aliases) {
         List<String> ids = aliases.ids();

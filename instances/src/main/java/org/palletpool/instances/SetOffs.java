@@ -51,7 +51,7 @@ public final class SetOffs {
 
     /** Like {@link #write(SetOff, Path, CsvStyle)}, but a workbook or folder also keeps the periods of the pool's scenario. */
     public static List<String> write(SetOff setOff, Scenario scenario, Path path, CsvStyle style) {
-        Scenario after = Scenario.of(setOff.after(), scenario.periods(), scenario::balances);
+        Scenario after = scenario.inEveryFuture(one -> Scenario.of(setOff.after(), one.periods(), one::balances));
         checkWritable(path);
         Destination destination = new Destination(path);
         return InputException.call(() -> switch (destination.form()) {

@@ -1,5 +1,8 @@
 package org.palletpool.cli.options;
 
+import org.palletpool.model.schedule.ScheduleProblem;
+import java.util.function.Supplier;
+
 import java.util.List;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.solvers.Backend;
@@ -24,9 +27,9 @@ public final class BackendOption {
         name = line.backend().orElse(AUTO);
     }
 
-    public Backend choose(Problem problem) {
-        return name.equals(AUTO)
-                ? command.backend().orElseGet(() -> Backends.bestFor(problem))
-                : command.named(List.of(name)).get(0);
-    }
+    public Backend choose(Problem problem) { return choose(() -> Backends.bestFor(problem)); }
+
+ public Backend choose(ScheduleProblem problem) { return choose(() -> Backends.bestToSchedule(problem)); }
+
+ private Backend choose(Supplier<Backend> best) { return name.equals(AUTO) ? command.backend().orElseGet(best) : command.named(List.of(name)).get(0); }
 }

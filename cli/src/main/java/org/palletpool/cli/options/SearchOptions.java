@@ -1,5 +1,7 @@
 package org.palletpool.cli.options;
 
+import org.palletpool.cli.options.Converters.SolverOption;
+
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.solvers.SolveOptions;
@@ -23,7 +25,13 @@ public final class SearchOptions {
     @Option(names = "--all-lanes", description = "Start with every lane, in place of generating those that pay.")
     private boolean allLanes;
 
-    public SolveOptions options() {
+    public SolveOptions options(List<SolverOption> ofSolver) {
+ SolveOptions options = options();
+ for (SolverOption option : ofSolver) { options = options.withSolverOption(option.key(), option.value()); }
+ return options;
+ }
+
+ public SolveOptions options() {
         SolveOptions options =
                 UsageException.ifRefused(() -> SolveOptions.defaults().withGap(gap == null ? 0 : gap));
         if (timeLimit != null) {

@@ -99,7 +99,8 @@ final class ScenarioOptions {
             warnings.add("The periods table stands in place of the clients' own balances. "
                     + "If those are an opening stock, add them to the first period.");
         }
-        if (spread != null || seed != null) {
+        if (all.futures().size() > 1) { warnings.add("The periods table has " + all.futures().size() + " scenarios, and the simulation takes their expected balances. 'palletpool schedule' plans for them all."); }
+if (spread != null || seed != null) {
             warnings.add(
                     "--seed and --spread have no effect, since there is a periods table. Add --draw to ignore it.");
         }

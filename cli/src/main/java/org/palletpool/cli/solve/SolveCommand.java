@@ -116,7 +116,7 @@ public final class SolveCommand implements Callable<Integer> {
         }
         report.check(input);
         statements.check(input, report);
-        SolveOptions options = options();
+        SolveOptions options = search.options(solverOptions);
         long start = System.nanoTime();
         Pool pool = input.read();
         Duration readTime = Duration.ofNanos(System.nanoTime() - start);
@@ -153,13 +153,7 @@ public final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private SolveOptions options() {
-        SolveOptions options = search.options();
-        for (SolverOption option : solverOptions) {
-            options = options.withSolverOption(option.key(), option.value());
-        }
-        return options;
-    }
+    
 
     private void save(Result result, Duration readTime, Path file) {
         if (result.plan().isPresent()) {

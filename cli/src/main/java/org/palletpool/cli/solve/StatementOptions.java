@@ -16,7 +16,7 @@ import org.palletpool.model.result.Result;
 import picocli.CommandLine.Option;
 
 /** The options for the clients' statements, and for the language that they share with the report. */
-final class StatementOptions {
+public final class StatementOptions {
     @Option(
             names = "--statements",
             paramLabel = "FILE.html",
@@ -33,7 +33,7 @@ final class StatementOptions {
     private @Nullable Language language;
 
     /** Refuses a path, or an option without effect, before the long work. */
-    void check(PoolOptions input, ReportOption report) throws IOException {
+    public void check(PoolOptions input, ReportOption report) throws IOException {
         if (file == null) {
             if (date != null) {
                 throw new UsageException("--date has no effect without --statements; --as-of dates the debts");
@@ -52,11 +52,13 @@ final class StatementOptions {
         }
     }
 
-    Language language() {
+    public Language language() {
         return language == null ? Language.ENGLISH : language;
     }
 
-    void save(PoolOptions input, Result result, Terminal terminal) {
+    public boolean areAskedFor() { return file != null; }
+
+ public void save(PoolOptions input, Result result, Terminal terminal) {
         if (file == null) {
             return;
         }

@@ -1,5 +1,7 @@
 package org.palletpool.cli.terminal;
 
+import org.palletpool.model.result.ScheduleResult;
+
 import org.palletpool.model.result.Result;
 import org.palletpool.model.result.Status;
 
@@ -16,13 +18,13 @@ public final class ExitStatus {
 
     private ExitStatus() {}
 
-    public static int of(Result result) {
-        if (result.isUnconfirmed()) {
-            return CHECK_FAILED;
-        }
-        if (result.limit().isPresent()) {
-            return STOPPED;
-        }
-        return result.status() == Status.INFEASIBLE ? INFEASIBLE : DONE;
-    }
+    public static int of(Result result) { return of(result.isUnconfirmed(), result.limit().isPresent(), result.status()); }
+
+ public static int of(ScheduleResult result) { return of(result.isUnconfirmed(), result.limit().isPresent(), result.status()); }
+
+ private static int of(boolean isUnconfirmed, boolean isStopped, Status status) {
+   if (isUnconfirmed) { return CHECK_FAILED; }
+   if (isStopped) { return STOPPED; }
+   return status == Status.INFEASIBLE ? INFEASIBLE : DONE;
+ }
 }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "verify",
         description = {
-            "Check a plan, and prove it optimal or show a cheaper one.",
+            "Check a plan or a schedule, and prove it optimal or show a cheaper plan.",
             "The plan's own settings and rules hold, except where an option overrides them. "
                     + "A CSV file and a solver's solution have none, so give the options that they were made with."
         },
@@ -42,11 +42,12 @@ public final class VerifyCommand implements Callable<Integer> {
             index = "1",
             paramLabel = "PLAN",
             description =
-                    "A .json, .csv or .xlsx plan or a plan's folder, or the solution to an export from HiGHS, CBC, SCIP or Gurobi.")
+                    "A .json, .csv or .xlsx plan or a plan's folder, a .json schedule, or the solution to an export from HiGHS, CBC, SCIP or Gurobi.")
     private Path planPath;
 
-    @Mixin
-    private final ModelOptions model;
+    @Mixin private final PeriodsOption periods = new PeriodsOption();
+
+@Mixin private final ModelOptions model;
 
     @Option(
             names = "--clear-first",
@@ -65,7 +66,12 @@ public final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Pool pool = input.read();
+        if (Schedules.isOne(planPath, input.options())) {
+   if (clearFirst) { throw new UsageException("a schedule is not made with --clear-first; verify it against the pool that 'palletpool clear' wrote"); }
+   periods.nameTable(input);
+   return new ScheduleAudit(input, planPath, model).print(terminal, json);
+ }
+ Pool pool = input.read();
         SavedPlan saved = Plans.read(planPath, pool, input.options());
         if (clearFirst && saved.setOff().isEmpty()) {
             pool = Clearing.greatest(pool).after();

@@ -1,5 +1,7 @@
 package org.palletpool.model.result;
 
+import java.util.OptionalDouble;
+
 import java.time.Duration;
 import org.palletpool.model.internal.horizon.Horizon;
 import org.palletpool.model.internal.Internal;
@@ -67,8 +69,12 @@ public final class ScheduleResult {
 
     /** What planning each period blind to the next comes to, without a bound. Empty if that runs into a period without a plan. */
     public Optional<ScheduleVerdict> periodByPeriod() {
-        return periodByPeriod;
-    }
+        return periodByPeriod; }
+
+ /** How much less the schedule costs than that. */
+ public OptionalDouble saving() {
+   return verdict().flatMap(found -> periodByPeriod.map(blind -> blind.objective() - found.objective())).stream().mapToDouble(saved -> saved).findFirst();
+ }
 
     /**
      * The first period as an ordinary plan, to carry out and to book. By itself it need not be optimal. Empty without a
@@ -103,7 +109,12 @@ public final class ScheduleResult {
 
     /** What the user should know about the pool and the settings. */
     public List<String> warnings() {
-        return List.copyOf(Warnings.about(problem.settings()));
+        List<String> warnings = new ArrayList<>(Warnings.about(problem.settings()));
+ long[] own = problem.tree().pool().clients().stream().mapToLong(Client::balance).toArray();
+ if (Arrays.stream(own).anyMatch(balance -> balance != 0) && !Arrays.equals(own, problem.tree().balances(0))) {
+   warnings.add("The periods stand in place of the clients' own balances. If those are an opening stock, add them to the first period.");
+ }
+ return List.copyOf(warnings);
     }
 
     /** All work between the parsed tree and the finished schedule. */

@@ -11,7 +11,7 @@ import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
-import java.util.Set;
+import org.palletpool.model.pool.Scenario.Future;
 
 import java.nio.LongBuffer;
 /**
@@ -28,11 +28,6 @@ public final class ScenarioTree {
     /** Of nodes times clients, each of which is a row of the model. */
     public static final long MOST_BALANCES = 500_000;
 
-    private static final double TOLERANCE = 1e-6;
-
-    /** One future, with the chance that it comes true. */
-    public record Future(String name, double probability, Scenario balances) {}
-
     /**
      * One period of the scenarios that agree so far.
      *
@@ -42,14 +37,16 @@ public final class ScenarioTree {
      */
     public record Node(int period, int parent, List<String> scenarios, double probability) {}
 
-    private final Pool pool;
+    private final Scenario scenario;
+ private final Pool pool;
     private final List<Future> futures;
     private final List<Node> nodes = new ArrayList<>();
     private final List<long[]> balances = new ArrayList<>();
 
-    private ScenarioTree(List<Future> futures) {
-        this.futures = List.copyOf(futures);
-        pool = futures.get(0).balances().pool();
+    private ScenarioTree(Scenario scenario) {
+ this.scenario = scenario;
+        futures = scenario.futures();
+        pool = scenario.pool();
         Map<Integer, List<Future>> byParent = Map.of(NONE, futures);
         for (int period = 0; period < periods().size(); period++) {
             Map<Integer, List<Future>> next = new LinkedHashMap<>();
@@ -77,80 +74,19 @@ public final class ScenarioTree {
     }
 
     /**
-     * The tree of one future that is certain. Its scenario has no name.
+     * The tree of a scenario's futures.
      *
      * @throws IllegalArgumentException if there is no period, or the tree is too large
      */
-    public static ScenarioTree of(Scenario certain) {
-        return of(List.of(new Future("", 1, certain)));
-    }
-
-    /**
-     * The tree of several futures of one pool.
-     *
-     * @throws IllegalArgumentException if their probabilities do not add up to 1, they differ in their pools or periods, two have one name, or the tree is too large
-     */
-    public static ScenarioTree of(List<Future> futures) {
-        if (futures.isEmpty() || futures.get(0).balances().periods().isEmpty()) {
+    public static ScenarioTree of(Scenario scenario) {
+        if (scenario.periods().isEmpty()) {
             throw new IllegalArgumentException("a schedule needs at least one period");
         }
-        Set<String> names = new HashSet<>();
-        Future first = futures.get(0);
-        for (Future future : futures) {
-            if (!names.add(future.name())) {
-                throw new IllegalArgumentException("two scenarios are named '" + future.name() + "'");
-            }
-            if (!(future.probability() > 0)) {
-                throw new IllegalArgumentException("scenario '" + future.name() + "' has the probability " + Numbers.plain(future.probability()) + "; give it one above 0, or leave it out");
-            }
-            if (!future.balances().pool().equals(first.balances().pool()) || !future.balances().periods().equals(first.balances().periods())) {
-                throw new IllegalArgumentException("scenario '" + future.name() + "' has another pool or other periods than '" + first.name() + "'");
-            }
-        }
-        double total = futures.stream().mapToDouble(Future::probability).sum();
-        if (!(Math.abs(total - 1) <= TOLERANCE)) {
-            throw new IllegalArgumentException("the probabilities of the " + Phrases.count(futures.size(), "scenario") + " add up to " + Numbers.rounded(total) + ", not 1");
-        }
-        return new ScenarioTree(futures);
+        return new ScenarioTree(scenario);
     }
 
-    /**
-     * This tree up to a horizon.
-     *
-     * @throws IllegalArgumentException if that is below 1, or beyond its periods
-     */
-    public ScenarioTree first(int periods) {
-        return of(shortened(futures, periods));
-    }
-
-    /** The same futures up to a horizon, which is refused as in {@link #first}. A tree of them may fit where the whole does not. */
-    public static List<Future> shortened(List<Future> futures, int periods) {
-        List<String> all = futures.get(0).balances().periods();
-        if (periods < 1 || periods > all.size()) {
-            throw new IllegalArgumentException("the horizon " + periods + " is not between 1 and the " + Phrases.count(all.size(), "period") + " that there are");
-        }
-        return futures.stream()
-                .map(future -> new Future(future.name(), future.probability(), Scenario.of(future.balances().pool(), all.subList(0, periods), future.balances()::balances)))
-                .toList();
-    }
-
-    /** The expected balances as a certain future. They are rounded such that each period's sum is rounded too. */
-    public Scenario mean() {
-        return Scenario.of(pool, periods(), period -> {
-            double[] mean = new double[pool.size()];
-            for (int node = 0; node < nodes.size(); node++) {
-                for (int i = 0; i < mean.length && nodes.get(node).period() == period; i++) {
-                    mean[i] += nodes.get(node).probability() * (double) balances.get(node)[i];
-                }
-            }
-            long[] rounded = new long[mean.length];
-            double carried = 0;
-            for (int i = 0; i < mean.length; i++) {
-                rounded[i] = Math.round(mean[i] + carried);
-                carried += mean[i] - (double) rounded[i];
-            }
-            return rounded;
-        });
+    public Scenario scenario() {
+        return scenario;
     }
 
     /** The clients, the distances, and the debts before the first period. Its own balances play no part. */
@@ -160,11 +96,7 @@ public final class ScenarioTree {
 
     /** Their names, in the order of time. */
     public List<String> periods() {
-        return futures.get(0).balances().periods();
-    }
-
-    public List<Future> futures() {
-        return futures;
+        return scenario.periods();
     }
 
     /** Period by period, so that each comes after its parent. */

@@ -37,11 +37,22 @@ public record ScheduleVerdict(Schedule schedule, List<Violation> violations, Lis
 
     /** The sum of a figure over all nodes, each by its probability. */
     public double expected(ToDoubleFunction<Totals> figure) {
-        List<ScenarioTree.Node> nodes = schedule.problem().tree().nodes();
-        return IntStream.range(0, nodes.size()).mapToDouble(node -> nodes.get(node).probability() * figure.applyAsDouble(periods.get(node))).sum();
-    }
+  return IntStream.range(0, schedule.problem().tree().periods().size()).mapToDouble(period -> expected(period, figure)).sum();
+ }
 
-    public boolean isFeasible() {
+ /** The same for the nodes of one period, by its number from 0. */
+ public double expected(int period, ToDoubleFunction<Totals> figure) {
+   List<ScenarioTree.Node> nodes = schedule.problem().tree().nodes();
+   return IntStream.range(0, nodes.size()).filter(node -> nodes.get(node).period() == period).mapToDouble(node -> nodes.get(node).probability() * figure.applyAsDouble(periods.get(node))).sum();
+ }
+
+    /** What the schedule costs if the scenario of this name comes true. */
+ public double costIn(String scenario) {
+   List<ScenarioTree.Node> nodes = schedule.problem().tree().nodes();
+   return IntStream.range(0, nodes.size()).filter(node -> nodes.get(node).scenarios().contains(scenario)).mapToDouble(node -> periods.get(node).cost()).sum();
+ }
+
+ public boolean isFeasible() {
         return violations.isEmpty();
     }
 

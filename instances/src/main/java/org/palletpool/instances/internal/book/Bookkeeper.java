@@ -104,10 +104,8 @@ public final class Bookkeeper {
             added += bought[i] + additions.added(client.id());
             toFormerClients += outside;
         }
-        Scenario next = Scenario.of(
-                closing.withBalances(balances),
-                scenario.periods(),
-                period -> renumbered(scenario.balances(period), before, joined));
+        Pool nextPool = closing.withBalances(balances);
+ Scenario next = scenario.inEveryFuture(one -> Scenario.of(nextPool, one.periods(), period -> renumbered(one.balances(period), before, joined)));
         List<String> warnings = Stream.of(
                         before.warnings(), errors.warnings(), ofPlan.errors().warnings())
                 .flatMap(List::stream)

@@ -10,14 +10,14 @@ import org.palletpool.model.pool.Pool;
 import tools.jackson.core.JsonGenerator;
 
 /** Writer of a number for each client as a JSON object by id. With types, each client has an object by type. */
-final class JsonByAccount {
+public final class JsonByAccount {
     private JsonByAccount() {}
 
-    static void writeAll(String key, Pool pool, IntToDoubleFunction number, JsonGenerator json) {
+    public static void writeAll(String key, Pool pool, IntToDoubleFunction number, JsonGenerator json) {
         write(key, pool, number, account -> true, json);
     }
 
-    static void writeNonZero(String key, Pool pool, IntToDoubleFunction number, JsonGenerator json) {
+    public static void writeNonZero(String key, Pool pool, IntToDoubleFunction number, JsonGenerator json) {
         write(key, pool, number, account -> number.applyAsDouble(account) != 0, json);
     }
 

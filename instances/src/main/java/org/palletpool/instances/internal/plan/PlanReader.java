@@ -1,5 +1,7 @@
 package org.palletpool.instances.internal.plan;
 
+import java.util.function.BiPredicate;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,14 +66,16 @@ public final class PlanReader {
 
     private record StatedConversion(ShipmentRow conversion, Row row) {}
 
-    private PlanReader(Path path, Pool pool, Conventions conventions) {
+    private PlanReader(Path path, Pool pool, Conventions conventions) { this(path, pool, new ReadContext(conventions).about(pool)); }
+
+private PlanReader(Path path, Pool pool, ReadContext context) {
         this.file = FileOrSheet.of(path);
         this.pool = pool;
         this.clients = ClientIndex.of(pool);
         this.conversions = new ConvertedRows(pool, clients);
         this.plan = Plan.builder(pool);
         this.limitPrices = new LimitPrices(pool.size());
-        this.context = new ReadContext(conventions).about(pool);
+        this.context = context;
         this.errors = context.errors();
         claims.settings = Optional.of(settings);
     }
@@ -117,7 +121,20 @@ public final class PlanReader {
         return reader.saved(reader.build());
     }
 
-    private SetOffReader setOffs() {
+    /**
+ * Reads one period of a schedule, with the cursor on its object.
+ *
+ * @param own takes a member that a plan does not have in that sense, and says whether it did
+ */
+ public static Plan readPeriod(JsonInput json, Path path, Pool pool, ReadContext context, BiPredicate<String, JsonInput> own) {
+   PlanReader reader = new PlanReader(path, pool, context);
+   json.members((key, value) -> { if (!own.test(key, value)) { reader.readMember(key, value); } });
+   reader.requirePlan();
+   reader.members.add("unmet");
+   return reader.build();
+ }
+
+private SetOffReader setOffs() {
         return new SetOffReader(pool, clients, context);
     }
 

@@ -1,5 +1,8 @@
 package org.palletpool.instances.internal.pool;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -17,7 +20,7 @@ import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
 
-/** Reader of the periods table. A client that a period does not list has the balance 0. */
+/** Reader of the periods table. A client that a period does not list has the balance 0, and a row without a scenario holds in all. */
 public final class PeriodRows {
 
     private record Name(String kind, String text) {}
@@ -27,7 +30,8 @@ public final class PeriodRows {
 
     private final PartialPool partial;
     private final Errors errors;
-    private final Map<String, Map<Integer, Long>> balances = new LinkedHashMap<>();
+    private final Set<String> listed = new LinkedHashSet<>();
+ private final ScenarioRows scenarios = new ScenarioRows();
     private List<String> periods = List.of();
     private @Nullable Name firstName;
 
@@ -38,27 +42,27 @@ public final class PeriodRows {
 
     void read(RowSource source) {
         source.read(this::add);
-        if (balances.isEmpty() && errors.isEmpty()) {
+        if (listed.isEmpty() && errors.isEmpty()) {
             throw errors.fatal(
                     source.place(), "there are no periods; list at least one, with a client and its balance");
         }
-        periods = PeriodOrder.of(List.copyOf(balances.keySet()), errors);
+        periods = PeriodOrder.of(List.copyOf(listed), errors);
+ if (errors.isEmpty()) { scenarios.check(periods, source.place(), errors); }
     }
 
     private void add(Row row) {
         String period = name(row);
-        int client = partial.index().clientIn(row, Column.ID);
-        row.byType().forEach(part -> add(part, period, partial.index().account(client, part)));
-    }
-
-    private void add(Row row, String period, int client) {
-        long balance = ClientRows.balance(row);
-        if (balances.computeIfAbsent(period, first -> new HashMap<>()).putIfAbsent(client, balance) != null) {
-            throw new IllegalArgumentException(
-                    "client " + Spelling.quote(partial.index().id(client)) + " is listed twice in period "
-                            + Spelling.quote(period) + "; add the rows up, or remove one");
-        }
-    }
+        listed.add(period);
+ String scenario = scenarios.nameIn(row);
+ int client = partial.index().clientIn(row, Column.ID);
+ for (Row part : row.byType()) {
+   int account = partial.index().account(client, part);
+   if (!scenarios.add(scenario, period, account, ClientRows.balance(part))) {
+     throw new IllegalArgumentException("client " + Spelling.quote(partial.index().id(account)) + " is listed twice in period "
+        + Spelling.quote(period) + (scenario.isEmpty() ? "" : " of scenario " + Spelling.quote(scenario)) + "; add the rows up, or remove one");
+   }
+ }
+ }
 
     /** A number or a date has one spelling, so that 01 and 1.0 are one period. */
     private String name(Row row) {
@@ -84,13 +88,6 @@ public final class PeriodRows {
     }
 
     Scenario scenario(Pool pool) {
-        List<Map<Integer, Long>> listed = periods.stream()
-                .map(period -> Objects.requireNonNull(balances.get(period)))
-                .toList();
-        return Scenario.of(pool, periods, period -> {
-            long[] all = new long[pool.size()];
-            listed.get(period).forEach((client, balance) -> all[client] = balance);
-            return all;
-        });
+        return scenarios.scenario(pool, periods);
     }
 }

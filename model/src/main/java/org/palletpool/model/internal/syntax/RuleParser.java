@@ -298,7 +298,7 @@ public final class RuleParser {
                     "expected one of " + String.join(", ", words) + ", but found '" + name + "'"
                             + NearestName.hint(name, words));
         }
-        Quantity quantity = Quantity.values()[words.indexOf(name)];
+        Quantity quantity = List.of(Quantity.values()).get(words.indexOf(name));
         List<Reference> given = references(")");
         // Rules that were written out row by row give a conversion by its two accounts.
         int clients = quantity == Quantity.CONVERTED && given.size() == 2 ? 2 : quantity.clients;
