@@ -1,5 +1,11 @@
 package org.palletpool.cli;
 
+import org.palletpool.cli.options.HorizonOptions;
+import java.util.Optional;
+import org.palletpool.cli.options.PeriodsOption;
+import org.palletpool.model.pool.Scenario;
+import org.palletpool.model.schedule.ScheduleProblem;
+
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.palletpool.cli.options.ClearFirstOption;

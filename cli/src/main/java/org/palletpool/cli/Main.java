@@ -1,5 +1,7 @@
 package org.palletpool.cli;
 
+import org.palletpool.cli.schedule.ScheduleCommand;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

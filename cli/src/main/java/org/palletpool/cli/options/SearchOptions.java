@@ -1,5 +1,7 @@
 package org.palletpool.cli.options;
 
+import java.util.List;
+
 import org.palletpool.cli.options.Converters.SolverOption;
 
 import java.time.Duration;

@@ -1,5 +1,29 @@
 package org.palletpool.cli.schedule;
 
+import org.palletpool.cli.terminal.ExitStatus;
+import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.cli.options.HorizonOptions;
+import org.palletpool.cli.output.JsonDocument;
+import tools.jackson.core.JsonGenerator;
+import java.util.List;
+import org.palletpool.cli.options.ModelOptions;
+import java.nio.file.Path;
+import org.palletpool.cli.options.PoolOptions;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.ProblemSettings;
+import org.palletpool.instances.SavedSchedule;
+import org.palletpool.model.pool.Scenario;
+import org.palletpool.model.schedule.ScenarioTree;
+import org.palletpool.model.schedule.ScheduleProblem;
+import org.palletpool.model.verify.ScheduleVerdict;
+import org.palletpool.model.verify.ScheduleVerifier;
+import org.palletpool.instances.Schedules;
+import java.util.stream.Stream;
+import org.palletpool.cli.terminal.SummaryBuilder;
+import org.palletpool.cli.terminal.Terminal;
+import org.palletpool.cli.options.UsageException;
+import org.palletpool.model.verify.Violation;
+
 /** What {@code verify} finds and prints for a saved schedule. */
 public final class ScheduleAudit {
     private final SavedSchedule saved;

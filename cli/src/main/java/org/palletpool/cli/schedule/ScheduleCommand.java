@@ -1,5 +1,43 @@
 package org.palletpool.cli.schedule;
 
+import java.util.ArrayList;
+import org.palletpool.solvers.Backend;
+import org.palletpool.cli.options.BackendOption;
+import java.util.concurrent.Callable;
+import java.time.Duration;
+import org.palletpool.cli.terminal.ExitStatus;
+import org.palletpool.model.result.Foresight;
+import org.palletpool.cli.options.HorizonOptions;
+import java.io.IOException;
+import org.palletpool.solvers.analysis.InformationValue;
+import org.palletpool.model.result.Limit;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.palletpool.cli.options.ModelOptions;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import org.palletpool.cli.options.OutputOptions;
+import java.nio.file.Path;
+import org.palletpool.cli.options.PeriodsOption;
+import org.palletpool.instances.Plans;
+import org.palletpool.cli.options.PoolOptions;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.cli.terminal.ProgressLine;
+import org.palletpool.cli.options.ReportOption;
+import org.palletpool.model.schedule.ScenarioTree;
+import org.palletpool.model.result.ScheduleOutcome;
+import org.palletpool.model.schedule.ScheduleProblem;
+import org.palletpool.model.result.ScheduleResult;
+import org.palletpool.instances.Schedules;
+import org.palletpool.cli.options.SearchOptions;
+import org.palletpool.solvers.SolveOptions;
+import org.palletpool.cli.solve.StatementOptions;
+import java.util.stream.Stream;
+import org.palletpool.cli.terminal.Terminal;
+import org.palletpool.cli.options.UsageException;
+
 import org.palletpool.cli.options.Converters.SolverOption;
 import picocli.CommandLine.Command;
 

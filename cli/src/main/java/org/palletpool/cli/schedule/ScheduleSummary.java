@@ -1,5 +1,22 @@
 package org.palletpool.cli.schedule;
 
+import java.util.ArrayList;
+import org.palletpool.model.schedule.Drawing;
+import org.palletpool.cli.terminal.Formatting;
+import java.util.List;
+import org.palletpool.model.problem.Objective;
+import java.util.Optional;
+import org.palletpool.model.schedule.ScenarioTree;
+import org.palletpool.model.result.ScheduleOutcome;
+import org.palletpool.model.schedule.ScheduleProblem;
+import org.palletpool.model.result.ScheduleResult;
+import org.palletpool.model.verify.ScheduleVerdict;
+import org.palletpool.solvers.SolveOptions;
+import org.palletpool.cli.terminal.SummaryBuilder;
+import org.palletpool.cli.output.SummaryParts;
+import org.palletpool.cli.terminal.TextTable;
+import java.util.function.ToDoubleFunction;
+
 import org.palletpool.model.verify.ScheduleVerdict.Totals;
 
 /** The summary that {@code schedule} prints for people, and the parts that it shares with {@code verify}. */

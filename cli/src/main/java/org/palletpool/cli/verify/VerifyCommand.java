@@ -1,5 +1,10 @@
 package org.palletpool.cli.verify;
 
+import org.palletpool.cli.options.PeriodsOption;
+import org.palletpool.cli.schedule.ScheduleAudit;
+import org.palletpool.instances.Schedules;
+import org.palletpool.cli.options.UsageException;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;

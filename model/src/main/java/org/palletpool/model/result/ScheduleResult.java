@@ -1,5 +1,9 @@
 package org.palletpool.model.result;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.palletpool.model.pool.Client;
+
 import java.util.OptionalDouble;
 
 import java.time.Duration;

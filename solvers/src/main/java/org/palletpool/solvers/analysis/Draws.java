@@ -12,7 +12,7 @@ import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
 import org.palletpool.model.schedule.ScenarioTree;
-import org.palletpool.model.schedule.ScenarioTree.Future;
+import org.palletpool.model.pool.Scenario.Future;
 
 /**
  * Synthetic balances around a pool's own, or around a forecast.
