@@ -252,7 +252,17 @@ public final class ScheduleFormulation {
         return values;
     }
 
-    /** The duals of the horizon's rows, from those of all. */
+    /** Lets each load be only that of a schedule, rounded up or down. */
+ @Internal
+ public void keepLoadsNear(Schedule schedule) {
+   for (PairEquations.Haul haul : pairs.hauls) {
+     double load = schedule.plans().get(haul.node()).shipped(haul.from(), haul.to());
+     program.require(haul.pallets().atLeast(Math.floor(load)), "down", haul.node(), haul.from(), haul.to());
+     program.require(haul.pallets().atMost(Math.ceil(load)), "up", haul.node(), haul.from(), haul.to());
+   }
+ }
+
+ /** The duals of the horizon's rows, from those of all. */
     @Internal
     public double[] multipliers(double[] duals) {
         double[] multipliers = Arrays.copyOfRange(duals, firstRow, firstRow + rows.rows());

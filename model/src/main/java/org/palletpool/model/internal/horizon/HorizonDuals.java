@@ -144,11 +144,17 @@ public final class HorizonDuals {
     }
 
     /** Solves a pair's path, with each pallet dearer by so much. */
-    public double solve(int first, int second, PairCost pair, PairPath path, double toll) {
-        setReducedCosts(first, second, pair.there(), toll, path.there);
-        setReducedCosts(second, first, pair.back(), toll, path.back);
-        return path.solve(pair.times(1 + MARKUP));
-    }
+    private double solve(int first, int second, PairCost pair, PairPath path, double toll) {
+ setReducedCosts(first, second, pair, path, toll);
+ return path.solve(pair.times(1 + MARKUP));
+ }
+
+ public void setReducedCosts(int first, int second, PairCost pair, PairPath path, double toll) {
+ setReducedCosts(first, second, pair.there(), toll, path.there);
+ setReducedCosts(second, first, pair.back(), toll, path.back);
+ }
+
+ public double reducedCost(Variable column) { return reduced[column.column()]; }
 
     private void setReducedCosts(int from, int to, double unitCost, double toll, double[] costs) {
         double cost = (1 + MARKUP) * (unitCost + (truckShare == 0 ? 0 : truckShare * settings.pool().distance(from, to)));

@@ -40,7 +40,10 @@ public record PairCost(double there, double back, ArcCost lane, double opening, 
         return -lane.slopeBelow(-debt);
     }
 
-    /** Whether it is the same for each further pallet on either side of 0. */
+    /** What each further pallet of a huge debt with this sign costs in a period. It is infinite where a limit or a curve stops the debt. */
+ public double slopeFarOut(int sign) { return isStraight() && Double.isInfinite(sign > 0 ? most : least) ? penalty(sign) : Double.POSITIVE_INFINITY; }
+
+ /** Whether it is the same for each further pallet on either side of 0. */
     public boolean isStraight() {
         return lane.phi().isLinear() || lane.weight() == 0;
     }

@@ -26,28 +26,22 @@ import org.palletpool.solvers.SolveOptions;
 import org.palletpool.solvers.Task;
 
 /**
- * The search for a schedule. It sets out from the period-by-period plans, and solves the relaxation by generating the loads of pairs.
- * If that optimum is not whole, the solver branches: on the loads so far, and then on all pairs if they fit.
+ * The search for a schedule. It sets out from the period-by-period plans, and solves the {@link ScheduleRelaxation}.
+ * If that leaves a gap, the solver branches: on the loads so far, and then on all pairs if they fit.
  */
 public final class ScheduleSearch {
     private static final long MOST_COLUMNS_TO_BRANCH_ON = 100_000;
     private static final Duration USUAL_TIME_TO_BRANCH = Duration.ofSeconds(60);
-    private static final double CEILING_GROWTH = 16;
-    private static final int MOST_RAISES = 6;
-    private static final double NOISE_IN_PALLETS = 1e-6;
 
     private final ScheduleProblem problem;
     private final Run run;
     private final GeneralSolver solver;
     private final BiFunction<Problem, Run, Claim> onePeriod;
-    private final Horizon horizon;
-    private final KnownPairs known;
+    private final SearchState state;
     private final BestSchedule best;
-    private final CarriedBasis basis = new CarriedBasis();
+    private final boolean hasAllPairs;
     private Optional<Limit> limit = Optional.empty();
-    private String failure = "no schedule was found";
-    private int round;
-    private long iterations;
+    private String failure = "";
 
     /** @param onePeriod solves an ordinary problem */
     public ScheduleSearch(ScheduleProblem problem, Run run, GeneralSolver solver, BiFunction<Problem, Run, Claim> onePeriod) {
@@ -55,9 +49,9 @@ public final class ScheduleSearch {
         this.run = run;
         this.solver = solver;
         this.onePeriod = onePeriod;
-        horizon = new Horizon(problem);
-        known = new KnownPairs(horizon);
-        best = new BestSchedule(horizon);
+        state = new SearchState(problem, solver, run);
+        best = state.best;
+        hasAllPairs = run.options().allLanes() || !solver.hasDuals();
     }
 
     public ScheduleResult.Findings find() {
@@ -65,19 +59,21 @@ public final class ScheduleSearch {
         BlindSchedule blind = new BlindSchedule(problem, period -> onePeriod.apply(period, forOnePeriod()));
         Schedule start = blind.schedule();
         boolean isFeasible = best.offer(start);
-        known.cover(start);
-        if (run.options().allLanes() || !solver.hasDuals()) {
-            solver.requireRoom(ScheduleFormulation.columnsOnAllPairs(problem), horizon.program().rows(), run.options().allLanes());
-            known.addAll();
+        state.known.cover(start);
+        if (hasAllPairs) {
+            solver.requireRoom(ScheduleFormulation.columnsOnAllPairs(problem), state.horizon.program().rows(), run.options().allLanes());
+            state.known.addAll();
         }
-        boolean isRelaxed = !solver.hasDuals() || relax(start, isFeasible);
-        if (isRelaxed && !isDone()) {
+        ScheduleRelaxation relaxation = new ScheduleRelaxation(state);
+        boolean isRelaxed = !solver.hasDuals() || relaxation.solve(start, isFeasible);
+        failure = relaxation.failure();
+        if (isRelaxed && !state.isDone()) {
             branch();
         }
         String reason = best.solversBound() == Double.POSITIVE_INFINITY
                 ? "No schedule exists. That is the word of backend " + solver.backend().name() + "." + blind.obstacle().map(why -> " " + why).orElse("")
                 : "Backend " + solver.backend().name() + " gave up: " + failure + ".";
-        return new ScheduleResult.Findings(best.priced(), Optional.of(start), best.solversBound(), isDone() ? Optional.empty() : run.limitReached().or(() -> limit), reason);
+        return new ScheduleResult.Findings(best.priced(), Optional.of(start), best.solversBound(), state.isDone() ? Optional.empty() : run.limitReached().or(() -> limit), reason);
     }
 
     /** A network is solved to its end whatever the limit, so that no schedule is dearer than that. Other periods share a part of the time. */
@@ -85,66 +81,20 @@ public final class ScheduleSearch {
         if (!problem.settings().hasRules()) {
             return run.apart();
         }
-        return run.part(SolveOptions.defaults().withTimeLimit(run.options().timeLimit().orElse(USUAL_TIME_TO_BRANCH).dividedBy(2L * horizon.nodes())));
-    }
-
-    private boolean isDone() {
-        return best.isWithin(run.options().gap());
-    }
-
-    /** Returns whether it reached an optimum that breaks no row. */
-    private boolean relax(Schedule start, boolean isFeasible) {
-        OptionalDouble ceiling = isFeasible ? OptionalDouble.empty() : OptionalDouble.of(horizon.nodes() * problem.settings().lanes().beyondDearestLane());
-        Schedule current = start;
-        for (int raises = 0; !run.mustStop() && !isDone(); ) {
-            ScheduleFormulation formulation = new ScheduleFormulation(horizon, known.all(), false, ceiling);
-            Program program = formulation.program();
-            solver.requireRoom(program.columns(), program.rows(), false);
-            run.report(++round, known.loads(), iterations);
-            long t0=System.nanoTime(); //DBG
-            Solution solution = solver.solve().apply(new Task(program, Optional.of(basis.start(program, formulation.values(current))), 0, run));
-            iterations += solution.iterations();
-            if (solution.ending() != Solution.Ending.OPTIMAL || solution.duals().isEmpty()) {
-                failure = solution.reason();
-                return false;
-            }
-            double[] values = solution.values().orElseThrow();
-            solution.basis().ifPresent(last -> basis.keep(program, last));
-            current = formulation.schedule(values);
-            boolean ok = best.offer(current);
-            double[] multipliers = formulation.multipliers(solution.duals().get());
-            long t1=System.nanoTime(); //DBG
-            KnownPairs.Pricing pricing = known.price(new HorizonDuals(horizon, multipliers, horizon.values(current)), current);
-            best.offerBound(pricing.bound(), multipliers);
-            if (Boolean.getBoolean("dbg")) System.err.printf("t=%.1f r%d rows %d cols %d it %d lp %.1fs price %.2f obj %.1f whole %b bound %.1f best %.1f%n", run.elapsed().toMillis()/1e3, round, program.rows(), program.columns(), solution.iterations(), (t1-t0)/1e9, (System.nanoTime()-t1)/1e9, program.objective(values), ok, pricing.bound(), best.objective()); //DBG
-            if (!known.cover(current) && !pricing.hasAdded()) {
-                if (formulation.largestBreach(values) <= NOISE_IN_PALLETS) {
-                    return true;
-                }
-                if (++raises > MOST_RAISES) {
-                    best.takeSolversWord(Double.POSITIVE_INFINITY);
-                    return false;
-                }
-                ceiling = OptionalDouble.of(CEILING_GROWTH * ceiling.orElseThrow());
-            }
-        }
-        return false;
+        return run.part(SolveOptions.defaults().withTimeLimit(run.options().timeLimit().orElse(USUAL_TIME_TO_BRANCH).dividedBy(2L * state.horizon.nodes())));
     }
 
     private void branch() {
-        Run branching = run.remaining().isPresent() ? run : run.part(run.options().withTimeLimit(USUAL_TIME_TO_BRANCH));
-        boolean hasAll = run.options().allLanes() || !solver.hasDuals();
-        if (!hasAll) {
-            Solution unused = branchOn(known.all(), branching.part(run.options().withTimeLimit(branching.remaining().orElseThrow().dividedBy(2))));
+        boolean takesAll = (hasAllPairs || ScheduleFormulation.columnsOnAllPairs(problem) <= MOST_COLUMNS_TO_BRANCH_ON) && statesExactly();
+        if (!hasAllPairs || !takesAll) {
+            branchOn(state.known.all(), takesAll ? 0.5 : 1);
         }
-        if (!isDone() && (hasAll || ScheduleFormulation.columnsOnAllPairs(problem) <= MOST_COLUMNS_TO_BRANCH_ON) && statesExactly()) {
-            Solution solution = branchOn(ScheduleFormulation.allPairs(problem), branching);
-            failure = solution.reason();
+        if (takesAll && state.goesOn()) {
+            Solution solution = branchOn(ScheduleFormulation.allPairs(problem), 1);
             if (new RuleMagnitudes(problem.settings()).areModerate()) {
                 best.takeSolversWord(solution.ending() == Solution.Ending.INFEASIBLE && best.schedule().isEmpty() ? Double.POSITIVE_INFINITY : solution.bound());
             }
         }
-        limit = branching.limitReached();
     }
 
     /** On all pairs a curved penalty needs squares, which not every solver takes beside whole numbers. */
@@ -153,12 +103,14 @@ public final class ScheduleSearch {
         return phi.isLinear() || (phi.isQuadratic() && solver.backend().abilities().contains(Ability.INTEGER_QUADRATIC_RULES));
     }
 
-    private Solution branchOn(Collection<PairScope> pairs, Run part) {
-        ScheduleFormulation formulation = new ScheduleFormulation(horizon, pairs, true, OptionalDouble.empty());
-        run.report(++round, known.loads(), iterations);
+    private Solution branchOn(Collection<PairScope> pairs, double shareOfTime) {
+        ScheduleFormulation formulation = new ScheduleFormulation(state.horizon, pairs, true, OptionalDouble.empty());
         Optional<Solution> start = best.schedule().filter(found -> !problem.settings().hasTrucksOrLots()).map(found -> Solution.optimal(formulation.values(found)));
-        Solution solution = solver.solve().apply(new Task(formulation.program(), start, run.options().gap(), part));
+        Run part = state.part(shareOfTime, USUAL_TIME_TO_BRANCH.dividedBy(2));
+        Solution solution = state.solve(formulation.program(), start, run.options().gap(), part);
         solution.values().ifPresent(values -> best.offer(formulation.schedule(values)));
+        limit = part.limitReached();
+        failure = solution.reason();
         return solution.ending() == Solution.Ending.OPTIMAL && !formulation.program().hasIntegers()
                 ? solution.withBound(formulation.program().objective(solution.values().orElseThrow()))
                 : solution;
