@@ -151,6 +151,9 @@ class SimulateOptions(_Model, _Backend, _Search, _Output, _Report, total=False):
     seed: int | None
     policy: Mapping[str, Mapping[str, object]] | _Words | None
     ageing: str | None
+    horizon: int | None
+    sees: Literal["forecast", "truth"] | None
+    scenarios: int | None
 
 
 class BookOptions(ReadOptions, _Output, total=False):

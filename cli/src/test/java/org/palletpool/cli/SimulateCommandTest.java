@@ -275,6 +275,15 @@ class SimulateCommandTest {
             --policy a:seed=2               | a policy has no option 'seed'
             --policy a:mu=much              | is not a number
             --policy a: --policy a:mu=1     | two policies are named 'a'
+            --horizon 0                     | a horizon needs at least 1 period, not 0
+            --sees truth                    | --sees needs --horizon
+            --policy a:scenarios=3          | --scenarios needs --horizon
+            --horizon 2 --sees all          | forecast
+            --horizon 2 --scenarios -1      | the number of scenarios -1 is not between
+            --horizon 2 --sees truth --scenarios 2 | not around the true future
+            --horizon 2 --accounting gross  | it needs net accounting
+            --horizon 2 --shortage pro-rata | a schedule cannot take them
+            --horizon 2 --backend flow      | plans one period at a time; try highs
             --periods 0                     | --periods 0 is out of range
             --periods 4                     | is more than the periods table's 3
             --periods nowhere.csv           | no such file

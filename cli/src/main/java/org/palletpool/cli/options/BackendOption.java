@@ -1,7 +1,9 @@
 package org.palletpool.cli.options;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.schedule.ScheduleProblem;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.Backends;
 import picocli.CommandLine.Mixin;
@@ -25,8 +27,16 @@ public final class BackendOption {
     }
 
     public Backend choose(Problem problem) {
+        return namedOr(() -> Backends.bestFor(problem));
+    }
+
+    public Backend chooseToSchedule(ScheduleProblem problem) {
+        return namedOr(() -> Backends.bestToSchedule(problem));
+    }
+
+    private Backend namedOr(Supplier<Backend> best) {
         return name.equals(AUTO)
-                ? command.backend().orElseGet(() -> Backends.bestFor(problem))
+                ? command.backend().orElseGet(best)
                 : command.named(List.of(name)).get(0);
     }
 }

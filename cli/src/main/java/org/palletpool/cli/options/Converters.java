@@ -100,7 +100,7 @@ public final class Converters {
     }
 
     /** The word that the text is, in any case. */
-    static String oneOf(List<String> words, String text) {
+    public static String oneOf(List<String> words, String text) {
         for (String word : words) {
             if (word.equalsIgnoreCase(text)) {
                 return word;

@@ -1,11 +1,22 @@
 package org.palletpool.cli.simulate;
 
+import java.util.Map;
+import java.util.Optional;
 import org.palletpool.cli.options.BackendOption;
 import org.palletpool.cli.options.ModelOptions;
+import org.palletpool.cli.options.UsageException;
+import org.palletpool.cli.simulate.ScenarioOptions.PeriodBalances;
 import org.palletpool.cli.terminal.Terminal;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.Scenario;
+import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.ProblemSettings;
+import org.palletpool.model.schedule.ScenarioTree;
+import org.palletpool.model.schedule.ScheduleProblem;
+import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.analysis.Ageing;
+import org.palletpool.solvers.analysis.Lookahead;
 import org.palletpool.solvers.analysis.Policy;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -29,6 +40,9 @@ final class PolicyOptions {
     private boolean clearFirst;
 
     @Mixin
+    private final LookaheadOptions ahead = new LookaheadOptions();
+
+    @Mixin
     private final ModelOptions model;
 
     @Mixin
@@ -38,9 +52,28 @@ final class PolicyOptions {
         this.model = new ModelOptions(terminal);
     }
 
-    Policy policy(String name, Pool pool) {
-        Problem problem = model.problem(pool);
-        return new Policy(name, problem, ageing, backend.choose(problem), clearFirst);
+    boolean drawsScenarios() {
+        return ahead.drawsScenarios();
+    }
+
+    Policy policy(String name, Pool pool, PeriodBalances balances) {
+        Optional<Lookahead> lookahead = UsageException.ifRefused(() -> ahead.on(balances));
+        Problem problem = lookahead.isEmpty() ? model.problem(pool) : model.override(netByDefault(pool));
+        Backend chosen = lookahead.filter(rolling -> rolling.horizon() > 1).isPresent()
+                ? backend.chooseToSchedule(onePeriod(problem, balances.scenario()))
+                : backend.choose(problem);
+        return UsageException.ifRefused(() -> new Policy(name, problem, ageing, chosen, clearFirst, lookahead));
+    }
+
+    private static Problem netByDefault(Pool pool) {
+        Problem usual = ProblemSettings.problem(pool, Map.of());
+        return usual.withObjective(usual.objective().withAccounting(Accounting.NET));
+    }
+
+    /** Which backend can take a schedule depends on its settings, and not on its length. */
+    private static ScheduleProblem onePeriod(Problem problem, Scenario balances) {
+        Scenario first = Scenario.of(problem.pool(), balances.periods().subList(0, 1), balances::balances);
+        return UsageException.ifRefused(() -> ScheduleProblem.of(problem, ScenarioTree.of(first)));
     }
 
     static final class AgeingRule implements ITypeConverter<Ageing> {

@@ -47,20 +47,28 @@ final class PolicyParser {
             }
         }
         boolean anyWeighs = own.values().stream().anyMatch(words -> weighsByAge(join(shared, words)));
+        boolean anyLooksAhead = own.values().stream().anyMatch(words -> looksAhead(join(shared, words)));
         own.forEach((name, words) -> {
-            // What is meant for the policies that weigh by age should not make the others warn.
+            // What is meant for the policies that weigh by age, or look ahead, should not trouble the others.
             boolean isBaseline = anyWeighs && !weighsByAge(join(shared, words));
+            boolean isBlindBaseline = anyLooksAhead && !looksAhead(join(shared, words));
             List<String> inherited = shared.stream()
                     .filter(word -> !(isBaseline && (sets(word, "--ageing") || sets(word, "--new-debt-age"))))
+                    .filter(word -> !(isBlindBaseline
+                            && (sets(word, LookaheadOptions.SEES) || sets(word, LookaheadOptions.SCENARIOS))))
                     .toList();
             byName.put(name, parse(name, join(inherited, words)));
         });
     }
 
-    List<Policy> on(Pool pool) {
-        Pool opening = Ageing.withKnownAges(pool);
+    boolean anyDrawsScenarios() {
+        return byName.values().stream().anyMatch(PolicyOptions::drawsScenarios);
+    }
+
+    List<Policy> on(ScenarioOptions.PeriodBalances balances) {
+        Pool opening = Ageing.withKnownAges(balances.scenario().pool());
         return byName.entrySet().stream()
-                .map(entry -> entry.getValue().policy(entry.getKey(), opening))
+                .map(entry -> entry.getValue().policy(entry.getKey(), opening, balances))
                 .toList();
     }
 
@@ -110,6 +118,10 @@ final class PolicyParser {
             }
         }
         return weighs;
+    }
+
+    private static boolean looksAhead(List<String> words) {
+        return words.stream().anyMatch(word -> sets(word, LookaheadOptions.HORIZON));
     }
 
     private static boolean sets(String word, String option) {

@@ -15,7 +15,8 @@ record PolicyTotals(
         double truckCost,
         long bought,
         double purchaseCost,
-        double surcharges) {
+        double surcharges,
+        double objective) {
 
     /** Over all the periods that the policy carried out. */
     static PolicyTotals of(Course course) {
@@ -39,6 +40,7 @@ record PolicyTotals(
                 periods.stream().mapToDouble(Period::truckCost).sum(),
                 periods.stream().mapToLong(Period::bought).sum(),
                 periods.stream().mapToDouble(Period::purchaseCost).sum(),
-                periods.stream().mapToDouble(Period::surcharges).sum());
+                periods.stream().mapToDouble(Period::surcharges).sum(),
+                periods.stream().mapToDouble(Period::objective).sum());
     }
 }

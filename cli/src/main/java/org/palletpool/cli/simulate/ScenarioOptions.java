@@ -13,6 +13,7 @@ import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
 import org.palletpool.solvers.analysis.Draws;
+import org.palletpool.solvers.analysis.Lookahead;
 import picocli.CommandLine.Option;
 
 /** The options for a simulation's balances: from the periods table if there is one, and otherwise drawn. */
@@ -22,7 +23,29 @@ final class ScenarioOptions {
 
     record DrawParameters(double spread, long seed) {}
 
-    record PeriodBalances(Scenario scenario, Optional<DrawParameters> drawing, List<String> warnings) {}
+    /**
+     * The true balances of a simulation.
+     *
+     * @param parameters of these balances if they are drawn, and of the scenarios that a policy draws
+     */
+    record PeriodBalances(Scenario scenario, boolean isDrawn, DrawParameters parameters, List<String> warnings) {
+        Optional<DrawParameters> drawing() {
+            return isDrawn ? Optional.of(parameters) : Optional.empty();
+        }
+
+        /** What can be expected without a look at later periods: the centre of the draws, or what a table held so far. */
+        Lookahead forecast(int horizon) {
+            return isDrawn
+                    ? Lookahead.ofForecast(
+                            horizon,
+                            Draws.around(scenario.pool(), scenario.periods().size(), 0, 0))
+                    : Lookahead.ofPastMean(horizon);
+        }
+
+        Lookahead.Sampling sampling(int scenarios) {
+            return new Lookahead.Sampling(scenarios, parameters.spread(), parameters.seed());
+        }
+    }
 
     @Option(
             names = "--periods",
@@ -67,27 +90,30 @@ final class ScenarioOptions {
         return Integer.parseInt(periods);
     }
 
-    PeriodBalances read(PoolOptions input) {
+    PeriodBalances read(PoolOptions input, boolean policiesDraw) {
         if (draw) {
             return drawn(input.read());
         }
         Scenario listed = input.readScenario();
-        return listed.periods().isEmpty() ? drawn(listed.pool()) : listed(listed);
+        return listed.periods().isEmpty() ? drawn(listed.pool()) : listed(listed, policiesDraw);
+    }
+
+    private DrawParameters parameters() {
+        return new DrawParameters(requireNonNullElse(spread, USUAL_SPREAD), requireNonNullElse(seed, 1L));
     }
 
     private PeriodBalances drawn(Pool pool) {
-        DrawParameters drawing =
-                new DrawParameters(requireNonNullElse(spread, USUAL_SPREAD), requireNonNullElse(seed, 1L));
+        DrawParameters drawing = parameters();
         Scenario scenario = UsageException.ifRefused(
                 () -> Draws.around(pool, count(USUAL_PERIODS), drawing.spread(), drawing.seed()));
         boolean idle = scenario.periods().size() > 1
                 && (pool.clients().stream().allMatch(client -> client.balance() >= 0)
                         || pool.clients().stream().allMatch(client -> client.balance() <= 0));
         String warning = "The pool has no surplus or no need, so the draws leave little or nothing to exchange.";
-        return new PeriodBalances(scenario, Optional.of(drawing), idle ? List.of(warning) : List.of());
+        return new PeriodBalances(scenario, true, drawing, idle ? List.of(warning) : List.of());
     }
 
-    private PeriodBalances listed(Scenario all) {
+    private PeriodBalances listed(Scenario all, boolean policiesDraw) {
         int count = count(all.periods().size());
         if (count > all.periods().size()) {
             throw new UsageException("--periods " + count + " is more than the periods table's "
@@ -99,11 +125,11 @@ final class ScenarioOptions {
             warnings.add("The periods table stands in place of the clients' own balances. "
                     + "If those are an opening stock, add them to the first period.");
         }
-        if (spread != null || seed != null) {
+        if (!policiesDraw && (spread != null || seed != null)) {
             warnings.add(
                     "--seed and --spread have no effect, since there is a periods table. Add --draw to ignore it.");
         }
         return new PeriodBalances(
-                Scenario.of(all.pool(), all.periods().subList(0, count), all::balances), Optional.empty(), warnings);
+                Scenario.of(all.pool(), all.periods().subList(0, count), all::balances), false, parameters(), warnings);
     }
 }

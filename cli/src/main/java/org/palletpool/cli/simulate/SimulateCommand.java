@@ -25,12 +25,13 @@ import picocli.CommandLine.Spec;
         name = "simulate",
         description = {
             "Plan period after period, and follow the debts as they age.",
-            "The time limit holds for each plan. Ctrl-C keeps the periods so far."
+            "The time limit holds for each plan or schedule. Ctrl-C keeps the periods so far."
         },
         footer = {
             "  palletpool simulate instances/data/westfalen --report year.html",
             "  palletpool simulate pool --periods weeks.csv --ageing capped:8 --csv",
-            "  palletpool simulate pool --policy plain: --policy aged:ageing=linear,mu=10"
+            "  palletpool simulate pool --policy plain: --policy aged:ageing=linear,mu=10",
+            "  palletpool simulate pool --policy blind:horizon=1 --policy ahead:horizon=3"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the spec
 public final class SimulateCommand implements Callable<Integer> {
@@ -46,7 +47,7 @@ public final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--policy",
             paramLabel = "NAME:OPTION=X,...",
-            description = "Run a policy that differs in these model options, in ageing or in backend, "
+            description = "Run a policy that differs in these model options, in ageing, horizon or backend, "
                     + "as in aged:ageing=cyclic:4,mu=20. Repeatable.")
     private final List<String> policyTexts = new ArrayList<>();
 
@@ -78,9 +79,9 @@ public final class SimulateCommand implements Callable<Integer> {
         report.check(input);
         SolveOptions options = search.options();
         PolicyParser policies = new PolicyParser(policyTexts, spec.commandLine().getParseResult(), terminal);
-        ScenarioOptions.PeriodBalances choice = balances.read(input);
-        SimulationResult result = new SimulationResult(
-                simulate(choice.scenario(), policies.on(choice.scenario().pool()), options), choice);
+        ScenarioOptions.PeriodBalances choice = balances.read(input, policies.anyDrawsScenarios());
+        SimulationResult result =
+                new SimulationResult(simulate(choice.scenario(), policies.on(choice), options), choice);
         if (result.hasPeriods()) {
             output.save(result);
         }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import org.palletpool.cli.output.JsonDocument;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.solvers.analysis.Course;
+import org.palletpool.solvers.analysis.Lookahead;
 import org.palletpool.solvers.analysis.Period;
 import org.palletpool.solvers.analysis.Policy;
 import tools.jackson.core.JsonGenerator;
@@ -52,18 +53,37 @@ final class SimulationJson {
                 .writeStringProperty("backend", policy.backend().name())
                 .writeStringProperty("ageing", policy.ageing().toString())
                 .writeBooleanProperty("clearFirst", policy.clearsFirst());
+        policy.lookahead().ifPresent(lookahead -> lookahead(json, lookahead));
         JsonDocument.settings(json, policy.problem());
-        totals(json.writeName("totals"), PolicyTotals.of(course), hasTrucks, hasCharges);
+        totals(json.writeName("totals"), PolicyTotals.of(course), hasTrucks, result);
         json.writeArrayPropertyStart("totalsToCompare");
         result.horizons().stream()
                 .filter(periods -> periods <= course.periods().size())
-                .forEach(periods -> totals(json, PolicyTotals.ofFirst(periods, course), hasTrucks, hasCharges));
+                .forEach(periods -> totals(json, PolicyTotals.ofFirst(periods, course), hasTrucks, result));
         json.writeEndArray().writeArrayPropertyStart("periods");
         course.periods().forEach(period -> period(json, period, hasTrucks, hasCharges));
         json.writeEndArray().writeEndObject();
     }
 
-    private static void totals(JsonGenerator json, PolicyTotals totals, boolean hasTrucks, boolean hasCharges) {
+    private static void lookahead(JsonGenerator json, Lookahead lookahead) {
+        json.writeObjectPropertyStart("lookahead").writeNumberProperty("horizon", lookahead.horizon());
+        if (lookahead.source() == Lookahead.Source.TRUTH) {
+            json.writeStringProperty("sees", "truth");
+        } else {
+            json.writeStringProperty("sees", "forecast")
+                    .writeStringProperty(
+                            "forecast",
+                            lookahead.source() == Lookahead.Source.PAST_MEAN ? "past-mean" : "own-balances");
+        }
+        lookahead.sampling().ifPresent(drawn -> {
+            json.writeNumberProperty("scenarios", drawn.scenarios());
+            number(json, "spread", drawn.spread());
+            json.writeNumberProperty("seed", drawn.seed());
+        });
+        json.writeEndObject();
+    }
+
+    private static void totals(JsonGenerator json, PolicyTotals totals, boolean hasTrucks, SimulationResult result) {
         json.writeStartObject().writeNumberProperty("periods", totals.periods());
         number(json, "transportCost", totals.transportCost());
         json.writeNumberProperty("finalDebt", totals.finalDebt())
@@ -73,8 +93,11 @@ final class SimulationJson {
         if (hasTrucks) {
             number(json, "truckCost", totals.truckCost());
         }
-        if (hasCharges) {
+        if (result.hasCharges()) {
             charges(json, totals.bought(), totals.purchaseCost(), totals.surcharges());
+        }
+        if (result.looksAhead()) {
+            number(json, "objective", totals.objective());
         }
         json.writeEndObject();
     }

@@ -83,7 +83,7 @@ record SimulationReport(SimulationResult result) implements ReportContent {
                 json,
                 "settings",
                 result.courses().stream()
-                        .map(course -> String.join("; ", SimulationSummary.settings(course)))
+                        .map(course -> String.join("; ", SimulationSummary.settings(course, result)))
                         .toList());
     }
 }

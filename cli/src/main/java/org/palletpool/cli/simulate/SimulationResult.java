@@ -85,6 +85,11 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
                                 course.policy().problem().shortageCost().isPresent());
     }
 
+    /** Whether any policy has a horizon. What that is worth shows only in the objectives, so these are then summed. */
+    boolean looksAhead() {
+        return courses().stream().anyMatch(course -> course.policy().lookahead().isPresent());
+    }
+
     /** Where the balances come from, in a sentence. */
     String origin() {
         return Formatting.count(periods().size(), "period")
@@ -219,7 +224,8 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
         String word =
                 onWord == 0 ? "" : " For " + Formatting.count(onWord, "plan") + " the bound is the solver's word.";
         if (unproved == 0) {
-            return checked + "Each is optimal for its period." + word;
+            String ahead = looksAhead() ? ", or begins a schedule that is optimal for what its policy saw" : "";
+            return checked + "Each is optimal for its period" + ahead + "." + word;
         }
         return checked + Formatting.amount(unproved) + (unproved == 1 ? " is" : " are")
                 + " feasible but not proved optimal"

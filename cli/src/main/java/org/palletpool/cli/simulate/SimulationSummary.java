@@ -8,11 +8,14 @@ import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.cli.terminal.SummaryBuilder;
 import org.palletpool.cli.terminal.TextTable;
 import org.palletpool.solvers.analysis.Course;
+import org.palletpool.solvers.analysis.Lookahead;
 import org.palletpool.solvers.analysis.Period;
 import org.palletpool.solvers.analysis.Policy;
 
 /** The summary that {@code simulate} prints for people. The table can be long, so the conclusions come after it. */
 final class SimulationSummary {
+    private static final String BLIND = "plans each period blind to the next";
+
     private SimulationSummary() {}
 
     static String of(SimulationResult result) {
@@ -27,14 +30,18 @@ final class SimulationSummary {
                 .entry("Balances", result.origin())
                 .entry("Time", Formatting.seconds(result.simulation().time()));
         for (Course course : result.courses()) {
-            page.section().entry("Policy", course.policy().name()).entry("", settings(course));
+            page.section().entry("Policy", course.policy().name()).entry("", settings(course, result));
         }
         return page.section().entry("Warnings", result.warnings()).toString();
     }
 
-    static List<String> settings(Course course) {
+    static List<String> settings(Course course, SimulationResult result) {
         Policy policy = course.policy();
-        List<String> lines = new ArrayList<>(SummaryParts.settings(policy.problem()));
+        List<String> lines = new ArrayList<>();
+        if (result.looksAhead()) {
+            lines.add(policy.lookahead().map(SimulationSummary::inWords).orElse(BLIND));
+        }
+        lines.addAll(SummaryParts.settings(policy.problem()));
         boolean weighted = policy.problem().objective().isAgeWeighted();
         lines.add((weighted ? "ageing " + policy.ageing() : "not weighted by age") + ", backend "
                 + policy.backend().name());
@@ -50,7 +57,30 @@ final class SimulationSummary {
         if (totals.surcharges() != 0) {
             lines.add("its surcharges less rebates come to " + Formatting.cost(totals.surcharges()));
         }
+        if (result.looksAhead()) {
+            lines.add("its own objective sums to " + Formatting.cost(totals.objective()) + " in "
+                    + Formatting.count(totals.periods(), "period"));
+        }
         return lines;
+    }
+
+    private static String inWords(Lookahead lookahead) {
+        if (lookahead.horizon() == 1) {
+            return BLIND;
+        }
+        String scenarios = lookahead
+                .sampling()
+                .map(drawn -> Formatting.count(drawn.scenarios(), "scenario")
+                        + ", drawn independently of the true future with spread " + Formatting.exact(drawn.spread())
+                        + " round ")
+                .orElse("");
+        String seen =
+                switch (lookahead.source()) {
+                    case TRUTH -> "the true future, which no real planner knows";
+                    case FORECAST -> "only " + scenarios + "a forecast: the pool's own balances";
+                    case PAST_MEAN -> "only " + scenarios + "a forecast: the mean of the periods so far";
+                };
+        return "plans " + lookahead.horizon() + " periods and carries out the first; it sees " + seen;
     }
 
     private static TextTable periods(SimulationResult result) {

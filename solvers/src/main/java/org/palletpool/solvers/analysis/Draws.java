@@ -56,8 +56,7 @@ public final class Draws {
      *     ScenarioTree#MOST_NODES}, or the spread between 0 and 10
      */
     public static List<Future> futures(Scenario forecast, int count, double spread, long seed) {
-        Numbers.requireBetween("the number of scenarios", count, 1, ScenarioTree.MOST_NODES);
-        Numbers.requireBetween("the spread", spread, 0, MOST_SPREAD);
+        requireInRange(count, spread);
         if (forecast.periods().isEmpty()) {
             throw new IllegalArgumentException("a forecast needs at least one period");
         }
@@ -75,6 +74,16 @@ public final class Draws {
             futures.add(new Future("S" + k, 1.0 / count, drawn));
         }
         return List.copyOf(futures);
+    }
+
+    static void requireInRange(int scenarios, double spread) {
+        Numbers.requireBetween("the number of scenarios", scenarios, 1, ScenarioTree.MOST_NODES);
+        Numbers.requireBetween("the spread", spread, 0, MOST_SPREAD);
+    }
+
+    /** These balances of a pool's clients, scaled to cancel in each region as a draw is. */
+    static long[] cancelled(Pool pool, long[] balances) {
+        return draw(balances, 0, 0, Components.of(pool), region -> 0);
     }
 
     /** Unlike other generators, {@link Random} promises the same normal deviates on every Java. */

@@ -35,15 +35,16 @@ public final class Period {
     private final double surcharges;
     private final double conversionCost;
 
-    Period(String name, Result result, Pool closing) {
+    Period(String name, Decision decision, Pool closing) {
+        Result result = decision.result();
         Verdict verdict = result.verdict().orElseThrow();
         Ledger debts = closing.ledger();
         this.name = name;
-        status = result.status();
+        status = decision.status();
         objective = verdict.objective();
-        gap = status == Status.OPTIMAL ? 0 : verdict.gap();
-        limited = result.limit().isPresent();
-        boundFromSolver = verdict.isBoundFromSolver();
+        gap = status == Status.OPTIMAL ? 0 : decision.gap();
+        limited = decision.isLimited();
+        boundFromSolver = decision.isBoundFromSolver();
         transportCost = verdict.transportCost();
         palletsMoved = Math.round(verdict.plan().palletsMoved());
         trucks = result.problem()
@@ -75,12 +76,12 @@ public final class Period {
         return name;
     }
 
-    /** Optimal or feasible. */
+    /** Optimal or feasible. Under a {@link Lookahead} this, the gap and the limit are those of the whole schedule. */
     public Status status() {
         return status;
     }
 
-    /** What the plan costs by its own policy. It is no measure by which to compare policies. */
+    /** What this one period costs by its own policy. It compares only policies that have the same objective. */
     public double objective() {
         return objective;
     }

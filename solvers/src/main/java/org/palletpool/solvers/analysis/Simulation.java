@@ -13,13 +13,13 @@ import org.palletpool.solvers.UnsupportedProblemException;
 
 /**
  * Policies side by side on the same balances. Each period adds its balances to the stock and the unmet need that the
- * last one left, solves, verifies, books the shipments against the debts, and ages those that stay open.
+ * last one left, solves, verifies, books the shipments against the debts, and ages those that stay open. A policy with a {@link Lookahead} solves a schedule, and carries out its first period.
  */
 public final class Simulation {
     /** Hears of every solve, on the simulating thread. A simulation keeps figures, so this is the way to the plans. */
     @FunctionalInterface
     public interface Listener {
-        /** The period's number counts from 0. The ages in the result's pool are those that the objective counted. */
+        /** The period's number counts from 0. The ages in the result's pool are those that the objective counted. Of a schedule, the result is the first period. */
         void solved(Policy policy, int period, Result result);
     }
 
@@ -48,8 +48,8 @@ public final class Simulation {
      * and leaves the flag set.
      *
      * @param options for each single solve
-     * @throws IllegalArgumentException if there is no period or no policy, or two policies have the same name
-     * @throws UnsupportedProblemException if a backend refuses its problem, a plan splits a pallet, or the books outgrow
+     * @throws IllegalArgumentException if there is no period or no policy, two policies have the same name, or a forecast does not cover the scenario
+     * @throws UnsupportedProblemException if a backend refuses its problem, a horizon cannot be scheduled, a plan splits a pallet, or the books outgrow
      *     a pool's numbers
      */
     public static Simulation run(Scenario scenario, List<Policy> policies, SolveOptions options, Listener listener) {
@@ -57,14 +57,14 @@ public final class Simulation {
         long start = System.nanoTime();
         Pool opening = Ageing.withKnownAges(scenario.pool());
         List<Planner> planners = new ArrayList<>();
-        policies.forEach(policy -> planners.add(new Planner(policy, opening, options)));
+        policies.forEach(policy -> planners.add(new Planner(policy, scenario, opening, options)));
         for (int period = 0;
                 period < scenario.periods().size() && planners.stream().anyMatch(Simulation::goesOn);
                 period++) {
             long[] balances = scenario.balances(period);
             for (int k = 0; k < planners.size(); k++) {
                 if (goesOn(planners.get(k))) {
-                    Result result = planners.get(k).plan(scenario.periods().get(period), balances);
+                    Result result = planners.get(k).plan(period, balances);
                     listener.solved(policies.get(k), period, result);
                 }
             }
@@ -84,6 +84,10 @@ public final class Simulation {
         for (Policy policy : policies) {
             if (!names.add(policy.name())) {
                 throw new IllegalArgumentException("two policies are named '" + policy.name() + "'");
+            }
+            if (policy.lookahead().filter(ahead -> !ahead.covers(scenario)).isPresent()) {
+                throw new IllegalArgumentException("the forecast of policy '" + policy.name()
+                        + "' has other clients or fewer periods than the simulation");
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Accounting;
 
 /** The warnings of a simulation, each of them once. */
 final class SimulationWarnings {
@@ -14,6 +15,7 @@ final class SimulationWarnings {
     /** The lists of warnings are in the order of the courses. */
     static List<String> of(Pool pool, List<Course> courses, List<List<String>> ofCourses) {
         List<String> warnings = new ArrayList<>(aboutEarlyEnds(courses));
+        warnings.addAll(aboutAccounting(courses));
         warnings.addAll(pool.warnings());
         long ageless =
                 pool.debts().stream().filter(debt -> debt.age().isEmpty()).count();
@@ -51,6 +53,20 @@ final class SimulationWarnings {
                         + Phrases.count(course.periods().size(), "period")
                         + ", so its totals cannot be compared with those of " + Phrases.count(most, "period") + ".")
                 .toList();
+    }
+
+    private static List<String> aboutAccounting(List<Course> courses) {
+        List<String> gross = courses.stream()
+                .map(Course::policy)
+                .filter(policy -> policy.problem().objective().accounting() == Accounting.GROSS)
+                .map(policy -> "'" + policy.name() + "'")
+                .toList();
+        boolean anyLooksAhead =
+                courses.stream().anyMatch(course -> course.policy().lookahead().isPresent());
+        return anyLooksAhead && !gross.isEmpty()
+                ? List.of("Accounting is net under a horizon, but gross for " + Phrases.some(gross)
+                        + ". Add --accounting net to see what looking ahead alone is worth.")
+                : List.of();
     }
 
     private static <K> void add(Map<K, List<String>> names, K key, String name) {
