@@ -1,5 +1,7 @@
 package org.palletpool.cli;
 
+import org.palletpool.cli.schedule.ScheduleCommand;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -105,7 +107,7 @@ public final class Main {
                 new FrontierCommand(terminal),
                 new SensitivityCommand(terminal),
                 new ClearCommand(terminal),
-                new SimulateCommand(terminal),
+                new SimulateCommand(terminal), new ScheduleCommand(terminal),
                 new StudyCommand(terminal, Main.class, SolveCommand::new),
                 new ExportCommand(terminal),
                 new BackendsCommand(terminal),

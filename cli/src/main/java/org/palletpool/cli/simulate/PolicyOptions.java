@@ -60,7 +60,7 @@ final class PolicyOptions {
         Optional<Lookahead> lookahead = UsageException.ifRefused(() -> ahead.on(balances));
         Problem problem = lookahead.isEmpty() ? model.problem(pool) : model.override(netByDefault(pool));
         Backend chosen = lookahead.filter(rolling -> rolling.horizon() > 1).isPresent()
-                ? backend.chooseToSchedule(onePeriod(problem, balances.scenario()))
+                ? backend.choose(onePeriod(problem, balances.scenario()))
                 : backend.choose(problem);
         return UsageException.ifRefused(() -> new Policy(name, problem, ageing, chosen, clearFirst, lookahead));
     }

@@ -43,7 +43,7 @@ public final class Lookahead {
                     .skip(period)
                     .findFirst()
                     .orElseThrow();
-            return ScenarioTree.of(Draws.futures(forecast, scenarios, spread, ofPeriod));
+            return ScenarioTree.of(Scenario.of(Draws.futures(forecast, scenarios, spread, ofPeriod)));
         }
     }
 
@@ -70,7 +70,7 @@ public final class Lookahead {
     /**
      * Sees a forecast, and none of the true later balances.
      *
-     * @param forecast it has the simulation's clients and periods, in their order. For {@link Draws#around}, take the
+     * @param forecast it has the simulation's clients and periods, in their order. Of several futures, only the expected balances count. For {@link Draws#around}, take the
      *     same call with a spread of 0.
      */
     public static Lookahead ofForecast(int horizon, Scenario forecast) {

@@ -15,7 +15,7 @@ import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
 import org.palletpool.model.schedule.ScenarioTree;
-import org.palletpool.model.schedule.ScenarioTree.Future;
+import org.palletpool.model.pool.Scenario.Future;
 
 class DrawsTest {
     @Test
@@ -89,7 +89,7 @@ class DrawsTest {
             List<Future> futures = Draws.futures(forecast, 3, seed % 11, seed);
 
             assertThat(futures).extracting(Future::name).containsExactly("S1", "S2", "S3");
-            assertThat(ScenarioTree.of(futures).hasOneRoot()).isTrue();
+            assertThat(ScenarioTree.of(Scenario.of(futures)).hasOneRoot()).isTrue();
             for (Future future : futures) {
                 assertThat(future.balances().balances(0)).isEqualTo(expected[0]);
                 for (int period = 1; period < expected.length; period++) {
