@@ -125,8 +125,12 @@ final class ScenarioOptions {
             warnings.add("The periods table stands in place of the clients' own balances. "
                     + "If those are an opening stock, add them to the first period.");
         }
-        if (all.futures().size() > 1) { warnings.add("The periods table has " + all.futures().size() + " scenarios, and the simulation takes their expected balances. 'palletpool schedule' plans for them all."); }
-if (!policiesDraw && (spread != null || seed != null)) {
+        if (all.futures().size() > 1) {
+            warnings.add(
+                    "The periods table has " + all.futures().size()
+                            + " scenarios, and the simulation takes their expected balances. 'palletpool schedule' plans for them all.");
+        }
+        if (!policiesDraw && (spread != null || seed != null)) {
             warnings.add(
                     "--seed and --spread have no effect, since there is a periods table. Add --draw to ignore it.");
         }

@@ -11,8 +11,8 @@ import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
-import org.palletpool.model.schedule.ScenarioTree;
 import org.palletpool.model.pool.Scenario.Future;
+import org.palletpool.model.schedule.ScenarioTree;
 
 /**
  * Synthetic balances around a pool's own, or around a forecast.

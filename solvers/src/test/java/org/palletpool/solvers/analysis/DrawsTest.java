@@ -14,8 +14,8 @@ import org.palletpool.model.RandomProblems.Shape;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
-import org.palletpool.model.schedule.ScenarioTree;
 import org.palletpool.model.pool.Scenario.Future;
+import org.palletpool.model.schedule.ScenarioTree;
 
 class DrawsTest {
     @Test
