@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -159,9 +160,8 @@ class LookaheadTest {
 
         for (int period = 0; period < 5; period++) {
             all.add(truth.balances(period + 1));
-            drawing.treeAt(period, pool, truth)
-                    .futures()
-                    .forEach(future -> all.add(future.balances().balances(1)));
+            ScenarioTree tree = drawing.treeAt(period, pool, truth);
+            IntStream.range(1, tree.nodes().size()).mapToObj(tree::balances).forEach(all::add);
         }
 
         assertThat(all).hasSize(25).extracting(Arrays::toString).doesNotHaveDuplicates();
