@@ -73,7 +73,7 @@ public final class ClearCommand implements Callable<Integer> {
         Scenario scenario =
                 writesAPool() ? input.readScenario() : Scenario.of(input.read(), List.of(), period -> new long[0]);
         Pool pool = scenario.pool();
-        if (client != null && !pool.contains(client)) {
+        if (client != null && !pool.types().merged().contains(client)) {
             throw new UsageException("the pool has no client '" + client + "'; give --for a client's id");
         }
         SetOff setOff = Clearing.greatest(pool);

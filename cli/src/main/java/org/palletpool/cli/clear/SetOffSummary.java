@@ -3,14 +3,18 @@ package org.palletpool.cli.clear;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.cli.output.Accounts;
 import org.palletpool.cli.output.SetOffSavings;
 import org.palletpool.cli.output.SummaryParts;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.cli.terminal.SummaryBuilder;
 import org.palletpool.cli.terminal.TerminalText;
 import org.palletpool.cli.terminal.TextTable;
+import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.verify.SetOff;
@@ -20,6 +24,7 @@ import org.palletpool.model.verify.SetOff.Notice;
 final class SetOffSummary {
     private static final int ROWS_SHOWN = 10;
     private static final int NAME_WIDTH = 24;
+    private static final List<String> FIGURES = List.of("Before", "Cancelled", "After");
 
     private SetOffSummary() {}
 
@@ -35,6 +40,9 @@ final class SetOffSummary {
                         pallets(setOff.cancelled()),
                         "in " + Formatting.count(setOff.notices().size(), "debt"))
                 .figure("Debt after", pallets(setOff.after().totalDebt()), "pallets");
+        if (pool.hasTypes()) {
+            page.section().table("Debts by type, since a ring runs within one", byType(setOff));
+        }
         largestNotices(page, setOff);
         page.section().entry("Warnings", pool.warnings());
         if (file != null) {
@@ -52,6 +60,16 @@ final class SetOffSummary {
                 + "changes, and the potentials prove that no set-off cancels more.";
     }
 
+    private static TextTable byType(SetOff setOff) {
+        Accounts accounts = new Accounts(setOff.before());
+        TextTable table = new TextTable(List.of("Type"), FIGURES);
+        for (String type : setOff.before().types().names()) {
+            addTotal(table, List.of(type), setOff, debt -> accounts.type(debt.debtor())
+                    .equals(Optional.of(type)));
+        }
+        return table;
+    }
+
     private static void largestNotices(SummaryBuilder page, SetOff setOff) {
         int all = setOff.notices().size();
         List<Notice> largest = setOff.notices().stream()
@@ -67,44 +85,51 @@ final class SetOffSummary {
     /** It tells nothing of other clients' accounts, so that it can be passed on. */
     static String forClient(SetOff setOff, String id) {
         Pool pool = setOff.before();
+        Accounts accounts = new Accounts(pool);
         List<Notice> own = setOff.notices().stream()
-                .filter(notice ->
-                        notice.debtor().equals(id) || notice.creditor().equals(id))
+                .filter(notice -> accounts.holder(notice.debtor()).id().equals(id)
+                        || accounts.holder(notice.creditor()).id().equals(id))
                 .toList();
-        SummaryBuilder page = new SummaryBuilder().entry("Client", label(pool, id));
+        Pool clients = pool.types().merged();
+        int client = clients.indexOf(id);
+        SummaryBuilder page = new SummaryBuilder().entry("Client", label(clients.client(client)));
         if (own.isEmpty()) {
             page.entry("Notices", "None: the set-off leaves its accounts as they are.");
         }
         addTable(page, "Notices", own, pool);
-        TextTable totals = new TextTable(List.of(""), List.of("Before", "Cancelled", "After"));
-        addTotal(totals, "Owes", setOff, Debt::debtor, id);
-        addTotal(totals, "Is owed", setOff, Debt::creditor, id);
+        TextTable totals = new TextTable(accounts.headings(""), FIGURES);
+        for (int type = 0; type < pool.types().layers(); type++) {
+            String account = pool.client(pool.types().account(client, type)).id();
+            addTotal(totals, accounts.cells(account, "Owes"), setOff, debt -> debt.debtor()
+                    .equals(account));
+            addTotal(totals, accounts.cells(account, "Is owed"), setOff, debt -> debt.creditor()
+                    .equals(account));
+        }
         return page.section().table("All its accounts", totals).toString();
     }
 
-    private static void addTotal(
-            TextTable totals, String title, SetOff setOff, Function<Debt, String> side, String id) {
-        long before = total(setOff.before(), side, id);
-        long after = total(setOff.after(), side, id);
-        totals.row(title, pallets(before), pallets(before - after), pallets(after));
+    private static void addTotal(TextTable totals, List<String> labels, SetOff setOff, Predicate<Debt> counts) {
+        addRow(totals, labels, total(setOff.before(), counts), total(setOff.after(), counts));
     }
 
-    private static long total(Pool pool, Function<Debt, String> side, String id) {
-        return pool.debts().stream()
-                .filter(debt -> side.apply(debt).equals(id))
-                .mapToLong(Debt::pallets)
-                .sum();
+    private static long total(Pool pool, Predicate<Debt> counts) {
+        return pool.debts().stream().filter(counts).mapToLong(Debt::pallets).sum();
+    }
+
+    private static void addRow(TextTable table, List<String> labels, long before, long after) {
+        Stream<String> figures = Stream.of(pallets(before), pallets(before - after), pallets(after));
+        table.row(Stream.concat(labels.stream(), figures).toList());
     }
 
     private static void addTable(SummaryBuilder page, String title, List<Notice> notices, Pool pool) {
-        TextTable table = new TextTable(List.of("Debtor", "Creditor"), List.of("Before", "Cancelled", "After"));
+        Accounts accounts = new Accounts(pool);
+        TextTable table = new TextTable(accounts.headings("Debtor", "Creditor"), FIGURES);
         for (Notice notice : notices) {
-            table.row(
-                    TerminalText.shorten(label(pool, notice.debtor()), NAME_WIDTH),
-                    TerminalText.shorten(label(pool, notice.creditor()), NAME_WIDTH),
-                    pallets(notice.before()),
-                    pallets(notice.cancelled()),
-                    pallets(notice.after()));
+            List<String> labels = accounts.cells(
+                    notice.debtor(),
+                    TerminalText.shorten(label(accounts.holder(notice.debtor())), NAME_WIDTH),
+                    TerminalText.shorten(label(accounts.holder(notice.creditor())), NAME_WIDTH));
+            addRow(table, labels, notice.before(), notice.after());
         }
         if (!notices.isEmpty()) {
             page.section().table(title, table);
@@ -112,9 +137,9 @@ final class SetOffSummary {
     }
 
     /** The id comes first, since {@code --for} takes it. */
-    private static String label(Pool pool, String id) {
-        String name = pool.client(pool.indexOf(id)).name();
-        return name == null || name.equals(id) ? id : id + " " + name;
+    private static String label(Client client) {
+        String name = client.name();
+        return name == null || name.equals(client.id()) ? client.id() : client.id() + " " + name;
     }
 
     private static String pallets(long count) {

@@ -58,7 +58,7 @@ record FrontierResult(Frontier frontier, OptionalDouble mu, boolean listsAll) im
         return row;
     }
 
-    /** Whether any plan pays surcharges or buys pallets. Only then does the output name the charges. */
+    /** Whether any plan pays surcharges, buys pallets or pays for conversions. Only then does the output name the charges. */
     boolean hasCharges() {
         return frontier.points().stream().anyMatch(point -> point.charges() != 0);
     }

@@ -117,7 +117,11 @@ final class FrontierSummary {
                 .figure("Objective", Formatting.cost(point.objective(mu)), "at mu " + Formatting.exact(mu))
                 .figure("  transport", Formatting.cost(point.transportCost()), "pallet-km");
         if (hasCharges) {
-            page.figure("  charges", Formatting.cost(point.charges()), "for surcharges and bought pallets");
+            boolean converts = !frontier.problem().pool().types().conversions().isEmpty();
+            page.figure(
+                    "  charges",
+                    Formatting.cost(point.charges()),
+                    "for " + (converts ? "conversions, " : "") + "surcharges and bought pallets");
         }
         page.figure("  debt penalty", Formatting.cost(mu * point.debt()), "")
                 .figure("Lower bound", Formatting.cost(frontier.lowerBound(mu)), "");

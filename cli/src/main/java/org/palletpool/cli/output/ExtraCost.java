@@ -24,6 +24,9 @@ public record ExtraCost(String label, String member, double value) {
         if (problem.shortageCost().isPresent()) {
             costs.add(new ExtraCost("purchases", "purchaseCost", verdict.purchaseCost()));
         }
+        if (!problem.pool().types().conversions().isEmpty()) {
+            costs.add(new ExtraCost("conversions", "conversionCost", verdict.conversionCost()));
+        }
         if (problem.hasAddedRules()) {
             costs.add(new ExtraCost("rules", "ruleCost", verdict.ruleCost()));
         }

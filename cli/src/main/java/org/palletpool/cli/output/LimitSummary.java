@@ -16,9 +16,16 @@ public final class LimitSummary {
 
     private LimitSummary() {}
 
-    /** Adds nothing for a problem without terms, which is spared the search. */
+    /** Adds nothing for a problem without terms. */
     public static void add(SummaryBuilder page, Problem problem, Verdict verdict) {
-        List<BindingLimit> limits = problem.hasTerms() ? verdict.bindingLimits() : List.of();
+        PlanLimits limits = PlanLimits.of(problem, verdict);
+        binding(page, problem, limits.binding());
+        TextTable table = new TextTable(List.of("Limit"), List.of());
+        limits.withoutRoom().stream().limit(SummaryBuilder.ROWS_SHOWN).forEach(limit -> table.row(limit.toString()));
+        page.firstRows("Limits without room", table, limits.withoutRoom().size());
+    }
+
+    private static void binding(SummaryBuilder page, Problem problem, List<BindingLimit> limits) {
         if (limits.isEmpty()) {
             return;
         }
@@ -43,7 +50,7 @@ public final class LimitSummary {
             if (inEuros) {
                 cells.add(Formatting.euros(objective.inEuros(binding.worth())));
             }
-            table.row(cells.toArray(String[]::new));
+            table.row(cells);
         }
         return table;
     }

@@ -19,9 +19,15 @@ public final class RuleSummary {
 
     private RuleSummary() {}
 
+    /** The rows of the added rules, without those of the limits that count all types together. */
+    public static List<RuleRow> addedRows(Verdict verdict) {
+        List<RuleRow> rows = verdict.ruleRows();
+        return rows.subList(verdict.jointLimits().size(), rows.size());
+    }
+
     /** Adds nothing for a problem without added rules. */
     public static void add(SummaryBuilder page, Verdict verdict) {
-        List<RuleRow> tight = verdict.ruleRows().stream()
+        List<RuleRow> tight = addedRows(verdict).stream()
                 .filter(RuleRow::isTight)
                 .sorted(DEAREST_FIRST)
                 .toList();
@@ -31,7 +37,7 @@ public final class RuleSummary {
             List<String> cells =
                     new ArrayList<>(List.of(row.name(), row.relation() + " " + Formatting.amount(row.bound())));
             row.multiplier().ifPresent(multiplier -> cells.add(Formatting.cost(multiplier)));
-            rows.row(cells.toArray(String[]::new));
+            rows.row(cells);
         }
         page.firstRows("Rules without room", rows, tight.size());
 

@@ -18,7 +18,8 @@ public final class SummaryParts {
     private SummaryParts() {}
 
     public static String size(Pool pool) {
-        return Formatting.count(pool.size(), "client") + " and "
+        String types = pool.hasTypes() ? ", " + Formatting.count(pool.types().layers(), "type") : "";
+        return Formatting.count(pool.types().merged().size(), "client") + types + " and "
                 + Formatting.count(pool.debts().size(), "debt");
     }
 

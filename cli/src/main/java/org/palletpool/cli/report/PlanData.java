@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.model.pool.PalletTypes;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Converted;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Shipment;
 import tools.jackson.core.JsonGenerator;
 
 /**
  * Plans as {@code plans.js} reads them. A frontier has thousands, so each is its difference from the one before: a list
- * of a lane's number, its new load, the next lane's number and so on. A client's lane to itself is its unmet need.
+ * of a lane's number, its new load, the next lane's number and so on. An account's lane to itself is its unmet need, and one
+ * to another account of the same client is a conversion.
  */
 public final class PlanData {
     private static final class Route {
@@ -57,6 +60,13 @@ public final class PlanData {
         for (Shipment shipment : plan.shipments()) {
             use(pool.indexOf(shipment.from()), pool.indexOf(shipment.to()), shipment.pallets());
         }
+        PalletTypes types = pool.types();
+        for (Converted converted : plan.conversions()) {
+            use(
+                    types.account(converted.client(), converted.fromType()),
+                    types.account(converted.client(), converted.toType()),
+                    converted.pallets());
+        }
         for (int client = 0; client < pool.size(); client++) {
             if (plan.unmet(client) > 0) {
                 use(client, client, plan.unmet(client));
@@ -89,8 +99,12 @@ public final class PlanData {
         PoolData.numbers(json, "from", routes, route -> route.from);
         PoolData.numbers(json, "to", routes, route -> route.to);
         PoolData.numbers(
-                json, "km", routes, route -> route.from == route.to ? 0 : rounded(pool.distance(route.from, route.to)));
+                json, "km", routes, route -> isAtOneClient(route) ? 0 : rounded(pool.distance(route.from, route.to)));
         json.writeEndObject();
+    }
+
+    private boolean isAtOneClient(Route route) {
+        return pool.types().clientOf(route.from) == pool.types().clientOf(route.to);
     }
 
     /** To four decimals, which is more than the page shows. Nothing becomes 0 by it. */

@@ -69,7 +69,8 @@ public record PlanReport(Result result, Optional<DistanceOnlyPlan> distanceOnly,
         result.plan().ifPresent(plan -> waves(json, plan));
         result.verdict().ifPresent(verdict -> palletWorth(json, verdict));
         result.verdict().ifPresent(verdict -> LimitData.binding(json, result.problem(), verdict));
-        RuleData.write(json, result);
+        result.verdict().ifPresent(verdict -> TypeData.conversions(json, verdict));
+        RuleData.write(json, result, language.translation());
         result.bottleneck().ifPresent(bottleneck -> PoolData.cutOff(json, result.problem(), bottleneck));
     }
 
@@ -93,9 +94,13 @@ public record PlanReport(Result result, Optional<DistanceOnlyPlan> distanceOnly,
         json.writeEndObject();
     }
 
-    /** A lone plan's lanes are numbered in the order of its shipments. */
+    /** A lone plan's lanes are numbered in the order of its shipments. Each has the trucks that carry all types on its way. */
     private static void trucks(JsonGenerator json, Plan plan, Trucks trucks) {
-        PoolData.numbers(json, "trucks", plan.shipments(), shipment -> (double) trucks.count(shipment.pallets()));
+        Pool pool = plan.pool();
+        Plan loads = plan.merged();
+        PoolData.numbers(json, "trucks", plan.shipments(), shipment -> (double) trucks.count(loads.shipped(
+                pool.types().clientOf(pool.indexOf(shipment.from())),
+                pool.types().clientOf(pool.indexOf(shipment.to())))));
     }
 
     /** For each lane its one wave, or else the wave and the pallets of each part. */

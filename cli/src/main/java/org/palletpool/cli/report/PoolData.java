@@ -16,11 +16,13 @@ import org.palletpool.model.problem.Problem;
 import org.palletpool.model.verify.Bottleneck;
 import tools.jackson.core.JsonGenerator;
 
-/** A pool as {@code pool.js} reads it: in columns, with clients by their number, which keeps the page small. */
+/** A pool as {@code pool.js} reads it: in columns, with clients and accounts by their number, which keeps the page small. */
 public final class PoolData {
     private static final List<String> SCRIPTS = List.of(
+            "types.js",
             "pool.js",
             "plans.js",
+            "conversions.js",
             "waves.js",
             "costs.js",
             "headline.js",
@@ -46,7 +48,9 @@ public final class PoolData {
     }
 
     public static void write(JsonGenerator json, Pool pool) {
-        List<Client> clients = pool.clients();
+        TypeData.write(json, pool);
+        Pool holders = pool.types().merged();
+        List<Client> clients = holders.clients();
         json.writeObjectPropertyStart("clients");
         texts(json, "id", clients, Client::id);
         texts(json, "name", clients, Client::name);
@@ -60,7 +64,7 @@ public final class PoolData {
                     .y());
             List<Client> former =
                     clients.stream().filter(client -> client.location() == null).toList();
-            numbers(json, "placeless", former, client -> pool.indexOf(client.id()));
+            numbers(json, "placeless", former, client -> holders.indexOf(client.id()));
         });
         json.writeEndObject();
         if (clients.stream().anyMatch(client -> client.location() instanceof Location.LatLon)) {

@@ -10,26 +10,27 @@ import org.palletpool.model.verify.RuleRow;
 import org.palletpool.model.verify.Verdict;
 import tools.jackson.core.JsonGenerator;
 
-/** Added rules as {@code rules.js} reads them, in columns. The page of a problem without any has none. */
+/** Added rules and conflicts as {@code rules.js} reads them, in columns. The page of a problem without any has none. */
 final class RuleData {
     private RuleData() {}
 
-    static void write(JsonGenerator json, Result result) {
-        if (result.problem().hasRows()) {
+    static void write(JsonGenerator json, Result result, Translation translation) {
+        if (result.problem().hasAddedRules()) {
             result.verdict().ifPresent(verdict -> ofPlan(json, verdict));
-            result.conflict()
-                    .ifPresent(conflict -> JsonDocument.texts(
-                            json,
-                            "conflict",
-                            conflict.members().stream()
-                                    .map(Conflict.Member::description)
-                                    .toList()));
         }
+        result.conflict()
+                .ifPresent(conflict -> JsonDocument.texts(
+                        json,
+                        "conflict",
+                        translation.of(conflict.members().stream()
+                                .map(Conflict.Member::description)
+                                .toList())));
     }
 
     private static void ofPlan(JsonGenerator json, Verdict verdict) {
-        List<RuleRow> rows =
-                verdict.ruleRows().stream().sorted(RuleSummary.DEAREST_FIRST).toList();
+        List<RuleRow> rows = RuleSummary.addedRows(verdict).stream()
+                .sorted(RuleSummary.DEAREST_FIRST)
+                .toList();
         json.writeObjectPropertyStart("ruleRows");
         JsonDocument.texts(json, "name", rows.stream().map(RuleRow::name).toList());
         JsonDocument.texts(

@@ -63,7 +63,8 @@ public record StatusExplanation(Tone tone, String status, String headline, List<
             return new StatusExplanation(
                     Tone.BAD,
                     "Infeasible",
-                    "No plan can serve every client and keep all the rules.",
+                    "No plan can serve every client and keep all the "
+                            + (result.problem().hasAddedRules() ? "rules." : "terms."),
                     List.of(IN_CONFLICT));
         }
         boolean proved = result.bottleneck().isPresent();
@@ -142,7 +143,9 @@ public record StatusExplanation(Tone tone, String status, String headline, List<
                         + " on any lanes. "
                         + (verdict.proofCases() > 0
                                 ? "It does so for each of " + verdict.proofCases()
-                                        + " cases of the rules' whole numbers. "
+                                        + (result.problem().pool().hasTypes()
+                                                ? " cases of whole numbers. "
+                                                : " cases of the rules' whole numbers. ")
                                 : "");
         String distance = isMet
                 ? ", which meets the floor to within a millionth."

@@ -61,6 +61,12 @@ public final class SensitivityCommand implements Callable<Integer> {
             description = "A lane to price. Repeatable. Default: those with a debt that the plan leaves unused.")
     private final List<String> laneEnds = new ArrayList<>();
 
+    @Option(
+            names = "--lane-type",
+            paramLabel = "TYPE",
+            description = "Price the lanes in this pallet type. Repeatable. Default: in all.")
+    private final List<String> laneTypes = new ArrayList<>();
+
     @Mixin
     private final BackendOption backend = new BackendOption();
 
@@ -81,6 +87,7 @@ public final class SensitivityCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.check(input);
         Problem problem = model.problem(clearFirst.applyTo(input.read()));
+        LaneChoice lanes = UsageException.ifRefused(() -> LaneChoice.of(problem.pool(), laneEnds, laneTypes));
         Backend chosen = backend.choose(problem);
         SolveOptions options = timeLimit == null
                 ? SolveOptions.defaults()
@@ -88,7 +95,7 @@ public final class SensitivityCommand implements Callable<Integer> {
         SensitivityTables tables;
         try (ProgressLine progress = new ProgressLine(terminal)) {
             tables = terminal.ctrlC()
-                    .mayInterrupt(() -> tables(problem, chosen, options.withProgressListener(progress::show)));
+                    .mayInterrupt(() -> tables(problem, lanes, chosen, options.withProgressListener(progress::show)));
         }
         SensitivityResult result = new SensitivityResult(tables);
         if (tables.result().status() == Status.OPTIMAL) {
@@ -98,11 +105,11 @@ public final class SensitivityCommand implements Callable<Integer> {
         return result.exitStatus();
     }
 
-    private SensitivityTables tables(Problem problem, Backend chosen, SolveOptions options) {
+    private SensitivityTables tables(Problem problem, LaneChoice lanes, Backend chosen, SolveOptions options) {
         Result result = chosen.solve(problem, options);
         return result.status() == Status.OPTIMAL
                 ? UsageException.ifRefused(
-                        () -> SensitivityTables.of(Sensitivity.of(result, chosen, options), rules, laneEnds))
+                        () -> SensitivityTables.of(Sensitivity.of(result, chosen, options), rules, lanes))
                 : SensitivityTables.withoutOptimum(result);
     }
 }

@@ -3,6 +3,7 @@ package org.palletpool.cli.sensitivity;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.palletpool.cli.output.Accounts;
 import org.palletpool.cli.output.JsonDocument;
 import org.palletpool.cli.output.TabularResult;
 import org.palletpool.cli.sensitivity.SensitivityTables.RangedRow;
@@ -21,6 +22,10 @@ import tools.jackson.core.JsonGenerator;
 /** The result of {@code sensitivity}, in each of its forms. CSV has its three tables one below the other. */
 record SensitivityResult(SensitivityTables tables) implements TabularResult {
     private static final Range UNKNOWN = new Range(Double.NaN, Double.NaN);
+
+    /** The last is only for a pool with types. */
+    private static final List<String> HEADINGS =
+            List.of("kind", "name", "receiver", "value", "bound", "marginal", "from", "to", "type");
 
     @Override
     public String summary() {
@@ -58,9 +63,12 @@ record SensitivityResult(SensitivityTables tables) implements TabularResult {
         json.writeEndObject();
     }
 
-    private static void write(RangedRow rule, JsonGenerator json) {
+    private void write(RangedRow rule, JsonGenerator json) {
         RuleRow row = rule.row();
         json.writeStartObject().writeStringProperty("name", row.name());
+        if (hasTypes()) {
+            json.writeStringProperty("kind", kind(rule));
+        }
         JsonDocument.number(json, "activity", row.activity());
         JsonDocument.number(json.writeStringProperty("relation", row.relation()), "bound", row.bound());
         JsonDocument.number(json, "multiplier", row.multiplier().orElse(Double.NaN));
@@ -69,8 +77,12 @@ record SensitivityResult(SensitivityTables tables) implements TabularResult {
                 json.writeBooleanProperty("ranged", rule.range().isPresent()));
     }
 
-    private static void write(LanePrice lane, JsonGenerator json) {
-        json.writeStartObject().writeStringProperty("from", lane.from()).writeStringProperty("to", lane.to());
+    private void write(LanePrice lane, JsonGenerator json) {
+        Accounts accounts = tables.accounts();
+        json.writeStartObject()
+                .writeStringProperty("from", accounts.holder(lane.from()).id())
+                .writeStringProperty("to", accounts.holder(lane.to()).id());
+        accounts.type(lane.from()).ifPresent(type -> json.writeStringProperty("type", type));
         JsonDocument.number(json, "pallets", lane.pallets());
         JsonDocument.number(json, "haulage", lane.haulage());
         JsonDocument.number(json, "penalty", lane.penalty());
@@ -85,33 +97,48 @@ record SensitivityResult(SensitivityTables tables) implements TabularResult {
         List<List<Object>> rows = new ArrayList<>();
         tables.mu()
                 .ifPresent(range -> rows.add(
-                        List.of("mu", "", "", mu(), Double.NaN, Double.NaN, cell(range.from()), cell(range.to()))));
+                        List.of("mu", "", "", mu(), Double.NaN, Double.NaN, cell(range.from()), cell(range.to()), "")));
         for (RangedRow rule : tables.rules()) {
             RuleRow row = rule.row();
             Range range = rule.range().orElse(UNKNOWN);
             rows.add(List.of(
-                    "rule",
+                    kind(rule),
                     row.name(),
                     "",
                     row.activity(),
                     row.bound(),
                     row.multiplier().orElse(Double.NaN),
                     cell(range.from()),
-                    cell(range.to())));
+                    cell(range.to()),
+                    ""));
         }
+        Accounts accounts = tables.accounts();
         for (LanePrice lane : tables.lanes()) {
             rows.add(List.of(
                     "lane",
-                    lane.from(),
-                    lane.to(),
+                    accounts.holder(lane.from()).id(),
+                    accounts.holder(lane.to()).id(),
                     lane.pallets(),
                     Double.NaN,
                     cell(lane.reducedCost()),
                     Double.NaN,
-                    Double.NaN));
+                    Double.NaN,
+                    accounts.type(lane.from()).orElse("")));
         }
+        List<String> headings = hasTypes() ? HEADINGS : HEADINGS.subList(0, HEADINGS.size() - 1);
         Outputs.writeCsv(
-                List.of("kind", "name", "receiver", "value", "bound", "marginal", "from", "to"), rows, style, stream);
+                headings,
+                rows.stream().map(row -> row.subList(0, headings.size())).toList(),
+                style,
+                stream);
+    }
+
+    private boolean hasTypes() {
+        return tables.result().problem().pool().hasTypes();
+    }
+
+    private static String kind(RangedRow row) {
+        return row.isLimit() ? "limit" : "rule";
     }
 
     /** An empty cell means that it is not known. */

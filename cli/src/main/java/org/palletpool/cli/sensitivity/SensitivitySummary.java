@@ -1,6 +1,7 @@
 package org.palletpool.cli.sensitivity;
 
 import java.util.List;
+import org.palletpool.cli.output.Accounts;
 import org.palletpool.cli.output.SummaryParts;
 import org.palletpool.cli.sensitivity.SensitivityTables.RangedRow;
 import org.palletpool.cli.terminal.Formatting;
@@ -26,19 +27,22 @@ final class SensitivitySummary {
                         "Mu",
                         "the plan stays optimal from " + Formatting.mu(range.from())
                                 + (Double.isFinite(range.to()) ? " to " + Formatting.mu(range.to()) : " upwards")));
+        List<RangedRow> limits =
+                tables.rules().stream().filter(RangedRow::isLimit).toList();
+        List<RangedRow> rules =
+                tables.rules().stream().filter(row -> !row.isLimit()).toList();
         page.firstRows(
-                "Rules, and the bounds between which each multiplier holds",
-                rules(tables.rules()),
-                tables.rules().size());
+                "Limits, and the bounds between which each multiplier holds", rows("Limit", limits), limits.size());
+        page.firstRows("Rules, and the bounds between which each multiplier holds", rows("Rule", rules), rules.size());
         page.firstRows(
                 "Lanes, and what one more pallet on each would cost at least",
-                lanes(tables.lanes()),
+                lanes(tables.accounts(), tables.lanes()),
                 tables.lanes().size());
         return page.section().entry("Warnings", found.warnings()).toString();
     }
 
-    private static TextTable rules(List<RangedRow> rules) {
-        TextTable table = new TextTable(List.of("Rule"), List.of("Activity", "Bound", "Multiplier", "From", "To"));
+    private static TextTable rows(String kind, List<RangedRow> rules) {
+        TextTable table = new TextTable(List.of(kind), List.of("Activity", "Bound", "Multiplier", "From", "To"));
         for (RangedRow rule : rules.subList(0, Math.min(SummaryBuilder.ROWS_SHOWN, rules.size()))) {
             RuleRow row = rule.row();
             table.row(
@@ -56,20 +60,23 @@ final class SensitivitySummary {
         return Double.isFinite(bound) ? Formatting.amount(bound) : bound < 0 ? "-inf" : "inf";
     }
 
-    private static TextTable lanes(List<LanePrice> lanes) {
+    private static TextTable lanes(Accounts accounts, List<LanePrice> lanes) {
         TextTable table = new TextTable(
-                List.of("From", "To"),
+                accounts.headings("From", "To"),
                 List.of("Pallets", "Haulage", "Penalty", "Charges", "Price gain", "Reduced cost"));
         for (LanePrice lane : lanes.subList(0, Math.min(SummaryBuilder.ROWS_SHOWN, lanes.size()))) {
-            table.row(
+            List<String> cells = accounts.cells(
                     lane.from(),
-                    lane.to(),
+                    accounts.holder(lane.from()).id(),
+                    accounts.holder(lane.to()).id());
+            cells.addAll(List.of(
                     Formatting.amount(lane.pallets()),
                     cost(lane.haulage()),
                     cost(lane.penalty()),
                     cost(lane.charges()),
                     cost(lane.priceGain()),
-                    cost(lane.reducedCost()));
+                    cost(lane.reducedCost())));
+            table.row(cells);
         }
         return table;
     }

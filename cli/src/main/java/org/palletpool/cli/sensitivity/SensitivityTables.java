@@ -1,12 +1,13 @@
 package org.palletpool.cli.sensitivity;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.palletpool.cli.output.Accounts;
 import org.palletpool.cli.output.RuleSummary;
 import org.palletpool.model.result.Result;
 import org.palletpool.model.verify.RuleRow;
@@ -30,21 +31,19 @@ record SensitivityTables(
     /** Each takes several solves. */
     static final int RULES_RANGED = 20;
 
-    /** The range is empty if it was not asked for, or there is no multiplier. */
-    record RangedRow(RuleRow row, Optional<Range> range) {}
+    /**
+     * @param range empty if it was not asked for, or there is no multiplier
+     * @param isLimit whether it is a limit that counts all types together, and no added rule
+     */
+    record RangedRow(RuleRow row, Optional<Range> range, boolean isLimit) {}
 
     static SensitivityTables withoutOptimum(Result result) {
         return new SensitivityTables(result, Pricing.NONE, List.of(), Optional.empty(), List.of(), false);
     }
 
-    /** Takes the rules and the lanes' ends that the user names. Throws {@link IllegalArgumentException} for an unknown one. */
-    static SensitivityTables of(Sensitivity sensitivity, List<String> ruleNames, List<String> laneEnds) {
-        List<LanePrice> lanes = laneEnds.isEmpty()
-                ? unusedDebtLanes(sensitivity)
-                : IntStream.range(0, laneEnds.size() / 2)
-                        .boxed()
-                        .flatMap(k -> sensitivity.lane(laneEnds.get(2 * k), laneEnds.get(2 * k + 1)).stream())
-                        .toList();
+    /** Takes the rules and the lanes that the user names. Throws {@link IllegalArgumentException} for an unknown one. */
+    static SensitivityTables of(Sensitivity sensitivity, List<String> ruleNames, LaneChoice choice) {
+        List<LanePrice> lanes = choice.priced(sensitivity);
         List<RangedRow> rules = ruleNames.isEmpty() ? dearestRanged(sensitivity) : named(sensitivity, ruleNames);
         Range mu = sensitivity.muRange();
         return new SensitivityTables(
@@ -54,28 +53,39 @@ record SensitivityTables(
     private static List<RangedRow> named(Sensitivity sensitivity, List<String> names) {
         Map<String, Optional<Range>> ranges = new HashMap<>();
         names.forEach(name -> ranges.computeIfAbsent(name, sensitivity::rangeOf));
+        Set<String> limits = limitNames(sensitivity);
         return sensitivity.rows().stream()
                 .filter(row -> ranges.containsKey(row.name()))
-                .map(row -> new RangedRow(row, ranges.getOrDefault(row.name(), Optional.empty())))
+                .map(row -> new RangedRow(
+                        row, ranges.getOrDefault(row.name(), Optional.empty()), limits.contains(row.name())))
                 .toList();
     }
 
     private static List<RangedRow> dearestRanged(Sensitivity sensitivity) {
+        Set<String> limits = limitNames(sensitivity);
         List<RangedRow> rows = new ArrayList<>();
         for (RuleRow row :
                 sensitivity.rows().stream().sorted(RuleSummary.DEAREST_FIRST).toList()) {
             boolean isRanged = rows.size() < RULES_RANGED || !row.isTight();
-            rows.add(new RangedRow(row, isRanged ? sensitivity.rangeOf(row.name()) : Optional.empty()));
+            rows.add(new RangedRow(
+                    row, isRanged ? sensitivity.rangeOf(row.name()) : Optional.empty(), limits.contains(row.name())));
         }
         return rows;
     }
 
-    /** The nearest to paying first. */
-    private static List<LanePrice> unusedDebtLanes(Sensitivity sensitivity) {
-        return sensitivity.result().problem().pool().debts().stream()
-                .flatMap(debt -> sensitivity.lane(debt.debtor(), debt.creditor()).stream())
-                .filter(lane -> lane.pallets() == 0)
-                .sorted(Comparator.comparingDouble(LanePrice::reducedCost))
-                .toList();
+    private static Set<String> limitNames(Sensitivity sensitivity) {
+        return sensitivity.rows().stream()
+                .limit(sensitivity
+                        .result()
+                        .verdict()
+                        .orElseThrow()
+                        .jointLimits()
+                        .size())
+                .map(RuleRow::name)
+                .collect(Collectors.toSet());
+    }
+
+    Accounts accounts() {
+        return new Accounts(result.problem().pool());
     }
 }

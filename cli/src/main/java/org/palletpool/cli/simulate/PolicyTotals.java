@@ -15,7 +15,9 @@ record PolicyTotals(
         double truckCost,
         long bought,
         double purchaseCost,
-        double surcharges) {
+        double surcharges,
+        double conversionCost,
+        double ruleCost) {
 
     /** Over all the periods that the policy carried out. */
     static PolicyTotals of(Course course) {
@@ -39,6 +41,8 @@ record PolicyTotals(
                 periods.stream().mapToDouble(Period::truckCost).sum(),
                 periods.stream().mapToLong(Period::bought).sum(),
                 periods.stream().mapToDouble(Period::purchaseCost).sum(),
-                periods.stream().mapToDouble(Period::surcharges).sum());
+                periods.stream().mapToDouble(Period::surcharges).sum(),
+                periods.stream().mapToDouble(Period::conversionCost).sum(),
+                periods.stream().mapToDouble(Period::ruleCost).sum());
     }
 }

@@ -3,6 +3,7 @@ package org.palletpool.cli.simulate;
 import static org.palletpool.cli.output.JsonDocument.number;
 
 import java.io.OutputStream;
+import java.util.List;
 import org.palletpool.cli.output.JsonDocument;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.solvers.analysis.Course;
@@ -46,6 +47,7 @@ final class SimulationJson {
         Policy policy = course.policy();
         boolean hasTrucks = SimulationResult.hasTrucks(course);
         boolean hasCharges = result.hasCharges();
+        List<FurtherCost> further = result.furtherCosts();
         json.writeStartObject()
                 .writeStringProperty("name", policy.name())
                 .writeStringProperty("status", Formatting.word(result.ending(course)))
@@ -53,17 +55,19 @@ final class SimulationJson {
                 .writeStringProperty("ageing", policy.ageing().toString())
                 .writeBooleanProperty("clearFirst", policy.clearsFirst());
         JsonDocument.settings(json, policy.problem());
-        totals(json.writeName("totals"), PolicyTotals.of(course), hasTrucks, hasCharges);
+        totals(json.writeName("totals"), PolicyTotals.of(course), hasTrucks, hasCharges, further);
         json.writeArrayPropertyStart("totalsToCompare");
         result.horizons().stream()
                 .filter(periods -> periods <= course.periods().size())
-                .forEach(periods -> totals(json, PolicyTotals.ofFirst(periods, course), hasTrucks, hasCharges));
+                .forEach(
+                        periods -> totals(json, PolicyTotals.ofFirst(periods, course), hasTrucks, hasCharges, further));
         json.writeEndArray().writeArrayPropertyStart("periods");
-        course.periods().forEach(period -> period(json, period, hasTrucks, hasCharges));
+        course.periods().forEach(period -> period(json, period, hasTrucks, hasCharges, further));
         json.writeEndArray().writeEndObject();
     }
 
-    private static void totals(JsonGenerator json, PolicyTotals totals, boolean hasTrucks, boolean hasCharges) {
+    private static void totals(
+            JsonGenerator json, PolicyTotals totals, boolean hasTrucks, boolean hasCharges, List<FurtherCost> further) {
         json.writeStartObject().writeNumberProperty("periods", totals.periods());
         number(json, "transportCost", totals.transportCost());
         json.writeNumberProperty("finalDebt", totals.finalDebt())
@@ -76,6 +80,7 @@ final class SimulationJson {
         if (hasCharges) {
             charges(json, totals.bought(), totals.purchaseCost(), totals.surcharges());
         }
+        further.forEach(cost -> number(json, cost.member, cost.in(totals)));
         json.writeEndObject();
     }
 
@@ -85,7 +90,8 @@ final class SimulationJson {
         number(json, "surcharges", surcharges);
     }
 
-    private static void period(JsonGenerator json, Period period, boolean hasTrucks, boolean hasCharges) {
+    private static void period(
+            JsonGenerator json, Period period, boolean hasTrucks, boolean hasCharges, List<FurtherCost> further) {
         json.writeStartObject()
                 .writeStringProperty("period", period.name())
                 .writeStringProperty("status", Formatting.word(period.status()));
@@ -104,6 +110,7 @@ final class SimulationJson {
         if (hasCharges) {
             charges(json, period.bought(), period.purchaseCost(), period.surcharges());
         }
+        further.forEach(cost -> number(json, cost.member, cost.in(period)));
         number(json, "objective", period.objective());
         number(json, "gap", period.gap());
         json.writeEndObject();

@@ -79,10 +79,22 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
 
     /** Whether any policy may pay for bought pallets or under a contract. */
     boolean hasCharges() {
-        return !simulation.scenario().pool().contracts().isEmpty()
+        return !simulation.scenario().pool().types().merged().contracts().isEmpty()
                 || courses().stream()
                         .anyMatch(course ->
                                 course.policy().problem().shortageCost().isPresent());
+    }
+
+    /** The costs of conversions and of added rules, each only if the simulation has it. */
+    List<FurtherCost> furtherCosts() {
+        List<FurtherCost> costs = new ArrayList<>();
+        if (!simulation.scenario().pool().types().conversions().isEmpty()) {
+            costs.add(FurtherCost.CONVERSIONS);
+        }
+        if (allPeriods().stream().anyMatch(period -> period.ruleCost() != 0)) {
+            costs.add(FurtherCost.RULES);
+        }
+        return costs;
     }
 
     /** Where the balances come from, in a sentence. */
@@ -108,6 +120,7 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
     @Override
     public void writeCsv(CsvStyle style, OutputStream stream) {
         List<List<Object>> rows = new ArrayList<>();
+        List<FurtherCost> further = furtherCosts();
         for (Course course : courses()) {
             double transport = 0;
             double unmet = 0;
@@ -138,11 +151,13 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
                         hasCharges()
                                 ? List.of(period.bought(), period.purchaseCost(), period.surcharges())
                                 : List.of());
+                further.forEach(cost -> row.add(cost.in(period)));
                 rows.add(row);
             }
         }
         List<String> headings = new ArrayList<>(HEADINGS);
         headings.addAll(hasCharges() ? CHARGES : List.of());
+        further.forEach(cost -> headings.add(cost.heading));
         Outputs.writeCsv(headings, rows, style, stream);
     }
 

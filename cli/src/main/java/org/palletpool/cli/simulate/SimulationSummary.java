@@ -50,6 +50,12 @@ final class SimulationSummary {
         if (totals.surcharges() != 0) {
             lines.add("its surcharges less rebates come to " + Formatting.cost(totals.surcharges()));
         }
+        if (!policy.problem().pool().types().conversions().isEmpty()) {
+            lines.add("its conversions cost " + Formatting.cost(totals.conversionCost()));
+        }
+        if (totals.ruleCost() != 0) {
+            lines.add("its rules cost " + Formatting.cost(totals.ruleCost()));
+        }
         return lines;
     }
 

@@ -20,6 +20,10 @@ public final class TextTable {
         rows.add(List.of(cells));
     }
 
+    public void row(List<String> cells) {
+        rows.add(List.copyOf(cells));
+    }
+
     List<String> lines() {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.palletpool.cli.output.LimitSummary;
 import org.palletpool.cli.output.RuleSummary;
 import org.palletpool.cli.output.SummaryParts;
+import org.palletpool.cli.output.TypeSummary;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.cli.terminal.SummaryBuilder;
 import org.palletpool.instances.Audit;
@@ -21,6 +22,7 @@ final class AuditSummary {
         SummaryParts.problem(page, audit.problem());
         violations(page, audit.verdict().violations());
         SummaryParts.costs(page, audit.problem(), audit.verdict());
+        TypeSummary.add(page, audit.problem(), audit.verdict());
         LimitSummary.add(page, audit.problem(), audit.verdict());
         RuleSummary.add(page, audit.verdict());
         page.section().entry("Warnings", audit.warnings());

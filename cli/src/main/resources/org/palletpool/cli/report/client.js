@@ -63,10 +63,10 @@ function clientFinder() {
 }
 
 /** An account from one client's side: positive if the client owes. */
-function seenBy(client, { debtor, creditor, before, cancelled, after, sent, received }) {
+function seenBy(client, { debtor, creditor, type, before, cancelled, after, sent, received }) {
   return debtor === client
-    ? { partner: creditor, before, cancelled, after, sent, received }
-    : { partner: debtor, before: -before, cancelled, after: -after, sent: received, received: sent };
+    ? { partner: creditor, type, before, cancelled, after, sent, received }
+    : { partner: debtor, type, before: -before, cancelled, after: -after, sent: received, received: sent };
 }
 
 function standing(owes) {
@@ -78,6 +78,49 @@ function standing(owes) {
 function debtTotals(accounts, side) {
   const total = (when) => amount(sum(accounts, (account) => Math.max(0, side * account[when])));
   return [total("before"), h("span.note", " ", t`before`, ", "), total("after"), h("span.note", " ", t`after`)];
+}
+
+/** A client's pallets of one type, from its balance to what is left. */
+function stockIn(type, client, plan) {
+  const dealings = dealingsOf(client, plan, type);
+  const [balance, converted] = [balanceOf(client, type), gainIn(type, dealings.conversions)];
+  const left = balance + dealings.received - dealings.sent + converted + dealings.unmet;
+  return { ...dealings, type, balance, converted, left, price: data.prices?.[accountOf(client, type)] };
+}
+
+function stockFigures({ balance, sent, received, unmet, left, price }) {
+  return definitions([
+    [balance < 0 ? t`Needs` : t`Has to spare`, amount(Math.abs(balance))],
+    [t`Sends`, amount(sent)],
+    [t`Receives`, amount(received)],
+    unmet > 0 && [UNMET_IN_WORDS, amount(unmet)],
+    [t`Spare afterwards`, amount(left)],
+    price != null && [t`One more pallet is worth`, `${distance(price)} km`],
+  ]);
+}
+
+/** The same figures with a row for each type. */
+function stockTable() {
+  const figure = (title, value, minor) => ({ title, value: (row) => value(row) || null, format: amount, minor });
+  return pagedTable({
+    label: t`Its pallets by type`,
+    columns: [
+      typeColumn(),
+      figure(t`Has to spare`, (row) => Math.max(0, row.balance)),
+      figure(t`Needs`, (row) => Math.max(0, -row.balance)),
+      figure(t`Sends`, (row) => row.sent, true),
+      figure(t`Receives`, (row) => row.received, true),
+      hasConversions && { title: t`Converted`, value: (row) => row.converted || null, format: signed, minor: true },
+      hasUnmet && figure(UNMET_IN_WORDS, (row) => row.unmet),
+      { title: t`Spare afterwards`, value: (row) => row.left, format: amount },
+      data.prices?.some((price) => price != null) && {
+        title: t`One more pallet is worth`,
+        value: (row) => row.price,
+        format: (km) => `${distance(km)} km`,
+        minor: true,
+      },
+    ],
+  });
 }
 
 function printOnly(element) {
@@ -98,9 +141,10 @@ function clientSection() {
       empty: t`Nothing.`,
       columns: [
         clientColumn(heading, partner),
+        typeColumn(),
         { title: t`Pallets`, value: (row) => row.pallets, format: amount },
-        data.trucks && { title: t`Trucks`, value: (row) => row.trucks, format: amount },
-        { title: "km", value: (row) => row.km, format: distance },
+        trucksColumn(),
+        { title: "km", value: (row) => row.km, format: distance, minor: hasTypes },
         waveColumn(),
       ],
     });
@@ -112,6 +156,7 @@ function clientSection() {
     empty: t`No debts and no shipments.`,
     columns: [
       clientColumn(t`Account with`, (row) => row.partner),
+      typeColumn(),
       { title: t`Before`, value: (row) => row.before, format: standing },
       data.setOff && { title: t`Set off`, value: (row) => row.cancelled || null, format: amount, minor: true },
       { title: t`We send`, value: (row) => row.sent || null, format: amount, minor: true },
@@ -119,13 +164,24 @@ function clientSection() {
       { title: t`After`, value: (row) => row.after, format: standing },
     ],
   });
+  const stocks = hasTypes && stockTable();
+  const converts = pagedTable({ label: t`To convert`, columns: [...conversionColumns(), waveColumn()] });
+  converts.element.classList.add("converts");
   const controls = h(
     "div.controls",
     clientFinder(),
     h("button.button", { onclick: () => printOnly(element) }, t`Print this client`),
   );
-  const tables = [h("div.halves", sends.element, receives.element), accounts.element];
-  const element = section("client", t`One client`, h("div.card", controls, title, planNote, summary, tables));
+  const tables = [
+    h("div.halves", sends.element, receives.element),
+    hasConversions && converts.element,
+    accounts.element,
+  ];
+  const element = section(
+    "client",
+    t`One client`,
+    h("div.card", controls, title, planNote, stocks.element, summary, tables),
+  );
   let client, plan;
 
   function draw() {
@@ -133,23 +189,19 @@ function clientSection() {
     const own = plan.accounts
       .filter(({ debtor, creditor }) => debtor === client || creditor === client)
       .map((account) => seenBy(client, account));
-    const left = client.balance + dealings.received - dealings.sent + dealings.unmet;
+    const byType = shownTypes().map((type) => stockIn(type, client, plan));
     fill(title, clientLabel(client), client.className && [" ", h("bdi.tag", client.className)]);
     fill(
       summary,
-      definitions([
-        [client.balance < 0 ? t`Needs` : t`Has to spare`, amount(Math.abs(client.balance))],
-        [t`Sends`, amount(dealings.sent)],
-        [t`Receives`, amount(dealings.received)],
-        dealings.unmet > 0 && [UNMET_IN_WORDS, amount(dealings.unmet)],
-        [t`Spare afterwards`, amount(left)],
-        client.price != null && [t`One more pallet is worth`, `${distance(client.price)} km`],
-      ]),
+      !hasTypes && stockFigures(byType[0]),
       definitions([
         [t`We owe in all`, debtTotals(own, 1)],
         [t`We are owed in all`, debtTotals(own, -1)],
       ]),
     );
+    if (hasTypes) stocks.show(byType);
+    converts.show(dealings.conversions);
+    converts.element.hidden = dealings.conversions.length === 0;
     sends.show(dealings.sends);
     receives.show(dealings.receives);
     const size = ({ before, after }) => Math.max(Math.abs(before), Math.abs(after));

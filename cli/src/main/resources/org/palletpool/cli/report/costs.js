@@ -1,17 +1,19 @@
-// The parts of the total cost, for a plan under terms or rules that bring costs of their own.
+// The parts of the total cost, for a plan under terms, types or rules that bring costs of their own.
 
 const COST_PARTS = {
   transportCost: t`Transport`,
   truckCost: t`Trucks`,
   surcharges: t`Surcharges less rebates`,
   purchaseCost: t`Bought pallets`,
+  conversionCost: t`Conversions`,
   ruleCost: t`Added rules`,
-  charges: t`Surcharges and bought pallets`,
+  charges: hasConversions ? t`Conversions, surcharges and bought pallets` : t`Surcharges and bought pallets`,
   debtPenalty: t`Debt penalty`,
   objective: t`Total cost`,
 };
 
-const hasCharges = (figures) => (figures.surcharges ?? figures.purchaseCost ?? figures.ruleCost ?? figures.charges) != null;
+const hasCharges = (figures) =>
+  (figures.surcharges ?? figures.purchaseCost ?? figures.conversionCost ?? figures.ruleCost ?? figures.charges) != null;
 
 function costTable(figures, reference, kmCost) {
   const columns = [

@@ -2,9 +2,9 @@
 
 function debtBridge(plan, after) {
   const [repaid, created] = ["repays", "creates"].map((part) => sum(plan.shipments, (shipment) => shipment[part]));
-  const most = Math.max(totalDebt, after);
-  const cancelled = sum(debts, (debt) => debt.cancelled);
-  const kept = totalDebt - cancelled - repaid;
+  const [before, cancelled] = ["before", "cancelled"].map((part) => sum(plan.accounts, (account) => account[part]));
+  const most = Math.max(before, after);
+  const kept = before - cancelled - repaid;
   const row = (name, prefix, value, kind, from) => [
     h("span", name),
     bar(value, most, kind, from),
@@ -17,8 +17,8 @@ function debtBridge(plan, after) {
     h("h3", t`Pallets owed`),
     h(
       "div.bar-rows",
-      row(t`Before`, "", totalDebt, "reference"),
-      data.setOff && row(t`Set off`, "−", cancelled, "set-off", totalDebt - cancelled),
+      row(t`Before`, "", before, "reference"),
+      data.setOff && row(t`Set off`, "−", cancelled, "set-off", before - cancelled),
       row(t`Repaid`, "−", repaid, "repays", kept),
       row(t`New`, "+", created, "creates", kept),
       row(t`After`, "", after, "own"),
@@ -79,6 +79,7 @@ function debtSection() {
     columns: [
       clientColumn(t`Debtor`, (row) => row.debtor),
       clientColumn(t`Creditor`, (row) => row.creditor),
+      typeColumn(),
       { title: t`Before`, value: (row) => row.before, format: amount },
       data.setOff && { title: t`Set off`, value: (row) => row.cancelled || null, format: amount, minor: true },
       { title: t`After`, value: (row) => row.after, format: amount },
@@ -88,16 +89,17 @@ function debtSection() {
 
   /** An account that changes sides is two debts: one that ends, and one that begins. */
   function debtsIn(account) {
-    const { debtor, creditor, after } = account;
+    const { debtor, creditor, type, after } = account;
     if (after >= 0) return [account];
     return [
       { ...account, after: 0 },
-      { debtor: creditor, creditor: debtor, before: 0, after: -after },
+      { debtor: creditor, creditor: debtor, type, before: 0, after: -after },
     ];
   }
 
   function show(plan, figures) {
-    fill(bridge, debtBridge(plan, figures.palletsOwed));
+    const owed = chosenType ? sum(plan.accounts, ({ after }) => Math.abs(after)) : figures.palletsOwed;
+    fill(bridge, debtBridge(plan, owed));
     fill(histogram, debtsBySize(plan));
     const size = ({ before, after }) => Math.max(before, after);
     const rows = plan.accounts.flatMap(debtsIn).filter((row) => size(row) > CRUMB);

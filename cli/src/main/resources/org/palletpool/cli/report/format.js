@@ -22,6 +22,7 @@ const wholePercent = spelling({ style: "percent" });
 
 /** Without the decimals where they no longer matter. */
 const rounded = (value) => (Math.abs(value) < 1000 ? amount(value) : whole(value));
+const signed = (value) => (value > 0 ? "+" : "") + rounded(value);
 const count = (number, noun) => translated(`{} ${noun}${number === 1 ? "" : "s"}`, [amount(number)]);
 
 /** The largest of 1, 2, 5, 10, 20 and so on that is no more than the value. */

@@ -22,7 +22,7 @@ function pointFacts(index) {
   return definitions([
     ["For mu", rangeInWords(index)],
     ["Pallet-km", rounded(point.transportCost)],
-    hasCharges(point) && ["Surcharges and bought pallets", rounded(point.charges)],
+    hasCharges(point) && [COST_PARTS.charges, rounded(point.charges)],
     ["Pallets owed", rounded(point.palletsOwed)],
     !debtIsInPallets && ["Debt, as penalised", rounded(point.debt)],
     point.gap > 0 && ["Proved optimal at mu", precise(point.mu)],

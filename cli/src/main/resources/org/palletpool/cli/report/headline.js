@@ -101,12 +101,12 @@ function headline(figures, reference, mu) {
 
 /** For a page that has no plan. */
 function poolFigures() {
-  const total = (sign) => sum(clients, (client) => Math.max(0, sign * client.balance));
-  const holders = (sign) => count(clients.filter((client) => sign * client.balance > 0).length, "client");
+  const total = (stock) => sum(clients, (client) => client[stock]);
+  const holders = (stock) => count(clients.filter((client) => client[stock] > 0).length, "client");
   return h(
     "div.figures",
-    figureCard(t`Surplus`, t`pallets, at ${holders(1)}`, total(1)),
-    figureCard(t`Need`, t`pallets, at ${holders(-1)}`, total(-1)),
+    figureCard(t`Surplus`, t`pallets, at ${holders("surplus")}`, total("surplus")),
+    figureCard(t`Need`, t`pallets, at ${holders("need")}`, total("need")),
     figureCard(t`Owed`, t`pallets, in ${count(debts.length, "debt")}`, totalDebt),
   );
 }

@@ -14,6 +14,7 @@ const limits = (data.limits?.kind ?? []).map((kind, k) => ({
   kind: LIMIT_KINDS[kind],
   client: clients[data.limits.client[k]],
   partner: clients[data.limits.partner[k]],
+  type: types[data.limits.type?.[k]],
   pallets: data.limits.pallets[k],
   worth: data.limits.worth?.[k],
   isExact: data.limits.isExact?.[k] === 1,
@@ -31,6 +32,7 @@ function limitTable(label, showClient, moreColumns = []) {
         cell: ({ client, partner }) => [showClient(client), partner && [" → ", showClient(partner)]],
       },
       { title: t`Limit`, value: (row) => row.kind },
+      hasTypes && { title: t`Type`, value: (row) => row.type?.name ?? t`All types` },
       { title: t`Pallets`, value: (row) => row.pallets, format: amount },
       ...moreColumns,
     ],
@@ -56,6 +58,11 @@ function bindingLimitSection() {
   const note = t`“Up to” marks an upper bound: easing that limit may save less.`;
   const boundNote = limits.some((row) => !row.isExact) && h("p.note", note);
   section("limits", t`Limits that bind`, h("p", lead), h("div.card", table, boundNote));
+}
+
+/** For a plan without prices, which cannot tell what its limits are worth. */
+function limitsWithoutRoomSection() {
+  section("limits", t`Limits without room`, h("div.card", limitTable(t`Limits without room`, clientLink)));
 }
 
 function limitsInTheWaySection() {

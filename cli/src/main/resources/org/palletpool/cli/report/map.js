@@ -13,7 +13,7 @@ function poolMap() {
   const key = h("div.key", { role: "group", "aria-label": t`What the map shows` });
   const extract = h("p.extract.print-only");
   const hidden = new Set();
-  let view, home, plan, short, scene, picked, hovered;
+  let view, home, plan, lanes, short, scene, picked, hovered;
 
   const button = (text, name, onclick) => h("button.button", { onclick, title: name, "aria-label": name }, text);
   const buttons = [button("+", t`Zoom in`, () => zoom(2)), button("−", t`Zoom out`, () => zoom(0.5))];
@@ -51,7 +51,7 @@ function poolMap() {
   function repaint() {
     if (!view) return;
     const start = performance.now();
-    scene = layOut(view, world, plan, hidden);
+    scene = layOut(view, world, lanes, hidden);
     paint(painting.canvas.getContext("2d"), view, world, scene, short, picked);
     painting.view = view;
     hover(null);
@@ -62,7 +62,7 @@ function poolMap() {
   /** A printout has neither the boxes of the key nor the badge. */
   function sayWhatIsLeftOut() {
     const kinds = [...hidden].map((kind) => STOCKS[kind] ?? EFFECTS[kind]);
-    const shipments = new Set(scene.lines.map(({ shipment }) => shipment)).size;
+    const shipments = new Set(scene.lines.flatMap(({ shipment }) => shipment.parts)).size;
     const shares = [
       scene.marks.length < clients.length && t`${amount(scene.marks.length)} of ${count(clients.length, "client")}`,
       shipments < plan.shipments.length && t`${amount(shipments)} of ${count(plan.shipments.length, "shipment")}`,
@@ -182,8 +182,8 @@ function poolMap() {
   }
 
   function show(newPlan, newShort) {
-    [plan, short] = [newPlan, newShort];
-    const kinds = new Set([...clients.map(stockOf), ...plan.shipments.map(({ effect }) => effect)]);
+    [plan, lanes, short] = [newPlan, byLane(newPlan.shipments), newShort];
+    const kinds = new Set([...clients.map(stockOf), ...lanes.map(({ effect }) => effect)]);
     const entries = Object.entries({ ...STOCKS, ...EFFECTS }).filter(([kind]) => kinds.has(kind));
     fill(
       key,
@@ -208,23 +208,25 @@ function poolMap() {
 }
 
 function clientTip(client, plan) {
-  const { sent, received, unmet } = dealingsOf(client, plan);
+  const { sent, received, unmet, conversions } = dealingsOf(client, plan);
   return [
     h("strong", clientLabel(client)),
-    h("p", balanceInWords(client)),
+    shownTypes().map((type) => h("p", type && [typeLabel(type), ": "], balanceInWords(balanceOf(client, type)))),
     nonZero([
       [t`Sends`, sent],
       [t`Receives`, received],
       [UNMET_IN_WORDS, unmet],
+      ...conversions.map((conversion) => [conversionLabel(conversion), conversion.pallets]),
     ]),
   ];
 }
 
-function shipmentTip({ from, to, pallets, km, trucks, repays, creates }) {
+function shipmentTip({ from, to, pallets, km, trucks, repays, creates, parts }) {
   return [
     h("strong", clientLabel(from), " → ", clientLabel(to)),
     h("p", t`${count(pallets, "pallet")} over ${distance(km)} km`),
     nonZero([
+      ...(hasTypes ? parts.map((part) => [typeLabel(part.type), part.pallets]) : []),
       [t`Trucks`, trucks],
       [t`Debt repaid`, repays],
       [t`New debt`, creates],

@@ -11,26 +11,26 @@ const onPlane = (view, [x, y]) => [
   view.y + (y - view.height / 2) / view.scale,
 ];
 
-/** The clients and shipments that a view holds, in pixels. The more there are, the finer they are drawn. */
-function layOut(view, world, plan, hidden) {
+/** The clients and shipments that a view holds, in pixels. The more there are, the finer they are drawn. A lane's types are one shipment. */
+function layOut(view, world, lanes, hidden) {
   const frame = { left: -10, right: view.width + 10, top: -10, bottom: view.height + 10 };
   const roomFor = (items) => Math.sqrt((view.width * view.height) / Math.max(1, items.length));
+  const size = (client) => client.surplus + client.need;
   const marks = clients
     .filter((client) => !world.placeless.has(client.number))
     .map((client) => ({ client, at: onScreen(view, world.places[client.number]) }))
     .filter(({ client, at }) => !hidden.has(stockOf(client)) && clipped(at, at, frame))
-    .sort((a, b) => Math.abs(b.client.balance) - Math.abs(a.client.balance));
+    .sort((a, b) => size(b.client) - size(a.client));
   const largest = clamp(roomFor(marks) / 5, 1.6, 13);
-  const mostStock = Math.abs(marks[0]?.client.balance ?? 0) || 1;
-  for (const mark of marks) mark.radius = largest * (0.3 + 0.7 * Math.sqrt(Math.abs(mark.client.balance) / mostStock));
+  const mostStock = (marks[0] && size(marks[0].client)) || 1;
+  for (const mark of marks) mark.radius = largest * (0.3 + 0.7 * Math.sqrt(size(mark.client) / mostStock));
 
   const lines = [];
-  for (const shipment of plan.shipments.filter(({ effect }) => !hidden.has(effect))) {
+  for (const shipment of lanes.filter(({ effect }) => !hidden.has(effect))) {
     for (const [start, end] of legsOf(shipment, world)) {
       const ends = clipped(onScreen(view, start), onScreen(view, end), frame);
       if (!ends) continue;
-      const isTwoWay = shipment.account.sent > 0 && shipment.account.received > 0;
-      const [from, to] = isTwoWay ? keptRight(...ends) : ends;
+      const [from, to] = shipment.isTwoWay ? keptRight(...ends) : ends;
       lines.push({ shipment, start: from, end: to });
     }
   }

@@ -10,31 +10,46 @@ function mapSection() {
 
 /** Adds the sections, and returns the function that shows a plan in them. The origin says in words which plan it is. */
 function planSections() {
+  const ofAllTypes = [hasTypes && typeSection(), hasUnmet && !buysPallets && shortageNotice()].filter(Boolean);
   const map = mapSection();
-  const isShort = data.lanes.from.some((from, lane) => from === data.lanes.to[lane]);
   const parts = [
     clientSection(),
-    isShort && (buysPallets ? purchaseSection() : shortageSection()),
+    hasUnmet && (buysPallets ? purchaseSection() : shortageSection()),
+    hasConversions && conversionSection(),
     debtSection(),
     data.waves && waveSection(),
     shipmentSection(),
   ].filter(Boolean);
+  let current;
+
+  function draw() {
+    const plan = shownOf(current.plan);
+    map?.show(plan, clientsIn(plan.shortfalls));
+    parts.forEach((part) => part.show(plan, current.figures, current.origin));
+  }
+
+  typeMenu(["map", "client", "bought", "short", "conversions", "debts", "waves", "shipments"], draw);
   return (plan, figures, origin) => {
-    map?.show(plan, plan.unmet);
-    parts.forEach((part) => part.show(plan, figures, origin));
+    current = { plan, figures, origin };
+    ofAllTypes.forEach((part) => part.show(plan));
+    draw();
   };
 }
 
 function poolSections() {
   section("pool", t`The pool`, poolFigures());
-  const cutOff = (data.cutOff ?? []).map((number) => clients[number]).sort((a, b) => a.balance - b.balance);
+  const cutOff = (data.cutOff ?? [])
+    .map((account) => ({ client: holderOf(account), type: typeOf(account) }))
+    .map((row) => ({ ...row, balance: balanceOf(row.client, row.type) }))
+    .sort((a, b) => a.balance - b.balance);
   if (cutOff.length > 0) {
     const table = pagedTable({
       label: t`Clients that are cut off`,
       columns: [
-        { title: t`Client`, value: (client) => client.name, cell: clientLabel },
-        { title: t`Has to spare`, value: (client) => Math.max(0, client.balance) || null, format: amount },
-        { title: t`Needs`, value: (client) => Math.max(0, -client.balance) || null, format: amount },
+        { title: t`Client`, value: (row) => row.client.name, cell: (row) => clientLabel(row.client) },
+        typeColumn(),
+        { title: t`Has to spare`, value: (row) => Math.max(0, row.balance) || null, format: amount },
+        { title: t`Needs`, value: (row) => Math.max(0, -row.balance) || null, format: amount },
       ],
     });
     table.show(cutOff);
@@ -42,7 +57,11 @@ function poolSections() {
     section("cut-off", title, h("div.card", table.element));
   }
   if (limits.length > 0) limitsInTheWaySection();
-  mapSection()?.show(planAt(), new Set(cutOff.filter((client) => client.balance < 0)));
+  const map = mapSection();
+  if (!map) return;
+  const draw = () => map.show(planAt(), clientsIn(cutOff.filter(({ type, balance }) => balance < 0 && isShown(type))));
+  typeMenu(["map"], draw);
+  draw();
 }
 
 /** The answer of one solve. */
@@ -50,7 +69,7 @@ function resultSections(title, proof) {
   if (data.figures) {
     section("figures", title, headline(data.figures, data.distanceOnly, data.settings.mu));
     proofSection(t`The proof`, proof);
-    if (limits.length > 0) bindingLimitSection();
+    if (limits.length > 0) (data.limits.worth ? bindingLimitSection : limitsWithoutRoomSection)();
     if (data.ruleRows) ruleSection();
     planSections()(planAt(0), data.figures, t`The plan of backend ${data.backend}, at mu ${precise(data.settings.mu)}`);
   } else {

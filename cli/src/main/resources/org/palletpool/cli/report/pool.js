@@ -7,15 +7,26 @@ const clients = data.clients.id.map((id, number) => {
     id,
     name,
     className: data.clients.className[number],
-    balance: data.clients.balance[number],
-    price: data.prices?.[number],
     terms: searchTerms(id, name),
   };
 });
 
+const holderOf = (account) => clients[account % clients.length];
+
+/** Gives each client its surplus and its need in the types that are shown. With several types, it may have both. */
+function takeStock() {
+  const shown = shownTypes();
+  for (const client of clients) {
+    client.surplus = sum(shown, (type) => Math.max(0, balanceOf(client, type)));
+    client.need = sum(shown, (type) => Math.max(0, -balanceOf(client, type)));
+  }
+}
+takeStock();
+
 const debts = data.debts.pallets.map((pallets, k) => ({
-  debtor: clients[data.debts.debtor[k]],
-  creditor: clients[data.debts.creditor[k]],
+  debtor: holderOf(data.debts.debtor[k]),
+  creditor: holderOf(data.debts.creditor[k]),
+  type: typeOf(data.debts.debtor[k]),
   pallets,
   cancelled: data.setOff?.cancelled[k] ?? 0,
 }));
@@ -42,7 +53,7 @@ function clientColumn(title, client) {
   return { title, value: (row) => client(row).name, cell: (row) => clientLink(client(row)) };
 }
 
-function balanceInWords({ balance }) {
+function balanceInWords(balance) {
   if (balance === 0) return t`Has no surplus and no need`;
   return balance > 0 ? t`Has ${count(balance, "pallet")} to spare` : t`Needs ${count(-balance, "pallet")}`;
 }

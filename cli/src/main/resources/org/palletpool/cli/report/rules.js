@@ -37,5 +37,9 @@ function ruleSection() {
 
 function conflictSection() {
   const columns = [{ title: t`Condition`, value: (description) => description }];
-  section("conflict", t`The conditions that conflict`, tableCard(t`The conditions that conflict`, columns, data.conflict));
+  section(
+    "conflict",
+    t`The conditions that conflict`,
+    tableCard(t`The conditions that conflict`, columns, data.conflict),
+  );
 }

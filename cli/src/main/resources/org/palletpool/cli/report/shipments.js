@@ -18,10 +18,11 @@ function shipmentSection() {
     columns: [
       clientColumn(t`From`, (row) => row.from),
       clientColumn(t`To`, (row) => row.to),
+      typeColumn(),
       { title: t`Pallets`, value: (row) => row.pallets, format: amount },
-      data.trucks && { title: t`Trucks`, value: (row) => row.trucks, format: amount },
+      trucksColumn(),
       data.trucks && { title: t`Full`, value: fillOf, format: wholePercent, minor: true },
-      { title: "km", value: (row) => row.km, format: distance, minor: Boolean(data.trucks) },
+      { title: "km", value: (row) => row.km, format: distance, minor: Boolean(data.trucks) || hasTypes },
       { title: t`Pallet-km`, value: (row) => row.pallets * row.km, format: whole, minor: true },
       { title: t`Debt repaid`, value: (row) => row.repays || null, format: amount, minor: true },
       { title: t`New debt`, value: (row) => row.creates || null, format: amount, minor: true },
@@ -36,37 +37,39 @@ function unmetTable(label, heading) {
   return pagedTable({
     label,
     columns: [
-      clientColumn(t`Client`, ([client]) => client),
-      { title: t`Needs`, value: ([client]) => Math.max(0, -client.balance), format: amount },
-      { title: heading, value: ([, pallets]) => pallets, format: amount },
+      clientColumn(t`Client`, (row) => row.client),
+      typeColumn(),
+      { title: t`Needs`, value: ({ client, type }) => Math.max(0, -balanceOf(client, type)), format: amount },
+      { title: heading, value: (row) => row.pallets, format: amount },
     ],
   });
 }
-
-const largestUnmetFirst = (plan) => [...plan.unmet].sort((a, b) => b[1] - a[1]);
 
 /** Returns { show(plan) }. */
 function purchaseSection() {
   const table = unmetTable(t`Who buys pallets`, t`Buys`);
   const lead = t`These clients buy or rent pallets, at ${precise(data.settings.shortageCost)} km each. The total cost includes them.`;
   section("bought", t`Who buys pallets`, h("p", lead), h("div.card", table.element));
-  return { show: (plan) => table.show(largestUnmetFirst(plan)) };
+  return { show: (plan) => table.show(plan.shortfalls) };
 }
 
-/** Returns { show(plan) }. It also puts a notice at the top of the page, since no cost shows unmet need. */
+/** Returns { show(plan) }. */
 function shortageSection() {
   const table = unmetTable(t`Who goes short`, t`Short by`);
   section("short", t`Who goes short`, h("div.card", table.element));
+  return { show: (plan) => table.show(plan.shortfalls) };
+}
+
+/** Returns { show(plan) }. It stands at the top of the page, since no cost shows unmet need. */
+function shortageNotice() {
   const notice = h("p");
   document.querySelector("main").prepend(h("div.card.shortage.caution", sign("caution"), notice));
 
-  function show(plan) {
-    const short = largestUnmetFirst(plan);
-    const unmet = Math.round(sum(short, ([, pallets]) => pallets)); // the pool lacks whole pallets, however they are shared
-    table.show(short);
+  function show({ shortfalls }) {
+    const unmet = Math.round(sum(shortfalls, (row) => row.pallets)); // the pool lacks whole pallets, however they are shared
     fill(
       notice,
-      h("strong", t`Unmet need: ${count(unmet, "pallet")}, at ${count(short.length, "client")}.`),
+      h("strong", t`Unmet need: ${count(unmet, "pallet")}, at ${count(clientsIn(shortfalls).size, "client")}.`),
       " ",
       t`The pool has too few pallets, and no cost below counts those that are missing.`,
       " ",

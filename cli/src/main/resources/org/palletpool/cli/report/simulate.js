@@ -7,8 +7,21 @@ const isShort = policies.some(({ totals }) => totals.unmet > 0);
 /** Each number of periods after which a policy ended, from the greatest down. */
 const horizons = [...new Set(policies.map(({ periods }) => periods.length))].filter(Boolean).sort((a, b) => b - a);
 
+/** The costs that only some simulations have. */
+const FURTHER_COSTS = [
+  {
+    name: "conversionCost",
+    title: "Conversions",
+    chart: "Cost of conversions",
+    unit: "Cost in the period",
+    minor: true,
+  },
+  { name: "ruleCost", title: "Rules", chart: "Cost of added rules", unit: "Cost in the period", minor: true },
+].filter(({ name }) => name in policies[0].totals);
+
 const FIGURES = [
   { name: "transportCost", title: "Pallet-km", chart: "Transport", unit: "Pallet-km in the period" },
+  ...FURTHER_COSTS,
   { name: "totalDebt", title: "Total debt", unit: "Pallets owed" },
   { name: "largestDebt", title: "Largest debt", unit: "Pallets", minor: true },
   { name: "oldestDebt", title: "Oldest debt", unit: "Periods open" },
@@ -32,6 +45,7 @@ function totalsTable(horizon) {
       { title: "Policy", value: (policy) => policy.name, cell: (policy) => [h("strong", policy.name), ended(policy)] },
       total("Periods", "periods", true),
       total("Pallet-km", "transportCost"),
+      ...FURTHER_COSTS.map(({ title, name }) => total(title, name, true)),
       total("Final debt", "finalDebt"),
       total("Largest debt", "largestDebt", true),
       total("Oldest debt", "oldestDebt"),

@@ -7,8 +7,8 @@ const COLOURS = Object.fromEntries(
   ]),
 );
 
-const STOCKS = { surplus: t`Surplus`, need: t`Need`, even: t`Neither` };
-const stockOf = ({ balance }) => (balance === 0 ? "even" : balance > 0 ? "surplus" : "need");
+const STOCKS = { surplus: t`Surplus`, need: t`Need`, mixed: t`Surplus and need`, even: t`Neither` };
+const stockOf = ({ surplus, need }) => (surplus > 0 ? (need > 0 ? "mixed" : "surplus") : need > 0 ? "need" : "even");
 
 /** The strokes of each kind of shipment: a colour, and dashes in line widths. */
 const STROKES = {
@@ -22,6 +22,11 @@ const STROKES = {
 };
 
 function drawClient(context, stock, [x, y], radius) {
+  if (stock === "mixed") {
+    drawClient(context, "need", [x, y], radius);
+    drawClient(context, "surplus", [x, y], radius / 2);
+    return;
+  }
   context.beginPath();
   if (stock === "need") {
     const reach = radius * 1.1;

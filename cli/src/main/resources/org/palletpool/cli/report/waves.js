@@ -38,7 +38,8 @@ function waveSection() {
   const lead = t`In wave 1 clients send from their own stock. Each later wave starts once the one before has arrived.`;
   const note = t`A shipment that is split counts in each of its waves. The tables give each part's pallets in brackets.`;
   const splitNote = data.waves.some(Array.isArray) && h("p.note", note);
-  section("waves", t`Waves`, h("p", lead), h("div.card", table.element, splitNote));
+  const converts = conversionUses?.length > 0 && [" ", t`A conversion takes a wave too.`];
+  section("waves", t`Waves`, h("p", lead, converts), h("div.card", table.element, splitNote));
 
   function show(plan) {
     const totals = new Map();

@@ -32,6 +32,9 @@ class TranslationTest {
             Not all contracts can be met. Within the credit limit of 2 and the lanes' capacities and the clients' terms, no pallet can go from the other clients to 'A', where 3 pallets are missing once the contracts are met, of which 1 may go unmet. | Nicht alle Verträge können erfüllt werden. Wegen des Kreditlimits von 2 und der Kapazitäten der Strecken und der Konditionen der Kunden gelangt von den übrigen Kunden keine Palette zu „A“, wo nach Erfüllung der Verträge 3 Paletten fehlen, wobei eine Fehlmenge von 1 zulässig ist.
             The limits in the way: 'Fa. Meier' sends at most 4; the credit limit allows 2 from 'A' to 'B'; the capacity is 1 from 'C' to 'B'; the contract allows at most 0 from 'D' to 'B'. | Diese Limits stehen im Weg: „Fa. Meier“ versendet höchstens 4; das Kreditlimit erlaubt 2 von „A“ an „B“; die Kapazität beträgt 1 von „C“ nach „B“; der Vertrag erlaubt höchstens 0 von „D“ an „B“.
             The plan buys or rents 9 pallets: 6 for 'A', 2.5 for 'B' and 1 more. | Der Plan kauft oder mietet 9 Paletten: 6 für „A“, 2,5 für „B“ und 1 weitere.
+            1,200 clients, 3 types and 2 debts | 1.200 Kunden, 3 Typen und 2 Schuldposten
+            rule 'gate' asks for received(K1) <= 5 | Die Regel „gate“ verlangt received(K1) <= 5
+            'A/good' needs 9, and may go short by 2 | „A/good“ braucht 9, wobei eine Fehlmenge von 2 zulässig ist
             1,200 clients and 1 debt, set off first | 1.200 Kunden und 1 Schuldposten, vorab verrechnet
             """)
     void translatesWhatItKnowsAndKeepsNames(String english, String german) {
@@ -48,8 +51,9 @@ class TranslationTest {
                 texts.addAll(found("(?<![\\w`])t`([^`]*)`", file));
             }
         }
-        texts.addAll(found(
-                "say\\(\\s*\"([^\"]*)\"", Path.of("src/main/java/org/palletpool/cli/report/StatementPages.java")));
+        for (String file : List.of("StatementPages.java", "StatementPage.java")) {
+            texts.addAll(found("say\\(\\s*\"([^\"]*)\"", Path.of("src/main/java/org/palletpool/cli/report", file)));
+        }
 
         assertThat(texts).hasSizeGreaterThan(100);
         assertThat(texts.stream().filter(text -> !GERMAN.texts().containsKey(text)))

@@ -27,7 +27,8 @@ final class Explanations {
     /** The attempt keeps the lots, and serves about as much need as a plan can. */
     static String ofNoPlan(Problem problem, @Nullable Plan attempt) {
         if (attempt == null || problem.hasRows()) {
-            return "No plan meets the added rules" + (problem.minLot() > 0 ? " and the minimum lot." : ".");
+            String conditions = problem.hasRows() && !problem.hasAddedRules() ? "limits" : "added rules";
+            return "No plan meets the " + conditions + (problem.minLot() > 0 ? " and the minimum lot." : ".");
         }
         if (problem.hasTerms() && attempt.shipments().isEmpty()) {
             return "No plan meets the terms in lots of at least " + Phrases.count((double) problem.minLot(), "pallet")
@@ -61,7 +62,10 @@ final class Explanations {
         }
         if (verdict.proofCases() > 0) {
             return "The verifier checked every row. In each of " + verdict.proofCases()
-                    + " cases of the rules' whole numbers, prices prove over all lanes that " + cheaper + ".";
+                    + (verdict.plan().pool().hasTypes()
+                            ? " cases of whole numbers"
+                            : " cases of the rules' whole numbers")
+                    + ", prices prove over all lanes that " + cheaper + ".";
         }
         if (verdict.isOptimal()) {
             return "The verifier checked every balance, and the prices prove over all lanes that " + cheaper + ".";

@@ -121,8 +121,9 @@ public final class Conflict {
     }
 
     private static String ofRule(Rules rules, int row) {
-        return (row < rules.limitRows() ? "limit '" : "rule '") + rules.rowName(row) + "' asks for "
-                + new RuleLines(rules).brief(row);
+        return row < rules.limitRows()
+                ? PalletLimit.ofRow(rules, row).toString()
+                : "rule '" + rules.rowName(row) + "' asks for " + new RuleLines(rules).brief(row);
     }
 
     private static String ofBound(Rules rules, int column, boolean lower) {

@@ -1,8 +1,13 @@
 package org.palletpool.model.verify;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.internal.rules.Rules;
 import org.palletpool.model.pool.Contract;
+import org.palletpool.model.pool.PalletTypes;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
 
@@ -70,6 +75,19 @@ public record PalletLimit(Kind kind, String client, Optional<String> partner, lo
                 pool.client(from).id(),
                 Optional.of(pool.client(to).id()),
                 problem.lanes().lane(from, to).lower());
+    }
+
+    /** A limit that counts all types together. Its row is named after its kind, and each of its terms is the same quantity in one type. */
+    static PalletLimit ofRow(Rules rules, int row) {
+        Program program = rules.program();
+        PalletTypes types = rules.pool().types();
+        String name = rules.rowName(row);
+        Kind kind = Kind.valueOf(name.substring(0, name.indexOf('[')).toUpperCase(Locale.ROOT));
+        List<String> ends = program.label(program.column(program.rowStart(row))).indexes().stream()
+                .map(account -> types.merged().client(types.clientOf(account)).id())
+                .toList();
+        double pallets = kind == Kind.AT_LEAST ? program.rowLower(row) : program.rowUpper(row);
+        return new PalletLimit(kind, ends.get(0), ends.stream().skip(1).findFirst(), (long) pallets);
     }
 
     /** In words, such as "'Essen' receives at most 30". */

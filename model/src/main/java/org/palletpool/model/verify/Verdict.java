@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
@@ -182,11 +183,27 @@ public final class Verdict {
         return value;
     }
 
-    /** The rows of the added rules, in the order in which they were stated. */
+    /** What the plan converts, at which cost, and what more capacity is worth. */
+    public List<ConversionUse> conversions() {
+        return plan.pool().hasTypes() ? ConversionUse.allOf(plan, provingDuals()) : List.of();
+    }
+
+    private Optional<PlanDuals> provingDuals() {
+        boolean isPriced = plan.hasPrices() && isOptimal() && bound.source() == Source.PRICES;
+        return isPriced ? Optional.of(new PlanDuals(problem, plan)) : Optional.empty();
+    }
+
+    /** The limits that count all types together, by the ids of the clients themselves. The first {@link #ruleRows} are theirs, in this order. */
+    public List<PalletLimit> jointLimits() {
+        return IntStream.range(0, problem.rules().limitRows())
+                .mapToObj(row -> PalletLimit.ofRow(problem.rules(), row))
+                .toList();
+    }
+
+    /** The rows of any {@link #jointLimits}, and then those of the added rules, in the order in which they were stated. */
     public synchronized List<RuleRow> ruleRows() {
         if (ruleRows == null) {
-            boolean isPriced = plan.hasPrices() && isOptimal() && bound.source() == Source.PRICES && problem.hasRows();
-            ruleRows = rules.rows(isPriced ? Optional.of(new PlanDuals(problem, plan)) : Optional.empty());
+            ruleRows = rules.rows(problem.hasRows() ? provingDuals() : Optional.empty());
         }
         return ruleRows;
     }

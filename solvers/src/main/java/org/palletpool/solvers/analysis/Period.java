@@ -34,6 +34,7 @@ public final class Period {
     private final double purchaseCost;
     private final double surcharges;
     private final double conversionCost;
+    private final double ruleCost;
 
     Period(String name, Result result, Pool closing) {
         Verdict verdict = result.verdict().orElseThrow();
@@ -64,6 +65,7 @@ public final class Period {
         purchaseCost = verdict.purchaseCost();
         surcharges = verdict.surcharges();
         conversionCost = verdict.conversionCost();
+        ruleCost = verdict.ruleCost();
     }
 
     private static IntStream each(Ledger debts) {
@@ -157,6 +159,11 @@ public final class Period {
     /** As {@link Verdict#conversionCost}. */
     public double conversionCost() {
         return conversionCost;
+    }
+
+    /** As {@link Verdict#ruleCost}. */
+    public double ruleCost() {
+        return ruleCost;
     }
 
     /** As {@link Verdict#purchaseCost}. */

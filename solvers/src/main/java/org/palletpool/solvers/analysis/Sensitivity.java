@@ -175,7 +175,7 @@ public final class Sensitivity {
     }
 
     /**
-     * Why a lane carries no more than it does. Empty if there are no prices.
+     * Why a lane carries no more than it does. Empty if there are no prices. In a pool with types, it runs between two accounts of one type.
      *
      * @throws IllegalArgumentException if the pool has no such client, or the two are the same
      */
@@ -185,6 +185,10 @@ public final class Sensitivity {
         int j = client(to);
         if (i == j) {
             throw new IllegalArgumentException("there is no lane from '" + from + "' to itself");
+        }
+        if (problem.pool().types().typeOf(i) != problem.pool().types().typeOf(j)) {
+            throw new IllegalArgumentException(
+                    "a lane keeps its type, so there is none from '" + from + "' to '" + to + "'");
         }
         if (pricing == Pricing.NONE) {
             return Optional.empty();
