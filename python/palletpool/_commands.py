@@ -103,7 +103,8 @@ def verify(pool: PoolOrFile, plan: Answer | Table | File, **options: Unpack[Mode
     _check_names(options, ModelOptions)
     if isinstance(plan, pd.DataFrame):
         # Columns such as wave and km would count as claims, which an edit makes stale.
-        plan = as_list("shipments", normalised("shipments", plan, None)).filter(["from", "to", "pallets"])
+        columns = ["from", "to", "type", "to_type", "pallets"]
+        plan = as_list("shipments", normalised("shipments", plan, None)).filter(columns)
     return _answer(Verdict, ["verify", _pool(pool), _file(plan)], options)
 
 

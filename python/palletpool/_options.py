@@ -27,7 +27,9 @@ FLAGS = frozenset(
 )
 
 # The options whose value may be a DataFrame.
-TABLE_OPTIONS = frozenset("add bookings clients contracts debts distances opening_debts periods plan".split())
+TABLE_OPTIONS = frozenset(
+    "add balances bookings clients contracts conversions debts distances opening_debts periods plan".split()
+)
 
 
 class _Reading(TypedDict, total=False):
@@ -37,6 +39,8 @@ class _Reading(TypedDict, total=False):
     opening_debts: _Table | None
     distances: _Table | None
     contracts: _Table | None
+    balances: _Table | None
+    conversions: _Table | None
     rules: Rules | None
     no_rules: bool
     column: Mapping[str, str] | _Words | None
@@ -127,6 +131,7 @@ class ModelOptions(_Model, total=False):
 class SensitivityOptions(_Model, _Backend, _Output, total=False):
     rule: _Words | None
     lane: tuple[_Id, _Id] | Sequence[tuple[_Id, _Id]] | None
+    lane_type: _Words | None
     time_limit: float | None
 
 

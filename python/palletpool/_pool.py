@@ -11,7 +11,7 @@ from ._reading import read_csv
 from ._rules import Rules, lines_of
 from ._tables import Table, as_list, normalised
 
-TABLES = ("clients", "debts", "distances", "contracts", "periods")
+TABLES = ("clients", "debts", "distances", "contracts", "periods", "balances", "conversions")
 
 
 class Pool:
@@ -19,6 +19,7 @@ class Pool:
 
     The pool keeps copies of what it is given, with all ids as text, and the clients indexed by id. Debts and distances
     are lists, or matrices with a row for each debtor or sender. A matrix without labels is in the order of the clients.
+    With types, `balances` has the balances. They may be given with a column for each type, and are kept as a list.
     The program checks the content when a command runs.
     """
 
@@ -27,6 +28,8 @@ class Pool:
     distances: pd.DataFrame
     contracts: pd.DataFrame
     periods: pd.DataFrame
+    balances: pd.DataFrame
+    conversions: pd.DataFrame
     rules: list[str]
 
     def __init__(
@@ -37,9 +40,12 @@ class Pool:
         *,
         contracts: Table | None = None,
         periods: Table | None = None,
+        balances: Table | None = None,
+        conversions: Table | None = None,
         rules: Rules | None = None,
     ) -> None:
-        for name, given in zip((*TABLES, "rules"), (clients, debts, distances, contracts, periods, rules)):
+        tables = (clients, debts, distances, contracts, periods, balances, conversions)
+        for name, given in zip((*TABLES, "rules"), (*tables, rules)):
             setattr(self, name, given)
 
     def __setattr__(self, name: str, value: Any) -> None:
@@ -51,12 +57,18 @@ class Pool:
             raise AttributeError(f"a pool has no '{name}'; it has {', '.join(TABLES)} and rules")
         super().__setattr__(name, value)
 
+    @property
+    def types(self) -> list[str]:
+        """The types that the balances name, in their order. A pool without types has none."""
+        return list(self.balances["type"].dropna().unique())
+
     def copy(self) -> Pool:
         """A pool that can be edited without changing this one."""
         return Pool(**vars(self))
 
     def __repr__(self) -> str:
-        return f"<Pool of {len(self.clients):,} clients and {len(as_list('debts', self.debts)):,} debts>"
+        types = f", {len(self.types):,} types" if self.types else ""
+        return f"<Pool of {len(self.clients):,} clients{types} and {len(as_list('debts', self.debts)):,} debts>"
 
 
 def pool_in(folder: Path) -> Pool:

@@ -16,11 +16,12 @@ from ._messages import no_such
 Json = dict[str, Any]
 
 ID_COLUMNS = ("id", "from", "to", "debtor", "creditor", "client", "account", "partner")
+TYPE_COLUMNS = ("type", "from_type", "to_type")
 
 # A column of these stays text even if it reads like 007 or NA.
-_TEXT_COLUMNS = (*ID_COLUMNS, "name", "class", "relays", "period", "from_name", "to_name", "split")
+_TEXT_COLUMNS = (*ID_COLUMNS, *TYPE_COLUMNS, "name", "class", "relays", "period", "from_name", "to_name", "split")
 _WHOLE_COLUMNS = ("pallets", "balance", "wave", "before", "cancelled", "after")
-_REAL_COLUMNS = ("lat", "lon", "x", "y", "distance", "km", "price", "multiplier", "worth", "weight", "risk")
+_REAL_COLUMNS = ("lat", "lon", "x", "y", "distance", "km", "price", "multiplier", "worth", "weight", "risk", "cost")
 
 _GUARDED = re.compile(r"^'(?='*[=+\-@])")
 _GUARDED_AFTER_SPACES = re.compile(r"^'(?=['\s]*[=+\-@])")

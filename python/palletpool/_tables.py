@@ -10,7 +10,7 @@ import pandas as pd
 
 from ._cells import id_of
 from ._errors import InputError
-from ._reading import ID_COLUMNS, frame_of
+from ._reading import ID_COLUMNS, TYPE_COLUMNS, frame_of
 
 Table = Union[pd.DataFrame, pd.Series, "np.ndarray[Any, Any]", Sequence[Any], Mapping[str, Any]]
 
@@ -26,9 +26,12 @@ _OTHER_COLUMNS = {
     "clients": ("id", "balance"),
     "add": ("id", "balance"),
     "contracts": ("from", "to", "at_least", "at_most", "surcharge"),
+    "balances": ("id", "type", "balance"),
+    "conversions": ("from_type", "to_type", "cost", "client", "capacity"),
     "periods": ("period", "id", "balance"),
     "bookings": ("date", "from", "to", "pallets"),
 }
+_BY_ID = ("clients", "add")
 _COLUMNS: dict[str, tuple[str, ...]] = {**_PAIR_COLUMNS, **_OTHER_COLUMNS}
 
 
@@ -39,10 +42,12 @@ def normalised(name: str, given: Table | None, ids: pd.Index | None) -> pd.DataF
         raise InputError(f"{name}: there are two columns '{table.columns[table.columns.duplicated()][0]}'; remove one")
     if is_matrix(name, table):
         return _matrix(name, table, ids)
-    if _COLUMNS[name][0] == "id":
+    if name in _BY_ID:
         return _by_id(name, table)
+    if name == "balances" and "type" not in {*table.columns, *table.index.names}:
+        table = _stacked_by_type(_by_id(name, table))
     listed = _with_index_as_columns(table)
-    for column in listed.columns.intersection(list(ID_COLUMNS)):
+    for column in listed.columns.intersection([*ID_COLUMNS, *TYPE_COLUMNS]):
         listed[column] = _ids(name, listed[column])
     return listed
 
@@ -58,7 +63,7 @@ def is_matrix(name: str, table: pd.DataFrame) -> bool:
 def as_list(name: str, table: pd.DataFrame) -> pd.DataFrame:
     """A normalised table with all its content in columns. A matrix gives a row for each cell that says something."""
     if not is_matrix(name, table):
-        return table.reset_index().set_axis(table.index) if _COLUMNS[name][0] == "id" else table
+        return table.reset_index().set_axis(table.index) if name in _BY_ID else table
     first, second, value = _PAIR_COLUMNS[name]
     numbers = numbers_of(table)
     rows, columns = np.nonzero(~np.isnan(numbers) & ((numbers != 0) | (value == "distance")))
@@ -95,6 +100,8 @@ def _as_frame(name: str, given: Table | None, ids: pd.Index | None) -> pd.DataFr
 def _from_series(name: str, values: pd.Series) -> pd.DataFrame:
     """The balances by id, or the stacked form of a matrix."""
     *keys, value = _COLUMNS[name]
+    if {*keys, "type"} == set(values.index.names):
+        return values.to_frame(value)
     if values.index.nlevels != len(keys):
         raise InputError(f"{name}: a Series needs an index of {' and '.join(keys)}")
     return (values if set(values.index.names) == set(keys) else values.rename_axis(keys)).to_frame(value)
@@ -139,6 +146,15 @@ def _by_id(name: str, table: pd.DataFrame) -> pd.DataFrame:
         raise InputError(f"{name}: the index has several levels; name one of them, or a column, 'id'")
     ids = _ids(name, table["id"] if "id" in table else table.index)
     return table.drop(columns="id", errors="ignore").set_axis(pd.Index(ids, dtype=object, name="id")).copy()
+
+
+def _stacked_by_type(wide: pd.DataFrame) -> pd.DataFrame:
+    """The list for a table by id with a column for each type. An empty cell is 0, as a pair that a list lacks is."""
+    if "balance" in wide:
+        raise InputError("balances: give the columns id, type and balance, or the ids and a column for each type")
+    pairs = pd.MultiIndex.from_product([wide.index, wide.columns], names=["id", "type"])
+    cells = wide.astype(object).where(wide.notna(), 0).to_numpy().ravel()
+    return pairs.to_frame().assign(balance=cells).infer_objects()
 
 
 def _with_index_as_columns(table: pd.DataFrame) -> pd.DataFrame:

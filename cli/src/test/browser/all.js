@@ -7,4 +7,6 @@ import "./search.test.js";
 import "./print.test.js";
 import "./frontier.test.js";
 import "./terms.test.js";
+import "./rules.test.js";
+import "./types.test.js";
 import "./shared.test.js";

@@ -33,6 +33,13 @@ export function pool(tables) {
   return folder;
 }
 
+/** The option for these rules. */
+export function rules(...lines) {
+  const file = join(scratch, `rules-${++files}.txt`);
+  writeFileSync(file, lines.join("\n"));
+  return `--rules=${file}`;
+}
+
 /** Returns the report's address, and the JSON that the same run printed. */
 export function report(args, status = 0) {
   const file = join(scratch, `report-${++files}.html`);

@@ -26,7 +26,7 @@ public final class TypeSummary {
             .thenComparingDouble(ConversionUse::pallets)
             .reversed();
 
-    private static final int NAME_WIDTH = 22;
+    private static final int NAME_WIDTH = 27;
 
     private TypeSummary() {}
 

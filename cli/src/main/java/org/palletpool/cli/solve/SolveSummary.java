@@ -33,7 +33,6 @@ import org.palletpool.solvers.SolveOptions;
 final class SolveSummary {
 
     private static final int NAME_WIDTH = 27;
-    private static final int NAME_WIDTH_BESIDE_TYPE = 21;
 
     private final SummaryBuilder page;
     private final Plan plan;
@@ -217,7 +216,6 @@ final class SolveSummary {
     }
 
     private String name(int account) {
-        return TerminalText.shorten(
-                accounts.distinctName(accounts.holder(account)), pool.hasTypes() ? NAME_WIDTH_BESIDE_TYPE : NAME_WIDTH);
+        return TerminalText.shorten(accounts.distinctName(accounts.holder(account)), NAME_WIDTH);
     }
 }

@@ -51,7 +51,7 @@ function poolMap() {
   function repaint() {
     if (!view) return;
     const start = performance.now();
-    scene = layOut(view, world, lanes, hidden);
+    scene = layOut(view, world, lanes, clientsIn(plan.conversions), hidden);
     paint(painting.canvas.getContext("2d"), view, world, scene, short, picked);
     painting.view = view;
     hover(null);
@@ -188,6 +188,7 @@ function poolMap() {
     fill(
       key,
       entries.map(keyEntry),
+      plan.conversions.length > 0 && h("span", swatch("converts"), t`Converts pallets`),
       short.size > 0 &&
         h("span", swatch("short"), data.cutOff ? t`Cut off` : buysPallets ? t`Buys pallets` : t`Goes short`),
     );

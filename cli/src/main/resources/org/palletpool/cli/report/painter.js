@@ -12,13 +12,13 @@ const onPlane = (view, [x, y]) => [
 ];
 
 /** The clients and shipments that a view holds, in pixels. The more there are, the finer they are drawn. A lane's types are one shipment. */
-function layOut(view, world, lanes, hidden) {
+function layOut(view, world, lanes, converters, hidden) {
   const frame = { left: -10, right: view.width + 10, top: -10, bottom: view.height + 10 };
   const roomFor = (items) => Math.sqrt((view.width * view.height) / Math.max(1, items.length));
   const size = (client) => client.surplus + client.need;
   const marks = clients
     .filter((client) => !world.placeless.has(client.number))
-    .map((client) => ({ client, at: onScreen(view, world.places[client.number]) }))
+    .map((client) => ({ client, converts: converters.has(client), at: onScreen(view, world.places[client.number]) }))
     .filter(({ client, at }) => !hidden.has(stockOf(client)) && clipped(at, at, frame))
     .sort((a, b) => size(b.client) - size(a.client));
   const largest = clamp(roomFor(marks) / 5, 1.6, 13);
@@ -118,6 +118,7 @@ function paintLines(context, view, world, lines) {
 
 function paintMarks(context, marks, short) {
   for (const { client, at, radius } of marks) drawClient(context, stockOf(client), at, radius);
+  for (const { converts, at, radius } of marks) if (converts) drawFrame(context, at, 1.3 * radius + 1);
   for (const { client, at, radius } of marks) if (short.has(client)) drawCross(context, at, Math.max(2, radius * 0.8));
 }
 

@@ -29,7 +29,14 @@ function ruleSection() {
   section(
     "rules",
     t`Added rules`,
-    rows.multiplier && h("p", t`A multiplier is by how much the total cost changes if the rule’s bound rises by one.`),
+    h(
+      "p",
+      t`Each rule is shown with all its variables on the left, and its constants in the bound.`,
+      " ",
+      rows.multiplier
+        ? t`A multiplier is by how much the total cost changes if the rule’s bound rises by one.`
+        : t`No single set of prices proves this plan, so the rules have no multipliers.`,
+    ),
     tableCard(t`Added rules`, ruleColumns, numbers(rows.name)),
     tableCard(t`The rules’ variables`, variableColumns, numbers(variables.name)),
   );

@@ -60,6 +60,13 @@ function drawCross(context, [x, y], radius) {
   context.stroke();
 }
 
+/** Frames a client that converts pallets. */
+function drawFrame(context, [x, y], radius) {
+  context.strokeStyle = COLOURS.ink;
+  context.lineWidth = clamp(radius / 6, 0.6, 1.5);
+  context.strokeRect(x - radius, y - radius, 2 * radius, 2 * radius);
+}
+
 function drawShipment(context, effect, start, end, width) {
   context.beginPath();
   context.moveTo(start[0], start[1]);
@@ -85,7 +92,7 @@ function drawArrow(context, effect, start, end, width) {
   context.fill();
 }
 
-/** A sample of a kind of client or shipment, or of the cross. */
+/** A sample of a kind of client or shipment, or of the frame or the cross. */
 function swatch(kind) {
   const width = kind in EFFECTS ? 30 : 16;
   const canvas = h("canvas.sample", {
@@ -98,6 +105,7 @@ function swatch(kind) {
   context.scale(3, 3);
   if (kind in EFFECTS) drawShipment(context, kind, [0, 8], [width, 8], 2.2);
   else if (kind in STOCKS) drawClient(context, kind, [8, 8], 6);
+  else if (kind === "converts") drawFrame(context, [8, 8], 6);
   else drawCross(context, [8, 8], 5);
   return canvas;
 }

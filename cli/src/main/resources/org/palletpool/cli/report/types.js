@@ -16,7 +16,7 @@ const balanceOf = (client, type) => (data.types ?? data.clients).balance[account
 const shownTypes = () => (chosenType ? [chosenType] : hasTypes ? types : [undefined]);
 const isShown = (type) => !chosenType || type === chosenType;
 
-const typeLabel = (type) => h("bdi", type.name);
+const typeLabel = (type) => h("bdi.type", type.name);
 
 function typeColumn(title = t`Type`, type = (row) => row.type) {
   return hasTypes && { title, value: (row) => type(row)?.name, cell: (row) => type(row) && typeLabel(type(row)) };
