@@ -54,7 +54,7 @@ class Plan(Answer):
 
     @property
     def clients(self) -> pd.DataFrame:
-        """What the plan does to each client, by id and any type: opening, received, sent, closing_stock, unmet and price."""
+        """What the plan does, by id and any type: opening, received, sent, closing_stock, unmet and price."""
         return self._table("clients")
 
     @property

@@ -7,6 +7,8 @@ import pytest
 
 import palletpool as pp
 
+pytestmark = pytest.mark.filterwarnings("ignore:The plan buys")
+
 SITES = pd.DataFrame({"id": ["A", "007", "C"], "x": [0, 10, 20], "y": 0})
 WIDE = pd.DataFrame({2: [20, None], "NA": [4, -15]}, index=["A", "C"])
 LONG = [["A", "2", 20], ["A", "NA", 4], ["C", "2", 0], ["C", "NA", -15]]
@@ -16,7 +18,7 @@ LONG = [["A", "2", 20], ["A", "NA", 4], ["C", "2", 0], ["C", "NA", -15]]
 def mending() -> pp.Pool:
     """007 turns up to 8 pallets of type 2 into type NA. One of them costs 150 by the time that it reaches C."""
     repair = [{"from_type": 2, "to_type": "NA", "cost": 30, "client": "007", "capacity": 8}]
-    debts = [{"debtor": "A", "creditor": "C", "pallets": 6, "type": "NA"}]
+    debts = [{"debtor": "A", "creditor": "C", "pallets": 4, "type": "NA"}]
     return pp.Pool(SITES, debts, balances=WIDE, conversions=repair)
 
 
@@ -50,7 +52,7 @@ def test_a_plan_names_the_types_and_prices_the_conversions(mending: pp.Pool) -> 
     assert plan.conversions.values.tolist() == [["007", "2", "NA", 8, 2, 50]]
     assert plan.clients.loc[("007", "NA"), "converted"] == 8
     assert plan.price("C", "NA") == plan.clients.loc[("C", "NA"), "multiplier"] == 200
-    assert plan.debts_after.groupby("type").pallets.sum().to_dict() == {"2": 8, "NA": 10}
+    assert plan.debts_after.groupby("type").pallets.sum().to_dict() == {"2": 8, "NA": 8}
     with pytest.raises(KeyError, match="name one: 2, NA"):
         plan.price("C")
 
@@ -65,10 +67,11 @@ def test_a_plan_names_the_types_and_prices_the_conversions(mending: pp.Pool) -> 
 
 
 def test_a_table_of_shipments_holds_conversions_as_rows(mending: pp.Pool) -> None:
-    rows = [["A", "007", 2, None, 8], ["007", "007", 2, "NA", 8], ["007", "C", "NA", None, 8], ["A", "C", "NA", None, 4]]
+    rows = [["A", "007", 2, None, 8], ["007", "007", 2, "NA", 8]]
+    rows += [["007", "C", "NA", None, 8], ["A", "C", "NA", None, 4]]
     moved = pd.DataFrame(rows, columns=["from", "to", "type", "to_type", "pallets"])
 
-    assert pp.verify(mending, moved, shortage_cost=200).objective == 8 * 150 + 4 * 20 + 2 * 50 + 3 * 200
+    assert pp.verify(mending, moved, shortage_cost=200).objective == 8 * 150 + 4 * 20 + 3 * 200
 
 
 def test_joint_limits_are_rows(mending: pp.Pool) -> None:

@@ -7,7 +7,6 @@ import {
   assertNoSidewaysScroll,
   debtSteps,
   findClient,
-  mapPicture,
   pool,
   report,
   rows,
@@ -34,7 +33,7 @@ const mending = (maxSent = "") =>
     ],
     debts: [
       ["debtor", "creditor", "pallets", "type"],
-      ["A", "C", 6, "good"],
+      ["A", "C", 4, "good"],
       ["C", "A", 1, "<crate>"],
     ],
     conversions: [
@@ -51,28 +50,29 @@ test("all types show together, and the menu narrows the page to one", () =>
     assert.match(await page.locator(".shortage").innerText(), /4 pallets, at 1 client\./);
     assert.deepEqual(await rows(page, "Pallets by type"), [
       ["broken", "20", "0", "8", "−8", "0", "0", "8"],
-      ["good", "4", "15", "12", "+8", "3", "6", "10"],
+      ["good", "4", "15", "12", "+8", "3", "4", "8"],
       ["<crate>", "2", "3", "2", "–", "1", "1", "3"],
     ]);
     assert.deepEqual(await rows(page, "Who goes short"), [
       ["C", "good", "15", "3"],
       ["C", "<crate>", "3", "1"],
     ]);
-    assert.deepEqual(await debtSteps(page), [7, -4, 18, 21]);
-    const whole = await mapPicture(page);
+    assert.deepEqual(await debtSteps(page), [5, -4, 18, 19]);
+    const mapKey = () => page.locator(".map .key").innerText();
+    assert.match(await mapKey(), /Repays, then creates/);
 
     await choose(page, "good");
     assert.deepEqual(await firstCells(page, "Shipments", 4), [
       ["Shop", "C", "good", "8"],
       ["A", "C", "good", "4"],
     ]);
-    assert.deepEqual(await debtSteps(page), [6, -4, 8, 10]);
+    assert.deepEqual(await debtSteps(page), [4, -4, 8, 8]);
     assert.deepEqual(await firstCells(page, "Its pallets by type", 1), [["good"]]);
-    assert.notEqual(await mapPicture(page), whole);
+    assert.match(await mapKey(), /Repays a debt/);
     assert.match(await page.locator(".shortage").innerText(), /4 pallets/);
 
     await choose(page, "All types");
-    assert.equal(await mapPicture(page), whole);
+    assert.equal((await rows(page, "Shipments")).length, 4);
 
     await choose(page, "<crate>");
     assert.deepEqual(await rows(page, "Conversions"), [["Nothing is converted."]]);

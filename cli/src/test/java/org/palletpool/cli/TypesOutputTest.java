@@ -25,7 +25,7 @@ class TypesOutputTest {
     void writePool() throws IOException {
         clientsWithMaxSent("");
         write("balances.csv", "id,type,balance\nA,broken,20\nA,good,4\nC,good,-15\nA,crate,2\nC,crate,-3\n");
-        write("debts.csv", "debtor,creditor,pallets,type\nA,C,6,good\nC,A,1,crate\n");
+        write("debts.csv", "debtor,creditor,pallets,type\nA,C,4,good\nC,A,1,crate\n");
         write("conversions.csv", "from_type,to_type,cost,client,capacity\nbroken,good,30,S,8\n");
     }
 
@@ -45,7 +45,7 @@ class TypesOutputTest {
                         "conversions 240.00",
                         "Unmet need 4 at 1 client ",
                         "Converted 8 at 1 client ",
-                        "good 4 15 12 3 6 10",
+                        "good 4 15 12 3 4 8",
                         "Shop Celle good 8 10.0 3",
                         "Celle good 15 3 Celle crate 3 1");
     }
