@@ -32,6 +32,9 @@ final class StatementPage {
     /** The lines that the title and the head of one more table take. */
     private static final int HEADING_LINES = 3;
 
+    /** Its figures, and its two totals. */
+    private static final int LINES_PER_TYPE = 3;
+
     /** Less shows as 0. */
     private static final double CRUMB = 0.005;
 
@@ -70,7 +73,7 @@ final class StatementPage {
                 Stream.of(sends, receipts, conversions).flatMap(List::stream).toList();
         int lines = moves.size()
                 + ledger.size()
-                + (hasTypes() ? 3 * byType.size() : 0)
+                + (hasTypes() ? LINES_PER_TYPE * byType.size() : 0)
                 + (converted.isEmpty() ? 0 : HEADING_LINES);
         String size = lines <= USUAL_LINES ? "usual" : lines <= COMPACT_LINES ? "compact" : "dense";
         return "<article class=\"" + size + "\">"

@@ -22,7 +22,9 @@ final class AuditSummary {
         SummaryParts.problem(page, audit.problem());
         violations(page, audit.verdict().violations());
         SummaryParts.costs(page, audit.problem(), audit.verdict());
-        TypeSummary.add(page, audit.problem(), audit.verdict());
+        if (audit.verdict().isFeasible()) {
+            TypeSummary.add(page, audit.problem(), audit.verdict());
+        }
         LimitSummary.add(page, audit.problem(), audit.verdict());
         RuleSummary.add(page, audit.verdict());
         page.section().entry("Warnings", audit.warnings());
