@@ -43,6 +43,9 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--terms", description = "Add made-up limits, risks and contracts that leave it feasible.")
     private boolean terms;
 
+    @Option(names = "--types", description = "Spread the pallets over three grades, with repairs.")
+    private boolean types;
+
     @Option(
             names = "--out",
             paramLabel = "POOL",
@@ -58,8 +61,9 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Pool pool = UsageException.ifRefused(
+        Pool plain = UsageException.ifRefused(
                 () -> terms ? family.generateWithTerms(clients, seed) : family.generate(clients, seed));
+        Pool pool = types ? Family.withTypes(plain, seed) : plain;
         createFoldersAbove();
         Pools.writeCopy(pool, out, CsvStyle.PLAIN);
         terminal.print("Wrote " + SummaryParts.size(pool) + " to " + out + ".\n");

@@ -19,7 +19,7 @@ import org.palletpool.model.verify.SetOff;
  * #toFormerClients}. What a client owes on balance changes by what it received less what it sent, and by nothing else.
  */
 public final class BookedPeriod {
-    /** A lane that carried another load than the plan had. */
+    /** A lane that carried another load than the plan had. With types, it runs between two accounts. */
     public record Deviation(String from, String to, double planned, double moved) {
         /** Positive if more moved than was planned. */
         public double difference() {
@@ -58,7 +58,7 @@ public final class BookedPeriod {
         return accounts.setOff();
     }
 
-    /** What moved, summed up by lane. It need not be feasible. */
+    /** What moved, summed up by lane, and what was converted. It need not be feasible. */
     public Plan moved() {
         return accounts.moved();
     }

@@ -2,6 +2,7 @@ package org.palletpool.instances;
 
 import org.palletpool.instances.internal.generate.PoolGenerator;
 import org.palletpool.instances.internal.generate.TermsGenerator;
+import org.palletpool.instances.internal.generate.TypesGenerator;
 import org.palletpool.model.pool.Pool;
 
 /**
@@ -37,5 +38,15 @@ public enum Family {
      */
     public Pool generateWithTerms(int clients, long seed) {
         return new TermsGenerator(generate(clients, seed), seed).pool();
+    }
+
+    /**
+     * A pool with its balances and debts spread over three made-up grades, A to C. A better one serves for a worse, one client in
+     * ten repairs a few from C to B, and every client can pay for a better one. So a feasible pool stays so.
+     *
+     * @throws IllegalArgumentException if the pool has types already
+     */
+    public static Pool withTypes(Pool pool, long seed) {
+        return new TypesGenerator(pool, seed).pool();
     }
 }

@@ -105,7 +105,7 @@ class PlansTest {
         assertThat(saved.objective()).hasValue(result.verdict().orElseThrow().objective());
         assertThat(saved.problem(pool))
                 .usingRecursiveComparison()
-                .ignoringFields("pool", "lanes")
+                .ignoringFields("pool", "lanes", "totals")
                 .isEqualTo(posed);
     }
 

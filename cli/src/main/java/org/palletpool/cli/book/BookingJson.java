@@ -10,6 +10,8 @@ import tools.jackson.core.JsonGenerator;
 
 /** The JSON document of a booked period. */
 final class BookingJson {
+    private static final List<String> LANE = List.of("from", "to", "type");
+
     private BookingJson() {}
 
     static void write(BookedPeriod booked, List<String> warnings, OutputStream stream) {
@@ -31,8 +33,11 @@ final class BookingJson {
     }
 
     private static void totals(JsonGenerator json, Plan plan) {
-        json.writeNumberProperty("lanes", plan.shipments().size());
+        json.writeNumberProperty("lanes", plan.merged().shipments().size());
         JsonDocument.number(json, "palletsMoved", plan.palletsMoved());
+        if (plan.pool().hasTypes()) {
+            JsonDocument.number(json, "palletsConverted", BookingTotals.converted(plan));
+        }
         JsonDocument.number(json, "transportCost", BookingTotals.transport(plan));
     }
 
@@ -41,7 +46,11 @@ final class BookingJson {
         JsonDocument.number(json, "debtAfter", plan.debtAfter());
         json.writeArrayPropertyStart("deviations");
         for (BookedPeriod.Deviation lane : deviations) {
-            json.writeStartObject().writeStringProperty("from", lane.from()).writeStringProperty("to", lane.to());
+            List<String> names = BookingTotals.names(lane, plan.pool());
+            json.writeStartObject();
+            for (int k = 0; k < names.size(); k++) {
+                json.writeStringProperty(LANE.get(k), names.get(k));
+            }
             JsonDocument.number(json, "planned", lane.planned());
             JsonDocument.number(json, "moved", lane.moved());
             json.writeEndObject();

@@ -1,6 +1,7 @@
 package org.palletpool.cli.book;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.palletpool.cli.output.SummaryParts;
 import org.palletpool.cli.terminal.Formatting;
@@ -52,8 +53,11 @@ final class BookingSummary {
 
     private static String describe(Plan plan) {
         return Formatting.amount(plan.palletsMoved()) + (plan.palletsMoved() == 1 ? " pallet on " : " pallets on ")
-                + Formatting.count(plan.shipments().size(), "lane") + ", "
-                + Formatting.distance(BookingTotals.transport(plan)) + " pallet-km";
+                + Formatting.count(plan.merged().shipments().size(), "lane") + ", "
+                + Formatting.distance(BookingTotals.transport(plan)) + " pallet-km"
+                + (plan.conversions().isEmpty()
+                        ? ""
+                        : ", and " + Formatting.amount(BookingTotals.converted(plan)) + " converted");
     }
 
     private static void compare(SummaryBuilder page, Plan plan, List<BookedPeriod.Deviation> deviations) {
@@ -63,15 +67,17 @@ final class BookingSummary {
             page.entry("", "Every lane carried what was planned.");
             return;
         }
-        TextTable table = new TextTable(List.of("From", "To"), List.of("Planned", "Moved", "Difference"));
-        deviations.stream()
-                .limit(SHOWN)
-                .forEach(lane -> table.row(
-                        lane.from(),
-                        lane.to(),
-                        Formatting.amount(lane.planned()),
-                        Formatting.amount(lane.moved()),
-                        (lane.difference() > 0 ? "+" : "") + Formatting.amount(lane.difference())));
+        TextTable table = new TextTable(
+                plan.pool().hasTypes() ? List.of("From", "To", "Type") : List.of("From", "To"),
+                List.of("Planned", "Moved", "Difference"));
+        for (BookedPeriod.Deviation lane : deviations.subList(0, Math.min(SHOWN, deviations.size()))) {
+            List<String> cells = new ArrayList<>(BookingTotals.names(lane, plan.pool()));
+            cells.addAll(List.of(
+                    Formatting.amount(lane.planned()),
+                    Formatting.amount(lane.moved()),
+                    (lane.difference() > 0 ? "+" : "") + Formatting.amount(lane.difference())));
+            table.row(cells.toArray(String[]::new));
+        }
         String more = deviations.size() > SHOWN ? "; these differ most, and --json lists all" : "";
         page.section().table(Formatting.count(deviations.size(), "lane") + " differed from the plan" + more, table);
     }

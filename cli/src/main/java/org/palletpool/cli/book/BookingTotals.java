@@ -1,9 +1,12 @@
 package org.palletpool.cli.book;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.palletpool.instances.BookedPeriod;
 import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.PalletTypes;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Converted;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.verify.SetOff;
 
@@ -30,9 +33,27 @@ final class BookingTotals {
     }
 
     static List<String> newClients(BookedPeriod booked) {
-        return booked.next().pool().clients().stream()
-                .skip(booked.before().size())
+        return booked.next().pool().types().merged().clients().stream()
+                .skip(booked.before().types().merged().size())
                 .map(Client::id)
                 .toList();
+    }
+
+    static double converted(Plan plan) {
+        return plan.conversions().stream().mapToDouble(Converted::pallets).sum();
+    }
+
+    /** The ids of a lane's two clients, and then its type if the pool has any. */
+    static List<String> names(BookedPeriod.Deviation lane, Pool pool) {
+        PalletTypes types = pool.types();
+        List<String> names = new ArrayList<>();
+        for (String account : List.of(lane.from(), lane.to())) {
+            names.add(
+                    types.merged().client(types.clientOf(pool.indexOf(account))).id());
+        }
+        if (pool.hasTypes()) {
+            names.add(types.names().get(types.typeOf(pool.indexOf(lane.from()))));
+        }
+        return names;
     }
 }

@@ -1,9 +1,11 @@
 package org.palletpool.instances.internal.pool;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.palletpool.instances.internal.qualifier.Selection;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.table.ClientIndex;
 import org.palletpool.instances.internal.table.Row;
@@ -15,9 +17,11 @@ import org.palletpool.model.pool.PalletTypes;
 /** Reader of the conversions table. */
 final class ConversionRows {
     private final ClientIndex accounts;
+    private final boolean choosesTypes;
     private final Map<Conversion, Long> lines = new LinkedHashMap<>();
 
-    ConversionRows(ClientIndex accounts) {
+    ConversionRows(ClientIndex accounts, Selection selection) {
+        choosesTypes = selection.choosesTypes();
         this.accounts = accounts;
     }
 
@@ -26,6 +30,15 @@ final class ConversionRows {
     }
 
     private void add(Row row) {
+        for (Column end : List.of(Column.FROM_TYPE, Column.TO_TYPE)) {
+            if (choosesTypes && !accounts.types().contains(Spelling.trim(row.text(end)))) {
+                row.warn(
+                        "not chosen",
+                        () -> "the conversion was skipped, since --where kept no balance of "
+                                + Spelling.quote(row.text(end)));
+                return;
+            }
+        }
         double capacity = row.limit(Column.CAPACITY);
         Conversion conversion = new Conversion(
                 type(row, Column.FROM_TYPE),

@@ -127,7 +127,8 @@ public final class PoolReader {
     }
 
     private ConversionRows readConversions(ClientIndex accounts) {
-        ConversionRows conversions = new ConversionRows(accounts);
+        ConversionRows conversions =
+                new ConversionRows(accounts, options.conventions().selection());
         tables.source(TableKind.CONVERSIONS, Typing.TYPED).ifPresent(source -> {
             if (accounts.hasTypes()) {
                 conversions.read(source);

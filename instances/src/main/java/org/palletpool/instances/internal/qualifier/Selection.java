@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.text.Spelling;
 
@@ -81,6 +82,13 @@ public record Selection(List<Condition> conditions, List<Heading> ignored, boole
     /** Whether the user has said how to treat the column. */
     public boolean settles(TableKind table, String heading) {
         return ignores(table, heading) || !conditionsOn(table, heading).isEmpty();
+    }
+
+    /** Whether only the rows of some types are kept. */
+    public boolean choosesTypes() {
+        return conditions.stream()
+                .map(condition -> Spelling.key(condition.heading().text()))
+                .anyMatch(key -> Column.TYPE.rank(key) >= 0 || Column.GRADE.rank(key) >= 0);
     }
 
     List<Condition> conditionsOn(TableKind table, String heading) {

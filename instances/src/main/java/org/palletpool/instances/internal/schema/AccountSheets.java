@@ -16,7 +16,7 @@ public final class AccountSheets {
 
     private AccountSheets() {}
 
-    /** The type follows the last id, and is that of the first. Without types, it is the sheet itself. */
+    /** The type follows the last id and its name, and is that of the first. Without types, it is the sheet itself. */
     public static <T> Sheet<T> byClientAndType(Sheet<T> sheet, Pool pool) {
         if (!pool.hasTypes()) {
             return sheet;
@@ -31,8 +31,9 @@ public final class AccountSheets {
                             ? ofAccount(field.heading(), field, pool, account -> client(pool, account))
                             : field);
         }
+        Sheet.Field<T> last = ids.get(ids.size() - 1);
         fields.add(
-                sheet.fields().indexOf(ids.get(ids.size() - 1)) + 1,
+                sheet.fields().indexOf(sheet.field(last.heading() + "_name").orElse(last)) + 1,
                 ofAccount(Column.TYPE.toString(), ids.get(0), pool, account -> type(pool, account)));
         return new Sheet<>(sheet.name(), sheet.rows(), fields);
     }

@@ -53,6 +53,10 @@ public final class ClientIndex {
         return new ClientIndex(clients, byId, names);
     }
 
+    public List<String> types() {
+        return types;
+    }
+
     public boolean hasTypes() {
         return !types.isEmpty();
     }

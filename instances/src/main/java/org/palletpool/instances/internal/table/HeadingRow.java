@@ -207,6 +207,15 @@ final class HeadingRow {
         return adopted;
     }
 
+    /** Its version mark shows it. Clients whose balances are elsewhere have none, but only the columns' own names. */
+    private boolean seemsWrittenHere() {
+        List<String> cells = line.filledCells();
+        return cells.stream().anyMatch(VersionMark::isOn)
+                || (conventions.typing() == Typing.ELSEWHERE
+                        && cells.stream().allMatch(cell -> table.columns().stream()
+                                .anyMatch(column -> column.rank(Spelling.key(cell)) == 0)));
+    }
+
     private static String quoted(Collection<String> names) {
         return Phrases.some(names.stream().map(Spelling::quote).toList());
     }
@@ -287,7 +296,7 @@ final class HeadingRow {
             } else if (!table.required().contains(column)
                     && !PLAIN.contains(column)
                     && column.isGuess(heading)
-                    && line.filledCells().stream().noneMatch(VersionMark::isOn)) {
+                    && !seemsWrittenHere()) {
                 context.errors()
                         .warn("The column " + Spelling.quote(heading) + " of the " + table + " was taken for '" + column
                                 + "'. To leave it out, give --column " + column + "= with no heading.");

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.palletpool.instances.internal.sheet.Sheet;
 import org.palletpool.model.pool.Client;
+import org.palletpool.model.pool.PalletTypes;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Plan;
@@ -28,6 +29,12 @@ class JsonSchemaTest {
         row.path("required").forEach(name -> required.add(name.asString()));
         // The first alternative is the balance, for which stock and demand may stand in.
         row.at("/anyOf/0/required").forEach(name -> required.add(name.asString()));
+        if (table == TableKind.CLIENTS) {
+            // They need it only in a pool without types.
+            required.add(schema("pool")
+                    .at("/else/properties/clients/items/anyOf/0/required/0")
+                    .asString());
+        }
 
         assertThat(required)
                 .containsExactlyElementsOf(
@@ -36,26 +43,40 @@ class JsonSchemaTest {
     }
 
     private static List<String> columnsInJson(TableKind table) {
-        if (table != TableKind.SHIPMENTS) {
-            return table.columns().stream().map(Column::toString).toList();
-        }
-        Pool pool = Pool.builder().client(Client.of("A", 0)).build();
+        Pool pool = PalletTypes.builder(Pool.builder().client(Client.of("A", 0)).build(), List.of("good"))
+                .build();
         PlanFacts facts = new PlanFacts(
                 Plan.builder(pool).build(),
                 Problem.of(pool, Objective.linear(1)).withTrucks(33, 1).trucks(),
                 Optional.empty());
-        return ShipmentColumn.sheet(facts, ShipmentColumn.In.JSON_AND_TABLES).fields().stream()
-                .map(Sheet.Field::heading)
-                .toList();
+        return switch (table) {
+            case SHIPMENTS -> headings(ShipmentColumn.sheet(facts, ShipmentColumn.In.JSON_AND_TABLES));
+            case CONVERTED -> headings(ConvertedSheet.of(facts));
+            // In JSON, balances by type always have a table of their own.
+            case CLIENTS ->
+                table.columns().stream()
+                        .filter(column -> !column.namesAType())
+                        .map(Column::toString)
+                        .toList();
+            default -> table.columns().stream().map(Column::toString).toList();
+        };
+    }
+
+    private static List<String> headings(Sheet<?> sheet) {
+        return sheet.fields().stream().map(Sheet.Field::heading).toList();
     }
 
     private static JsonNode row(TableKind table) throws IOException {
-        String kind = TableKind.OF_A_SCENARIO.contains(table) ? "pool" : "plan";
+        JsonNode schema = schema(TableKind.OF_A_SCENARIO.contains(table) ? "pool" : "plan");
+        JsonNode items =
+                schema.at("/properties/" + (table == TableKind.CONVERTED ? TableKind.CONVERSIONS : table) + "/items");
+        return items.has("$ref") ? schema.at(items.get("$ref").asString().substring(1)) : items;
+    }
+
+    private static JsonNode schema(String kind) throws IOException {
         try (InputStream in =
                 TableKind.class.getResourceAsStream("/org/palletpool/instances/" + kind + ".schema.json")) {
-            JsonNode schema = JsonMapper.shared().readTree(in);
-            JsonNode items = schema.at("/properties/" + table + "/items");
-            return items.has("$ref") ? schema.at(items.get("$ref").asString().substring(1)) : items;
+            return JsonMapper.shared().readTree(in);
         }
     }
 }
