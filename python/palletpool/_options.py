@@ -23,7 +23,7 @@ _CsvStyle = Literal["plain", "german"]
 # The options that take no value.
 FLAGS = frozenset(
     "age_weighted all_lanes all_points clear_first csv draw dry_run help json merge mix_builds no_rules no_set_off "
-    "terms version".split()
+    "terms types version".split()
 )
 
 # The options whose value may be a DataFrame.
@@ -114,6 +114,7 @@ class ConvertOptions(ReadOptions, total=False):
 
 class GenerateOptions(TypedDict, total=False):
     terms: bool
+    types: bool
     out: File | None
 
 

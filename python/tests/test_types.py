@@ -74,6 +74,15 @@ def test_a_table_of_shipments_holds_conversions_as_rows(mending: pp.Pool) -> Non
     assert pp.verify(mending, moved, shortage_cost=200).objective == 8 * 150 + 4 * 20 + 3 * 200
 
 
+def test_a_generated_pool_keeps_its_types_through_the_program() -> None:
+    pool = pp.generate("uniform", 12, types=True)
+    again = pp.read(pool)
+
+    assert len(pool.types) == 3
+    for table in ("balances", "conversions", "debts"):
+        pd.testing.assert_frame_equal(getattr(again, table), getattr(pool, table))
+
+
 def test_joint_limits_are_rows(mending: pp.Pool) -> None:
     mending.clients.loc["A", "max_sent"] = 10
     plan = pp.solve(mending, shortage_cost=200)
