@@ -136,5 +136,6 @@ def test_the_examples_in_the_docs(checkout: Path, monkeypatch: pytest.MonkeyPatc
 
     assert names["plan"].status == "optimal"
     assert names["plan"].shipments.set_index(["from", "to"]).pallets["K1002", "K1010"] >= 50
+    assert names["mended"].conversions.pallets.tolist() == [6]
     assert names["pool"].distances.loc["007", "B"] == math.inf
     assert [name for name in pp.__all__ if f"`{name}" not in page] == []
