@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,10 +16,12 @@ import java.util.zip.GZIPOutputStream;
 import org.palletpool.instances.internal.atomic.AtomicFile;
 import org.palletpool.instances.internal.atomic.IoStep;
 import org.palletpool.instances.internal.input.FileNames;
+import org.palletpool.instances.internal.schema.AccountSheets;
 import org.palletpool.instances.internal.sheet.CsvOutput;
 import org.palletpool.model.export.Export;
 import org.palletpool.model.internal.naming.Aliases;
 import org.palletpool.model.internal.naming.ExportNames;
+import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
 
 /** Writes problems as files for other solvers. {@link Plans#read} reads the solutions that come back. */
@@ -81,8 +84,26 @@ public final class Exports {
 
     private static void writeNames(ExportNames names, OutputStream out) throws IOException {
         Stream<List<String>> added = Stream.concat(rows("variable", names.variables()), rows("rule", names.rules()));
-        CsvOutput.write(
-                List.of("kind", "number", "name", "id"), Stream.concat(rows("client", names.clients()), added), out);
+        Stream<List<String>> rows = Stream.concat(rows("client", names.clients()), added);
+        if (names.pool().hasTypes()) {
+            CsvOutput.write(
+                    List.of("kind", "number", "name", "id", "type"), rows.map(row -> withType(row, names.pool())), out);
+        } else {
+            CsvOutput.write(List.of("kind", "number", "name", "id"), rows, out);
+        }
+    }
+
+    /** With the client and the type in place of an account's id. */
+    private static List<String> withType(List<String> row, Pool pool) {
+        String id = row.get(3);
+        List<String> cells = new ArrayList<>(row.subList(0, 3));
+        cells.addAll(
+                row.get(0).equals("client")
+                        ? List.of(
+                                AccountSheets.client(pool, pool.indexOf(id)),
+                                AccountSheets.type(pool, pool.indexOf(id)))
+                        : List.of(id, ""));
+        return cells;
     }
 
     private static Stream<List<String>> rows(String kind, Aliases aliases) {

@@ -49,7 +49,7 @@ class TypedPoolsTest {
     balances.csv | id,type,balance~A,EPAL A,7~B,EPAL A,-5~B,Gitterbox,2
     Bestände.csv | Kunde;Ladungsträger;Bestand;Bedarf~A;EPAL A;9;2~B;EPAL A;0;5~B;Gitterbox;2;0~Summe;;11;7
     Salden.csv   | Kunde;Ladungsträger;Qualität;Saldo~A;EPAL;A;7~B;EPAL;A;-5~B;Gitterbox;;2
-    balances.csv | id,Qualität,balance~A,EPAL A,7~B,EPAL A,-5~B,Gitterbox,2
+    balances.csv | id,Qualität,balance~A,EPAL\u00A0A,7~B,EPAL A,-5~B,Gitterbox,2
     balances.csv | id,balance EPAL A,balance Gitterbox~A,7,~B,-5,2
     """)
     void balancesInATableOfTheirOwn(String file, String lines) throws IOException {
@@ -63,7 +63,8 @@ class TypedPoolsTest {
     @CsvSource(delimiter = '|', textBlock = """
     Kunden.csv   | Kunde;x;y;Bestand EPAL A;Bedarf EPAL A;Bestand Gitterbox~A;0;0;9;2;~B;3;4;;5;2
     clients.csv  | id,x,y,type,balance_EPAL A,Gitterbox balance~A,0,0,depot,7,0~B,3,4,shop,-5,2
-    clients.csv  | id,x,y,Saldo (EPAL A),Saldo (Gitterbox),Saldo gesamt~A,0,0,7,0,7~B,3,4,-5,2,-3
+    clients.csv  | id,x,y,Bestand EPAL A (Stk),Bedarf EPAL A,Saldo Gitterbox in Stück~A,0,0,7,0,0~B,3,4,0,5,2
+            clients.csv  | id,x,y,Saldo (EPAL A),Saldo (Gitterbox),Saldo gesamt~A,0,0,7,0,7~B,3,4,-5,2,-3
     balances.csv | id,x,y,type,balance~A,0,0,EPAL A,7~B,3,4,EPAL A,-5~B,,,Gitterbox,2
     """)
     void balancesInTheClientsTable(String file, String lines) throws IOException {
@@ -172,7 +173,9 @@ class TypedPoolsTest {
     balances.csv    | id,type,balance~A,EPAL A,1~B,,2                  | line 3: 'type' has no value
     balances.csv    | id,type,balance~C,EPAL A,1                       | line 2: there is no client 'C'
     balances.csv    | id,type,balance                                  | there are no balances
-    clients.csv     | id,x,y,balance~A,0,0,7~B,3,4,4                   | line 3: 'B' has the balance 4 of no type, but those by type add up to -3
+            balances.csv    | id,balance~A,1                                   | or give the balances a column 'type'
+    clients.csv     | id,x,y,balance~A,0,0,7~B,3,4,4                   | line 3: the balance 4 has no type, and those by type add up to -3
+            balances.csv    | id,Bestand rot,Bestand blau,Bedarf~A,1,1,5       | line 2: the balance -5 has no type
     clients.csv     | id,x,y~A,0,0~B,,                                 | line 3: client 'B' has no place
     clients.csv     | id,x,y,Saldo rot,Saldo blau~A,0,0,1,1~B,3,4,1,1  | both here and in a table of their own
     """)
@@ -181,6 +184,37 @@ class TypedPoolsTest {
         write(file, lines);
 
         Samples.assertRefused(folder).hasMessageContaining(message);
+    }
+
+    @Test
+    void clientsWithoutBalancesAreToldFromTitlesAndTotals() throws IOException {
+        write("clients.csv", "Kunden~~id,name~A,Alpha~Total Logistik,Beta");
+        write("balances.csv", "id,type,balance~A,good,1~Total Logistik,good,-1");
+        write("distances.csv", "from,to,distance~A,Total Logistik,5");
+
+        assertThat(balances(Pools.read(folder))).isEqualTo(Map.of("A/good", 1L, "Total Logistik/good", -1L));
+    }
+
+    @Test
+    void aLongTableUnderAnotherNameNeedsTheOption() throws IOException {
+        write("clients.csv", "id,x,y,type,balance~A,0,0,EPAL A,7~B,3,4,EPAL A,-5~B,3,4,Gitterbox,2");
+
+        Samples.assertRefused(folder)
+                .hasMessageContaining("line 4: client 'B' is listed twice; if 'type' is the type of its pallets");
+        assertThat(balances(Pools.read(folder, ReadOptions.defaults().withTable("balances", "clients.csv"))))
+                .isEqualTo(EXPECTED);
+    }
+
+    @Test
+    void theNamesOfAnExportLeadToClientsAndTypes() throws IOException {
+        writeCleanForm();
+        Path model = folder.resolve("model.lp");
+
+        Exports.write(Samples.problem(Pools.read(folder)), model);
+
+        assertThat(Files.readAllLines(Exports.namesFile(model)))
+                .startsWith("kind,number,name,id,type")
+                .anyMatch(line -> line.endsWith(",B,Gitterbox"));
     }
 
     @Test

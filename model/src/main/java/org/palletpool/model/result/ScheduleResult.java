@@ -1,17 +1,17 @@
 package org.palletpool.model.result;
 
 import java.time.Duration;
-import org.palletpool.model.internal.horizon.Horizon;
-import org.palletpool.model.internal.Internal;
 import java.util.List;
 import java.util.Optional;
+import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.internal.horizon.Horizon;
+import org.palletpool.model.internal.warning.Warnings;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.schedule.Schedule;
 import org.palletpool.model.schedule.ScheduleProblem;
 import org.palletpool.model.verify.ScheduleVerdict;
 import org.palletpool.model.verify.ScheduleVerifier;
-import org.palletpool.model.internal.warning.Warnings;
 
 /** The outcome of a search for a schedule. Its status and figures are the verifier's, never the backend's. */
 public final class ScheduleResult {
@@ -23,7 +23,12 @@ public final class ScheduleResult {
      * @param reason why there is none
      */
     @Internal
-    public record Findings(Optional<Schedule> best, Optional<Schedule> periodByPeriod, double bound, Optional<Limit> limit, String reason) {}
+    public record Findings(
+            Optional<Schedule> best,
+            Optional<Schedule> periodByPeriod,
+            double bound,
+            Optional<Limit> limit,
+            String reason) {}
 
     private final ScheduleProblem problem;
     private final String backend;
@@ -42,7 +47,9 @@ public final class ScheduleResult {
         this.findings = findings;
         this.solveTime = solveTime;
         verdict = findings.best().map(best -> ScheduleVerifier.verify(best).withSolversBound(findings.bound()));
-        periodByPeriod = findings.periodByPeriod().map(blind -> ScheduleVerifier.check(new Horizon(problem), blind)).filter(ScheduleVerdict::isFeasible);
+        periodByPeriod = findings.periodByPeriod()
+                .map(blind -> ScheduleVerifier.check(new Horizon(problem), blind))
+                .filter(ScheduleVerdict::isFeasible);
         verifyTime = Duration.ofNanos(System.nanoTime() - start);
     }
 
@@ -56,7 +63,8 @@ public final class ScheduleResult {
     }
 
     public Status status() {
-        return verdict().map(found -> found.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE)
+        return verdict()
+                .map(found -> found.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE)
                 .orElse(findings.bound() == Double.POSITIVE_INFINITY ? Status.INFEASIBLE : Status.UNKNOWN);
     }
 
@@ -76,9 +84,16 @@ public final class ScheduleResult {
      */
     public Optional<Result> firstPeriod() {
         return verdict().filter(found -> problem.tree().hasOneRoot()).map(found -> {
-            Pool pool = problem.ofNode(0).pool().withWarning("This is the first period of a schedule over " + Phrases.count(problem.tree().periods().size(), "period")
-                    + ". By itself, another plan may be cheaper.");
-            return new Result(problem.ofNode(0).withPool(pool), backend, Claim.feasible(found.schedule().plans().get(0).forPool(pool)), solveTime);
+            Pool pool = problem.ofNode(0)
+                    .pool()
+                    .withWarning("This is the first period of a schedule over "
+                            + Phrases.count(problem.tree().periods().size(), "period")
+                            + ". By itself, another plan may be cheaper.");
+            return new Result(
+                    problem.ofNode(0).withPool(pool),
+                    backend,
+                    Claim.feasible(found.schedule().plans().get(0).forPool(pool)),
+                    solveTime);
         });
     }
 
@@ -89,7 +104,8 @@ public final class ScheduleResult {
 
     /** Whether the search gave up, or the verifier rejected what it found. */
     public boolean isUnconfirmed() {
-        return status() == Status.UNKNOWN && (verdict.isPresent() || findings.limit().isEmpty());
+        return status() == Status.UNKNOWN
+                && (verdict.isPresent() || findings.limit().isEmpty());
     }
 
     /** What the status rests on, in a sentence or two. */

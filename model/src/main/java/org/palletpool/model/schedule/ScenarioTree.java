@@ -1,5 +1,6 @@
 package org.palletpool.model.schedule;
 
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -7,13 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
-import java.util.Set;
 
-import java.nio.LongBuffer;
 /**
  * The balances of several periods in one or more scenarios. A period's balances are known when it is planned, so
  * scenarios whose balances agree up to a period share a <em>node</em> for it, and with that its shipments. A tree is immutable.
@@ -62,16 +62,24 @@ public final class ScenarioTree {
 
     private void split(int period, int parent, List<Future> family, Map<Integer, List<Future>> children) {
         Map<LongBuffer, List<Future>> byBalances = new LinkedHashMap<>();
-        family.forEach(future -> byBalances.computeIfAbsent(LongBuffer.wrap(future.balances().balances(period)), same -> new ArrayList<>()).add(future));
+        family.forEach(future -> byBalances
+                .computeIfAbsent(LongBuffer.wrap(future.balances().balances(period)), same -> new ArrayList<>())
+                .add(future));
         byBalances.forEach((given, agreeing) -> {
             children.put(nodes.size(), agreeing);
-            double probability = agreeing.size() == futures.size() ? 1 : agreeing.stream().mapToDouble(Future::probability).sum();
-            nodes.add(new Node(period, parent, agreeing.stream().map(Future::name).toList(), probability));
+            double probability = agreeing.size() == futures.size()
+                    ? 1
+                    : agreeing.stream().mapToDouble(Future::probability).sum();
+            nodes.add(
+                    new Node(period, parent, agreeing.stream().map(Future::name).toList(), probability));
             balances.add(given.array());
             if (nodes.size() > MOST_NODES || (long) nodes.size() * pool.size() > MOST_BALANCES) {
-                throw new IllegalArgumentException(String.format(Locale.ROOT,
+                throw new IllegalArgumentException(String.format(
+                        Locale.ROOT,
                         "the tree is too large: it may have %d nodes, one for each period of each scenario that differs, and %,d nodes times clients; "
-                                + "take a shorter horizon, or fewer scenarios", MOST_NODES, MOST_BALANCES));
+                                + "take a shorter horizon, or fewer scenarios",
+                        MOST_NODES,
+                        MOST_BALANCES));
             }
         });
     }
@@ -101,15 +109,19 @@ public final class ScenarioTree {
                 throw new IllegalArgumentException("two scenarios are named '" + future.name() + "'");
             }
             if (!(future.probability() > 0)) {
-                throw new IllegalArgumentException("scenario '" + future.name() + "' has the probability " + Numbers.plain(future.probability()) + "; give it one above 0, or leave it out");
+                throw new IllegalArgumentException("scenario '" + future.name() + "' has the probability "
+                        + Numbers.plain(future.probability()) + "; give it one above 0, or leave it out");
             }
-            if (!future.balances().pool().equals(first.balances().pool()) || !future.balances().periods().equals(first.balances().periods())) {
-                throw new IllegalArgumentException("scenario '" + future.name() + "' has another pool or other periods than '" + first.name() + "'");
+            if (!future.balances().pool().equals(first.balances().pool())
+                    || !future.balances().periods().equals(first.balances().periods())) {
+                throw new IllegalArgumentException("scenario '" + future.name()
+                        + "' has another pool or other periods than '" + first.name() + "'");
             }
         }
         double total = futures.stream().mapToDouble(Future::probability).sum();
         if (!(Math.abs(total - 1) <= TOLERANCE)) {
-            throw new IllegalArgumentException("the probabilities of the " + Phrases.count(futures.size(), "scenario") + " add up to " + Numbers.rounded(total) + ", not 1");
+            throw new IllegalArgumentException("the probabilities of the " + Phrases.count(futures.size(), "scenario")
+                    + " add up to " + Numbers.rounded(total) + ", not 1");
         }
         return new ScenarioTree(futures);
     }
@@ -127,10 +139,14 @@ public final class ScenarioTree {
     public static List<Future> shortened(List<Future> futures, int periods) {
         List<String> all = futures.get(0).balances().periods();
         if (periods < 1 || periods > all.size()) {
-            throw new IllegalArgumentException("the horizon " + periods + " is not between 1 and the " + Phrases.count(all.size(), "period") + " that there are");
+            throw new IllegalArgumentException("the horizon " + periods + " is not between 1 and the "
+                    + Phrases.count(all.size(), "period") + " that there are");
         }
         return futures.stream()
-                .map(future -> new Future(future.name(), future.probability(), Scenario.of(future.balances().pool(), all.subList(0, periods), future.balances()::balances)))
+                .map(future -> new Future(
+                        future.name(),
+                        future.probability(),
+                        Scenario.of(future.balances().pool(), all.subList(0, periods), future.balances()::balances)))
                 .toList();
     }
 
@@ -186,6 +202,11 @@ public final class ScenarioTree {
     public String describe(int node) {
         Node one = nodes.get(node);
         return "period " + periods().get(one.period())
-                + (one.scenarios().size() == futures.size() ? "" : " of " + Phrases.some(one.scenarios().stream().map(name -> "'" + name + "'").toList()));
+                + (one.scenarios().size() == futures.size()
+                        ? ""
+                        : " of "
+                                + Phrases.some(one.scenarios().stream()
+                                        .map(name -> "'" + name + "'")
+                                        .toList()));
     }
 }

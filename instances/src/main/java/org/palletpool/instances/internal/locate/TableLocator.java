@@ -220,11 +220,15 @@ public final class TableLocator {
         FileOrSheet balances =
                 sheetIn(sources.only(typed::contains).find(TableKind.BALANCES).orElseThrow(), TableKind.CLIENTS);
         FileOrSheet clients = places.get(TableKind.CLIENTS);
-        boolean isRead = clients != null
-                ? !isTaken(balances) && lacksBalances(clients)
-                : others.find(TableKind.CLIENTS).isPresent() || context.repeatsClients(balances);
-        if (!isRead) {
+        boolean hasClients = clients != null || others.find(TableKind.CLIENTS).isPresent();
+        if (clients != null
+                ? isTaken(balances) || !lacksBalances(clients)
+                : !hasClients && !context.repeatsClients(balances)) {
             return sources;
+        }
+        if (!hasClients) {
+            errors.warn("There are several rows for a client in " + balances.name()
+                    + ", so they were taken for its types of pallet.");
         }
         places.put(TableKind.BALANCES, balances);
         return others;

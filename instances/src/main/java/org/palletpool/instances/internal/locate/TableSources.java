@@ -112,6 +112,10 @@ public final class TableSources {
         }
         if (found.size() > 1) {
             String choice = TableKind.OF_A_SCENARIO.contains(table) ? "choose one with " + table.option() : "keep one";
+            if (table == TableKind.CLIENTS
+                    && found.stream().anyMatch(place -> TableNames.isNamed(place, TableKind.BALANCES))) {
+                choice += ", or give the balances a column 'type'";
+            }
             throw errors.fatal(
                     FileOrSheet.of(path),
                     "both " + found.get(0).name() + state(found.get(0)) + " and "

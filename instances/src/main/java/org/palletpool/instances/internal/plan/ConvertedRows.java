@@ -19,8 +19,7 @@ public final class ConvertedRows {
 
     /** Takes a row of the table of what is converted. */
     public ShipmentRow inOwnTable(Row row, double pallets) {
-        return conversion(
-                accounts.clientIn(row, Column.CLIENT), Spelling.trim(row.text(Column.FROM_TYPE)), row, pallets);
+        return conversion(accounts.clientIn(row, Column.CLIENT), row.type(Column.FROM_TYPE), row, pallets);
     }
 
     /** Takes a row of the shipments that has a {@code to_type}. */
@@ -34,7 +33,7 @@ public final class ConvertedRows {
     }
 
     private ShipmentRow conversion(int client, String fromType, Row row, double pallets) {
-        String toType = Spelling.trim(row.text(Column.TO_TYPE));
+        String toType = row.type(Column.TO_TYPE);
         ShipmentRow conversion =
                 new ShipmentRow(accounts.account(client, fromType), accounts.account(client, toType), pallets);
         if (pair(conversion) < 0) {

@@ -65,7 +65,7 @@ public final class AddedRows {
                 .findFirst()
                 .orElse(0);
         String id = index.find(row.text(Column.ID)) >= 0 ? known(row, pallets) : joining(row);
-        for (Row part : row.byType()) {
+        for (Row part : ClientRows.byType(row)) {
             if (pool.hasTypes()) {
                 index.typeNumber(part.type());
             }

@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
-import org.palletpool.instances.internal.qualifier.Selection;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.schema.TableKind;
 import org.palletpool.instances.internal.table.ClientIndex;
@@ -57,7 +55,7 @@ final class BalanceRows {
     }
 
     void add(Row row, int client, String id) {
-        for (Row part : row.byType()) {
+        for (Row part : ClientRows.byType(row)) {
             String name = part.type();
             Type type = types.containsKey(name) ? Objects.requireNonNull(types.get(name)) : declare(name, row.line());
             if (type.listed().get(client)) {
@@ -71,6 +69,10 @@ final class BalanceRows {
 
     /** A misspelt type is declared all the same, since either spelling may be the one that the other tables have. */
     private Type declare(String name, long line) {
+        if (name.chars().anyMatch(Character::isISOControl)) {
+            throw new IllegalArgumentException(
+                    "the type " + Spelling.quote(name) + " holds a line break or another control character; remove it");
+        }
         if (types.size() == Numbers.MOST_TYPES) {
             throw new IllegalArgumentException("with " + Spelling.quote(name) + " there are more than "
                     + Numbers.MOST_TYPES + " types; is this the right column?");
@@ -90,9 +92,7 @@ final class BalanceRows {
 
     /** Takes a row of the clients table that may have a balance of its own. */
     void addSum(Row row, int client) {
-        Stream.of(Column.BALANCE, Column.STOCK, Column.DEMAND)
-                .filter(row::has)
-                .findFirst()
+        ClientRows.amountIn(row)
                 .ifPresent(
                         column -> sums.add(new Sum(client, ClientRows.balance(row), row.heading(column), row.line())));
     }
@@ -109,15 +109,11 @@ final class BalanceRows {
         }
         // A column of zeros only holds the place of the balances.
         if (sums.stream().anyMatch(sum -> sum.pallets() != 0)) {
-            sums.stream()
-                    .filter(sum -> sum.pallets() != totals[sum.client()])
-                    .forEach(sum -> errors.add(
-                            ofClients,
-                            sum.line(),
-                            Spelling.quote(clients.client(sum.client()).id()) + " has the balance " + sum.pallets()
-                                    + " of no type, but those by type add up to " + totals[sum.client()]
-                                    + "; mend it, or give "
-                                    + Selection.option("--ignore-column", TableKind.CLIENTS + "." + sum.heading())));
+            sums.forEach(sum -> errors.attempt(
+                    ofClients,
+                    sum.line(),
+                    () -> ClientRows.requireSum(
+                            sum.pallets(), totals[sum.client()], TableKind.CLIENTS + "." + sum.heading())));
         }
         errors.throwIfAny();
         return typed;

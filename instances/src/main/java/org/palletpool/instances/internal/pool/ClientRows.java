@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.qualifier.Selection;
 import org.palletpool.instances.internal.schema.Column;
 import org.palletpool.instances.internal.table.ReadContext;
 import org.palletpool.instances.internal.table.Row;
@@ -37,7 +38,7 @@ final class ClientRows {
     private final OptionalDouble givenDetour;
     private final Errors errors;
     final BalanceCheck balances = new BalanceCheck();
-    final BalanceRows byType;
+    final BalanceRows typed;
     private Typing typing = Typing.NONE;
     private double statedDetour = 1;
     private boolean hasPostcodes;
@@ -47,7 +48,7 @@ final class ClientRows {
         this.postcodes = options.postcodes().map(file -> new Postcodes(context.text(file), context.errors()));
         this.givenDetour = options.detour();
         this.errors = context.errors();
-        this.byType = new BalanceRows(errors);
+        this.typed = new BalanceRows(errors);
     }
 
     PartialPool read(RowSource source, Typing ofTable) {
@@ -89,14 +90,21 @@ final class ClientRows {
                     "the balances by type are both here and in a table of their own; keep one");
         }
         if (listsTypes || row.hasColumnsPerType()) {
-            byType.add(row, pool.find(id), id);
+            typed.add(row, pool.find(id), id);
         }
-        if (typing == Typing.ELSEWHERE || row.hasColumnsPerType()) {
-            byType.addSum(row, pool.find(id));
+        if (typing == Typing.ELSEWHERE) {
+            typed.addSum(row, pool.find(id));
         }
     }
 
     private void addClient(Row row, String id) {
+        if (typing == Typing.UNDECIDED
+                && pool.find(id) >= 0
+                && differs(className(row), clients.get(pool.find(id)).className())) {
+            throw new IllegalArgumentException(
+                    "client " + Spelling.quote(id) + " is listed twice; if " + Spelling.quote(row.heading(Column.CLASS))
+                            + " is the type of its pallets, give this table as --balances");
+        }
         boolean hasTypes = typing != Typing.UNDECIDED || row.hasColumnsPerType();
         Client client =
                 new Client(id, hasTypes ? 0 : balance(row), location(row), row.textOrNull(Column.NAME), className(row));
@@ -131,6 +139,33 @@ final class ClientRows {
 
     private static boolean differs(@Nullable Object later, @Nullable Object first) {
         return later != null && !later.equals(first);
+    }
+
+    /** The row {@linkplain Row#byType by type}. Any balance that it has beside those has to be their sum. */
+    static List<Row> byType(Row row) {
+        List<Row> parts = row.byType();
+        if (row.hasColumnsPerType()) {
+            amountIn(row)
+                    .ifPresent(column -> requireSum(
+                            balance(row),
+                            parts.stream().mapToLong(ClientRows::balance).sum(),
+                            row.heading(column)));
+        }
+        return parts;
+    }
+
+    /** The first of the columns for a balance that the row fills. */
+    static Optional<Column> amountIn(Row row) {
+        return Stream.of(Column.BALANCE, Column.STOCK, Column.DEMAND)
+                .filter(row::has)
+                .findFirst();
+    }
+
+    static void requireSum(long stated, long sum, String heading) {
+        if (stated != sum) {
+            throw new IllegalArgumentException("the balance " + stated + " has no type, and those by type add up to "
+                    + sum + "; mend it, or leave it out with " + Selection.option("--ignore-column", heading));
+        }
     }
 
     static long balance(Row row) {

@@ -31,7 +31,7 @@ final class ConversionRows {
 
     private void add(Row row) {
         for (Column end : List.of(Column.FROM_TYPE, Column.TO_TYPE)) {
-            if (choosesTypes && !accounts.types().contains(Spelling.trim(row.text(end)))) {
+            if (choosesTypes && !accounts.types().contains(row.type(end))) {
                 row.warn(
                         "not chosen",
                         () -> "the conversion was skipped, since --where kept no balance of "
@@ -58,7 +58,7 @@ final class ConversionRows {
     }
 
     private String type(Row row, Column column) {
-        String type = Spelling.trim(row.text(column));
+        String type = row.type(column);
         accounts.typeNumber(type);
         return type;
     }

@@ -48,7 +48,7 @@ public final class PeriodRows {
     private void add(Row row) {
         String period = name(row);
         int client = partial.index().clientIn(row, Column.ID);
-        row.byType().forEach(part -> add(part, period, partial.index().account(client, part)));
+        ClientRows.byType(row).forEach(part -> add(part, period, partial.index().account(client, part)));
     }
 
     private void add(Row row, String period, int client) {

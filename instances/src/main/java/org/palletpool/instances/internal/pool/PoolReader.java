@@ -66,7 +66,7 @@ public final class PoolReader {
         RowSource clientTable = tables.source(TableKind.CLIENTS, tables.typingOfClients())
                 .orElseThrow(() -> errors.fatal(FileOrSheet.of(path), ClientRows.NONE));
         PartialPool partial = clients.read(clientTable, tables.typingOfClients());
-        PartialPool accounts = readTypes(clients.byType, partial);
+        PartialPool accounts = readTypes(clients.typed, partial);
         Typing typing = accounts.index().hasTypes() ? Typing.TYPED : Typing.NONE;
         readDebts(accounts, typing);
         DistanceRows distances = new DistanceRows(partial, errors);
@@ -88,7 +88,7 @@ public final class PoolReader {
         Pool pool = clients.balances.check(contracts.addTo(partial.pool().build()), clientTable.place(), errors);
         FileOrSheet ofBalances = tables.place(TableKind.BALANCES).orElse(clientTable.place());
         if (typing == Typing.TYPED) {
-            PalletTypes.Builder typed = clients.byType.addTo(pool, clientTable.place(), ofBalances);
+            PalletTypes.Builder typed = clients.typed.addTo(pool, clientTable.place(), ofBalances);
             conversions.addTo(typed);
             pool = withDebts(typed, accounts.pool().build());
         }

@@ -49,7 +49,11 @@ final class GridRowSource implements RowSource {
 
     @Override
     public void read(Consumer<Row> rows) {
-        new ListTable(table, find(this::isList, ""), context).read(rows);
+        // Clients whose balances are elsewhere need only an id, so a title such as "Kunden" would pass for their
+        // heading.
+        Predicate<TableStart> isFuller = top -> isList(top) && heading(top).claimedColumns() > 1;
+        boolean hasFuller = context.conventions().typing() == Typing.ELSEWHERE && has(isFuller);
+        new ListTable(table, find(hasFuller ? isFuller : this::isList, ""), context).read(rows);
     }
 
     @Override
@@ -96,11 +100,13 @@ final class GridRowSource implements RowSource {
     }
 
     boolean hasTypes() {
+        return has(top -> heading(top).hasClientsAndTypes());
+    }
+
+    private boolean has(Predicate<TableStart> fits) {
         for (Grid grid : splits) {
             try {
-                if (new Search(grid, top -> heading(top).hasClientsAndTypes())
-                        .run()
-                        .isPresent()) {
+                if (new Search(grid, fits).run().isPresent()) {
                     return true;
                 }
             } catch (BadInputException splitWrongly) {

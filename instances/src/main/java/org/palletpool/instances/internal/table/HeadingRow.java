@@ -1,7 +1,6 @@
 package org.palletpool.instances.internal.table;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.grid.Line;
 import org.palletpool.instances.internal.input.Errors;
 import org.palletpool.instances.internal.input.FileOrSheet;
@@ -42,11 +42,15 @@ final class HeadingRow {
     private final int firstPosition;
     private final Conventions conventions;
     private final Map<Column, List<Integer>> positions = new TreeMap<>(LABELS_FIRST);
+
+    /** The words of each cell that no option ignores. */
+    private final Map<Integer, List<String>> headings;
+
     private final Map<Integer, List<String>> unclaimed = new LinkedHashMap<>();
     private final boolean isWholeLedger;
 
-    /** Empty unless the table has columns for each type. */
-    private Map<String, Map<Column, List<Integer>>> ofTypes = Map.of();
+    /** Null unless the table has columns for each type. */
+    private @Nullable TypeHeadings ofTypes;
 
     HeadingRow(TableKind table, Line line, Conventions conventions) {
         this.table = table;
@@ -58,7 +62,7 @@ final class HeadingRow {
                 unclaimed.put(k, line.cell(k).length() > LONGEST ? List.of() : Spelling.words(line.cell(k)));
             }
         }
-        Map<Integer, List<String>> all = new LinkedHashMap<>(unclaimed);
+        headings = new LinkedHashMap<>(unclaimed);
         boolean isTyped = conventions.typing() == Typing.TYPED || conventions.typing() == Typing.ELSEWHERE;
         claimAll(isTyped && table.required().contains(Column.BALANCE));
         if (conventions.typing() == Typing.UNDECIDED
@@ -66,7 +70,7 @@ final class HeadingRow {
                 && conventions.heading(table, Column.BALANCE).isEmpty()) {
             positions.clear();
             unclaimed.clear();
-            unclaimed.putAll(all);
+            unclaimed.putAll(headings);
             claimAll(true);
         }
         dropNeedlessColumns();
@@ -80,17 +84,12 @@ final class HeadingRow {
             conventions.heading(table, column).ifPresent(heading -> claimNamed(column, heading));
         }
         if (mayHaveColumnsPerType) {
-            ofTypes = TypeHeadings.among(
-                    unclaimed.keySet().stream()
-                            .filter(k -> line.cell(k).length() <= LONGEST)
-                            .toList(),
-                    line);
-            ofTypes.values().forEach(amounts -> amounts.values().forEach(found -> found.forEach(unclaimed::remove)));
+            TypeHeadings found = new TypeHeadings(line, unclaimed.keySet());
+            found.positions().forEach(unclaimed::remove);
+            ofTypes = found.isEmpty() ? null : found;
         }
         for (Column column : columns) {
-            if (!positions.containsKey(column)
-                    && !isSwitchedOff(column)
-                    && (ofTypes.isEmpty() || !column.namesAType())) {
+            if (!positions.containsKey(column) && !isSwitchedOff(column) && (ofTypes == null || !column.namesAType())) {
                 claim(column, position -> rankAt(column, position));
             }
         }
@@ -173,7 +172,7 @@ final class HeadingRow {
 
     List<Column> missing() {
         boolean hasStock = (positions.containsKey(Column.STOCK) && positions.containsKey(Column.DEMAND))
-                || !ofTypes.isEmpty()
+                || ofTypes != null
                 || conventions.typing() == Typing.ELSEWHERE;
         return table.required().stream()
                 .filter(column -> !positions.containsKey(column) && !(column == Column.BALANCE && hasStock))
@@ -183,28 +182,12 @@ final class HeadingRow {
 
     boolean hasClientsAndTypes() {
         return positions.containsKey(Column.ID)
-                && (positions.containsKey(Column.TYPE) || positions.containsKey(Column.GRADE) || !ofTypes.isEmpty());
+                && (positions.containsKey(Column.TYPE) || positions.containsKey(Column.GRADE) || ofTypes != null);
     }
 
     /** For each type that has columns of its own, where they are. */
     Map<String, Map<Column, Integer>> adoptTypes(FileOrSheet place, Errors errors) {
-        Map<String, Map<Column, Integer>> adopted = new LinkedHashMap<>();
-        ofTypes.forEach((type, amounts) -> amounts.forEach((column, found) -> {
-            if (found.size() > 1) {
-                throw errors.fatal(
-                        place,
-                        line.number(),
-                        "there are two columns for the " + column + " of " + Spelling.quote(type) + ", "
-                                + Spelling.quote(line.cell(found.get(0))) + " and "
-                                + Spelling.quote(line.cell(found.get(1))) + "; remove one");
-            }
-            adopted.computeIfAbsent(type, first -> new EnumMap<>(Column.class)).put(column, found.get(0));
-        }));
-        if (!adopted.isEmpty()) {
-            errors.warn("The headings of " + place.name() + " were taken to name the types " + quoted(adopted.keySet())
-                    + ".");
-        }
-        return adopted;
+        return ofTypes == null ? Map.of() : ofTypes.adopt(place, errors);
     }
 
     /** Its version mark shows it. Clients whose balances are elsewhere have none, but only the columns' own names. */
@@ -216,28 +199,11 @@ final class HeadingRow {
                                 .anyMatch(column -> column.rank(Spelling.key(cell)) == 0)));
     }
 
-    private static String quoted(Collection<String> names) {
-        return Phrases.some(names.stream().map(Spelling::quote).toList());
-    }
-
-    private boolean isOfAType(int position) {
-        return ofTypes.values().stream()
-                .flatMap(amounts -> amounts.values().stream())
-                .anyMatch(found -> found.contains(position));
-    }
-
     /** Beside a balance for all, columns such as "Bestand Gitterbox" are not read unless the user says so. */
     private void warnOfUnreadTypes(FileOrSheet place, Errors errors) {
-        Set<String> types = TypeHeadings.among(
-                        IntStream.range(0, line.size())
-                                .filter(k -> line.cell(k).length() <= LONGEST
-                                        && !conventions.selection().ignores(table, line.cell(k)))
-                                .boxed()
-                                .toList(),
-                        line)
-                .keySet();
-        if (!types.isEmpty()) {
-            errors.warn("The pool was read without types. If " + quoted(types) + " are types, give " + place.name()
+        TypeHeadings unread = new TypeHeadings(line, headings.keySet());
+        if (!unread.isEmpty()) {
+            errors.warn("The pool was read without types. If " + unread.names() + " are types, give " + place.name()
                     + " as --balances.");
         }
     }
@@ -304,12 +270,13 @@ final class HeadingRow {
             adopted.put(column, found.get(0));
         });
         List<String> ignored = IntStream.range(0, line.size())
-                .filter(position -> line.isFilled(position) && !adopted.containsValue(position) && !isOfAType(position))
+                .filter(position -> line.isFilled(position) && !adopted.containsValue(position))
+                .filter(position -> ofTypes == null || !ofTypes.positions().contains(position))
                 .mapToObj(line::cell)
                 .filter(heading -> !conventions.selection().settles(table, heading))
                 .toList();
         warnOfIgnored(table, ignored, adopted.keySet(), context.errors());
-        if (!ignored.isEmpty() && ofTypes.isEmpty() && conventions.typing() == Typing.UNDECIDED) {
+        if (!ignored.isEmpty() && ofTypes == null && conventions.typing() == Typing.UNDECIDED) {
             warnOfUnreadTypes(place, context.errors());
         }
         return adopted;

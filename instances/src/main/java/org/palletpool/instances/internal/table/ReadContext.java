@@ -91,22 +91,27 @@ public final class ReadContext {
 
     /** Whether the file or sheet has headings for balances by type. Leaves no warnings. */
     public boolean hasTypes(FileOrSheet place) {
-        return new ReadContext(conventions.with(Typing.TYPED))
-                .grid(TableKind.BALANCES, place)
-                .hasTypes();
+        return asBalances(place).hasTypes();
     }
 
     /** Whether such a table has several rows for a client. Leaves no warnings. */
     public boolean repeatsClients(FileOrSheet place) {
         List<String> ids = new ArrayList<>();
         try {
-            new ReadContext(conventions.with(Typing.TYPED))
-                    .grid(TableKind.BALANCES, place)
-                    .read(row -> ids.add(row.text(Column.ID)));
+            asBalances(place).read(row -> ids.add(row.text(Column.ID)));
         } catch (BadInputException reportedWhenItIsRead) {
             // The rows up to the fault have to do.
         }
         return new HashSet<>(ids).size() < ids.size();
+    }
+
+    /** In a context of its own, which only shares the open workbook. */
+    private GridRowSource asBalances(FileOrSheet place) {
+        ReadContext trial = new ReadContext(conventions.with(Typing.TYPED));
+        if (place.sheet() != null) {
+            trial.workbooks.put(place.file(), workbook(place.file()));
+        }
+        return trial.grid(TableKind.BALANCES, place);
     }
 
     private GridRowSource grid(TableKind table, FileOrSheet place) {

@@ -71,10 +71,15 @@ public final class Row {
                         "the balances have types, but there is no column 'type' for " + line
                                 + "; add one, or name yours with --column type=HEADING");
             }
-            return Spelling.trim(text(Column.GRADE));
+            return type(Column.GRADE);
         }
-        String type = Spelling.trim(text(Column.TYPE));
-        return has(Column.GRADE) ? type + " " + Spelling.trim(text(Column.GRADE)) : type;
+        String type = type(Column.TYPE);
+        return has(Column.GRADE) ? type + " " + type(Column.GRADE) : type;
+    }
+
+    /** The name of a type in a cell. A space that does not break looks like any other. */
+    public String type(Column column) {
+        return Spelling.trim(text(column)).replace('\u00A0', ' ');
     }
 
     public boolean has(Column column) {

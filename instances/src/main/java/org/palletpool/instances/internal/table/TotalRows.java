@@ -174,7 +174,7 @@ final class TotalRows {
             throw new IllegalArgumentException(Spelling.quote(id) + " looks like a row of totals, but has no rows "
                     + "above it; remove it, or rename it if it is a client");
         }
-        if (rows == 0 || hasOwnPlace || (likeACompany && !othersHavePlaces && !addsUp)) {
+        if (rows == 0 || hasOwnPlace || (likeACompany && !othersHavePlaces && (!addsUp || amounts.isEmpty()))) {
             row.warn("no totals", () -> Spelling.quote(id) + " was taken for a client, not for a row of totals");
             return false;
         }

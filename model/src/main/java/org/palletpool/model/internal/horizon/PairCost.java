@@ -27,7 +27,13 @@ public record PairCost(double there, double back, ArcCost lane, double opening, 
 
     /** The same with its penalty times a factor. */
     PairCost times(double factor) {
-        return new PairCost(there, back, new ArcCost(0, 0, 0, factor * lane.weightBelow(), factor * lane.weightAbove(), lane.phi(), 0, 0), opening, least, most);
+        return new PairCost(
+                there,
+                back,
+                new ArcCost(0, 0, 0, factor * lane.weightBelow(), factor * lane.weightAbove(), lane.phi(), 0, 0),
+                opening,
+                least,
+                most);
     }
 
     /** For one period. */

@@ -2,8 +2,8 @@ package org.palletpool.model.internal.horizon;
 
 import java.util.BitSet;
 import java.util.NavigableSet;
-import org.palletpool.model.problem.Problem;
 import java.util.TreeSet;
+import org.palletpool.model.problem.Problem;
 
 /** How much of one pair a schedule's formulation holds: at which nodes it may ship each way, and the debts at which its penalty bends. */
 public final class PairScope {

@@ -1,27 +1,27 @@
 package org.palletpool.solvers.internal.scheduling;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.palletpool.model.result.Claim;
-import org.palletpool.model.pool.Debt;
-import org.palletpool.model.problem.Domain;
-import java.time.Duration;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.palletpool.model.internal.storage.Ledger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.palletpool.model.problem.Plan;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.palletpool.model.internal.storage.Ledger;
+import org.palletpool.model.pool.Debt;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Claim;
 import org.palletpool.model.result.Result;
+import org.palletpool.model.result.Status;
 import org.palletpool.model.schedule.ScenarioTree;
 import org.palletpool.model.schedule.Schedule;
 import org.palletpool.model.schedule.ScheduleProblem;
-import org.palletpool.model.result.Status;
 
 /** The schedule in which each period gets its own best plan, blind to those that follow. */
 final class BlindSchedule {
@@ -51,13 +51,17 @@ final class BlindSchedule {
         long[] balances = problem.tree().balances(node);
         Arrays.setAll(balances, i -> balances[i] + before.balances[i]);
         Problem period = settings.withPool(opening.withAccounts(balances, debts(before)));
-        Claim claim = problem.firstPeriod().filter(settled -> parent == ScenarioTree.NONE).map(Claim::feasible).orElseGet(() -> search.apply(period));
+        Claim claim = problem.firstPeriod()
+                .filter(settled -> parent == ScenarioTree.NONE)
+                .map(Claim::feasible)
+                .orElseGet(() -> search.apply(period));
         if (claim.plan().isEmpty() || claim.status() == Status.INFEASIBLE) {
             obstacle = Optional.of(new Result(period, "flow", claim, Duration.ZERO));
             return;
         }
         Plan plan = claim.plan().get().forPool(period.pool());
-        plans.add(plan.forPool(problem.ofNode(node).pool()).buyingUnmet(settings.shortageCost().isPresent()));
+        plans.add(plan.forPool(problem.ofNode(node).pool())
+                .buyingUnmet(settings.shortageCost().isPresent()));
         books.add(after(plan, before));
     }
 
@@ -71,7 +75,10 @@ final class BlindSchedule {
     }
 
     private static void add(Map<List<Integer>, Long> debts, int debtor, int creditor, long pallets) {
-        debts.merge(List.of(Math.min(debtor, creditor), Math.max(debtor, creditor)), debtor < creditor ? pallets : -pallets, Long::sum);
+        debts.merge(
+                List.of(Math.min(debtor, creditor), Math.max(debtor, creditor)),
+                debtor < creditor ? pallets : -pallets,
+                Long::sum);
     }
 
     /** Each pair keeps the age and the weight that it opened with. */
@@ -79,10 +86,16 @@ final class BlindSchedule {
         Ledger ledger = opening.ledger();
         List<Debt> debts = new ArrayList<>();
         before.debts.forEach((ends, pallets) -> {
-            int first = Math.max(ledger.pairs().find(ends.get(0), ends.get(1)), ledger.pairs().find(ends.get(1), ends.get(0)));
+            int first = Math.max(
+                    ledger.pairs().find(ends.get(0), ends.get(1)),
+                    ledger.pairs().find(ends.get(1), ends.get(0)));
             double age = first < 0 ? settings.objective().newDebtAge() : ledger.age(first);
-            debts.add(new Debt(opening.client(ends.get(0)).id(), opening.client(ends.get(1)).id(), pallets,
-                    Double.isNaN(age) ? OptionalDouble.empty() : OptionalDouble.of(age), first < 0 ? 1 : ledger.weight(first)));
+            debts.add(new Debt(
+                    opening.client(ends.get(0)).id(),
+                    opening.client(ends.get(1)).id(),
+                    pallets,
+                    Double.isNaN(age) ? OptionalDouble.empty() : OptionalDouble.of(age),
+                    first < 0 ? 1 : ledger.weight(first)));
         });
         return debts;
     }
@@ -94,20 +107,26 @@ final class BlindSchedule {
         }
         double[] stock = plan.closingStock();
         long[] balances = new long[stock.length];
-        Arrays.setAll(balances, i -> Math.round(stock[i] - (settings.shortageCost().isPresent() ? 0 : plan.unmet(i))));
+        Arrays.setAll(
+                balances, i -> Math.round(stock[i] - (settings.shortageCost().isPresent() ? 0 : plan.unmet(i))));
         return new Books(balances, debts);
     }
 
     /** The plans up to the first period without one, and empty ones from there on. */
     Schedule schedule() {
-        return new Schedule(problem, IntStream.range(0, problem.tree().nodes().size())
-                .mapToObj(node -> node < plans.size() ? plans.get(node) : Plan.builder(problem.ofNode(node).pool()).build())
-                .toList());
+        return new Schedule(
+                problem,
+                IntStream.range(0, problem.tree().nodes().size())
+                        .mapToObj(node -> node < plans.size()
+                                ? plans.get(node)
+                                : Plan.builder(problem.ofNode(node).pool()).build())
+                        .toList());
     }
 
     /** Why the period at which it stopped has no plan after those before it. */
     Optional<String> obstacle() {
         return obstacle.filter(result -> result.status() == Status.INFEASIBLE)
-                .map(result -> "Planned period by period, it fails in " + problem.tree().describe(plans.size()) + ": " + result.explanation());
+                .map(result -> "Planned period by period, it fails in "
+                        + problem.tree().describe(plans.size()) + ": " + result.explanation());
     }
 }

@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.palletpool.model.formulation.ScheduleFormulation;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.horizon.Horizon;
 import org.palletpool.model.internal.horizon.HorizonDuals;
-import java.util.List;
-import java.util.Optional;
 import org.palletpool.model.internal.horizon.PairCost;
 import org.palletpool.model.internal.horizon.PairPath;
 import org.palletpool.model.internal.horizon.PairScope;
-import org.palletpool.model.internal.graph.Pairs;
-import org.palletpool.model.problem.Problem;
 import org.palletpool.model.internal.horizon.RunningDebts;
+import org.palletpool.model.problem.Problem;
 import org.palletpool.model.schedule.ScenarioTree;
 import org.palletpool.model.schedule.Schedule;
-import org.palletpool.model.formulation.ScheduleFormulation;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.util.NavigableMap;
 
 /**
  * The pairs of a schedule's restricted program, and the pricing that adds to them: a pair whose best path at the prices beats
@@ -43,14 +43,16 @@ final class KnownPairs {
     KnownPairs(Horizon horizon) {
         this.horizon = horizon;
         settings = horizon.problem().settings();
-        hasSecants = !settings.lanes().phi().isLinear() && !settings.lanes().phi().isSmooth();
+        hasSecants =
+                !settings.lanes().phi().isLinear() && !settings.lanes().phi().isSmooth();
         Pairs debts = settings.pool().ledger().pairs();
         for (int k = 0; k < debts.size(); k++) {
             pair(debts.first(k), debts.second(k));
         }
         for (int node = 0; node < horizon.nodes(); node++) {
             for (List<Integer> lane : horizon.period(node).shipped.keySet()) {
-                if (horizon.problem().settings().hasAddedRules() || settings.lanes().listedLanes().find(lane.get(0), lane.get(1)) >= 0) {
+                if (horizon.problem().settings().hasAddedRules()
+                        || settings.lanes().listedLanes().find(lane.get(0), lane.get(1)) >= 0) {
                     allow(node, lane.get(0), lane.get(1));
                 }
             }
@@ -70,7 +72,9 @@ final class KnownPairs {
     }
 
     private PairScope pair(int one, int other) {
-        return pairs.computeIfAbsent(key(one, other), absent -> withBreakpoints(new PairScope(settings, Math.min(one, other), Math.max(one, other))));
+        return pairs.computeIfAbsent(
+                key(one, other),
+                absent -> withBreakpoints(new PairScope(settings, Math.min(one, other), Math.max(one, other))));
     }
 
     private PairScope withBreakpoints(PairScope pair) {
@@ -104,7 +108,8 @@ final class KnownPairs {
         RunningDebts debts = new RunningDebts(schedule);
         for (int k = 0; k < debts.pairs().size() && hasSecants; k++) {
             for (int node = 0; node < horizon.nodes(); node++) {
-                added |= bendAround(pair(debts.pairs().first(k), debts.pairs().second(k)), Math.round(debts.debt(k, node)));
+                added |= bendAround(
+                        pair(debts.pairs().first(k), debts.pairs().second(k)), Math.round(debts.debt(k, node)));
             }
         }
         return added;
@@ -120,7 +125,9 @@ final class KnownPairs {
     /** Takes the multipliers of the restricted optimum, and that optimum. */
     Pricing price(HorizonDuals duals, Schedule current) {
         RunningDebts debts = new RunningDebts(current);
-        List<List<Offer>> offers = Stream.<List<Offer>>generate(ArrayList::new).limit(horizon.clients()).toList();
+        List<List<Offer>> offers = Stream.<List<Offer>>generate(ArrayList::new)
+                .limit(horizon.clients())
+                .toList();
         double bound = duals.lowerBound((first, second, pair, path, cost) -> {
             if (cost < 0 || debts.pairs().find(first, second) >= 0) {
                 offer(first, second, pair, path, cost, debts).ifPresent(offers.get(first)::add);
@@ -128,7 +135,10 @@ final class KnownPairs {
         });
         int[] taken = new int[horizon.clients()];
         boolean added = false;
-        for (Offer offer : offers.stream().flatMap(List::stream).sorted(Comparator.comparingDouble(offer -> -offer.gain)).toList()) {
+        for (Offer offer : offers.stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingDouble(offer -> -offer.gain))
+                .toList()) {
             boolean isKnown = pairs.containsKey(key(offer.first, offer.second));
             if (isKnown || Math.min(taken[offer.first], taken[offer.second]) < PAIRS_PER_ROUND) {
                 added |= take(offer);
@@ -152,7 +162,8 @@ final class KnownPairs {
     }
 
     /** Its gain is for one pallet if ever more would pay. */
-    private Optional<Offer> offer(int first, int second, PairCost pair, PairPath path, double cost, RunningDebts debts) {
+    private Optional<Offer> offer(
+            int first, int second, PairCost pair, PairPath path, double cost, RunningDebts debts) {
         int known = debts.pairs().find(first, second);
         double now = path.cost(pair, node -> known < 0 ? 0 : debts.debt(known, node));
         BitSet loads = new BitSet();
@@ -160,14 +171,16 @@ final class KnownPairs {
         double largest = 1;
         double gain = now - path.cost(pair, path::debt);
         for (int node = 0; node < horizon.nodes(); node++) {
-            double before = horizon.parent(node) == ScenarioTree.NONE ? pair.opening() : path.debt(horizon.parent(node));
+            double before =
+                    horizon.parent(node) == ScenarioTree.NONE ? pair.opening() : path.debt(horizon.parent(node));
             double ofRoundTrip = -(path.there[node] + path.back[node]);
             loads.set(2 * node, path.debt(node) < before || ofRoundTrip > 0);
             loads.set(2 * node + 1, path.debt(node) > before || ofRoundTrip > 0);
             largest = Math.max(largest, Math.abs(path.debt(node) - before));
             gain += Math.max(0, ofRoundTrip) * largest;
             if (hasSecants) {
-                reached.add((long) Math.max(-4 * horizon.mostPallets(), Math.min(4 * horizon.mostPallets(), path.debt(node))));
+                reached.add((long)
+                        Math.max(-4 * horizon.mostPallets(), Math.min(4 * horizon.mostPallets(), path.debt(node))));
             }
         }
         return gain / largest > RESOLUTION || cost == Double.NEGATIVE_INFINITY
