@@ -23,11 +23,13 @@ _CsvStyle = Literal["plain", "german"]
 # The options that take no value.
 FLAGS = frozenset(
     "age_weighted all_lanes all_points clear_first csv draw dry_run help json merge mix_builds no_rules no_set_off "
-    "terms version".split()
+    "terms types version".split()
 )
 
 # The options whose value may be a DataFrame.
-TABLE_OPTIONS = frozenset("add bookings clients contracts debts distances opening_debts periods plan".split())
+TABLE_OPTIONS = frozenset(
+    "add balances bookings clients contracts conversions debts distances opening_debts periods plan".split()
+)
 
 
 class _Reading(TypedDict, total=False):
@@ -37,6 +39,8 @@ class _Reading(TypedDict, total=False):
     opening_debts: _Table | None
     distances: _Table | None
     contracts: _Table | None
+    balances: _Table | None
+    conversions: _Table | None
     rules: Rules | None
     no_rules: bool
     column: Mapping[str, str] | _Words | None
@@ -110,6 +114,7 @@ class ConvertOptions(ReadOptions, total=False):
 
 class GenerateOptions(TypedDict, total=False):
     terms: bool
+    types: bool
     out: File | None
 
 
@@ -127,6 +132,7 @@ class ModelOptions(_Model, total=False):
 class SensitivityOptions(_Model, _Backend, _Output, total=False):
     rule: _Words | None
     lane: tuple[_Id, _Id] | Sequence[tuple[_Id, _Id]] | None
+    lane_type: _Words | None
     time_limit: float | None
 
 

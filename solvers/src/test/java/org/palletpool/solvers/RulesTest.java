@@ -143,7 +143,7 @@ class RulesTest {
     void theQuadraticPenaltyTakesRulesOnGeneratedLanes() {
         Problem free = Problem.of(new RandomProblems(2).pool(Shape.PLANE, 300, 60), Objective.quadratic(2));
         Plan plain = solve(free).plan().orElseThrow();
-        double half = (Arrays.stream(plain.sent()).limit(10).sum()) / 2;
+        double half = Arrays.stream(plain.sent()).limit(10).sum() / 2;
         Result result = solve(free.withRules(
                 RuleText.parse("sum(sent(c) for c in {C0, C1, C2, C3, C4, C5, C6, C7, C8, C9}) <= " + half)));
 

@@ -232,7 +232,7 @@ class TypesTest {
     void flowAgreesWithAGeneralSolverOnLargerPools() {
         for (int seed = 0; seed < SEEDS / 2; seed++) {
             RandomProblems problems = new RandomProblems(seed);
-            Pool plain = problems.pool(Shape.values()[seed % Shape.values().length], 60, 40);
+            Pool plain = problems.pool(problems.oneOf(Shape.values()), 60, 40);
             Penalty penalty = List.of(Penalty.LINEAR, Penalty.QUADRATIC, RandomProblems.HUBER, Penalty.LINEAR)
                     .get(seed % 4);
             Problem problem = Problem.of(

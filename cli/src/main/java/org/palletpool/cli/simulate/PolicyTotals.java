@@ -16,7 +16,9 @@ record PolicyTotals(
         long bought,
         double purchaseCost,
         double surcharges,
-        double objective) {
+double objective,
+        double conversionCost,
+        double ruleCost) {
 
     /** Over all the periods that the policy carried out. */
     static PolicyTotals of(Course course) {
@@ -41,6 +43,8 @@ record PolicyTotals(
                 periods.stream().mapToLong(Period::bought).sum(),
                 periods.stream().mapToDouble(Period::purchaseCost).sum(),
                 periods.stream().mapToDouble(Period::surcharges).sum(),
-                periods.stream().mapToDouble(Period::objective).sum());
+                periods.stream().mapToDouble(Period::objective).sum(),
+                periods.stream().mapToDouble(Period::conversionCost).sum(),
+                periods.stream().mapToDouble(Period::ruleCost).sum());
     }
 }

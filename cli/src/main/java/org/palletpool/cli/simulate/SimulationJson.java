@@ -3,6 +3,7 @@ package org.palletpool.cli.simulate;
 import static org.palletpool.cli.output.JsonDocument.number;
 
 import java.io.OutputStream;
+import java.util.List;
 import org.palletpool.cli.output.JsonDocument;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.solvers.analysis.Course;
@@ -47,6 +48,7 @@ final class SimulationJson {
         Policy policy = course.policy();
         boolean hasTrucks = SimulationResult.hasTrucks(course);
         boolean hasCharges = result.hasCharges();
+        List<FurtherCost> further = result.furtherCosts();
         json.writeStartObject()
                 .writeStringProperty("name", policy.name())
                 .writeStringProperty("status", Formatting.word(result.ending(course)))
@@ -61,7 +63,7 @@ final class SimulationJson {
                 .filter(periods -> periods <= course.periods().size())
                 .forEach(periods -> totals(json, PolicyTotals.ofFirst(periods, course), hasTrucks, result));
         json.writeEndArray().writeArrayPropertyStart("periods");
-        course.periods().forEach(period -> period(json, period, hasTrucks, hasCharges));
+        course.periods().forEach(period -> period(json, period, hasTrucks, hasCharges, further));
         json.writeEndArray().writeEndObject();
     }
 
@@ -99,6 +101,7 @@ final class SimulationJson {
         if (result.looksAhead()) {
             number(json, "objective", totals.objective());
         }
+        result.furtherCosts().forEach(cost -> number(json, cost.member, cost.in(totals)));
         json.writeEndObject();
     }
 
@@ -108,7 +111,8 @@ final class SimulationJson {
         number(json, "surcharges", surcharges);
     }
 
-    private static void period(JsonGenerator json, Period period, boolean hasTrucks, boolean hasCharges) {
+    private static void period(
+            JsonGenerator json, Period period, boolean hasTrucks, boolean hasCharges, List<FurtherCost> further) {
         json.writeStartObject()
                 .writeStringProperty("period", period.name())
                 .writeStringProperty("status", Formatting.word(period.status()));
@@ -127,6 +131,7 @@ final class SimulationJson {
         if (hasCharges) {
             charges(json, period.bought(), period.purchaseCost(), period.surcharges());
         }
+        further.forEach(cost -> number(json, cost.member, cost.in(period)));
         number(json, "objective", period.objective());
         number(json, "gap", period.gap());
         json.writeEndObject();

@@ -79,7 +79,7 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
 
     /** Whether any policy may pay for bought pallets or under a contract. */
     boolean hasCharges() {
-        return !simulation.scenario().pool().contracts().isEmpty()
+        return !simulation.scenario().pool().types().merged().contracts().isEmpty()
                 || courses().stream()
                         .anyMatch(course ->
                                 course.policy().problem().shortageCost().isPresent());
@@ -88,6 +88,18 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
     /** Whether any policy has a horizon. What that is worth shows only in the objectives, so these are then summed. */
     boolean looksAhead() {
         return courses().stream().anyMatch(course -> course.policy().lookahead().isPresent());
+}
+
+    /** The costs of conversions and of added rules, each only if the simulation has it. */
+    List<FurtherCost> furtherCosts() {
+        List<FurtherCost> costs = new ArrayList<>();
+        if (!simulation.scenario().pool().types().conversions().isEmpty()) {
+            costs.add(FurtherCost.CONVERSIONS);
+        }
+        if (allPeriods().stream().anyMatch(period -> period.ruleCost() != 0)) {
+            costs.add(FurtherCost.RULES);
+        }
+        return costs;
     }
 
     /** Where the balances come from, in a sentence. */
@@ -113,6 +125,7 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
     @Override
     public void writeCsv(CsvStyle style, OutputStream stream) {
         List<List<Object>> rows = new ArrayList<>();
+        List<FurtherCost> further = furtherCosts();
         for (Course course : courses()) {
             double transport = 0;
             double unmet = 0;
@@ -143,11 +156,13 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
                         hasCharges()
                                 ? List.of(period.bought(), period.purchaseCost(), period.surcharges())
                                 : List.of());
+                further.forEach(cost -> row.add(cost.in(period)));
                 rows.add(row);
             }
         }
         List<String> headings = new ArrayList<>(HEADINGS);
         headings.addAll(hasCharges() ? CHARGES : List.of());
+        further.forEach(cost -> headings.add(cost.heading));
         Outputs.writeCsv(headings, rows, style, stream);
     }
 

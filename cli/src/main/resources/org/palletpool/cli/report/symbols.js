@@ -7,8 +7,8 @@ const COLOURS = Object.fromEntries(
   ]),
 );
 
-const STOCKS = { surplus: t`Surplus`, need: t`Need`, even: t`Neither` };
-const stockOf = ({ balance }) => (balance === 0 ? "even" : balance > 0 ? "surplus" : "need");
+const STOCKS = { surplus: t`Surplus`, need: t`Need`, mixed: t`Surplus and need`, even: t`Neither` };
+const stockOf = ({ surplus, need }) => (surplus > 0 ? (need > 0 ? "mixed" : "surplus") : need > 0 ? "need" : "even");
 
 /** The strokes of each kind of shipment: a colour, and dashes in line widths. */
 const STROKES = {
@@ -22,6 +22,11 @@ const STROKES = {
 };
 
 function drawClient(context, stock, [x, y], radius) {
+  if (stock === "mixed") {
+    drawClient(context, "need", [x, y], radius);
+    drawClient(context, "surplus", [x, y], radius / 2);
+    return;
+  }
   context.beginPath();
   if (stock === "need") {
     const reach = radius * 1.1;
@@ -55,6 +60,13 @@ function drawCross(context, [x, y], radius) {
   context.stroke();
 }
 
+/** Frames a client that converts pallets. */
+function drawFrame(context, [x, y], radius) {
+  context.strokeStyle = COLOURS.ink;
+  context.lineWidth = clamp(radius / 6, 0.6, 1.5);
+  context.strokeRect(x - radius, y - radius, 2 * radius, 2 * radius);
+}
+
 function drawShipment(context, effect, start, end, width) {
   context.beginPath();
   context.moveTo(start[0], start[1]);
@@ -80,7 +92,7 @@ function drawArrow(context, effect, start, end, width) {
   context.fill();
 }
 
-/** A sample of a kind of client or shipment, or of the cross. */
+/** A sample of a kind of client or shipment, or of the frame or the cross. */
 function swatch(kind) {
   const width = kind in EFFECTS ? 30 : 16;
   const canvas = h("canvas.sample", {
@@ -93,6 +105,7 @@ function swatch(kind) {
   context.scale(3, 3);
   if (kind in EFFECTS) drawShipment(context, kind, [0, 8], [width, 8], 2.2);
   else if (kind in STOCKS) drawClient(context, kind, [8, 8], 6);
+  else if (kind === "converts") drawFrame(context, [8, 8], 6);
   else drawCross(context, [8, 8], 5);
   return canvas;
 }

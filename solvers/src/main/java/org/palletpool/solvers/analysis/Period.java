@@ -34,6 +34,7 @@ public final class Period {
     private final double purchaseCost;
     private final double surcharges;
     private final double conversionCost;
+    private final double ruleCost;
 
     Period(String name, Decision decision, Pool closing) {
         Result result = decision.result();
@@ -65,6 +66,7 @@ public final class Period {
         purchaseCost = verdict.purchaseCost();
         surcharges = verdict.surcharges();
         conversionCost = verdict.conversionCost();
+        ruleCost = verdict.ruleCost();
     }
 
     private static IntStream each(Ledger debts) {
@@ -158,6 +160,11 @@ public final class Period {
     /** As {@link Verdict#conversionCost}. */
     public double conversionCost() {
         return conversionCost;
+    }
+
+    /** As {@link Verdict#ruleCost}. */
+    public double ruleCost() {
+        return ruleCost;
     }
 
     /** As {@link Verdict#purchaseCost}. */

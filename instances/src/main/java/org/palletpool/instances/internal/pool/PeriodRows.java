@@ -1,15 +1,10 @@
 package org.palletpool.instances.internal.pool;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import java.math.BigDecimal;
 import java.text.Normalizer;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.input.Errors;
@@ -31,7 +26,7 @@ public final class PeriodRows {
     private final PartialPool partial;
     private final Errors errors;
     private final Set<String> listed = new LinkedHashSet<>();
- private final ScenarioRows scenarios = new ScenarioRows();
+    private final ScenarioRows scenarios = new ScenarioRows();
     private List<String> periods = List.of();
     private @Nullable Name firstName;
 
@@ -47,22 +42,27 @@ public final class PeriodRows {
                     source.place(), "there are no periods; list at least one, with a client and its balance");
         }
         periods = PeriodOrder.of(List.copyOf(listed), errors);
- if (errors.isEmpty()) { scenarios.check(periods, source.place(), errors); }
+        if (errors.isEmpty()) {
+            scenarios.check(periods, source.place(), errors);
+        }
     }
 
     private void add(Row row) {
         String period = name(row);
         listed.add(period);
- String scenario = scenarios.nameIn(row);
- int client = partial.index().clientIn(row, Column.ID);
- for (Row part : row.byType()) {
-   int account = partial.index().account(client, part);
-   if (!scenarios.add(scenario, period, account, ClientRows.balance(part))) {
-     throw new IllegalArgumentException("client " + Spelling.quote(partial.index().id(account)) + " is listed twice in period "
-        + Spelling.quote(period) + (scenario.isEmpty() ? "" : " of scenario " + Spelling.quote(scenario)) + "; add the rows up, or remove one");
-   }
- }
- }
+        String scenario = scenarios.nameIn(row);
+        int client = partial.index().clientIn(row, Column.ID);
+        for (Row part : ClientRows.byType(row)) {
+            int account = partial.index().account(client, part);
+            if (!scenarios.add(scenario, period, account, ClientRows.balance(part))) {
+                throw new IllegalArgumentException(
+                        "client " + Spelling.quote(partial.index().id(account)) + " is listed twice in period "
+                                + Spelling.quote(period)
+                                + (scenario.isEmpty() ? "" : " of scenario " + Spelling.quote(scenario))
+                                + "; add the rows up, or remove one");
+            }
+        }
+    }
 
     /** A number or a date has one spelling, so that 01 and 1.0 are one period. */
     private String name(Row row) {

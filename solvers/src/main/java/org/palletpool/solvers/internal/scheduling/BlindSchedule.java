@@ -1,5 +1,7 @@
 package org.palletpool.solvers.internal.scheduling;
 
+import java.util.function.IntToLongFunction;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.palletpool.model.result.Claim;
@@ -26,7 +28,7 @@ import org.palletpool.model.result.Status;
 /** The schedule in which each period gets its own best plan, blind to those that follow. */
 final class BlindSchedule {
     /** What a period leaves: each client's stock less its open need, and the debts by pair, with the lower client first. */
-    private record Books(long[] balances, Map<List<Integer>, Long> debts) {}
+    private record Books(IntToLongFunction balance, Map<List<Integer>, Long> debts) {}
 
     private final ScheduleProblem problem;
     private final Problem settings;
@@ -49,7 +51,7 @@ final class BlindSchedule {
         int parent = problem.tree().nodes().get(node).parent();
         Books before = parent == ScenarioTree.NONE ? openingBooks() : books.get(parent);
         long[] balances = problem.tree().balances(node);
-        Arrays.setAll(balances, i -> balances[i] + before.balances[i]);
+        Arrays.setAll(balances, i -> balances[i] + before.balance.applyAsLong(i));
         Problem period = settings.withPool(opening.withAccounts(balances, debts(before)));
         Claim claim = problem.firstPeriod().filter(settled -> parent == ScenarioTree.NONE).map(Claim::feasible).orElseGet(() -> search.apply(period));
         if (claim.plan().isEmpty() || claim.status() == Status.INFEASIBLE) {
@@ -67,7 +69,7 @@ final class BlindSchedule {
         for (int k = 0; k < ledger.pairs().size(); k++) {
             add(debts, ledger.pairs().first(k), ledger.pairs().second(k), ledger.pallets(k));
         }
-        return new Books(new long[opening.size()], debts);
+        return new Books(client -> 0, debts);
     }
 
     private static void add(Map<List<Integer>, Long> debts, int debtor, int creditor, long pallets) {
@@ -93,9 +95,7 @@ final class BlindSchedule {
             add(debts, plan.lanes().second(k), plan.lanes().first(k), Math.round(plan.load(k)));
         }
         double[] stock = plan.closingStock();
-        long[] balances = new long[stock.length];
-        Arrays.setAll(balances, i -> Math.round(stock[i] - (settings.shortageCost().isPresent() ? 0 : plan.unmet(i))));
-        return new Books(balances, debts);
+        return new Books(i -> Math.round(stock[i] - (settings.shortageCost().isPresent() ? 0 : plan.unmet(i))), debts);
     }
 
     /** The plans up to the first period without one, and empty ones from there on. */
