@@ -34,6 +34,8 @@ public final class Main implements Callable<Integer> {
         QUADRATIC,
         TERMS,
         RULES,
+        TYPES,
+        SCHEDULES,
         RESOLVE,
         TRUCKS
     }
@@ -41,9 +43,17 @@ public final class Main implements Callable<Integer> {
     @Parameters(
             paramLabel = "SUITE",
             description =
-                    "headline, growth, objectives, quadratic, terms, rules, resolve or trucks. Default: all but trucks.")
+                    "headline, growth, objectives, quadratic, terms, rules, types, schedules, resolve or trucks. Default: all but trucks.")
     private List<Suite> suites = List.of(
-            Suite.HEADLINE, Suite.GROWTH, Suite.OBJECTIVES, Suite.QUADRATIC, Suite.TERMS, Suite.RULES, Suite.RESOLVE);
+            Suite.HEADLINE,
+            Suite.GROWTH,
+            Suite.OBJECTIVES,
+            Suite.QUADRATIC,
+            Suite.TERMS,
+            Suite.RULES,
+            Suite.TYPES,
+            Suite.SCHEDULES,
+            Suite.RESOLVE);
 
     @Mixin
     private final RowSelection selection = new RowSelection();
@@ -105,6 +115,8 @@ public final class Main implements Callable<Integer> {
                 case QUADRATIC -> new QuadraticSuite(bench).run();
                 case TERMS -> new TermsSuite(bench).run();
                 case RULES -> new RulesSuite(bench).run();
+                case TYPES -> new TypesSuite(bench).run();
+                case SCHEDULES -> new SchedulesSuite(bench).run();
                 case RESOLVE -> new ResolveSuite(bench).run();
                 case TRUCKS -> trucks.run(bench);
             }

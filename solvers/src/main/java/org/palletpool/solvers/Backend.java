@@ -1,8 +1,5 @@
 package org.palletpool.solvers;
 
-import org.palletpool.model.schedule.ScheduleProblem;
-import org.palletpool.model.result.ScheduleResult;
-
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -11,7 +8,9 @@ import org.palletpool.model.internal.encoding.RuleBounds;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
 import org.palletpool.model.result.Result;
+import org.palletpool.model.result.ScheduleResult;
 import org.palletpool.model.result.Status;
+import org.palletpool.model.schedule.ScheduleProblem;
 
 /**
  * A way to solve problems. A backend only searches; {@link #solve} refuses what it cannot take, and sends what it finds

@@ -1,7 +1,5 @@
 package org.palletpool.solvers;
 
-import org.palletpool.model.schedule.ScheduleProblem;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -11,6 +9,7 @@ import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
+import org.palletpool.model.schedule.ScheduleProblem;
 import org.palletpool.solvers.internal.loading.NativeBackend;
 
 /** The backends on the class path, found through {@link ServiceLoader}. */

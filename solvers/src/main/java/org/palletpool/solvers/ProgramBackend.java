@@ -1,14 +1,13 @@
 package org.palletpool.solvers;
 
-import org.palletpool.model.schedule.ScheduleProblem;
-import org.palletpool.model.result.ScheduleResult;
-
 import java.util.ServiceLoader;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.encoding.WholeModel;
 import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
+import org.palletpool.model.result.ScheduleResult;
+import org.palletpool.model.schedule.ScheduleProblem;
 
 /**
  * A backend made of a general solver. It only has to solve a {@link Task}'s program; formulating, generating lanes and
@@ -73,7 +72,7 @@ public abstract class ProgramBackend extends Backend {
 
         Claim diagnose(ProgramBackend backend, Access solver, Problem problem, Run run);
 
- ScheduleResult.Findings schedule(ProgramBackend backend, Access solver, ScheduleProblem problem, Run run);
+        ScheduleResult.Findings schedule(ProgramBackend backend, Access solver, ScheduleProblem problem, Run run);
     }
 
     private static final class Drivers {

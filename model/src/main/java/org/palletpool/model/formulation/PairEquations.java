@@ -1,14 +1,14 @@
 package org.palletpool.model.formulation;
 
 import java.util.ArrayList;
-import org.palletpool.model.algebra.Expression;
-import org.palletpool.model.internal.horizon.Horizon;
 import java.util.List;
+import org.palletpool.model.algebra.Expression;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.internal.horizon.Horizon;
 import org.palletpool.model.internal.horizon.PairCost;
 import org.palletpool.model.internal.horizon.PairScope;
-import org.palletpool.model.algebra.Program;
 import org.palletpool.model.schedule.ScenarioTree;
-import org.palletpool.model.algebra.Variable;
 
 /**
  * The loads and the running debt of pairs through a schedule's tree, line by line. A pair has a column for its debt only at
@@ -80,7 +80,9 @@ final class PairEquations {
         program.minimise(Expression.constant(untouched * pair.cost.penalty(pair.cost.opening())));
         Expression[] debt = new Expression[lasting.length];
         for (int node = 0; node < debt.length; node++) {
-            Expression before = horizon.parent(node) == ScenarioTree.NONE ? Expression.constant(pair.cost.opening()) : debt[horizon.parent(node)];
+            Expression before = horizon.parent(node) == ScenarioTree.NONE
+                    ? Expression.constant(pair.cost.opening())
+                    : debt[horizon.parent(node)];
             debt[node] = before;
             if (latest[node] == node) {
                 Expression after = before.minus(load(pair, node, false)).plus(load(pair, node, true));
@@ -110,18 +112,21 @@ final class PairEquations {
         if (sign * cost.opening() <= 0 && !pair.allowsAny(sign > 0)) {
             return Expression.constant(0);
         }
-        if (cost.isStraight() || pair.breakpoints.isEmpty()) {
+        if (cost.isStraight() || pair.breakpoints(node).isEmpty()) {
             Variable owed = part(pair, node, sign, 0, most);
             program.minimise((cost.isStraight() ? owed : owed.squared()).times(periods * cost.penalty(sign)));
             return owed;
         }
         List<Variable> pieces = new ArrayList<>();
         double begin = 0;
-        for (long breakpoint : sign > 0 ? pair.breakpoints.tailSet(0L, false) : pair.breakpoints.headSet(0L, false).descendingSet()) {
+        for (long breakpoint : sign > 0
+                ? pair.breakpoints(node).tailSet(0L, false)
+                : pair.breakpoints(node).headSet(0L, false).descendingSet()) {
             double end = Math.min(most, (double) Math.abs(breakpoint));
             if (end > begin) {
                 pieces.add(part(pair, node, sign, begin, end));
-                program.minimise(pieces.get(pieces.size() - 1).times(periods * (cost.penalty(sign * end) - cost.penalty(sign * begin)) / (end - begin)));
+                program.minimise(pieces.get(pieces.size() - 1)
+                        .times(periods * (cost.penalty(sign * end) - cost.penalty(sign * begin)) / (end - begin)));
             }
             begin = end;
         }

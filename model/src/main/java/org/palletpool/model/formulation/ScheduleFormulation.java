@@ -3,37 +3,37 @@ package org.palletpool.model.formulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import org.palletpool.model.algebra.Constraint;
-import org.palletpool.model.internal.storage.ConversionArcs;
-import org.palletpool.model.problem.Domain;
-import org.palletpool.model.algebra.Expression;
 import java.util.HashMap;
-import org.palletpool.model.internal.horizon.Horizon;
-import java.util.stream.IntStream;
-import org.palletpool.model.internal.Internal;
-import org.palletpool.model.algebra.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.palletpool.model.internal.encoding.LoadBounds;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.palletpool.model.algebra.Constraint;
+import org.palletpool.model.algebra.Expression;
+import org.palletpool.model.algebra.Label;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.encoding.LoadBounds;
+import org.palletpool.model.internal.encoding.WholeModel;
 import org.palletpool.model.internal.graph.PairList;
-import org.palletpool.model.internal.horizon.PairScope;
 import org.palletpool.model.internal.graph.Pairs;
-import org.palletpool.model.pool.PalletTypes;
+import org.palletpool.model.internal.horizon.Horizon;
+import org.palletpool.model.internal.horizon.PairScope;
 import org.palletpool.model.internal.horizon.PeriodEquations;
+import org.palletpool.model.internal.horizon.RunningDebts;
+import org.palletpool.model.internal.rules.RuleColumn;
+import org.palletpool.model.internal.storage.ConversionArcs;
+import org.palletpool.model.pool.PalletTypes;
+import org.palletpool.model.problem.Domain;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
-import org.palletpool.model.algebra.Program;
-import org.palletpool.model.internal.rules.RuleColumn;
-import org.palletpool.model.internal.horizon.RunningDebts;
 import org.palletpool.model.schedule.Schedule;
 import org.palletpool.model.schedule.ScheduleProblem;
-import java.util.stream.Stream;
-import org.palletpool.model.algebra.Variable;
-import org.palletpool.model.internal.encoding.WholeModel;
 
 /**
  * A schedule's problem as a {@link Program}, and the way back from that program's solutions to schedules. The first index
@@ -73,7 +73,8 @@ public final class ScheduleFormulation {
         this.integral = integral;
         settings = horizon.problem().settings();
         rows = horizon.program();
-        Variable.Kind ofPallets = integral && settings.domain() == Domain.INTEGER ? Variable.Kind.INTEGER : Variable.Kind.CONTINUOUS;
+        Variable.Kind ofPallets =
+                integral && settings.domain() == Domain.INTEGER ? Variable.Kind.INTEGER : Variable.Kind.CONTINUOUS;
         pairs = new PairEquations(horizon, program, ofPallets);
         scope.forEach(pairs::state);
         if (settings.hasTrucksOrLots()) {
@@ -85,7 +86,10 @@ public final class ScheduleFormulation {
         program.minimise(Expression.constant(rows.constant()));
         for (int row = 0; row < rows.rows(); row++) {
             Constraint copy = rows.restated(row, columns::get, 0);
-            program.require(ceiling.isPresent() ? copy.plus(breach(row, ceiling.getAsDouble())) : copy, rows.rowLabel(row).family(), rows.rowLabel(row).indexArray());
+            program.require(
+                    ceiling.isPresent() ? copy.plus(breach(row, ceiling.getAsDouble())) : copy,
+                    rows.rowLabel(row).family(),
+                    rows.rowLabel(row).indexArray());
         }
     }
 
@@ -97,11 +101,14 @@ public final class ScheduleFormulation {
     public static ScheduleFormulation of(ScheduleProblem problem) {
         Horizon horizon = new Horizon(problem);
         if (!new WholeModel(problem.settings()).isStandard()) {
-            throw new IllegalArgumentException("a whole schedule is stated only under the linear or the quadratic penalty");
+            throw new IllegalArgumentException(
+                    "a whole schedule is stated only under the linear or the quadratic penalty");
         }
         if (columnsOnAllPairs(problem) > WholeModel.mostColumns()) {
-            throw new IllegalArgumentException(String.format(Locale.ROOT,
-                    "the schedule has about %,d columns on all lanes, which is too large for this heap; raise it with -Xmx in JAVA_OPTS", columnsOnAllPairs(problem)));
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "the schedule has about %,d columns on all lanes, which is too large for this heap; raise it with -Xmx in JAVA_OPTS",
+                    columnsOnAllPairs(problem)));
         }
         return new ScheduleFormulation(horizon, allPairs(problem), true, OptionalDouble.empty());
     }
@@ -110,7 +117,9 @@ public final class ScheduleFormulation {
     @Internal
     public static long columnsOnAllPairs(ScheduleProblem problem) {
         Problem settings = problem.settings();
-        return problem.tree().nodes().size() * ((settings.hasTrucksOrLots() ? 4 : 2) * new WholeModel(settings).openLanes() + 2L * settings.pool().size());
+        return problem.tree().nodes().size()
+                * ((settings.hasTrucksOrLots() ? 4 : 2) * new WholeModel(settings).openLanes()
+                        + 2L * settings.pool().size());
     }
 
     /** Each with every load that it can have. */
@@ -118,7 +127,8 @@ public final class ScheduleFormulation {
     public static List<PairScope> allPairs(ScheduleProblem problem) {
         Problem settings = problem.settings();
         PairList all = new PairList();
-        for (Pairs lanes : List.of(new WholeModel(settings).lanes(), settings.pool().ledger().pairs())) {
+        for (Pairs lanes : List.of(
+                new WholeModel(settings).lanes(), settings.pool().ledger().pairs())) {
             for (int k = 0; k < lanes.size(); k++) {
                 all.add(Math.min(lanes.first(k), lanes.second(k)), Math.max(lanes.first(k), lanes.second(k)));
             }
@@ -137,7 +147,10 @@ public final class ScheduleFormulation {
     private void stateCarriers() {
         PalletTypes types = settings.pool().types();
         Map<List<Integer>, List<Variable>> mixed = new LinkedHashMap<>();
-        pairs.hauls.forEach(haul -> mixed.computeIfAbsent(List.of(haul.node(), types.clientOf(haul.from()), types.clientOf(haul.to())), first -> new ArrayList<>()).add(haul.pallets()));
+        pairs.hauls.forEach(haul -> mixed.computeIfAbsent(
+                        List.of(haul.node(), types.clientOf(haul.from()), types.clientOf(haul.to())),
+                        first -> new ArrayList<>())
+                .add(haul.pallets()));
         Variable.Kind kind = integral ? Variable.Kind.INTEGER : Variable.Kind.CONTINUOUS;
         mixed.forEach((place, loads) -> {
             int[] indexes = place.stream().mapToInt(index -> index).toArray();
@@ -145,12 +158,19 @@ public final class ScheduleFormulation {
             settings.trucks().ifPresent(trucks -> {
                 Variable n = program.family("trucks", kind).add(indexes);
                 program.require(x.atMost(n.times((double) trucks.capacity())), "room", indexes);
-                program.minimise(n.times(horizon.probability(indexes[0]) * trucks.cost() * settings.pool().distance(indexes[1], indexes[2])));
+                program.minimise(n.times(horizon.probability(indexes[0])
+                        * trucks.cost()
+                        * settings.pool().distance(indexes[1], indexes[2])));
             });
             if (settings.minLot() > 0 && integral) {
                 Variable z = program.family("lot", kind).add(indexes);
                 program.require(x.atLeast(z.times((double) settings.minLot())), "minlot", indexes);
-                program.require(x.atMost(z.times(Math.max(2.0 * (double) settings.minLot(), Math.min(horizon.mostPallets(), LoadBounds.mostPerLot(settings))))), "maxlot", indexes);
+                program.require(
+                        x.atMost(z.times(Math.max(
+                                2.0 * (double) settings.minLot(),
+                                Math.min(horizon.mostPallets(), LoadBounds.mostPerLot(settings))))),
+                        "maxlot",
+                        indexes);
             }
         });
     }
@@ -160,9 +180,13 @@ public final class ScheduleFormulation {
         Map<Variable, List<Variable>> loads = new HashMap<>();
         for (PairEquations.Haul haul : pairs.hauls) {
             PeriodEquations period = horizon.period(haul.node());
-            Stream.of(period.sent[haul.from()], period.received[haul.to()], period.shipped.get(List.of(haul.from(), haul.to())))
+            Stream.of(
+                            period.sent[haul.from()],
+                            period.received[haul.to()],
+                            period.shipped.get(List.of(haul.from(), haul.to())))
                     .filter(Objects::nonNull)
-                    .forEach(link -> loads.computeIfAbsent(link, first -> new ArrayList<>()).add(haul.pallets()));
+                    .forEach(link -> loads.computeIfAbsent(link, first -> new ArrayList<>())
+                            .add(haul.pallets()));
         }
         Map<Integer, Expression> sums = new HashMap<>();
         loads.forEach((link, terms) -> sums.put(link.column(), Expression.sum(terms)));
@@ -181,14 +205,17 @@ public final class ScheduleFormulation {
 
     private Variable copy(int column, Variable.Kind ofPallets, Expression loads) {
         Label label = rows.label(column);
-        Variable.Kind kind = switch (label.family()) {
-            case "var" -> integral ? rows.kind(column) : Variable.Kind.CONTINUOUS;
-            case "unmet", "convert" -> ofPallets;
-            default -> Variable.Kind.CONTINUOUS;
-        };
+        Variable.Kind kind =
+                switch (label.family()) {
+                    case "var" -> integral ? rows.kind(column) : Variable.Kind.CONTINUOUS;
+                    case "unmet", "convert" -> ofPallets;
+                    default -> Variable.Kind.CONTINUOUS;
+                };
         // A stock's bound follows from the rows, and a solver does better without it.
         double upper = label.family().equals("stock") ? Double.POSITIVE_INFINITY : rows.upper(column);
-        Variable copy = program.family(label.family(), kind).between(rows.lower(column), upper).add(label.indexArray());
+        Variable copy = program.family(label.family(), kind)
+                .between(rows.lower(column), upper)
+                .add(label.indexArray());
         if (rows.squareCost(column) != 0) {
             program.minimise(copy.squared().times(rows.squareCost(column)));
         }
@@ -202,7 +229,8 @@ public final class ScheduleFormulation {
         List<Expression> terms = new ArrayList<>();
         for (int sign : new int[] {1, -1}) {
             if (Double.isFinite(sign > 0 ? rows.rowLower(row) : rows.rowUpper(row))) {
-                Variable breach = program.family("breach", Variable.Kind.CONTINUOUS).add(row, sign + 1);
+                Variable breach =
+                        program.family("breach", Variable.Kind.CONTINUOUS).add(row, sign + 1);
                 program.minimise(breach.times(ceiling));
                 breaches.add(breach);
                 terms.add(breach.times(sign));
@@ -218,8 +246,14 @@ public final class ScheduleFormulation {
     /** The schedule that a value for each column stands for. Values that are whole but for a solver's noise are rounded. */
     public Schedule schedule(double[] values) {
         boolean whole = settings.domain() == Domain.INTEGER;
-        List<Plan.Builder> plans = IntStream.range(0, horizon.nodes()).mapToObj(node -> Plan.builder(horizon.problem().ofNode(node).pool())).toList();
-        pairs.hauls.forEach(haul -> plans.get(haul.node()).ship(haul.from(), haul.to(), Formulation.cleaned(values[haul.pallets().column()], whole)));
+        List<Plan.Builder> plans = IntStream.range(0, horizon.nodes())
+                .mapToObj(node -> Plan.builder(horizon.problem().ofNode(node).pool()))
+                .toList();
+        pairs.hauls.forEach(haul -> plans.get(haul.node())
+                .ship(
+                        haul.from(),
+                        haul.to(),
+                        Formulation.cleaned(values[haul.pallets().column()], whole)));
         ConversionArcs conversions = settings.pool().types().arcs();
         for (int node = 0; node < horizon.nodes(); node++) {
             PeriodEquations period = horizon.period(node);
@@ -228,19 +262,33 @@ public final class ScheduleFormulation {
                 plan.leaveUnmet(i, Formulation.cleaned(values[copies[period.unmet[i].column()]], whole));
             }
             for (int pair = 0; pair < conversions.pairs().size(); pair++) {
-                List<Variable> steps = period.converted.subList(conversions.firstStep(pair), conversions.firstStep(pair + 1));
-                plan.convert(pair, Formulation.cleaned(steps.stream().mapToDouble(step -> values[copies[step.column()]]).sum(), whole));
+                List<Variable> steps =
+                        period.converted.subList(conversions.firstStep(pair), conversions.firstStep(pair + 1));
+                plan.convert(
+                        pair,
+                        Formulation.cleaned(
+                                steps.stream()
+                                        .mapToDouble(step -> values[copies[step.column()]])
+                                        .sum(),
+                                whole));
             }
-            period.variables.forEach((name, variable) -> plan.set(name, Formulation.cleaned(values[copies[variable.column()]], rows.isInteger(variable.column()))));
+            period.variables.forEach((name, variable) -> plan.set(
+                    name, Formulation.cleaned(values[copies[variable.column()]], rows.isInteger(variable.column()))));
         }
-        return new Schedule(horizon.problem(), plans.stream().map(plan -> plan.build().buyingUnmet(settings.shortageCost().isPresent())).toList());
+        return new Schedule(
+                horizon.problem(),
+                plans.stream()
+                        .map(plan ->
+                                plan.build().buyingUnmet(settings.shortageCost().isPresent()))
+                        .toList());
     }
 
     /** The way there, for a solver to start from. Trucks and lots are left at 0. */
     @Internal
     public double[] values(Schedule schedule) {
         double[] values = new double[program.columns()];
-        pairs.hauls.forEach(haul -> values[haul.pallets().column()] = schedule.plans().get(haul.node()).shipped(haul.from(), haul.to()));
+        pairs.hauls.forEach(haul -> values[haul.pallets().column()] =
+                schedule.plans().get(haul.node()).shipped(haul.from(), haul.to()));
         RunningDebts debts = new RunningDebts(schedule);
         for (PairEquations.DebtPart part : pairs.debtParts) {
             int pair = debts.pairs().find(part.pair().first, part.pair().second);
@@ -248,31 +296,40 @@ public final class ScheduleFormulation {
             values[part.pallets().column()] = Math.max(0, Math.min(beyond, Math.abs(part.to() - part.from())));
         }
         double[] ofHorizon = horizon.values(schedule);
-        IntStream.range(0, copies.length).filter(column -> copies[column] >= 0).forEach(column -> values[copies[column]] = ofHorizon[column]);
+        IntStream.range(0, copies.length)
+                .filter(column -> copies[column] >= 0)
+                .forEach(column -> values[copies[column]] = ofHorizon[column]);
         return values;
     }
 
     /** Lets each load be only that of a schedule, rounded up or down. */
- @Internal
- public void keepLoadsNear(Schedule schedule) {
-   for (PairEquations.Haul haul : pairs.hauls) {
-     double load = schedule.plans().get(haul.node()).shipped(haul.from(), haul.to());
-     program.require(haul.pallets().atLeast(Math.floor(load)), "down", haul.node(), haul.from(), haul.to());
-     program.require(haul.pallets().atMost(Math.ceil(load)), "up", haul.node(), haul.from(), haul.to());
-   }
- }
+    @Internal
+    public void keepLoadsNear(Schedule schedule) {
+        for (PairEquations.Haul haul : pairs.hauls) {
+            double load = schedule.plans().get(haul.node()).shipped(haul.from(), haul.to());
+            program.require(haul.pallets().atLeast(Math.floor(load)), "down", haul.node(), haul.from(), haul.to());
+            program.require(haul.pallets().atMost(Math.ceil(load)), "up", haul.node(), haul.from(), haul.to());
+        }
+    }
 
- /** The duals of the horizon's rows, from those of all. */
+    /** The duals of the horizon's rows, from those of all. */
     @Internal
     public double[] multipliers(double[] duals) {
         double[] multipliers = Arrays.copyOfRange(duals, firstRow, firstRow + rows.rows());
-        Arrays.setAll(multipliers, row -> Double.isFinite(multipliers[row] > 0 ? rows.rowLower(row) : rows.rowUpper(row)) ? multipliers[row] : 0);
+        Arrays.setAll(
+                multipliers,
+                row -> Double.isFinite(multipliers[row] > 0 ? rows.rowLower(row) : rows.rowUpper(row))
+                        ? multipliers[row]
+                        : 0);
         return multipliers;
     }
 
     /** The most by which any row is broken. */
     @Internal
     public double largestBreach(double[] values) {
-        return breaches.stream().mapToDouble(breach -> values[breach.column()]).max().orElse(0);
+        return breaches.stream()
+                .mapToDouble(breach -> values[breach.column()])
+                .max()
+                .orElse(0);
     }
 }

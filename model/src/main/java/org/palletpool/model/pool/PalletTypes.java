@@ -1,7 +1,5 @@
 package org.palletpool.model.pool;
 
-import org.palletpool.model.internal.graph.ExcessFlow;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.internal.graph.ExcessFlow;
 import org.palletpool.model.internal.storage.ConversionArcs;
 import org.palletpool.model.internal.storage.Ledger;
 
@@ -161,7 +160,8 @@ public final class PalletTypes {
     /** The least need that would stay unmet if every lane were open, with all conversions. */
     public long shortage() {
         if (shortage < 0) {
-            shortage = layout == null ? Math.max(0, -pool.totalBalance()) : ExcessFlow.deficitLeft(totals(), capacities());
+            shortage =
+                    layout == null ? Math.max(0, -pool.totalBalance()) : ExcessFlow.deficitLeft(totals(), capacities());
         }
         return shortage;
     }

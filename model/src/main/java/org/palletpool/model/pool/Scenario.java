@@ -2,14 +2,13 @@ package org.palletpool.model.pool;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import org.palletpool.model.internal.Numbers;
-import org.palletpool.model.internal.Phrases;
-import java.util.function.UnaryOperator;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.internal.Phrases;
 
 /**
  * A pool, and the pallets that its clients gain or need in each of several periods. These balances stand in place of
@@ -21,16 +20,15 @@ public final class Scenario {
     /** One way that things may turn out, with the chance that they do. */
     public record Future(String name, double probability, Scenario balances) {}
 
-
     private final Pool pool;
     private final List<String> periods;
     private final IntFunction<long[]> balances;
 
-    
     /** Empty if the balances are certain. */
     private final List<Future> futures;
 
-private Scenario(Pool pool, List<String> periods, IntFunction<long[]> balances, List<Future> futures) { this.futures = List.copyOf(futures);
+    private Scenario(Pool pool, List<String> periods, IntFunction<long[]> balances, List<Future> futures) {
+        this.futures = List.copyOf(futures);
         this.pool = pool;
         this.periods = List.copyOf(periods);
         this.balances = balances;
@@ -47,7 +45,8 @@ private Scenario(Pool pool, List<String> periods, IntFunction<long[]> balances, 
         if (Set.copyOf(periods).size() < periods.size()) {
             throw new IllegalArgumentException("two periods have the same name");
         }
-        return new Scenario(pool, periods, balances, List.of()); }
+        return new Scenario(pool, periods, balances, List.of());
+    }
 
     /**
      * The scenario of several futures. Its own balances are the expected ones, rounded such that each period's sum is rounded too.
@@ -57,7 +56,8 @@ private Scenario(Pool pool, List<String> periods, IntFunction<long[]> balances, 
     public static Scenario of(List<Future> futures) {
         double total = futures.stream().mapToDouble(Future::probability).sum();
         if (!(Math.abs(total - 1) <= TOLERANCE)) {
-            throw new IllegalArgumentException("the probabilities of the " + Phrases.count(futures.size(), "scenario") + " add up to " + Numbers.plain(Math.rint(total * 1e9) / 1e9) + ", not 1");
+            throw new IllegalArgumentException("the probabilities of the " + Phrases.count(futures.size(), "scenario")
+                    + " add up to " + Numbers.plain(Math.rint(total * 1e9) / 1e9) + ", not 1");
         }
         Future first = futures.get(0);
         Set<String> names = new HashSet<>();
@@ -66,14 +66,19 @@ private Scenario(Pool pool, List<String> periods, IntFunction<long[]> balances, 
                 throw new IllegalArgumentException("two scenarios are named '" + future.name() + "'");
             }
             if (!(future.probability() > 0)) {
-                throw new IllegalArgumentException("scenario '" + future.name() + "' has the probability " + Numbers.plain(future.probability()) + "; give it one above 0, or leave it out");
+                throw new IllegalArgumentException("scenario '" + future.name() + "' has the probability "
+                        + Numbers.plain(future.probability()) + "; give it one above 0, or leave it out");
             }
-            if (!future.balances().pool.equals(first.balances().pool) || !future.balances().periods.equals(first.balances().periods)) {
-                throw new IllegalArgumentException("scenario '" + future.name() + "' has another pool or other periods than '" + first.name() + "'");
+            if (!future.balances().pool.equals(first.balances().pool)
+                    || !future.balances().periods.equals(first.balances().periods)) {
+                throw new IllegalArgumentException("scenario '" + future.name()
+                        + "' has another pool or other periods than '" + first.name() + "'");
             }
         }
         List<Future> all = List.copyOf(futures);
-        return all.size() == 1 ? first.balances() : new Scenario(first.balances().pool, first.balances().periods, period -> mean(all, period), all);
+        return all.size() == 1
+                ? first.balances()
+                : new Scenario(first.balances().pool, first.balances().periods, period -> mean(all, period), all);
     }
 
     private static long[] mean(List<Future> futures, int period) {
@@ -109,16 +114,18 @@ private Scenario(Pool pool, List<String> periods, IntFunction<long[]> balances, 
      */
     public Scenario first(int count) {
         if (count < 1 || count > periods.size()) {
-            throw new IllegalArgumentException("the horizon " + count + " is not between 1 and the " + Phrases.count(periods.size(), "period") + " that there are");
+            throw new IllegalArgumentException("the horizon " + count + " is not between 1 and the "
+                    + Phrases.count(periods.size(), "period") + " that there are");
         }
         return inEveryFuture(one -> of(pool, periods.subList(0, count), one.balances));
     }
 
     /** This scenario with the same change to each of its futures. */
     public Scenario inEveryFuture(UnaryOperator<Scenario> change) {
-        return of(futures().stream().map(future -> new Future(future.name(), future.probability(), change.apply(future.balances()))).toList());
+        return of(futures().stream()
+                .map(future -> new Future(future.name(), future.probability(), change.apply(future.balances())))
+                .toList());
     }
-
 
     /** The clients, the distances, and the debts before the first period. */
     public Pool pool() {

@@ -1,11 +1,10 @@
 package org.palletpool.model.problem;
 
-import org.palletpool.model.internal.rules.Rules;
-
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.palletpool.model.internal.rules.RuleColumn;
+import org.palletpool.model.internal.rules.Rules;
 import org.palletpool.model.pool.ClientTerms;
 import org.palletpool.model.pool.Contract;
 import org.palletpool.model.pool.PalletTypes;

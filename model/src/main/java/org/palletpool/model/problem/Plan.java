@@ -1,12 +1,11 @@
 package org.palletpool.model.problem;
 
-import java.util.TreeMap;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.model.internal.Internal;
@@ -160,14 +159,21 @@ public final class Plan {
     }
 
     /** How much the optimum rises per unit that the bound of a rule's row rises, or 0 if the plan does not say. A verdict tells these apart. */
-    public double multiplier(String row) { return multipliers.getOrDefault(row, 0.0); }
+    public double multiplier(String row) {
+        return multipliers.getOrDefault(row, 0.0);
+    }
 
- /** By name, in the order of the alphabet. */
- @Internal public Map<String, Double> multipliers() { return new TreeMap<>(multipliers); }
+    /** By name, in the order of the alphabet. */
+    @Internal
+    public Map<String, Double> multipliers() {
+        return new TreeMap<>(multipliers);
+    }
 
- /** Those of the rules' own variables, in the order of the alphabet. */
- @Internal public Map<String, Double> values() { return new TreeMap<>(values); }
-
+    /** Those of the rules' own variables, in the order of the alphabet. */
+    @Internal
+    public Map<String, Double> values() {
+        return new TreeMap<>(values);
+    }
 
     public boolean hasPrices() {
         return prices != null;

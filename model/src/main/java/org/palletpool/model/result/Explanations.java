@@ -1,7 +1,5 @@
 package org.palletpool.model.result;
 
-import org.palletpool.model.verify.ScheduleVerdict;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +9,7 @@ import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.verify.ScheduleVerdict;
 import org.palletpool.model.verify.Verdict;
 import org.palletpool.model.verify.Violation;
 
@@ -51,13 +50,18 @@ final class Explanations {
 
     static String of(ScheduleVerdict verdict, String backend) {
         if (!verdict.isFeasible()) {
-            return "The verifier rejected the schedule of backend " + backend + ": " + Phrases.some(verdict.violations().stream().map(Violation::toString).toList()) + ".";
+            return "The verifier rejected the schedule of backend " + backend + ": "
+                    + Phrases.some(verdict.violations().stream()
+                            .map(Violation::toString)
+                            .toList()) + ".";
         }
         String cheaper = verdict.isOptimal()
                 ? "no schedule is cheaper"
-                : String.format(Locale.ROOT, "no schedule is more than %.3g%% cheaper", 100 * Math.min(1, verdict.gap()));
+                : String.format(
+                        Locale.ROOT, "no schedule is more than %.3g%% cheaper", 100 * Math.min(1, verdict.gap()));
         return verdict.isBoundFromSolver()
-                ? "The verifier checked every period. That " + cheaper + " is the word of backend " + backend + ", since no prices prove it."
+                ? "The verifier checked every period. That " + cheaper + " is the word of backend " + backend
+                        + ", since no prices prove it."
                 : "The verifier checked every period, and the prices prove over all pairs that " + cheaper + ".";
     }
 

@@ -9,7 +9,8 @@ import java.util.OptionalDouble;
  * @param withPerfectInformation the expected cost if the scenario were known from the start
  * @param isExact whether every schedule behind these figures is optimal; otherwise they are those of the best that were found
  */
-public record Foresight(double objective, OptionalDouble onExpectedBalances, OptionalDouble withPerfectInformation, boolean isExact) {
+public record Foresight(
+        double objective, OptionalDouble onExpectedBalances, OptionalDouble withPerfectInformation, boolean isExact) {
     /** What planning for all scenarios saves against planning for their mean (VSS). */
     public OptionalDouble valueOfStochasticSolution() {
         return onExpectedBalances.stream().map(cost -> cost - objective).findFirst();

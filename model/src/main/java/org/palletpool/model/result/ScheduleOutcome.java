@@ -1,8 +1,7 @@
 package org.palletpool.model.result;
 
-import org.palletpool.model.schedule.Drawing;
-import java.util.List;
 import java.util.Optional;
+import org.palletpool.model.schedule.Drawing;
 
 /**
  * A schedule's result, and all that is saved and shown beside it.

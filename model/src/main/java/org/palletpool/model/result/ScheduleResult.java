@@ -1,23 +1,21 @@
 package org.palletpool.model.result;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.palletpool.model.pool.Client;
-
-import java.util.OptionalDouble;
-
-import java.time.Duration;
-import org.palletpool.model.internal.horizon.Horizon;
-import org.palletpool.model.internal.Internal;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.palletpool.model.internal.Internal;
 import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.internal.horizon.Horizon;
+import org.palletpool.model.internal.warning.Warnings;
+import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.schedule.Schedule;
 import org.palletpool.model.schedule.ScheduleProblem;
 import org.palletpool.model.verify.ScheduleVerdict;
 import org.palletpool.model.verify.ScheduleVerifier;
-import org.palletpool.model.internal.warning.Warnings;
 
 /** The outcome of a search for a schedule. Its status and figures are the verifier's, never the backend's. */
 public final class ScheduleResult {
@@ -29,7 +27,12 @@ public final class ScheduleResult {
      * @param reason why there is none
      */
     @Internal
-    public record Findings(Optional<Schedule> best, Optional<Schedule> periodByPeriod, double bound, Optional<Limit> limit, String reason) {}
+    public record Findings(
+            Optional<Schedule> best,
+            Optional<Schedule> periodByPeriod,
+            double bound,
+            Optional<Limit> limit,
+            String reason) {}
 
     private final ScheduleProblem problem;
     private final String backend;
@@ -48,7 +51,9 @@ public final class ScheduleResult {
         this.findings = findings;
         this.solveTime = solveTime;
         verdict = findings.best().map(best -> ScheduleVerifier.verify(best).withSolversBound(findings.bound()));
-        periodByPeriod = findings.periodByPeriod().map(blind -> ScheduleVerifier.check(new Horizon(problem), blind)).filter(ScheduleVerdict::isFeasible);
+        periodByPeriod = findings.periodByPeriod()
+                .map(blind -> ScheduleVerifier.check(new Horizon(problem), blind))
+                .filter(ScheduleVerdict::isFeasible);
         verifyTime = Duration.ofNanos(System.nanoTime() - start);
     }
 
@@ -62,7 +67,8 @@ public final class ScheduleResult {
     }
 
     public Status status() {
-        return verdict().map(found -> found.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE)
+        return verdict()
+                .map(found -> found.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE)
                 .orElse(findings.bound() == Double.POSITIVE_INFINITY ? Status.INFEASIBLE : Status.UNKNOWN);
     }
 
@@ -73,12 +79,15 @@ public final class ScheduleResult {
 
     /** What planning each period blind to the next comes to, without a bound. Empty if that runs into a period without a plan. */
     public Optional<ScheduleVerdict> periodByPeriod() {
-        return periodByPeriod; }
+        return periodByPeriod;
+    }
 
- /** How much less the schedule costs than that. */
- public OptionalDouble saving() {
-   return verdict().flatMap(found -> periodByPeriod.map(blind -> blind.objective() - found.objective())).stream().mapToDouble(saved -> saved).findFirst();
- }
+    /** How much less the schedule costs than that. */
+    public OptionalDouble saving() {
+        return verdict().flatMap(found -> periodByPeriod.map(blind -> blind.objective() - found.objective())).stream()
+                .mapToDouble(saved -> saved)
+                .findFirst();
+    }
 
     /**
      * The first period as an ordinary plan, to carry out and to book. By itself it need not be optimal. Empty without a
@@ -86,9 +95,16 @@ public final class ScheduleResult {
      */
     public Optional<Result> firstPeriod() {
         return verdict().filter(found -> problem.tree().hasOneRoot()).map(found -> {
-            Pool pool = problem.ofNode(0).pool().withWarning("This is the first period of a schedule over " + Phrases.count(problem.tree().periods().size(), "period")
-                    + ". By itself, another plan may be cheaper.");
-            return new Result(problem.ofNode(0).withPool(pool), backend, Claim.feasible(found.schedule().plans().get(0).forPool(pool)), solveTime);
+            Pool pool = problem.ofNode(0)
+                    .pool()
+                    .withWarning("This is the first period of a schedule over "
+                            + Phrases.count(problem.tree().periods().size(), "period")
+                            + ". By itself, another plan may be cheaper.");
+            return new Result(
+                    problem.ofNode(0).withPool(pool),
+                    backend,
+                    Claim.feasible(found.schedule().plans().get(0).forPool(pool)),
+                    solveTime);
         });
     }
 
@@ -99,7 +115,8 @@ public final class ScheduleResult {
 
     /** Whether the search gave up, or the verifier rejected what it found. */
     public boolean isUnconfirmed() {
-        return status() == Status.UNKNOWN && (verdict.isPresent() || findings.limit().isEmpty());
+        return status() == Status.UNKNOWN
+                && (verdict.isPresent() || findings.limit().isEmpty());
     }
 
     /** What the status rests on, in a sentence or two. */
@@ -114,11 +131,15 @@ public final class ScheduleResult {
     /** What the user should know about the pool and the settings. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(Warnings.about(problem.settings()));
- long[] own = problem.tree().pool().clients().stream().mapToLong(Client::balance).toArray();
- if (Arrays.stream(own).anyMatch(balance -> balance != 0) && !Arrays.equals(own, problem.tree().balances(0))) {
-   warnings.add("The periods stand in place of the clients' own balances. If those are an opening stock, add them to the first period.");
- }
- return List.copyOf(warnings);
+        long[] own = problem.tree().pool().clients().stream()
+                .mapToLong(Client::balance)
+                .toArray();
+        if (Arrays.stream(own).anyMatch(balance -> balance != 0)
+                && !Arrays.equals(own, problem.tree().balances(0))) {
+            warnings.add(
+                    "The periods stand in place of the clients' own balances. If those are an opening stock, add them to the first period.");
+        }
+        return List.copyOf(warnings);
     }
 
     /** All work between the parsed tree and the finished schedule. */

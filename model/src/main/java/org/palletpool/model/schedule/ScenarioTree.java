@@ -1,19 +1,17 @@
 package org.palletpool.model.schedule;
 
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
 import org.palletpool.model.pool.Scenario.Future;
 
-import java.nio.LongBuffer;
 /**
  * The balances of several periods in one or more scenarios. A period's balances are known when it is planned, so
  * scenarios whose balances agree up to a period share a <em>node</em> for it, and with that its shipments. A tree is immutable.
@@ -38,13 +36,13 @@ public final class ScenarioTree {
     public record Node(int period, int parent, List<String> scenarios, double probability) {}
 
     private final Scenario scenario;
- private final Pool pool;
+    private final Pool pool;
     private final List<Future> futures;
     private final List<Node> nodes = new ArrayList<>();
     private final List<long[]> balances = new ArrayList<>();
 
     private ScenarioTree(Scenario scenario) {
- this.scenario = scenario;
+        this.scenario = scenario;
         futures = scenario.futures();
         pool = scenario.pool();
         Map<Integer, List<Future>> byParent = Map.of(NONE, futures);
@@ -59,16 +57,24 @@ public final class ScenarioTree {
 
     private void split(int period, int parent, List<Future> family, Map<Integer, List<Future>> children) {
         Map<LongBuffer, List<Future>> byBalances = new LinkedHashMap<>();
-        family.forEach(future -> byBalances.computeIfAbsent(LongBuffer.wrap(future.balances().balances(period)), same -> new ArrayList<>()).add(future));
+        family.forEach(future -> byBalances
+                .computeIfAbsent(LongBuffer.wrap(future.balances().balances(period)), same -> new ArrayList<>())
+                .add(future));
         byBalances.forEach((given, agreeing) -> {
             children.put(nodes.size(), agreeing);
-            double probability = agreeing.size() == futures.size() ? 1 : agreeing.stream().mapToDouble(Future::probability).sum();
-            nodes.add(new Node(period, parent, agreeing.stream().map(Future::name).toList(), probability));
+            double probability = agreeing.size() == futures.size()
+                    ? 1
+                    : agreeing.stream().mapToDouble(Future::probability).sum();
+            nodes.add(
+                    new Node(period, parent, agreeing.stream().map(Future::name).toList(), probability));
             balances.add(given.array());
             if (nodes.size() > MOST_NODES || (long) nodes.size() * pool.size() > MOST_BALANCES) {
-                throw new IllegalArgumentException(String.format(Locale.ROOT,
+                throw new IllegalArgumentException(String.format(
+                        Locale.ROOT,
                         "the tree is too large: it may have %d nodes, one for each period of each scenario that differs, and %,d nodes times clients; "
-                                + "take a shorter horizon, or fewer scenarios", MOST_NODES, MOST_BALANCES));
+                                + "take a shorter horizon, or fewer scenarios",
+                        MOST_NODES,
+                        MOST_BALANCES));
             }
         });
     }
@@ -118,6 +124,11 @@ public final class ScenarioTree {
     public String describe(int node) {
         Node one = nodes.get(node);
         return "period " + periods().get(one.period())
-                + (one.scenarios().size() == futures.size() ? "" : " of " + Phrases.some(one.scenarios().stream().map(name -> "'" + name + "'").toList()));
+                + (one.scenarios().size() == futures.size()
+                        ? ""
+                        : " of "
+                                + Phrases.some(one.scenarios().stream()
+                                        .map(name -> "'" + name + "'")
+                                        .toList()));
     }
 }

@@ -1,7 +1,7 @@
 package org.palletpool.model.schedule;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.palletpool.model.problem.Plan;
 
 /**
@@ -18,17 +18,23 @@ public record Schedule(ScheduleProblem problem, List<Plan> plans) {
     public Schedule {
         plans = List.copyOf(plans);
         if (plans.size() != problem.tree().nodes().size()) {
-            throw new IllegalArgumentException(plans.size() + " plans for " + problem.tree().nodes().size() + " nodes");
+            throw new IllegalArgumentException(
+                    plans.size() + " plans for " + problem.tree().nodes().size() + " nodes");
         }
         for (int node = 0; node < plans.size(); node++) {
             if (!plans.get(node).pool().equals(problem.ofNode(node).pool())) {
-                throw new IllegalArgumentException("the plan for " + problem.tree().describe(node) + " was built for another pool than that node's");
+                throw new IllegalArgumentException("the plan for "
+                        + problem.tree().describe(node) + " was built for another pool than that node's");
             }
         }
     }
 
     /** This schedule with the prices and multipliers of another. */
     public Schedule withPricesOf(Schedule other) {
-        return new Schedule(problem, IntStream.range(0, plans.size()).mapToObj(node -> plans.get(node).withPricesOf(other.plans.get(node))).toList());
+        return new Schedule(
+                problem,
+                IntStream.range(0, plans.size())
+                        .mapToObj(node -> plans.get(node).withPricesOf(other.plans.get(node)))
+                        .toList());
     }
 }

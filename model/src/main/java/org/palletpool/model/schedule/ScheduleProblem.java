@@ -1,10 +1,10 @@
 package org.palletpool.model.schedule;
 
-import org.palletpool.model.problem.Accounting;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.problem.Accounting;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.Shortage;
@@ -35,9 +35,11 @@ public final class ScheduleProblem {
      */
     public static ScheduleProblem of(Problem problem, ScenarioTree tree) {
         if (problem.shortage() == Shortage.PRO_RATA && tree.periods().size() > 1) {
-            throw new IllegalArgumentException("shares pro rata depend on the need that is carried on, so a schedule cannot take them; use ration, or a shortage cost");
+            throw new IllegalArgumentException(
+                    "shares pro rata depend on the need that is carried on, so a schedule cannot take them; use ration, or a shortage cost");
         }
-        Problem net = problem.withObjective(problem.objective().withAccounting(Accounting.NET)).withPool(tree.pool());
+        Problem net = problem.withObjective(problem.objective().withAccounting(Accounting.NET))
+                .withPool(tree.pool());
         List<Problem> ofNodes = IntStream.range(0, tree.nodes().size())
                 .mapToObj(node -> net.withPool(tree.pool().withBalances(tree.balances(node))))
                 .toList();

@@ -58,11 +58,11 @@ final class RuleCheck {
     }
 
     private double activity(int row) {
- return activity(program, row, values);
- }
+        return activity(program, row, values);
+    }
 
- /** Summed exactly, since two huge values that cancel could hide a small one. */
- static double activity(Program program, int row, double[] values) {
+    /** Summed exactly, since two huge values that cancel could hide a small one. */
+    static double activity(Program program, int row, double[] values) {
         BigDecimal sum = BigDecimal.ZERO;
         for (int term = program.rowStart(row); term < program.rowStart(row + 1); term++) {
             sum = sum.add(exact(program.coefficient(term)).multiply(exact(values[program.column(term)])));
@@ -169,12 +169,18 @@ final class RuleCheck {
         }
         for (int row = 0; row < program.rows(); row++) {
             checkRange(
-                    RowNames.rule(rules, row), activity(row), program.rowLower(row), program.rowUpper(row), Tolerances.RULE, violations);
+                    RowNames.rule(rules, row),
+                    activity(row),
+                    program.rowLower(row),
+                    program.rowUpper(row),
+                    Tolerances.RULE,
+                    violations);
         }
         return violations;
     }
 
-    static void checkRange(String name, double value, double lower, double upper, double within, List<Violation> violations) {
+    static void checkRange(
+            String name, double value, double lower, double upper, double within, List<Violation> violations) {
         double bound = Math.max(lower, Math.min(upper, value));
         double off = Math.abs(value - bound);
         if (!(off <= within)) {

@@ -1,11 +1,11 @@
 package org.palletpool.model.verify;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.palletpool.model.internal.Internal;
-import java.util.List;
 import org.palletpool.model.schedule.ScenarioTree;
 import org.palletpool.model.schedule.Schedule;
-import java.util.function.ToDoubleFunction;
 
 /**
  * What the {@link ScheduleVerifier} found out about a schedule.
@@ -15,7 +15,12 @@ import java.util.function.ToDoubleFunction;
  * @param lowerBound no schedule has a lower expected cost. It is negative infinity if the prices give no bound.
  * @param isBoundFromSolver whether that is a solver's word, as where only branching closes the gap
  */
-public record ScheduleVerdict(Schedule schedule, List<Violation> violations, List<Totals> periods, double lowerBound, boolean isBoundFromSolver) {
+public record ScheduleVerdict(
+        Schedule schedule,
+        List<Violation> violations,
+        List<Totals> periods,
+        double lowerBound,
+        boolean isBoundFromSolver) {
     /**
      * What one node's period costs if it comes about, and what it leaves behind in the whole pool.
      *
@@ -24,7 +29,14 @@ public record ScheduleVerdict(Schedule schedule, List<Violation> violations, Lis
      * @param unmet the need that is still open, or that was bought in this period
      * @param debt the pallets owed
      */
-    public record Totals(double transportCost, double debtPenalty, double otherCosts, double palletsMoved, double stock, double unmet, double debt) {
+    public record Totals(
+            double transportCost,
+            double debtPenalty,
+            double otherCosts,
+            double palletsMoved,
+            double stock,
+            double unmet,
+            double debt) {
         public double cost() {
             return transportCost + debtPenalty + otherCosts;
         }
@@ -37,22 +49,30 @@ public record ScheduleVerdict(Schedule schedule, List<Violation> violations, Lis
 
     /** The sum of a figure over all nodes, each by its probability. */
     public double expected(ToDoubleFunction<Totals> figure) {
-  return IntStream.range(0, schedule.problem().tree().periods().size()).mapToDouble(period -> expected(period, figure)).sum();
- }
+        return IntStream.range(0, schedule.problem().tree().periods().size())
+                .mapToDouble(period -> expected(period, figure))
+                .sum();
+    }
 
- /** The same for the nodes of one period, by its number from 0. */
- public double expected(int period, ToDoubleFunction<Totals> figure) {
-   List<ScenarioTree.Node> nodes = schedule.problem().tree().nodes();
-   return IntStream.range(0, nodes.size()).filter(node -> nodes.get(node).period() == period).mapToDouble(node -> nodes.get(node).probability() * figure.applyAsDouble(periods.get(node))).sum();
- }
+    /** The same for the nodes of one period, by its number from 0. */
+    public double expected(int period, ToDoubleFunction<Totals> figure) {
+        List<ScenarioTree.Node> nodes = schedule.problem().tree().nodes();
+        return IntStream.range(0, nodes.size())
+                .filter(node -> nodes.get(node).period() == period)
+                .mapToDouble(node -> nodes.get(node).probability() * figure.applyAsDouble(periods.get(node)))
+                .sum();
+    }
 
     /** What the schedule costs if the scenario of this name comes true. */
- public double costIn(String scenario) {
-   List<ScenarioTree.Node> nodes = schedule.problem().tree().nodes();
-   return IntStream.range(0, nodes.size()).filter(node -> nodes.get(node).scenarios().contains(scenario)).mapToDouble(node -> periods.get(node).cost()).sum();
- }
+    public double costIn(String scenario) {
+        List<ScenarioTree.Node> nodes = schedule.problem().tree().nodes();
+        return IntStream.range(0, nodes.size())
+                .filter(node -> nodes.get(node).scenarios().contains(scenario))
+                .mapToDouble(node -> periods.get(node).cost())
+                .sum();
+    }
 
- public boolean isFeasible() {
+    public boolean isFeasible() {
         return violations.isEmpty();
     }
 
@@ -69,7 +89,9 @@ public record ScheduleVerdict(Schedule schedule, List<Violation> violations, Lis
     /** This verdict with a solver's bound, if the prices prove less and the schedule does not contradict it. */
     @Internal
     public ScheduleVerdict withSolversBound(double value) {
-        boolean counts = !isOptimal() && value - lowerBound > Tolerances.objective(objective()) && value <= objective() + Tolerances.objective(objective());
+        boolean counts = !isOptimal()
+                && value - lowerBound > Tolerances.objective(objective())
+                && value <= objective() + Tolerances.objective(objective());
         return counts ? new ScheduleVerdict(schedule, violations, periods, Math.min(value, objective()), true) : this;
     }
 }

@@ -2,25 +2,25 @@ package org.palletpool.model.verify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.palletpool.model.problem.Domain;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.palletpool.model.algebra.Program;
+import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.internal.Internal;
+import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.internal.Phrases;
+import org.palletpool.model.internal.encoding.PlanDuals;
 import org.palletpool.model.internal.horizon.Horizon;
 import org.palletpool.model.internal.horizon.HorizonDuals;
-import java.util.stream.IntStream;
-import org.palletpool.model.internal.Internal;
-import java.util.List;
-import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.horizon.PairCost;
 import org.palletpool.model.internal.horizon.PeriodEquations;
-import org.palletpool.model.internal.Phrases;
-import org.palletpool.model.problem.Plan;
-import org.palletpool.model.internal.encoding.PlanDuals;
-import org.palletpool.model.pool.Pool;
-import org.palletpool.model.problem.Problem;
-import org.palletpool.model.algebra.Program;
-import org.palletpool.model.internal.rules.RowNames;
 import org.palletpool.model.internal.horizon.RunningDebts;
+import org.palletpool.model.internal.rules.RowNames;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Domain;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
 import org.palletpool.model.schedule.Schedule;
-import org.palletpool.model.algebra.Variable;
 
 /**
  * The judge of any schedule. It checks every period of every scenario, works out the expected cost, and turns the prices into a
@@ -45,7 +45,10 @@ public final class ScheduleVerifier {
         tolerance = Tolerances.row(settings.domain());
         values = horizon.values(schedule);
         debts = new RunningDebts(schedule);
-        pairs = IntStream.range(0, debts.pairs().size()).mapToObj(k -> PairCost.of(settings, debts.pairs().first(k), debts.pairs().second(k))).toList();
+        pairs = IntStream.range(0, debts.pairs().size())
+                .mapToObj(k -> PairCost.of(
+                        settings, debts.pairs().first(k), debts.pairs().second(k)))
+                .toList();
     }
 
     public static ScheduleVerdict verify(Schedule schedule) {
@@ -79,19 +82,32 @@ public final class ScheduleVerifier {
         for (int i = 0; i < pool.size(); i++) {
             double stock = values[period.stock[i].column()];
             if (!(stock >= -tolerance)) {
-                broken.add(new Violation(RowNames.balance(pool, i), -stock, "ends " + Phrases.count(-stock, "pallet") + " short"));
+                broken.add(new Violation(
+                        RowNames.balance(pool, i), -stock, "ends " + Phrases.count(-stock, "pallet") + " short"));
             }
-            checkColumn(period.unmet[i], RowNames.unmet(pool, i), settings.domain() == Domain.INTEGER, tolerance, broken);
+            checkColumn(
+                    period.unmet[i], RowNames.unmet(pool, i), settings.domain() == Domain.INTEGER, tolerance, broken);
         }
-        period.variables.forEach((name, variable) ->
-                checkColumn(variable, "variable[" + name + "]", horizon.program().isInteger(variable.column()), Tolerances.RULE, broken));
+        period.variables.forEach((name, variable) -> checkColumn(
+                variable,
+                "variable[" + name + "]",
+                horizon.program().isInteger(variable.column()),
+                Tolerances.RULE,
+                broken));
     }
 
     private void checkColumn(Variable variable, String name, boolean isWhole, double within, List<Violation> broken) {
         double value = values[variable.column()];
-        RuleCheck.checkRange(name, value, horizon.program().lower(variable.column()), horizon.program().upper(variable.column()), within, broken);
+        RuleCheck.checkRange(
+                name,
+                value,
+                horizon.program().lower(variable.column()),
+                horizon.program().upper(variable.column()),
+                within,
+                broken);
         if (isWhole && value != Math.rint(value)) {
-            broken.add(new Violation(name, Math.abs(value - Math.rint(value)), Numbers.plain(value) + " is not a whole number"));
+            broken.add(new Violation(
+                    name, Math.abs(value - Math.rint(value)), Numbers.plain(value) + " is not a whole number"));
         }
     }
 
@@ -101,7 +117,13 @@ public final class ScheduleVerifier {
         Program program = horizon.program();
         for (int k = 0; k < period.rowNames.size(); k++) {
             int row = period.firstRow + pool.size() + k;
-            RuleCheck.checkRange(period.rowNames.get(k), RuleCheck.activity(program, row, values), program.rowLower(row), program.rowUpper(row), Tolerances.RULE, broken);
+            RuleCheck.checkRange(
+                    period.rowNames.get(k),
+                    RuleCheck.activity(program, row, values),
+                    program.rowLower(row),
+                    program.rowUpper(row),
+                    Tolerances.RULE,
+                    broken);
         }
     }
 
@@ -112,8 +134,11 @@ public final class ScheduleVerifier {
             if (Math.abs(debt) > allowed + tolerance) {
                 String first = pool.client(debts.pairs().first(k)).id();
                 String second = pool.client(debts.pairs().second(k)).id();
-                broken.add(new Violation("debt[" + (debt > 0 ? first + " -> " + second : second + " -> " + first) + "]", Math.abs(debt) - allowed,
-                        "is " + Numbers.plain(Math.abs(debt)) + ", but the credit limit allows " + Numbers.plain(allowed)));
+                broken.add(new Violation(
+                        "debt[" + (debt > 0 ? first + " -> " + second : second + " -> " + first) + "]",
+                        Math.abs(debt) - allowed,
+                        "is " + Numbers.plain(Math.abs(debt)) + ", but the credit limit allows "
+                                + Numbers.plain(allowed)));
             }
         }
     }
@@ -125,11 +150,19 @@ public final class ScheduleVerifier {
         PeriodEquations period = horizon.period(node);
         return new ScheduleVerdict.Totals(
                 costs.transport,
-                IntStream.range(0, pairs.size()).mapToDouble(k -> pairs.get(k).penalty(debts.debt(k, node))).sum(),
+                IntStream.range(0, pairs.size())
+                        .mapToDouble(k -> pairs.get(k).penalty(debts.debt(k, node)))
+                        .sum(),
                 costs.surcharges + costs.trucks + costs.purchases + costs.conversions + costs.rules,
                 plan.palletsMoved(),
-                Arrays.stream(period.stock).mapToDouble(stock -> values[stock.column()]).sum(),
-                Arrays.stream(period.unmet).mapToDouble(unmet -> values[unmet.column()]).sum(),
-                IntStream.range(0, pairs.size()).mapToDouble(k -> Math.abs(debts.debt(k, node))).sum());
+                Arrays.stream(period.stock)
+                        .mapToDouble(stock -> values[stock.column()])
+                        .sum(),
+                Arrays.stream(period.unmet)
+                        .mapToDouble(unmet -> values[unmet.column()])
+                        .sum(),
+                IntStream.range(0, pairs.size())
+                        .mapToDouble(k -> Math.abs(debts.debt(k, node)))
+                        .sum());
     }
 }

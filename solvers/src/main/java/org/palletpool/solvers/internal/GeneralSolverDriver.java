@@ -1,14 +1,12 @@
 package org.palletpool.solvers.internal;
 
-import org.palletpool.model.schedule.ScheduleProblem;
-import org.palletpool.model.result.ScheduleResult;
-import org.palletpool.solvers.internal.scheduling.ScheduleSearch;
-
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Claim;
+import org.palletpool.model.result.ScheduleResult;
 import org.palletpool.model.result.Status;
+import org.palletpool.model.schedule.ScheduleProblem;
 import org.palletpool.solvers.ProgramBackend;
 import org.palletpool.solvers.Run;
 import org.palletpool.solvers.internal.branching.RuleSearch;
@@ -17,6 +15,7 @@ import org.palletpool.solvers.internal.dispatch.DispatchSearch;
 import org.palletpool.solvers.internal.dispatch.MixedLoadSearch;
 import org.palletpool.solvers.internal.program.GeneralSolver;
 import org.palletpool.solvers.internal.program.ProgramSearch;
+import org.palletpool.solvers.internal.scheduling.ScheduleSearch;
 
 /** The search behind every {@link ProgramBackend}: for trucks and lots, under added rules, or else for a series of programs. */
 public final class GeneralSolverDriver implements ProgramBackend.Driver {
@@ -51,7 +50,8 @@ public final class GeneralSolverDriver implements ProgramBackend.Driver {
     }
 
     @Override
-    public ScheduleResult.Findings schedule(ProgramBackend backend, ProgramBackend.Access access, ScheduleProblem problem, Run run) {
+    public ScheduleResult.Findings schedule(
+            ProgramBackend backend, ProgramBackend.Access access, ScheduleProblem problem, Run run) {
         return new ScheduleSearch(problem, run, solver(backend, access), access::relax).find();
     }
 

@@ -2,9 +2,9 @@ package org.palletpool.model.internal.graph;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Queue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.Queue;
 
 /** A maximum flow from surpluses to deficits among a few nodes, by Edmonds and Karp's shortest paths. */
 public final class ExcessFlow {

@@ -3,11 +3,11 @@ package org.palletpool.model.internal.horizon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.palletpool.model.problem.Plan;
+import java.util.stream.IntStream;
 import org.palletpool.model.algebra.Program;
+import org.palletpool.model.problem.Plan;
 import org.palletpool.model.schedule.ScenarioTree;
 import org.palletpool.model.schedule.Schedule;
 import org.palletpool.model.schedule.ScheduleProblem;
@@ -32,10 +32,16 @@ public final class Horizon {
         double[] soFar = new double[parent.length];
         for (int node = 0; node < parent.length; node++) {
             boolean isFirst = parent[node] == ScenarioTree.NONE;
-            soFar[node] = (isFirst ? 0 : soFar[parent[node]]) + Arrays.stream(problem.tree().balances(node)).mapToDouble(Math::abs).sum();
-            periods.add(new PeriodEquations(problem, node, isFirst ? null : periods.get(parent[node]), soFar[node], program));
+            soFar[node] = (isFirst ? 0 : soFar[parent[node]])
+                    + Arrays.stream(problem.tree().balances(node))
+                            .mapToDouble(Math::abs)
+                            .sum();
+            periods.add(new PeriodEquations(
+                    problem, node, isFirst ? null : periods.get(parent[node]), soFar[node], program));
         }
-        mostPallets = 1 + Arrays.stream(soFar).max().orElseThrow() + (double) problem.tree().pool().totalDebt();
+        mostPallets = 1
+                + Arrays.stream(soFar).max().orElseThrow()
+                + (double) problem.tree().pool().totalDebt();
     }
 
     public ScheduleProblem problem() {
@@ -74,7 +80,8 @@ public final class Horizon {
 
     /** Whether a column is the sum of some loads. */
     public boolean isLink(int column) {
-        return Double.isInfinite(program.lower(column)) && !program.label(column).family().equals("var");
+        return Double.isInfinite(program.lower(column))
+                && !program.label(column).family().equals("var");
     }
 
     /** The value of each column in a schedule. */
@@ -94,8 +101,11 @@ public final class Horizon {
             PeriodEquations period = period(node);
             for (int k = 0; k < clients() + period.rowNames.size() && plan.hasPrices(); k++) {
                 int row = period.firstRow + k;
-                double multiplier = probability[node] * (k < clients() ? plan.price(k) : plan.multiplier(period.rowNames.get(k - clients())));
-                multipliers[row] = Double.isFinite(multiplier > 0 ? program.rowLower(row) : program.rowUpper(row)) ? multiplier : 0;
+                double multiplier = probability[node]
+                        * (k < clients() ? plan.price(k) : plan.multiplier(period.rowNames.get(k - clients())));
+                multipliers[row] = Double.isFinite(multiplier > 0 ? program.rowLower(row) : program.rowUpper(row))
+                        ? multiplier
+                        : 0;
             }
         }
         return multipliers;
@@ -111,7 +121,9 @@ public final class Horizon {
             for (int k = 0; k < period.rowNames.size(); k++) {
                 named.put(period.rowNames.get(k), multipliers[period.firstRow + clients() + k] / chance);
             }
-            double[] prices = IntStream.range(0, clients()).mapToDouble(i -> multipliers[period.firstRow + i] / chance + 0.0).toArray();
+            double[] prices = IntStream.range(0, clients())
+                    .mapToDouble(i -> multipliers[period.firstRow + i] / chance + 0.0)
+                    .toArray();
             plans.add(schedule.plans().get(node).withPrices(prices, named));
         }
         return new Schedule(problem, plans);

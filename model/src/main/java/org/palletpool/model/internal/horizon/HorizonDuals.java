@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.model.internal.graph.Pairs;
-import org.palletpool.model.internal.Parallel;
-import org.palletpool.model.problem.Problem;
 import org.palletpool.model.algebra.Program;
-import org.palletpool.model.internal.storage.Roads;
 import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.internal.Parallel;
+import org.palletpool.model.internal.graph.Pairs;
+import org.palletpool.model.internal.storage.Roads;
+import org.palletpool.model.problem.Problem;
 
 /**
  * Multipliers for the rows of a {@link Horizon}, and the Lagrangian bound that they give over all pairs.
@@ -70,16 +70,24 @@ public final class HorizonDuals {
         int nodes = horizon.nodes();
         leaving = new double[horizon.clients() * nodes];
         arriving = new double[leaving.length];
-        Arrays.setAll(leaving, k -> reduced[horizon.period(k % nodes).sent[k / nodes].column()]);
-        Arrays.setAll(arriving, k -> reduced[horizon.period(k % nodes).received[k / nodes].column()]);
+        Arrays.setAll(
+                leaving, k -> reduced[horizon.period(k % nodes).sent[k / nodes].column()]);
+        Arrays.setAll(
+                arriving,
+                k -> reduced[horizon.period(k % nodes).received[k / nodes].column()]);
         for (int node = 0; node < nodes; node++) {
-            for (Map.Entry<List<Integer>, Variable> lane : horizon.period(node).shipped.entrySet()) {
+            for (Map.Entry<List<Integer>, Variable> lane :
+                    horizon.period(node).shipped.entrySet()) {
                 charges.computeIfAbsent(lane.getKey().get(0), from -> new HashMap<>())
-                        .computeIfAbsent(lane.getKey().get(1), to -> new double[nodes])[node] = reduced[lane.getValue().column()];
+                                .computeIfAbsent(lane.getKey().get(1), to -> new double[nodes])[node] =
+                        reduced[lane.getValue().column()];
             }
         }
-        truckShare = settings.trucks().map(trucks -> trucks.cost() / (double) trucks.capacity()).orElse(0.0);
-        trace = TRACE * Math.max(1, Arrays.stream(multipliers).map(Math::abs).max().orElse(0));
+        truckShare = settings.trucks()
+                .map(trucks -> trucks.cost() / (double) trucks.capacity())
+                .orElse(0.0);
+        trace = TRACE
+                * Math.max(1, Arrays.stream(multipliers).map(Math::abs).max().orElse(0));
     }
 
     /** Negative infinity if the multipliers give none. */
@@ -125,7 +133,8 @@ public final class HorizonDuals {
         int nodes = horizon.nodes();
         for (int node = 0, i = first * nodes, j = second * nodes; node < nodes; node++, i++, j++) {
             double probability = horizon.probability(node);
-            if (probability * there + leaving[i] + arriving[j] < 0 || probability * back + leaving[j] + arriving[i] < 0) {
+            if (probability * there + leaving[i] + arriving[j] < 0
+                    || probability * back + leaving[j] + arriving[i] < 0) {
                 return true;
             }
         }
@@ -145,22 +154,30 @@ public final class HorizonDuals {
 
     /** Solves a pair's path, with each pallet dearer by so much. */
     private double solve(int first, int second, PairCost pair, PairPath path, double toll) {
- setReducedCosts(first, second, pair, path, toll);
- return path.solve(pair.times(1 + MARKUP));
- }
+        setReducedCosts(first, second, pair, path, toll);
+        return path.solve(pair.times(1 + MARKUP));
+    }
 
- public void setReducedCosts(int first, int second, PairCost pair, PairPath path, double toll) {
- setReducedCosts(first, second, pair.there(), toll, path.there);
- setReducedCosts(second, first, pair.back(), toll, path.back);
- }
+    public void setReducedCosts(int first, int second, PairCost pair, PairPath path, double toll) {
+        setReducedCosts(first, second, pair.there(), toll, path.there);
+        setReducedCosts(second, first, pair.back(), toll, path.back);
+    }
 
- public double reducedCost(Variable column) { return reduced[column.column()]; }
+    public double reducedCost(Variable column) {
+        return reduced[column.column()];
+    }
 
     private void setReducedCosts(int from, int to, double unitCost, double toll, double[] costs) {
-        double cost = (1 + MARKUP) * (unitCost + (truckShare == 0 ? 0 : truckShare * settings.pool().distance(from, to)));
+        double cost = (1 + MARKUP)
+                * (unitCost
+                        + (truckShare == 0 ? 0 : truckShare * settings.pool().distance(from, to)));
         double[] charged = chargesOn(from, to);
         for (int node = 0; node < costs.length; node++) {
-            costs[node] = horizon.probability(node) * cost + leaving[from * costs.length + node] + arriving[to * costs.length + node] + toll + (charged == null ? 0 : charged[node]);
+            costs[node] = horizon.probability(node) * cost
+                    + leaving[from * costs.length + node]
+                    + arriving[to * costs.length + node]
+                    + toll
+                    + (charged == null ? 0 : charged[node]);
         }
     }
 
@@ -171,11 +188,15 @@ public final class HorizonDuals {
     private double ofRowsAndColumns() {
         double sum = program.constant();
         for (int row = 0; row < multipliers.length; row++) {
-            sum += multipliers[row] == 0 ? 0 : multipliers[row] * (multipliers[row] > 0 ? program.rowLower(row) : program.rowUpper(row));
+            sum += multipliers[row] == 0
+                    ? 0
+                    : multipliers[row] * (multipliers[row] > 0 ? program.rowLower(row) : program.rowUpper(row));
         }
         for (int column = 0; column < reduced.length; column++) {
             double square = program.squareCost(column);
-            sum += horizon.isLink(column) ? -square * point[column] * point[column] : least(column, reduced[column] - 2 * square * point[column], square);
+            sum += horizon.isLink(column)
+                    ? -square * point[column] * point[column]
+                    : least(column, reduced[column] - 2 * square * point[column], square);
         }
         return sum;
     }
@@ -197,7 +218,8 @@ public final class HorizonDuals {
         for (int column = 0; column < reduced.length; column++) {
             double cost = program.cost(column);
             if (cost < 0 || (cost > 0 && program.lower(column) < 0 && !horizon.isLink(column))) {
-                rewards += Math.abs(cost) * Math.min(horizon.mostPallets(), Math.max(-program.lower(column), program.upper(column)));
+                rewards += Math.abs(cost)
+                        * Math.min(horizon.mostPallets(), Math.max(-program.lower(column), program.upper(column)));
             }
         }
         return rewards;

@@ -1,13 +1,13 @@
 package org.palletpool.model.internal.horizon;
 
 import java.util.Arrays;
-import org.palletpool.model.internal.graph.ExcessFlow;
 import java.util.stream.IntStream;
+import org.palletpool.model.internal.graph.ExcessFlow;
 import org.palletpool.model.pool.PalletTypes;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Shortage;
 import org.palletpool.model.schedule.ScenarioTree;
 import org.palletpool.model.schedule.ScheduleProblem;
-import org.palletpool.model.problem.Shortage;
 
 /** The need that is open after a node's period in every schedule: the least if every lane were open. */
 final class NodeShortage {
@@ -20,7 +20,11 @@ final class NodeShortage {
     NodeShortage(ScheduleProblem problem, int node) {
         this.problem = problem;
         types = problem.tree().pool().types();
-        path = IntStream.iterate(node, step -> step != ScenarioTree.NONE, step -> problem.tree().nodes().get(step).parent()).toArray();
+        path = IntStream.iterate(
+                        node,
+                        step -> step != ScenarioTree.NONE,
+                        step -> problem.tree().nodes().get(step).parent())
+                .toArray();
     }
 
     /** By type, the sum of all balances so far. */

@@ -27,7 +27,13 @@ public record PairCost(double there, double back, ArcCost lane, double opening, 
 
     /** The same with its penalty times a factor. */
     PairCost times(double factor) {
-        return new PairCost(there, back, new ArcCost(0, 0, 0, factor * lane.weightBelow(), factor * lane.weightAbove(), lane.phi(), 0, 0), opening, least, most);
+        return new PairCost(
+                there,
+                back,
+                new ArcCost(0, 0, 0, factor * lane.weightBelow(), factor * lane.weightAbove(), lane.phi(), 0, 0),
+                opening,
+                least,
+                most);
     }
 
     /** For one period. */
@@ -41,9 +47,11 @@ public record PairCost(double there, double back, ArcCost lane, double opening, 
     }
 
     /** What each further pallet of a huge debt with this sign costs in a period. It is infinite where a limit or a curve stops the debt. */
- public double slopeFarOut(int sign) { return isStraight() && Double.isInfinite(sign > 0 ? most : least) ? penalty(sign) : Double.POSITIVE_INFINITY; }
+    public double slopeFarOut(int sign) {
+        return isStraight() && Double.isInfinite(sign > 0 ? most : least) ? penalty(sign) : Double.POSITIVE_INFINITY;
+    }
 
- /** Whether it is the same for each further pallet on either side of 0. */
+    /** Whether it is the same for each further pallet on either side of 0. */
     public boolean isStraight() {
         return lane.phi().isLinear() || lane.weight() == 0;
     }

@@ -19,9 +19,9 @@ public final class PairPath {
     private static final int BISECTIONS = 64;
 
     /** A debt that gets this far is taken to grow without end. */
- private static final double FAR = (double) Numbers.MOST_PALLETS;
+    private static final double FAR = (double) Numbers.MOST_PALLETS;
 
- private final Horizon horizon;
+    private final Horizon horizon;
     private final int nodes;
 
     /** By node, the reduced cost of a pallet there, and of one back. The caller sets them. */
@@ -36,8 +36,6 @@ public final class PairPath {
 
     private final double[] slopesAt = new double[2];
 
-    
-
     public PairPath(Horizon horizon) {
         this.horizon = horizon;
         nodes = horizon.nodes();
@@ -45,7 +43,6 @@ public final class PairPath {
         back = new double[nodes];
         debt = new double[nodes];
         slopes = new double[2][nodes];
-        
     }
 
     /** Finds the path and returns its cost, which is negative infinity if ever more pallets pay. */
@@ -53,7 +50,10 @@ public final class PairPath {
         Arrays.fill(slopesAt, Double.NaN);
         boolean isUnbounded = false;
         for (int node = 0; node < nodes; node++) {
-            debt[node] = best(pair, node, horizon.parent(node) == ScenarioTree.NONE ? pair.opening() : debt[horizon.parent(node)]);
+            debt[node] = best(
+                    pair,
+                    node,
+                    horizon.parent(node) == ScenarioTree.NONE ? pair.opening() : debt[horizon.parent(node)]);
             isUnbounded |= Math.abs(debt[node]) >= FAR || there[node] + back[node] < 0;
         }
         return isUnbounded ? Double.NEGATIVE_INFINITY : cost(pair, this::debt);
@@ -64,7 +64,10 @@ public final class PairPath {
         double cost = 0;
         for (int node = 0; node < nodes; node++) {
             double after = debtAfter.applyAsDouble(node);
-            double rise = after - (horizon.parent(node) == ScenarioTree.NONE ? pair.opening() : debtAfter.applyAsDouble(horizon.parent(node)));
+            double rise = after
+                    - (horizon.parent(node) == ScenarioTree.NONE
+                            ? pair.opening()
+                            : debtAfter.applyAsDouble(horizon.parent(node)));
             cost += rise == 0 ? 0 : rise < 0 ? -rise * there[node] : rise * back[node];
             cost += horizon.probability(node) * pair.penalty(after);
         }
@@ -82,7 +85,8 @@ public final class PairPath {
             return first(pair, before, Math.min(FAR, pair.most()), at -> slope(pair, node, at, 0) >= -back[node]);
         }
         if (before > Math.max(-FAR, pair.least()) && slope(pair, node, before - step, 1) > there[node]) {
-            return first(pair, before, Math.max(-FAR, pair.least()), at -> slope(pair, node, at - step, 1) <= there[node]);
+            return first(
+                    pair, before, Math.max(-FAR, pair.least()), at -> slope(pair, node, at - step, 1) <= there[node]);
         }
         return before;
     }

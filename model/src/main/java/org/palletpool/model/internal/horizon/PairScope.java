@@ -1,9 +1,11 @@
 package org.palletpool.model.internal.horizon;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.NavigableSet;
-import org.palletpool.model.problem.Problem;
 import java.util.TreeSet;
+import org.palletpool.model.problem.Problem;
 
 /** How much of one pair a schedule's formulation holds: at which nodes it may ship each way, and the debts at which its penalty bends. */
 public final class PairScope {
@@ -14,8 +16,8 @@ public final class PairScope {
     /** Twice the node for a load there, and one more for a load back. */
     private final BitSet loads = new BitSet();
 
-    /** Under a curved penalty in whole pallets, it runs straight between these. Without any, it is stated with squares. */
-    public final NavigableSet<Long> breakpoints = new TreeSet<>();
+    /** By node. Under a curved penalty in whole pallets, it runs straight between these debts. Without any, it is stated with squares. */
+    private final Map<Integer, NavigableSet<Long>> breakpoints = new HashMap<>();
 
     public PairScope(Problem settings, int first, int second) {
         this.first = first;
@@ -38,6 +40,10 @@ public final class PairScope {
 
     public boolean allowsAny(boolean isBack) {
         return loads.stream().anyMatch(load -> load % 2 == (isBack ? 1 : 0));
+    }
+
+    public NavigableSet<Long> breakpoints(int node) {
+        return breakpoints.computeIfAbsent(node, first -> new TreeSet<>());
     }
 
     public int loads() {

@@ -2,26 +2,26 @@ package org.palletpool.model.internal.horizon;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.palletpool.model.algebra.Constraint;
-import org.palletpool.model.internal.storage.ConversionArcs;
-import org.palletpool.model.algebra.Expression;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.model.internal.graph.Pairs;
-import org.palletpool.model.problem.Plan;
-import org.palletpool.model.pool.Pool;
-import org.palletpool.model.problem.Problem;
+import org.palletpool.model.algebra.Constraint;
+import org.palletpool.model.algebra.Expression;
 import org.palletpool.model.algebra.Program;
+import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.rules.RowNames;
 import org.palletpool.model.internal.rules.Rules;
-import org.palletpool.model.schedule.ScheduleProblem;
+import org.palletpool.model.internal.storage.ConversionArcs;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.Shortage;
-import org.palletpool.model.algebra.Variable;
+import org.palletpool.model.schedule.ScheduleProblem;
 
 /**
  * One node's part of the {@link Horizon}, line by line. Its columns for what a client sends and receives, and for the lanes
@@ -57,7 +57,8 @@ public final class PeriodEquations {
     /** Null in the first period. */
     private final @Nullable PeriodEquations before;
 
-    PeriodEquations(ScheduleProblem whole, int node, @Nullable PeriodEquations before, double mostPallets, Program program) {
+    PeriodEquations(
+            ScheduleProblem whole, int node, @Nullable PeriodEquations before, double mostPallets, Program program) {
         this.node = node;
         this.before = before;
         this.program = program;
@@ -83,12 +84,16 @@ public final class PeriodEquations {
         return IntStream.range(0, pool.size())
                 .mapToObj(i -> Double.isNaN(upper.applyAsDouble(i))
                         ? link(family, node, i)
-                        : program.family(family, Variable.Kind.CONTINUOUS).between(0, upper.applyAsDouble(i)).add(node, i))
+                        : program.family(family, Variable.Kind.CONTINUOUS)
+                                .between(0, upper.applyAsDouble(i))
+                                .add(node, i))
                 .toArray(Variable[]::new);
     }
 
     private Variable link(String family, int... indexes) {
-        return program.family(family, Variable.Kind.CONTINUOUS).between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY).add(indexes);
+        return program.family(family, Variable.Kind.CONTINUOUS)
+                .between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                .add(indexes);
     }
 
     private long mostUnmet(int client, long open, long[] totals) {
@@ -103,16 +108,21 @@ public final class PeriodEquations {
     /** stock_t - unmet_t = stock_t-1 - unmet_t-1 + r_t + inflow - outflow + conversions. Bought pallets are not carried on. */
     private void stateBalances() {
         Expression[] gain = new Expression[pool.size()];
-        Arrays.setAll(gain, i -> received[i].minus(sent[i]).plus((double) pool.client(i).balance()));
+        Arrays.setAll(gain, i -> received[i].minus(sent[i]).plus((double)
+                pool.client(i).balance()));
         for (ConversionArcs.Step step : pool.types().arcs().steps()) {
-            Variable y = program.family("convert", Variable.Kind.CONTINUOUS).between(0, step.capacity()).add(node, converted.size());
+            Variable y = program.family("convert", Variable.Kind.CONTINUOUS)
+                    .between(0, step.capacity())
+                    .add(node, converted.size());
             program.minimise(y.times(probability * step.cost()));
             converted.add(y);
             gain[step.from()] = gain[step.from()].minus(y);
             gain[step.to()] = gain[step.to()].plus(y);
         }
         for (int i = 0; i < gain.length; i++) {
-            Expression carried = before == null ? Expression.constant(0) : problem.shortageCost().isPresent() ? before.stock[i] : before.stock[i].minus(before.unmet[i]);
+            Expression carried = before == null
+                    ? Expression.constant(0)
+                    : problem.shortageCost().isPresent() ? before.stock[i] : before.stock[i].minus(before.unmet[i]);
             program.require(carried.plus(gain[i]).equalTo(stock[i].minus(unmet[i])), "balance", node, i);
         }
     }
@@ -126,7 +136,10 @@ public final class PeriodEquations {
             require(all.equalTo((double) open), RowNames.SHORTAGE);
             for (int i = 0; i < unmet.length && before != null && problem.shortage() == Shortage.RATION; i++) {
                 if (program.upper(before.unmet[i].column()) > 0) {
-                    require(unmet[i].atMost(before.unmet[i].plus((double) pool.client(i).need())), RowNames.unmet(pool, i));
+                    require(
+                            unmet[i].atMost(
+                                    before.unmet[i].plus((double) pool.client(i).need())),
+                            RowNames.unmet(pool, i));
                 }
             }
         }
@@ -135,20 +148,27 @@ public final class PeriodEquations {
     /** The limits and the added rules. A client that does not relay may send its stock too. */
     private void stateRules(Rules rules) {
         Program stated = rules.program();
-        List<Expression> columns = IntStream.range(0, stated.columns()).mapToObj(column -> meaning(rules, column)).toList();
+        List<Expression> columns = IntStream.range(0, stated.columns())
+                .mapToObj(column -> meaning(rules, column))
+                .toList();
         program.minimise(Expression.constant(probability * stated.constant()));
         for (int column = 0; column < stated.columns(); column++) {
             program.minimise(columns.get(column).times(probability * stated.cost(column)));
             if (stated.squareCost(column) != 0) {
-                program.minimise(asVariable(columns.get(column), rules.columnName(column)).squared().times(probability * stated.squareCost(column)));
+                program.minimise(asVariable(columns.get(column), rules.columnName(column))
+                        .squared()
+                        .times(probability * stated.squareCost(column)));
             }
         }
         for (int row = 0; row < stated.rows(); row++) {
             PeriodEquations earlier = rules.isNoRelay(row) ? before : null;
             IntFunction<Expression> columnAs = column -> earlier == null
                     ? columns.get(column)
-                    : columns.get(column).minus(earlier.stock[stated.label(column).indexes().get(0)]);
-            require(stated.restated(row, columnAs, 0), row < rules.limitRows() ? rules.rowName(row) : RowNames.rule(rules, row));
+                    : columns.get(column)
+                            .minus(earlier.stock[stated.label(column).indexes().get(0)]);
+            require(
+                    stated.restated(row, columnAs, 0),
+                    row < rules.limitRows() ? rules.rowName(row) : RowNames.rule(rules, row));
         }
     }
 
@@ -156,16 +176,19 @@ public final class PeriodEquations {
         if (quantity instanceof Variable variable) {
             return variable;
         }
-        throw new IllegalArgumentException("a schedule cannot square " + name + "; set a variable equal to it, and square that");
+        throw new IllegalArgumentException(
+                "a schedule cannot square " + name + "; set a variable equal to it, and square that");
     }
 
     private Expression meaning(Rules rules, int column) {
         Program stated = rules.program();
         List<Integer> clients = stated.label(column).indexes();
         return switch (rules.kind(column)) {
-            case OWN -> variables.computeIfAbsent(stated.label(column).family(), name -> program.family("var", stated.kind(column))
-                    .between(stated.lower(column), stated.upper(column))
-                    .add(node, variables.size()));
+            case OWN ->
+                variables.computeIfAbsent(
+                        stated.label(column).family(), name -> program.family("var", stated.kind(column))
+                                .between(stated.lower(column), stated.upper(column))
+                                .add(node, variables.size()));
             case SHIPMENT -> lane(clients.get(0), clients.get(1));
             case OUTFLOW -> sent[clients.get(0)];
             case INFLOW -> received[clients.get(0)];
@@ -187,7 +210,9 @@ public final class PeriodEquations {
     private void stateSettled(Plan settled) {
         Pairs lanes = settled.lanes();
         for (int k = 0; k < lanes.size(); k++) {
-            require(lane(lanes.first(k), lanes.second(k)).equalTo(settled.load(k)), "settled " + RowNames.lane(pool, lanes.first(k), lanes.second(k)));
+            require(
+                    lane(lanes.first(k), lanes.second(k)).equalTo(settled.load(k)),
+                    "settled " + RowNames.lane(pool, lanes.first(k), lanes.second(k)));
         }
         double[] totals = settled.sent();
         for (int i = 0; i < totals.length; i++) {
@@ -195,7 +220,9 @@ public final class PeriodEquations {
         }
         Pairs conversions = pool.types().arcs().pairs();
         for (int k = 0; k < conversions.size(); k++) {
-            require(conversion(k).equalTo(settled.converted(k)), "settled " + RowNames.conversion(pool, conversions.first(k), conversions.second(k)));
+            require(
+                    conversion(k).equalTo(settled.converted(k)),
+                    "settled " + RowNames.conversion(pool, conversions.first(k), conversions.second(k)));
         }
     }
 
@@ -213,7 +240,10 @@ public final class PeriodEquations {
             values[sent[i].column()] = out[i];
             values[received[i].column()] = in[i];
             values[unmet[i].column()] = plan.unmet(i);
-            double carried = before == null ? 0 : values[before.stock[i].column()] - (problem.shortageCost().isPresent() ? 0 : values[before.unmet[i].column()]);
+            double carried = before == null
+                    ? 0
+                    : values[before.stock[i].column()]
+                            - (problem.shortageCost().isPresent() ? 0 : values[before.unmet[i].column()]);
             values[stock[i].column()] = closing[i] + carried;
         }
         double[] steps = pool.types().arcs().poured(plan::converted);

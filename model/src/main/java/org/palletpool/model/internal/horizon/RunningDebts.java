@@ -1,12 +1,12 @@
 package org.palletpool.model.internal.horizon;
 
+import java.util.stream.Stream;
 import org.palletpool.model.internal.graph.PairList;
 import org.palletpool.model.internal.graph.Pairs;
-import org.palletpool.model.problem.Plan;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Plan;
 import org.palletpool.model.schedule.ScenarioTree;
 import org.palletpool.model.schedule.Schedule;
-import java.util.stream.Stream;
 
 /** The debts of a schedule after each node, for the pairs that have one at the start, or a load at any time. */
 public final class RunningDebts {
@@ -20,11 +20,14 @@ public final class RunningDebts {
         ScenarioTree tree = schedule.problem().tree();
         Pool pool = tree.pool();
         PairList all = new PairList();
-        Stream.concat(Stream.of(pool.ledger().pairs()), schedule.plans().stream().map(Plan::lanes)).forEach(lanes -> {
-            for (int k = 0; k < lanes.size(); k++) {
-                all.add(Math.min(lanes.first(k), lanes.second(k)), Math.max(lanes.first(k), lanes.second(k)));
-            }
-        });
+        Stream.concat(
+                        Stream.of(pool.ledger().pairs()),
+                        schedule.plans().stream().map(Plan::lanes))
+                .forEach(lanes -> {
+                    for (int k = 0; k < lanes.size(); k++) {
+                        all.add(Math.min(lanes.first(k), lanes.second(k)), Math.max(lanes.first(k), lanes.second(k)));
+                    }
+                });
         pairs = all.distinct(pool.size());
         nodes = tree.nodes().size();
         debts = new double[pairs.size() * nodes];
@@ -34,7 +37,10 @@ public final class RunningDebts {
             for (int pair = 0; pair < pairs.size(); pair++) {
                 int i = pairs.first(pair);
                 int j = pairs.second(pair);
-                debts[pair * nodes + node] = (parent == ScenarioTree.NONE ? (double) pool.owed(i, j) : debt(pair, parent)) - plan.shipped(i, j) + plan.shipped(j, i);
+                debts[pair * nodes + node] =
+                        (parent == ScenarioTree.NONE ? (double) pool.owed(i, j) : debt(pair, parent))
+                                - plan.shipped(i, j)
+                                + plan.shipped(j, i);
             }
         }
     }

@@ -18,9 +18,9 @@ import org.palletpool.model.pool.Pool;
  */
 public record Rules(Program program, Pool pool, int limitRows) {
     /** Starts the name of the limit on a client that does not relay. */
- public static final String NO_RELAY = "no_relay";
+    public static final String NO_RELAY = "no_relay";
 
- /** A quotient this close to a whole number, relatively, is off by rounding alone. */
+    /** A quotient this close to a whole number, relatively, is off by rounding alone. */
     private static final double ROUNDING = 1e-14;
 
     /** Rounding by less gains nothing. */
@@ -56,10 +56,10 @@ public record Rules(Program program, Pool pool, int limitRows) {
     }
 
     public boolean isNoRelay(int row) {
- return row < limitRows && rowName(row).startsWith(NO_RELAY);
- }
+        return row < limitRows && rowName(row).startsWith(NO_RELAY);
+    }
 
- public String rowName(int row) {
+    public String rowName(int row) {
         return program.rowLabel(row).family();
     }
 

@@ -1,12 +1,12 @@
 package org.palletpool.solvers.internal.scheduling;
 
-import org.palletpool.model.internal.horizon.Horizon;
-import org.palletpool.solvers.internal.generation.Incumbent;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.palletpool.model.internal.horizon.Horizon;
 import org.palletpool.model.schedule.Schedule;
 import org.palletpool.model.verify.ScheduleVerdict;
 import org.palletpool.model.verify.ScheduleVerifier;
+import org.palletpool.solvers.internal.generation.Incumbent;
 
 /** The best verified schedule so far, and the multipliers that give the best bound. Threads may share it. */
 final class BestSchedule {
@@ -69,6 +69,8 @@ final class BestSchedule {
     /** Whether there is a schedule, and a bound puts it within this fraction of the optimum. */
     synchronized boolean isWithin(double gap) {
         double bound = Math.max(provedBound, solversBound);
-        return schedule != null && (!Incumbent.exceeds(objective, bound) || objective - bound <= gap * Math.max(1, Math.abs(objective)));
+        return schedule != null
+                && (!Incumbent.exceeds(objective, bound)
+                        || objective - bound <= gap * Math.max(1, Math.abs(objective)));
     }
 }

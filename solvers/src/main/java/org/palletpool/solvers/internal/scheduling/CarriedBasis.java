@@ -3,10 +3,10 @@ package org.palletpool.solvers.internal.scheduling;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.palletpool.model.algebra.Label;
 import java.util.Map;
-import org.palletpool.model.algebra.Program;
 import java.util.Set;
+import org.palletpool.model.algebra.Label;
+import org.palletpool.model.algebra.Program;
 import org.palletpool.solvers.Solution;
 
 /** A starting basis for a program, from a point in it and from the basis of an earlier program, by the labels that they share. */

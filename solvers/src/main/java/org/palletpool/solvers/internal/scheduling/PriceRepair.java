@@ -5,18 +5,18 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import org.palletpool.model.internal.storage.ConversionArcs;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.palletpool.model.internal.horizon.Horizon;
 import org.palletpool.model.internal.horizon.HorizonDuals;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.palletpool.model.internal.horizon.PairCost;
 import org.palletpool.model.internal.horizon.PairPath;
 import org.palletpool.model.internal.horizon.PairScope;
 import org.palletpool.model.internal.horizon.PeriodEquations;
+import org.palletpool.model.internal.storage.ConversionArcs;
 import org.palletpool.model.schedule.ScenarioTree;
-import java.util.Set;
 
 /**
  * The repair of prices that are only near an optimum's. They leave paths on which ever more pallets would pay, and so give no bound.
@@ -61,11 +61,18 @@ final class PriceRepair {
         this.multipliers = multipliers;
         this.point = point;
         duals = new HorizonDuals(horizon, multipliers, point);
-        List<ConversionArcs.Step> steps = horizon.problem().tree().pool().types().arcs().steps();
-        IntStream.range(0, steps.size()).filter(k -> Double.isInfinite(steps.get(k).capacity())).forEach(k -> {
-            double[] reduced = IntStream.range(0, horizon.nodes()).mapToDouble(node -> duals.reducedCost(horizon.period(node).converted.get(k))).toArray();
-            conversions.add(new Arc(steps.get(k).from(), steps.get(k).to(), reduced, 0, new double[reduced.length]));
-        });
+        List<ConversionArcs.Step> steps =
+                horizon.problem().tree().pool().types().arcs().steps();
+        IntStream.range(0, steps.size())
+                .filter(k -> Double.isInfinite(steps.get(k).capacity()))
+                .forEach(k -> {
+                    double[] reduced = IntStream.range(0, horizon.nodes())
+                            .mapToDouble(node -> duals.reducedCost(
+                                    horizon.period(node).converted.get(k)))
+                            .toArray();
+                    conversions.add(
+                            new Arc(steps.get(k).from(), steps.get(k).to(), reduced, 0, new double[reduced.length]));
+                });
     }
 
     /** It watches these pairs from the start, and others once they fail. The bound is negative infinity if the repair does. */
@@ -75,11 +82,12 @@ final class PriceRepair {
         for (int pass = 1; ; pass++) {
             double[] repaired = raised();
             List<PairScope> failing = Collections.synchronizedList(new ArrayList<>());
-            double bound = new HorizonDuals(horizon, repaired, point).lowerBound((first, second, pair, solved, cost) -> {
-                if (cost == Double.NEGATIVE_INFINITY && !watched.contains(List.of(first, second))) {
-                    failing.add(new PairScope(horizon.problem().settings(), first, second));
-                }
-            });
+            double bound = new HorizonDuals(horizon, repaired, point)
+                    .lowerBound((first, second, pair, solved, cost) -> {
+                        if (cost == Double.NEGATIVE_INFINITY && !watched.contains(List.of(first, second))) {
+                            failing.add(new PairScope(horizon.problem().settings(), first, second));
+                        }
+                    });
             if (failing.isEmpty() || pass == MOST_PASSES) {
                 return new Bound(repaired, bound);
             }
@@ -137,7 +145,8 @@ final class PriceRepair {
         Arrays.setAll(ofParent, i -> ofParent[i] + raise[i]);
         for (int k = 0; k < lanes.size(); k++) {
             Arc arc = lanes.get(k);
-            arc.toCome[horizon.parent(node)] += Math.min(arc.toCome[node], lanes.get(k ^ 1).reduced[node] + raise[arc.to] - raise[arc.from]);
+            arc.toCome[horizon.parent(node)] +=
+                    Math.min(arc.toCome[node], lanes.get(k ^ 1).reduced[node] + raise[arc.to] - raise[arc.from]);
         }
     }
 }

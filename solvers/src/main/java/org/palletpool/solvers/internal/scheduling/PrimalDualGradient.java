@@ -2,12 +2,13 @@ package org.palletpool.solvers.internal.scheduling;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.palletpool.model.algebra.Program;
+import org.palletpool.model.internal.Parallel;
 
 /**
- * A first-order method for a linear program: primal-dual hybrid gradient steps with reflection, Halpern's anchor and restarts
+ * A first-order method for a program without integers: primal-dual hybrid gradient steps with reflection, Halpern's anchor and restarts
  * (Lu and Yang, 2024). It gets near the optimum of a schedule far sooner than a simplex method, but never quite there.
  */
 final class PrimalDualGradient {
@@ -21,9 +22,10 @@ final class PrimalDualGradient {
 
     /** Or when this share of all steps has gone by since the last. */
     private static final double LONGEST_EPOCH = 0.36;
- private static final int SHORTEST_EPOCH = Integer.getInteger("se",200);
 
-private static final double WEIGHT_DAMPING = Integer.getInteger("wd",15)/100.0;
+    private static final int SHORTEST_EPOCH = 200;
+
+    private static final double WEIGHT_DAMPING = 0.15;
 
     /** The primal or the dual variables. */
     private static final class Side {
@@ -90,6 +92,10 @@ private static final double WEIGHT_DAMPING = Integer.getInteger("wd",15)/100.0;
     private final Side columns;
     private final Side rows;
     private final double[] cost;
+
+    /** Twice the cost of each column's square. */
+    private final double[] curvature;
+
     private double primalWeight;
     private int steps;
     private int sinceRestart;
@@ -97,15 +103,19 @@ private static final double WEIGHT_DAMPING = Integer.getInteger("wd",15)/100.0;
     private double lastResidual = Double.POSITIVE_INFINITY;
 
     /**
- * @param duals NaN for a row that is new
- * @param scale by row, about how large its dual is beside the others'
- */
-    PrimalDualGradient(Program program, double[] values, double[] duals, IntToDoubleFunction scale, double primalWeight) {
+     * @param duals NaN for a row that is new
+     * @param scale by row, about how large its dual is beside the others'
+     */
+    PrimalDualGradient(
+            Program program, double[] values, double[] duals, IntToDoubleFunction scale, double primalWeight) {
         this.primalWeight = primalWeight;
         int terms = program.rowStart(program.rows());
         columns = new Side(values, terms);
         rows = new Side(duals, terms);
         cost = IntStream.range(0, values.length).mapToDouble(program::cost).toArray();
+        curvature = IntStream.range(0, values.length)
+                .mapToDouble(column -> 2 * program.squareCost(column))
+                .toArray();
         Arrays.setAll(columns.lower, program::lower);
         Arrays.setAll(columns.upper, program::upper);
         Arrays.setAll(rows.lower, program::rowLower);
@@ -115,30 +125,32 @@ private static final double WEIGHT_DAMPING = Integer.getInteger("wd",15)/100.0;
         Arrays.setAll(rows.coefficient, program::coefficient);
         transpose();
         setSteps(IntStream.range(0, duals.length).mapToDouble(scale).toArray());
- for (int row = duals.length - 1; row >= 0; row--) {
-   rows.stepped[row] = Double.isNaN(duals[row]) ? firstDual(row) : duals[row];
- }
- rows.restart();
- }
+        for (int row = duals.length - 1; row >= 0; row--) {
+            rows.stepped[row] = Double.isNaN(duals[row]) ? firstDual(row) : duals[row];
+        }
+        rows.restart();
+    }
 
- /** The dual that suits the columns which begin in a row, given those of the later rows. One of 0 would upset many others. */
- private double firstDual(int row) {
-   rows.stepped[row] = 0;
-   double least = rows.upper[row] < Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : 0;
-   double most = rows.lower[row] > Double.NEGATIVE_INFINITY ? Double.POSITIVE_INFINITY : 0;
-   for (int term = rows.start[row]; term < rows.start[row + 1]; term++) {
-     int column = rows.partner[term];
-     if (columns.partner[columns.start[column]] == row) {
-       double even = reducedCost(column) / rows.coefficient[term];
-       boolean isUsed = columns.now[column] > columns.lower[column];
-       least = isUsed || rows.coefficient[term] < 0 ? Math.max(least, even) : least;
-       most = isUsed || rows.coefficient[term] > 0 ? Math.min(most, even) : most;
-     }
-   }
-   return Double.isFinite(least + most) ? (least + most) / 2 : Math.max(least, Math.min(most, 0));
- }
+    /** The dual that suits the columns which begin in a row, given those of the later rows. One of 0 would upset many others. */
+    private double firstDual(int row) {
+        rows.stepped[row] = 0;
+        double least = rows.upper[row] < Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : 0;
+        double most = rows.lower[row] > Double.NEGATIVE_INFINITY ? Double.POSITIVE_INFINITY : 0;
+        for (int term = rows.start[row]; term < rows.start[row + 1]; term++) {
+            int column = rows.partner[term];
+            if (columns.partner[columns.start[column]] == row) {
+                double even = reducedCost(column) / rows.coefficient[term];
+                boolean isUsed = columns.now[column] > columns.lower[column];
+                least = isUsed || rows.coefficient[term] < 0 ? Math.max(least, even) : least;
+                most = isUsed || rows.coefficient[term] > 0 ? Math.min(most, even) : most;
+            }
+        }
+        return Double.isFinite(least + most) ? (least + most) / 2 : Math.max(least, Math.min(most, 0));
+    }
 
- double reducedCost(int column) { return cost[column] - columns.product(column, rows.stepped); }
+    double reducedCost(int column) {
+        return cost[column] + curvature[column] * columns.stepped[column] - columns.product(column, rows.stepped);
+    }
 
     private void transpose() {
         Arrays.stream(rows.partner).forEach(column -> columns.start[column + 1]++);
@@ -171,8 +183,8 @@ private static final double WEIGHT_DAMPING = Integer.getInteger("wd",15)/100.0;
         do {
             for (int k = 0; k < STEPS_BETWEEN_CHECKS; k++) {
                 double pull = 1.0 / (++sinceRestart + 1);
-                stepColumns(pull);
-                stepRows(pull);
+                Parallel.forChunks(cost.length, (begin, end) -> stepColumns(begin, end, pull));
+                Parallel.forChunks(rows.now.length, (begin, end) -> stepRows(begin, end, pull));
                 if (sinceRestart == 1) {
                     atAnchor = residual();
                 }
@@ -183,16 +195,18 @@ private static final double WEIGHT_DAMPING = Integer.getInteger("wd",15)/100.0;
         return steps - before;
     }
 
-    private void stepColumns(double pull) {
-        double length = 1 / primalWeight;
-        for (int k = 0; k < cost.length; k++) {
-            double free = columns.now[k] - length * columns.step[k] * (cost[k] - columns.product(k, rows.now));
+    private void stepColumns(int begin, int end, double pull) {
+        double inverseWeight = 1 / primalWeight;
+        for (int k = begin; k < end; k++) {
+            double length = inverseWeight * columns.step[k];
+            double free =
+                    (columns.now[k] - length * (cost[k] - columns.product(k, rows.now))) / (1 + length * curvature[k]);
             columns.move(k, within(free, columns.lower[k], columns.upper[k]), pull);
         }
     }
 
-    private void stepRows(double pull) {
-        for (int k = 0; k < rows.now.length; k++) {
+    private void stepRows(int begin, int end, double pull) {
+        for (int k = begin; k < end; k++) {
             double length = primalWeight * rows.step[k];
             double free = rows.now[k] - length * rows.product(k, columns.reflected);
             rows.move(k, within(0, free + length * rows.lower[k], free + length * rows.upper[k]), pull);
@@ -200,13 +214,16 @@ private static final double WEIGHT_DAMPING = Integer.getInteger("wd",15)/100.0;
     }
 
     /** Math.min and Math.max, which mind NaN and the sign of 0, would take longer than the rest of a step. */
- private static double within(double value, double lower, double upper) {
-   if (value < lower) { return lower; }
-   return value > upper ? upper : value;
- }
+    private static double within(double value, double lower, double upper) {
+        if (value < lower) {
+            return lower;
+        }
+        return value > upper ? upper : value;
+    }
 
- private double residual() {
-        return Math.sqrt(primalWeight * columns.squaredDistance(columns.reflected) + rows.squaredDistance(rows.reflected) / primalWeight);
+    private double residual() {
+        return Math.sqrt(primalWeight * columns.squaredDistance(columns.reflected)
+                + rows.squaredDistance(rows.reflected) / primalWeight);
     }
 
     private void restartIfDue() {

@@ -1,33 +1,39 @@
 package org.palletpool.solvers.internal.scheduling;
 
 import java.time.Duration;
-import org.palletpool.model.internal.horizon.Horizon;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.palletpool.model.algebra.Program;
-import org.palletpool.model.schedule.Schedule;
 import org.palletpool.model.formulation.ScheduleFormulation;
+import org.palletpool.model.internal.cost.PenaltyFunction;
+import org.palletpool.model.internal.horizon.Horizon;
+import org.palletpool.model.schedule.Schedule;
 import org.palletpool.solvers.Solution;
 
 /** The relaxation of a schedule, which a general solver solves on more and more loads. Its optima are rounded on the way. */
 final class ScheduleRelaxation {
     /** Of clients times nodes. From here on, a first-order method finds the loads. */
-    private static final int LARGE = Integer.getInteger("large", 600);
+    private static final int LARGE = 600;
 
     private static final double SHARE_OF_FIRST_ORDER = 0.6;
     private static final Duration USUAL_TIME_OF_FIRST_ORDER = Duration.ofMinutes(10);
-    private static final Duration USUAL_TIME_TO_ROUND = Duration.ofSeconds(10);
+    private static final Duration USUAL_TIME_TO_ROUND = Duration.ofSeconds(30);
+    private static final double GAP_OF_ROUNDING = 4e-5;
+    private static final double SHARE_OF_ROUNDING = 0.7;
     private static final double CEILING_GROWTH = 16;
-    private static final int MOST_RAISES = 6;
+    private static final int MOST_RAISES = 4;
     private static final double NOISE_IN_PALLETS = 1e-6;
 
     private final SearchState state;
     private final Horizon horizon;
+    private final UnaryOperator<Schedule> following;
     private final CarriedBasis basis = new CarriedBasis();
     private String failure = "no schedule was found";
 
-    ScheduleRelaxation(SearchState state) {
+    /** @param following plans period by period, with the outlook that a schedule gives */
+    ScheduleRelaxation(SearchState state, UnaryOperator<Schedule> following) {
+        this.following = following;
         this.state = state;
         horizon = state.horizon;
     }
@@ -39,21 +45,32 @@ final class ScheduleRelaxation {
 
     /** Returns whether it reached an optimum that breaks no row. */
     boolean solve(Schedule start, boolean isFeasible) {
-        if (!isFeasible) {
-            return generate(Optional.of(start), OptionalDouble.of(firstCeiling()));
+        OptionalDouble ceiling = isFeasible
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        horizon.nodes() * horizon.problem().settings().lanes().beyondDearestLane());
+        if (!startsWithFirstOrder()) {
+            return generate(Optional.of(start), ceiling);
         }
-        boolean isLinear = !horizon.program().hasSquares() && !(horizon.problem().settings().lanes().phi().isSmooth() && !horizon.problem().settings().lanes().phi().isLinear());
-        if (isLinear && !state.run.options().allLanes() && horizon.nodes() > 1 && horizon.nodes() * horizon.clients() >= LARGE) {
-            Schedule near = new FirstOrderPhase(state).approach(start, state.part(SHARE_OF_FIRST_ORDER, USUAL_TIME_OF_FIRST_ORDER));
-            state.known = new KnownPairs(horizon);
- state.known.cover(near);
- return generate(Optional.empty(), OptionalDouble.empty()) || (state.known.cover(start) && generate(Optional.of(start), OptionalDouble.empty()));
+        Schedule near = new FirstOrderPhase(state)
+                .approach(start, ceiling, state.part(SHARE_OF_FIRST_ORDER, USUAL_TIME_OF_FIRST_ORDER));
+        if (horizon.problem().settings().lanes().phi().isQuadratic()
+                && !horizon.problem().settings().hasRules()) {
+            // The optimum uses so many loads that the simplex method takes long.
+            state.best.offer(following.apply(near));
         }
-        return generate(Optional.of(start), OptionalDouble.empty());
+        state.keepOnly(near, false);
+        // Those loads may just miss a feasible schedule.
+        return generate(Optional.empty(), ceiling)
+                || (isFeasible && state.known.cover(start) && generate(Optional.of(start), ceiling));
     }
 
-    private double firstCeiling() {
-        return horizon.nodes() * horizon.problem().settings().lanes().beyondDearestLane();
+    private boolean startsWithFirstOrder() {
+        PenaltyFunction phi = horizon.problem().settings().lanes().phi();
+        return (phi.isLinear() || phi.isQuadratic())
+                && !state.run.options().allLanes()
+                && horizon.nodes() > 1
+                && horizon.nodes() * horizon.clients() >= LARGE;
     }
 
     /** @param firstCeiling if present, rows may be broken at this price, which rises until none is */
@@ -64,19 +81,21 @@ final class ScheduleRelaxation {
         while (state.goesOn()) {
             ScheduleFormulation formulation = new ScheduleFormulation(horizon, state.known.all(), false, ceiling);
             Program program = formulation.program();
-            Solution solution = state.solve(program, last.map(point -> basis.start(program, formulation.values(point))), 0, state.run);
+            Solution solution = state.solve(
+                    program, last.map(point -> basis.start(program, formulation.values(point))), 0, state.run);
             if (solution.ending() != Solution.Ending.OPTIMAL || solution.duals().isEmpty()) {
                 failure = solution.reason();
                 return false;
             }
             solution.basis().ifPresent(reached -> basis.keep(program, reached));
- Schedule current = formulation.schedule(solution.values().orElseThrow());
- last = Optional.of(current);
+            Schedule current = formulation.schedule(solution.values().orElseThrow());
+            last = Optional.of(current);
             boolean breaksNoRow = formulation.largestBreach(solution.values().orElseThrow()) <= NOISE_IN_PALLETS;
             if (breaksNoRow) {
                 round(current);
             }
-            boolean hasAdded = state.price(formulation.multipliers(solution.duals().get()), current);
+            boolean hasAdded =
+                    state.price(formulation.multipliers(solution.duals().get()), current);
             if (!state.known.cover(current) && !hasAdded) {
                 if (breaksNoRow) {
                     return true;
@@ -96,14 +115,19 @@ final class ScheduleRelaxation {
         if (state.best.offer(relaxed) || horizon.problem().settings().minLot() > 0 || !state.goesOn()) {
             return;
         }
-        KnownPairs used = new KnownPairs(horizon);
+        KnownPairs used = new KnownPairs(horizon, false);
         used.cover(relaxed);
         ScheduleFormulation formulation = new ScheduleFormulation(horizon, used.all(), true, OptionalDouble.empty());
         if (formulation.program().hasIntegers() && !formulation.program().hasSquares()) {
             formulation.keepLoadsNear(relaxed);
-            state.solve(formulation.program(), Optional.empty(), 0, state.part(0.5, USUAL_TIME_TO_ROUND))
+            state.solve(
+                            formulation.program(),
+                            Optional.empty(),
+                            GAP_OF_ROUNDING,
+                            state.part(SHARE_OF_ROUNDING, USUAL_TIME_TO_ROUND))
                     .values()
-                    .ifPresent(values -> state.best.offer(formulation.schedule(values)));
+                    .map(formulation::schedule)
+                    .ifPresent(state.best::offer);
         }
     }
 }

@@ -1,29 +1,26 @@
 package org.palletpool.solvers.internal.scheduling;
 
-import org.palletpool.solvers.Ability;
-import java.util.function.BiFunction;
-import org.palletpool.model.result.Claim;
-import java.util.Collection;
 import java.time.Duration;
-import org.palletpool.solvers.internal.program.GeneralSolver;
-import org.palletpool.model.internal.horizon.Horizon;
-import org.palletpool.model.internal.horizon.HorizonDuals;
-import org.palletpool.model.result.Limit;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.palletpool.model.internal.horizon.PairScope;
-import org.palletpool.model.internal.cost.PenaltyFunction;
-import org.palletpool.model.problem.Problem;
-import org.palletpool.model.algebra.Program;
-import org.palletpool.solvers.internal.program.RuleMagnitudes;
-import org.palletpool.solvers.Run;
-import org.palletpool.model.schedule.Schedule;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.palletpool.model.formulation.ScheduleFormulation;
-import org.palletpool.model.schedule.ScheduleProblem;
+import org.palletpool.model.internal.cost.PenaltyFunction;
+import org.palletpool.model.internal.horizon.PairScope;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Claim;
+import org.palletpool.model.result.Limit;
 import org.palletpool.model.result.ScheduleResult;
+import org.palletpool.model.schedule.Schedule;
+import org.palletpool.model.schedule.ScheduleProblem;
+import org.palletpool.solvers.Ability;
+import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.SolveOptions;
-import org.palletpool.solvers.Task;
+import org.palletpool.solvers.internal.program.GeneralSolver;
+import org.palletpool.solvers.internal.program.RuleMagnitudes;
 
 /**
  * The search for a schedule. It sets out from the period-by-period plans, and solves the {@link ScheduleRelaxation}.
@@ -44,7 +41,8 @@ public final class ScheduleSearch {
     private String failure = "";
 
     /** @param onePeriod solves an ordinary problem */
-    public ScheduleSearch(ScheduleProblem problem, Run run, GeneralSolver solver, BiFunction<Problem, Run, Claim> onePeriod) {
+    public ScheduleSearch(
+            ScheduleProblem problem, Run run, GeneralSolver solver, BiFunction<Problem, Run, Claim> onePeriod) {
         this.problem = problem;
         this.run = run;
         this.solver = solver;
@@ -56,24 +54,48 @@ public final class ScheduleSearch {
 
     public ScheduleResult.Findings find() {
         solver.checkOptions(run);
-        BlindSchedule blind = new BlindSchedule(problem, period -> onePeriod.apply(period, forOnePeriod()));
+        PeriodByPeriod blind = periodByPeriod(node -> Outlook.BLIND);
         Schedule start = blind.schedule();
         boolean isFeasible = best.offer(start);
         state.known.cover(start);
         if (hasAllPairs) {
-            solver.requireRoom(ScheduleFormulation.columnsOnAllPairs(problem), state.horizon.program().rows(), run.options().allLanes());
+            solver.requireRoom(
+                    ScheduleFormulation.columnsOnAllPairs(problem),
+                    state.horizon.program().rows(),
+                    run.options().allLanes());
             state.known.addAll();
         }
-        ScheduleRelaxation relaxation = new ScheduleRelaxation(state);
+        ScheduleRelaxation relaxation =
+                new ScheduleRelaxation(state, guide -> periodByPeriod(Outlook.along(state.horizon, guide))
+                        .schedule());
         boolean isRelaxed = !solver.hasDuals() || relaxation.solve(start, isFeasible);
         failure = relaxation.failure();
         if (isRelaxed && !state.isDone()) {
             branch();
         }
         String reason = best.solversBound() == Double.POSITIVE_INFINITY
-                ? "No schedule exists. That is the word of backend " + solver.backend().name() + "." + blind.obstacle().map(why -> " " + why).orElse("")
+                ? "No schedule exists. That is the word of backend "
+                        + solver.backend().name() + "."
+                        + blind.obstacle().map(why -> " " + why).orElse("") + adviceOnConversions()
                 : "Backend " + solver.backend().name() + " gave up: " + failure + ".";
-        return new ScheduleResult.Findings(best.priced(), Optional.of(start), best.solversBound(), state.isDone() ? Optional.empty() : run.limitReached().or(() -> limit), reason);
+        return new ScheduleResult.Findings(
+                best.priced(),
+                Optional.of(start),
+                best.solversBound(),
+                state.isDone() ? Optional.empty() : run.limitReached().or(() -> limit),
+                reason);
+    }
+
+    private PeriodByPeriod periodByPeriod(IntFunction<Outlook> outlooks) {
+        return new PeriodByPeriod(problem, outlooks, period -> onePeriod.apply(period, forOnePeriod()));
+    }
+
+    private String adviceOnConversions() {
+        boolean mayBeWhy = !problem.tree().pool().types().conversions().isEmpty()
+                && problem.settings().shortageCost().isEmpty();
+        return mayBeWhy
+                ? " Each period must serve all the need that it can, and a conversion for that may leave too little for a later one. A shortage cost lifts that."
+                : "";
     }
 
     /** A network is solved to its end whatever the limit, so that no schedule is dearer than that. Other periods share a part of the time. */
@@ -81,18 +103,25 @@ public final class ScheduleSearch {
         if (!problem.settings().hasRules()) {
             return run.apart();
         }
-        return run.part(SolveOptions.defaults().withTimeLimit(run.options().timeLimit().orElse(USUAL_TIME_TO_BRANCH).dividedBy(2L * state.horizon.nodes())));
+        return run.part(SolveOptions.defaults()
+                .withTimeLimit(
+                        run.options().timeLimit().orElse(USUAL_TIME_TO_BRANCH).dividedBy(2L * state.horizon.nodes())));
     }
 
     private void branch() {
-        boolean takesAll = (hasAllPairs || ScheduleFormulation.columnsOnAllPairs(problem) <= MOST_COLUMNS_TO_BRANCH_ON) && statesExactly();
+        boolean takesAll = (hasAllPairs || ScheduleFormulation.columnsOnAllPairs(problem) <= MOST_COLUMNS_TO_BRANCH_ON)
+                && statesExactly();
         if (!hasAllPairs || !takesAll) {
             branchOn(state.known.all(), takesAll ? 0.5 : 1);
         }
         if (takesAll && state.goesOn()) {
             Solution solution = branchOn(ScheduleFormulation.allPairs(problem), 1);
             if (new RuleMagnitudes(problem.settings()).areModerate()) {
-                best.takeSolversWord(solution.ending() == Solution.Ending.INFEASIBLE && best.schedule().isEmpty() ? Double.POSITIVE_INFINITY : solution.bound());
+                best.takeSolversWord(
+                        solution.ending() == Solution.Ending.INFEASIBLE
+                                        && best.schedule().isEmpty()
+                                ? Double.POSITIVE_INFINITY
+                                : solution.bound());
             }
         }
     }
@@ -100,19 +129,25 @@ public final class ScheduleSearch {
     /** On all pairs a curved penalty needs squares, which not every solver takes beside whole numbers. */
     private boolean statesExactly() {
         PenaltyFunction phi = problem.settings().lanes().phi();
-        return phi.isLinear() || (phi.isQuadratic() && solver.backend().abilities().contains(Ability.INTEGER_QUADRATIC_RULES));
+        return phi.isLinear()
+                || (phi.isQuadratic() && solver.backend().abilities().contains(Ability.INTEGER_QUADRATIC_RULES));
     }
 
     private Solution branchOn(Collection<PairScope> pairs, double shareOfTime) {
         ScheduleFormulation formulation = new ScheduleFormulation(state.horizon, pairs, true, OptionalDouble.empty());
-        Optional<Solution> start = best.schedule().filter(found -> !problem.settings().hasTrucksOrLots()).map(found -> Solution.optimal(formulation.values(found)));
+        Optional<Solution> start = best.schedule()
+                .filter(found -> !problem.settings().hasTrucksOrLots())
+                .map(found -> Solution.optimal(formulation.values(found)));
         Run part = state.part(shareOfTime, USUAL_TIME_TO_BRANCH.dividedBy(2));
-        Solution solution = state.solve(formulation.program(), start, run.options().gap(), part);
+        Solution solution =
+                state.solve(formulation.program(), start, run.options().gap(), part);
         solution.values().ifPresent(values -> best.offer(formulation.schedule(values)));
         limit = part.limitReached();
         failure = solution.reason();
-        return solution.ending() == Solution.Ending.OPTIMAL && !formulation.program().hasIntegers()
-                ? solution.withBound(formulation.program().objective(solution.values().orElseThrow()))
+        return solution.ending() == Solution.Ending.OPTIMAL
+                        && !formulation.program().hasIntegers()
+                ? solution.withBound(
+                        formulation.program().objective(solution.values().orElseThrow()))
                 : solution;
     }
 }

@@ -1,19 +1,23 @@
 package org.palletpool.solvers.internal.scheduling;
 
 import java.time.Duration;
-import org.palletpool.solvers.internal.program.GeneralSolver;
-import org.palletpool.model.internal.horizon.Horizon;
-import org.palletpool.model.internal.horizon.HorizonDuals;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.palletpool.model.algebra.Program;
-import org.palletpool.solvers.Run;
+import org.palletpool.model.internal.horizon.Horizon;
+import org.palletpool.model.internal.horizon.HorizonDuals;
 import org.palletpool.model.schedule.Schedule;
 import org.palletpool.model.schedule.ScheduleProblem;
+import org.palletpool.solvers.Run;
 import org.palletpool.solvers.Solution;
 import org.palletpool.solvers.Task;
+import org.palletpool.solvers.internal.program.GeneralSolver;
 
 /** What the phases of a search for a schedule share. */
 final class SearchState {
+    private static final List<Double> SHRINKING = List.of(1.0, 0.999, 0.97);
+
     final Horizon horizon;
     final GeneralSolver solver;
     final Run run;
@@ -26,8 +30,14 @@ final class SearchState {
         this.solver = solver;
         this.run = run;
         horizon = new Horizon(problem);
-        known = new KnownPairs(horizon);
+        known = new KnownPairs(horizon, false);
         best = new BestSchedule(horizon);
+    }
+
+    /** Forgets all loads but those of a schedule. */
+    void keepOnly(Schedule schedule, boolean takesSquares) {
+        known = new KnownPairs(horizon, takesSquares);
+        known.cover(schedule);
     }
 
     boolean isDone() {
@@ -40,7 +50,9 @@ final class SearchState {
 
     /** A part of the run with a share of the time that is left, or with the usual time if there is no limit. */
     Run part(double share, Duration usual) {
-        Duration time = run.remaining().map(left -> Duration.ofNanos(Math.max(1, (long) (share * (double) left.toNanos())))).orElse(usual);
+        Duration time = run.remaining()
+                .map(left -> Duration.ofNanos(Math.max(1, (long) (share * (double) left.toNanos()))))
+                .orElse(usual);
         return run.part(run.options().withTimeLimit(time));
     }
 
@@ -51,10 +63,8 @@ final class SearchState {
 
     Solution solve(Program program, Optional<Solution> start, double gap, Run part) {
         solver.requireRoom(program.columns(), program.rows(), false);
-        long t0=System.nanoTime(); //DBG
         Solution solution = solver.solve().apply(new Task(program, start, gap, part));
         report(solution.iterations());
-        if (Boolean.getBoolean("dbg")) System.err.printf("t=%.1f solve int %b rows %d cols %d it %d %.1fs %s obj %.1f bound %.1f best %.1f%n", run.elapsed().toMillis()/1e3, program.hasIntegers(), program.rows(), program.columns(), solution.iterations(), (System.nanoTime()-t0)/1e9, solution.ending(), solution.values().map(program::objective).orElse(0.0), best.provedBound(), best.objective()); //DBG
         return solution;
     }
 
@@ -64,9 +74,25 @@ final class SearchState {
         KnownPairs.Pricing pricing = known.price(new HorizonDuals(horizon, multipliers, point), current);
         best.offerBound(pricing.bound(), multipliers);
         if (pricing.hasAdded() || pricing.bound() == Double.NEGATIVE_INFINITY) {
-            PriceRepair.Bound repaired = new PriceRepair(horizon, multipliers, point).repair(known.all());
-            best.offerBound(repaired.value(), repaired.multipliers());
+            repair(multipliers, point);
         }
         return pricing.hasAdded();
+    }
+
+    /** Under limits and rules the repair may fail. Smaller multipliers leave it room, and cost that share of the bound. */
+    private void repair(double[] multipliers, double[] point) {
+        for (double factor : SHRINKING) {
+            PriceRepair.Bound repaired = new PriceRepair(
+                            horizon,
+                            Arrays.stream(multipliers)
+                                    .map(multiplier -> factor * multiplier)
+                                    .toArray(),
+                            point)
+                    .repair(known.all());
+            best.offerBound(repaired.value(), repaired.multipliers());
+            if (Double.isFinite(repaired.value())) {
+                return;
+            }
+        }
     }
 }
