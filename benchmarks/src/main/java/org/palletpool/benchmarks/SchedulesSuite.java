@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.palletpool.cli.study.measure.Caps;
 import org.palletpool.instances.CsvStyle;
 import org.palletpool.instances.Pools;
+import org.palletpool.instances.Family;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.pool.Scenario;
 import org.palletpool.solvers.analysis.Draws;

@@ -2,6 +2,7 @@ package org.palletpool.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import org.palletpool.instances.Family;
 import org.palletpool.model.pool.Pool;
 
 /** The suite that times whole processes on a pool with three grades against the same pool without them. */
