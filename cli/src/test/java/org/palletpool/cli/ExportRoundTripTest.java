@@ -150,7 +150,7 @@ class ExportRoundTripTest {
         }
     }
 
-    private static double solveWithHighs(Path model, Path solution) {
+    static double solveWithHighs(Path model, Path solution) {
         HighsLibrary.load();
         Pointer highs = HighsLibrary.Highs_create();
         try {

@@ -26,6 +26,7 @@ import org.palletpool.cli.options.PoolOptions;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.cli.terminal.ProgressLine;
 import org.palletpool.cli.options.ReportOption;
+import org.palletpool.cli.report.Language;
 import org.palletpool.model.schedule.ScenarioTree;
 import org.palletpool.model.result.ScheduleOutcome;
 import org.palletpool.model.schedule.ScheduleProblem;
@@ -124,6 +125,7 @@ public final class ScheduleCommand implements Callable<Integer> {
         } else {
             terminal.print(ScheduleSummary.of(outcome, options));
         }
+        report.save(input, () -> new ScheduleReport(outcome));
         outcome.result().firstPeriod().ifPresent(first -> statements.save(input, first, terminal));
         return ExitStatus.of(outcome.result());
     }
@@ -140,6 +142,16 @@ public final class ScheduleCommand implements Callable<Integer> {
         }
         report.check(input);
         statements.check(input, report);
+        checkLanguage();
+    }
+
+    private void checkLanguage() {
+        if (report.file().isPresent() && statements.language() != Language.ENGLISH) {
+            if (!statements.areAskedFor()) {
+                throw new UsageException("the report of a schedule is in English only, so --language has no effect without --statements");
+            }
+            terminal.warn("The report of a schedule is in English only. --language holds for the statements.");
+        }
     }
 
     private ScheduleOutcome schedule(ScheduleProblem problem, SolveOptions options) {
@@ -165,6 +177,9 @@ public final class ScheduleCommand implements Callable<Integer> {
     private void save(ScheduleOutcome outcome) {
         if (outcome.result().verdict().isEmpty()) {
             Stream.of(out, plan).filter(Objects::nonNull).forEach(path -> terminal.warn("There is no schedule, so " + path + " was not written."));
+            if (statements.areAskedFor()) {
+                terminal.warn("There is no schedule, so the statements were not written.");
+            }
             return;
         }
         if (out != null) {

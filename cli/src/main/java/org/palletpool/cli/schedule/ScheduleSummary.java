@@ -19,7 +19,7 @@ import java.util.function.ToDoubleFunction;
 
 import org.palletpool.model.verify.ScheduleVerdict.Totals;
 
-/** The summary that {@code schedule} prints for people, and the parts that it shares with {@code verify}. */
+/** The summary that {@code schedule} prints for people, and the parts that it shares with the report and {@code verify}. */
 final class ScheduleSummary {
     private ScheduleSummary() {}
 
@@ -30,7 +30,7 @@ final class ScheduleSummary {
         SummaryParts.search(page, options);
         result.verdict().ifPresent(verdict -> {
             costs(page, verdict);
-            foresight(page, outcome);
+            page.section().entry("Foresight", foresight(outcome));
             periods(page, verdict);
         });
         page.section().entry("Warnings", result.warnings());
@@ -42,10 +42,14 @@ final class ScheduleSummary {
 
     static void problem(SummaryBuilder page, ScheduleProblem problem, Optional<Drawing> drawing) {
         SummaryParts.problem(page, problem.settings());
-        int scenarios = problem.tree().scenario().futures().size();
-        page.entry("Horizon", Formatting.count(problem.tree().periods().size(), "period")
+        page.entry("Horizon", horizon(problem.tree(), drawing));
+    }
+
+    static String horizon(ScenarioTree tree, Optional<Drawing> drawing) {
+        int scenarios = tree.scenario().futures().size();
+        return Formatting.count(tree.periods().size(), "period")
                 + (scenarios > 1 ? " in " + Formatting.count(scenarios, "scenario") : "")
-                + drawing.map(how -> ", drawn with spread " + Formatting.exact(how.spread()) + " and seed " + how.seed()).orElse(""));
+                + drawing.map(how -> ", drawn with spread " + Formatting.exact(how.spread()) + " and seed " + how.seed()).orElse("");
     }
 
     static void costs(SummaryBuilder page, ScheduleVerdict verdict) {
@@ -68,7 +72,8 @@ final class ScheduleSummary {
         }
     }
 
-    private static void foresight(SummaryBuilder page, ScheduleOutcome outcome) {
+    /** What planning ahead is worth, a sentence each. The outcome must have a schedule. */
+    static List<String> foresight(ScheduleOutcome outcome) {
         ScheduleResult result = outcome.result();
         double objective = result.verdict().orElseThrow().objective();
         List<String> lines = new ArrayList<>();
@@ -85,7 +90,7 @@ final class ScheduleSummary {
         if (outcome.foresight().isEmpty() && result.problem().tree().scenario().futures().size() > 1) {
             lines.add("The values of the stochastic solution and of perfect information were not worked out.");
         }
-        page.section().entry("Foresight", lines);
+        return lines;
     }
 
     private static String worth(double saving, double whole) {

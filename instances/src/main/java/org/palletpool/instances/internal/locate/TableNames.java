@@ -21,7 +21,10 @@ public final class TableNames {
             "converted",
             "bindinglimits",
             "ruleresults",
-            "proofcases");
+            "proofcases",
+            "schedule",
+            "scheduletotals",
+            "scheduleconverted");
     private static final Pattern PLAN = Pattern.compile("(?i)plan(?!\\p{L})");
 
     private TableNames() {}

@@ -1,0 +1,3 @@
+// The page of schedule, where it found none.
+
+proofSection("Why there is no schedule");
