@@ -43,7 +43,7 @@ public final class Main implements Callable<Integer> {
     @Parameters(
             paramLabel = "SUITE",
             description =
-                    "headline, growth, objectives, quadratic, terms, rules, types, schedules, resolve or trucks. Default: all but trucks.")
+                    "headline, growth, objectives, quadratic, terms, rules, types, schedules, resolve or trucks. Default: all but schedules and trucks.")
     private List<Suite> suites = List.of(
             Suite.HEADLINE,
             Suite.GROWTH,
@@ -52,7 +52,7 @@ public final class Main implements Callable<Integer> {
             Suite.TERMS,
             Suite.RULES,
             Suite.TYPES,
-            Suite.SCHEDULES,
+            
             Suite.RESOLVE);
 
     @Mixin

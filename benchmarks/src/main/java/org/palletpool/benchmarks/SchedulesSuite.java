@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.palletpool.cli.study.measure.Caps;
+import org.palletpool.cli.study.measure.FinishedProcess;
+import org.palletpool.cli.study.measure.TimedProcess;
 import org.palletpool.instances.CsvStyle;
 import org.palletpool.instances.Pools;
 import org.palletpool.instances.Family;
