@@ -1,5 +1,8 @@
 package org.palletpool.model.result;
 
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,15 +103,15 @@ public final class ScheduleResult {
                     .withWarning("This is the first period of a schedule over "
                             + Phrases.count(problem.tree().periods().size(), "period")
                             + ". By itself, another plan may be cheaper.");
-            return new Result(
-                    problem.ofNode(0).withPool(pool),
-                    backend,
-                    Claim.feasible(found.schedule().plans().get(0).forPool(pool)),
-                    solveTime);
+            Plan plan = found.schedule().plans().get(0);
+ Result first = alone(problem.ofNode(0).withPool(pool), plan);
+ return first.plan().isPresent() ? first : alone(first.problem().withPool(pool.withWarning("It is without the rules, since it does not meet those over periods by itself.")).withoutAddedRules(), plan);
         });
     }
 
-    /** Present if a limit ended the search, and the schedule is not optimal all the same. */
+    private Result alone(Problem period, Plan plan) { return new Result(period, backend, Claim.feasible(plan.forPool(period.pool())), solveTime); }
+
+ /** Present if a limit ended the search, and the schedule is not optimal all the same. */
     public Optional<Limit> limit() {
         return status() == Status.OPTIMAL ? Optional.empty() : findings.limit();
     }

@@ -48,7 +48,11 @@ public final class PeriodEquations {
     /** Those of the others. */
     public final List<String> rowNames = new ArrayList<>();
 
-    private final Problem problem;
+    /** A row over periods, with the terms of this period and all before it. */
+ private record Total(Constraint row, double lower, double upper) {}
+
+ private final Map<String, Total> totals = new LinkedHashMap<>();
+ private final Problem problem;
     private final Pool pool;
     private final Program program;
     private final int node;
@@ -68,14 +72,15 @@ public final class PeriodEquations {
         firstRow = program.rows();
         NodeShortage shortage = new NodeShortage(whole, node);
         long open = problem.shortageCost().isPresent() ? 0 : shortage.total();
-        long[] totals = shortage.totals();
+        long[] byType = shortage.totals();
         sent = columns("sent", i -> Double.NaN);
         received = columns("received", i -> Double.NaN);
         stock = columns("stock", i -> mostPallets);
-        unmet = columns("unmet", i -> (double) mostUnmet(i, open, totals));
+        unmet = columns("unmet", i -> (double) mostUnmet(i, open, byType));
         stateBalances();
         stateShortage(open);
         stateRules(problem.rulesAndLimits());
+ stateTotals(whole.tree().nodes().get(node).period() == whole.tree().periods().size() - 1);
         whole.firstPeriod().filter(settled -> before == null).ifPresent(this::stateSettled);
     }
 
@@ -96,13 +101,13 @@ public final class PeriodEquations {
                 .add(indexes);
     }
 
-    private long mostUnmet(int client, long open, long[] totals) {
+    private long mostUnmet(int client, long open, long[] byType) {
         if (before == null || problem.shortageCost().isPresent()) {
             return problem.mostUnmet(client);
         }
         return problem.shortage() == Shortage.RATION
                 ? Math.min(open, pool.client(client).need() + (long) program.upper(before.unmet[client].column()))
-                : Math.min(open, Math.max(0, -totals[pool.types().typeOf(client)]));
+                : Math.min(open, Math.max(0, -byType[pool.types().typeOf(client)]));
     }
 
     /** stock_t - unmet_t = stock_t-1 - unmet_t-1 + r_t + inflow - outflow + conversions. Bought pallets are not carried on. */
@@ -161,6 +166,7 @@ public final class PeriodEquations {
             }
         }
         for (int row = 0; row < stated.rows(); row++) {
+ if (rules.isOverPeriods(row)) { addToTotal(rules, row, columns); continue; }
             PeriodEquations earlier = rules.isNoRelay(row) ? before : null;
             IntFunction<Expression> columnAs = column -> earlier == null
                     ? columns.get(column)
@@ -172,7 +178,33 @@ public final class PeriodEquations {
         }
     }
 
-    private static Variable asVariable(Expression quantity, String name) {
+    private void addToTotal(Rules rules, int row, List<Expression> columns) {
+   Program stated = rules.program();
+   String name = RowNames.rule(rules, row);
+   Total own = new Total(stated.restated(row, columns::get, 0), stated.rowLower(row), stated.rowUpper(row));
+   if (before == null) {
+     totals.put(name, own);
+     return;
+   }
+   Total earlier = before.totals.get(name);
+   if (earlier == null || earlier.lower != own.lower || earlier.upper != own.upper) { throw differs(name); }
+   Expression sum = Expression.sum(IntStream.range(stated.rowStart(row), stated.rowStart(row + 1)).mapToObj(term -> columns.get(stated.column(term)).times(stated.coefficient(term))).toList());
+   totals.put(name, new Total(earlier.row.plus(sum), own.lower, own.upper));
+ }
+
+ /** A row over periods holds at the end of each scenario. */
+ private void stateTotals(boolean isLast) {
+   if (before != null) {
+     before.totals.keySet().stream().filter(name -> !totals.containsKey(name)).findFirst().ifPresent(name -> { throw differs(name); });
+   }
+   if (isLast) { totals.forEach((name, total) -> require(total.row, name)); }
+ }
+
+ private static IllegalArgumentException differs(String name) {
+   return new IllegalArgumentException(name + " changes with a period's balances, so it has no one bound over all periods; give it a number");
+ }
+
+ private static Variable asVariable(Expression quantity, String name) {
         if (quantity instanceof Variable variable) {
             return variable;
         }

@@ -1,5 +1,7 @@
 package org.palletpool.model.internal.rules;
 
+import org.palletpool.model.internal.syntax.RuleParser;
+
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,7 +61,12 @@ public record Rules(Program program, Pool pool, int limitRows) {
         return row < limitRows && rowName(row).startsWith(NO_RELAY);
     }
 
-    public String rowName(int row) {
+    /** Whether a schedule adds it up over its periods. The indexes of a loop may follow the name. */
+ public boolean isOverPeriods(int row) {
+   return row >= limitRows && (rowName(row).endsWith(RuleParser.OVER_PERIODS) || rowName(row).contains(RuleParser.OVER_PERIODS + "["));
+ }
+
+ public String rowName(int row) {
         return program.rowLabel(row).family();
     }
 

@@ -37,7 +37,7 @@ import org.palletpool.model.internal.syntax.Syntax.Term;
  * <pre>
  * line    = ("continuous" | "integer" | "binary") name [loop] ["from" sum] ["to" sum]
  *         | ("minimise" | "maximise") sum
- *         | [[name] [loop] ":"] sum ("&lt;=" | "&gt;=" | "=") sum
+ *         | [[name ["over" "periods"]] [loop] ":"] sum ("&lt;=" | "&gt;=" | "=") sum
  * loop    = "for" index {"," index} ["where" filter {"and" filter}]
  * index   = word "in" ("clients" | "types" | "class" id | "{" id {"," id} "}")
  * filter  = id ("=" | "!=") id | sum relation sum
@@ -48,7 +48,10 @@ import org.palletpool.model.internal.syntax.Syntax.Term;
  * </pre>
  */
 public final class RuleParser {
-    private static final int MOST_CHARACTERS = 20_000_000;
+    /** Ends the name of a row that a schedule adds up over its periods. */
+ public static final String OVER_PERIODS = " over periods";
+
+ private static final int MOST_CHARACTERS = 20_000_000;
     private static final int DEEPEST = 50;
     private static final int MOST_INDEXES = 4;
 
@@ -117,8 +120,11 @@ public final class RuleParser {
 
     private Requirement requirement(int at) {
         String name = rowName();
-        Loop loop = loop();
-        if (name != null || !loop.equals(Loop.ONCE)) {
+        if (name != null && scanner.takesWord("over")) {
+ if (!scanner.takesWord("periods")) { throw scanner.expected("'periods'"); }
+ name += OVER_PERIODS;
+ }
+ Loop loop = loop(); if (name != null || !loop.equals(Loop.ONCE)) {
             scanner.require(":", "':' before the row");
         }
         Term left = sum();
@@ -137,13 +143,12 @@ public final class RuleParser {
         return new Requirement(at, name, loop, row);
     }
 
-    /** Null, with nothing taken, unless a colon or a loop follows. */
+    /** Null, with nothing taken, unless a colon, a loop or "over" follows. */
     private @Nullable String rowName() {
         int start = scanner.position();
         String name = scanner.sees("\"") ? scanner.quoted() : scanner.id();
         int end = scanner.position();
-        boolean isName = name != null && (scanner.sees(":") || scanner.takesWord("for"));
-        scanner.returnTo(isName ? end : start);
+        boolean isName = name != null && (scanner.sees(":") || scanner.takesWord("for") || scanner.takesWord("over")); scanner.returnTo(isName ? end : start);
         return isName ? name : null;
     }
 
