@@ -82,7 +82,7 @@ final class SearchState {
     /** Under limits and rules the repair may fail. Smaller multipliers leave it room, and cost that share of the bound. */
     private void repair(double[] multipliers, double[] point) {
         for (double factor : SHRINKING) {
-            PriceRepair.Bound repaired = new PriceRepair(
+            PathPriceRepair.Bound repaired = new PathPriceRepair(
                             horizon,
                             Arrays.stream(multipliers)
                                     .map(multiplier -> factor * multiplier)

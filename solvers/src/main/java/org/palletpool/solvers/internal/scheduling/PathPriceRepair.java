@@ -24,7 +24,7 @@ import org.palletpool.model.schedule.ScenarioTree;
  * <p>With the later periods settled, a period's prices must only keep their differences within what a pallet costs to send and to
  * owe from then on. So from the last period back, it raises each sender's price as little as that takes, as in Bellman and Ford's method.
  */
-final class PriceRepair {
+final class PathPriceRepair {
     private static final int MOST_PASSES = 8;
 
     /** Only the multipliers of limits and rules can make a cycle in which prices rise for ever. */
@@ -56,7 +56,7 @@ final class PriceRepair {
 
     private final List<Arc> conversions = new ArrayList<>();
 
-    PriceRepair(Horizon horizon, double[] multipliers, double[] point) {
+    PathPriceRepair(Horizon horizon, double[] multipliers, double[] point) {
         this.horizon = horizon;
         this.multipliers = multipliers;
         this.point = point;
