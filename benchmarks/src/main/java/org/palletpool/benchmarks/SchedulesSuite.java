@@ -61,7 +61,7 @@ final class SchedulesSuite {
     }
 
     private void measure(Row row) throws IOException, InterruptedException {
-        Path file = bench.scratch().resolve("periods.json");
+        Path file = bench.scratch().resolve("pool.json");
         Pools.writeCopy(scenario(row), file, CsvStyle.PLAIN);
         List<String> command = List.of(
                 bench.launcher().toString(),
