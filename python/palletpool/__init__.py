@@ -24,6 +24,7 @@ from ._commands import (
     make,
     read,
     run,
+    schedule,
     sensitivity,
     simulate,
     solve,
@@ -44,6 +45,7 @@ from ._errors import (
 )
 from ._plan import Plan
 from ._pool import Pool
+from ._schedule import Schedule
 
 __all__ = [
     "Answer",
@@ -62,6 +64,7 @@ __all__ = [
     "Plan",
     "Pool",
     "ProgramNotFoundError",
+    "Schedule",
     "Sensitivity",
     "Simulation",
     "Study",
@@ -79,6 +82,7 @@ __all__ = [
     "make",
     "read",
     "run",
+    "schedule",
     "sensitivity",
     "simulate",
     "solve",

@@ -19,20 +19,23 @@ from ._options import (
     ClearOptions,
     CompareOptions,
     ConvertOptions,
+    ExportOptions,
     File,
     FrontierOptions,
     GenerateOptions,
     MakeOptions,
-    ModelOptions,
     ReadOptions,
+    ScheduleOptions,
     SensitivityOptions,
     SimulateOptions,
     SolveOptions,
     StudyOptions,
+    VerifyOptions,
 )
 from ._plan import Plan
 from ._pool import Pool, pool_in
 from ._reading import Json, frame_of
+from ._schedule import Schedule
 from ._study_file import StudyFile
 from ._tables import Table, as_list, normalised
 
@@ -94,13 +97,13 @@ def solve(pool: PoolOrFile, *, tables: bool = True, **options: Unpack[SolveOptio
     return plan
 
 
-def verify(pool: PoolOrFile, plan: Answer | Table | File, **options: Unpack[ModelOptions]) -> Verdict:
-    """Proves or refutes a Plan, a table of shipments, or a file. Raises CheckFailedError if it is rejected.
+def verify(pool: PoolOrFile, plan: Answer | Table | File, **options: Unpack[VerifyOptions]) -> Verdict:
+    """Proves or refutes a Plan, a Schedule, a table of shipments, or a file. Raises CheckFailedError on rejection.
 
     A plan brings its settings and rules, and a table needs them as options. The answer of an InfeasibleError with a
     conflict is checked too.
     """
-    _check_names(options, ModelOptions)
+    _check_names(options, VerifyOptions)
     if isinstance(plan, pd.DataFrame):
         # Columns such as wave and km would count as claims, which an edit makes stale.
         columns = ["from", "to", "type", "to_type", "pallets"]
@@ -132,6 +135,12 @@ def clear(pool: PoolOrFile, **options: Unpack[ClearOptions]) -> Clearing:
     return _answer(Clearing, ["clear", _pool(pool)], options)
 
 
+def schedule(pool: PoolOrFile, **options: Unpack[ScheduleOptions]) -> Schedule:
+    """Plans several periods and scenarios in one model. After a limit, it is the best so far, with a warning."""
+    _check_names(options, ScheduleOptions)
+    return _answer(Schedule, ["schedule", _pool(pool)], options)
+
+
 def simulate(pool: PoolOrFile, **options: Unpack[SimulateOptions]) -> Simulation:
     """Plans period after period. `policy` maps each policy's name to the options in which it differs."""
     _check_names(options, SimulateOptions)
@@ -159,9 +168,9 @@ def book(
         return call.ask(booking, ["book", _pool(pool), _file(shipments)], {**options, "plan": plan, "out": out})
 
 
-def export(pool: PoolOrFile, out: File, **options: Unpack[ModelOptions]) -> None:
+def export(pool: PoolOrFile, out: File, **options: Unpack[ExportOptions]) -> None:
     """Writes the model for another solver, as .mps, .lp or .dimacs."""
-    _check_names(options, ModelOptions)
+    _check_names(options, ExportOptions)
     with Call() as call:
         call.warn(warnings_in_summary(call.run(["export", _pool(pool)], {**options, "out": out}).stdout))
 

@@ -22,8 +22,8 @@ _CsvStyle = Literal["plain", "german"]
 
 # The options that take no value.
 FLAGS = frozenset(
-    "age_weighted all_lanes all_points clear_first csv draw dry_run help json merge mix_builds no_rules no_set_off "
-    "terms types version".split()
+    "age_weighted all_lanes all_points clear_first csv draw dry_run help json merge mix_builds no_foresight "
+    "no_rules no_set_off schedule terms types version".split()
 )
 
 # The options whose value may be a DataFrame.
@@ -60,7 +60,7 @@ class _Pool(_Reading, total=False):
     debts: _Table | None
 
 
-class _Model(_Pool, total=False):
+class _Settings(_Pool, total=False):
     mu: float | None
     penalty: Literal["linear", "quadratic"] | None
     domain: Literal["integer", "continuous"] | None
@@ -77,6 +77,9 @@ class _Model(_Pool, total=False):
     min_lot: int | None
     km_cost: float | None
     debt_cost: float | None
+
+
+class _Model(_Settings, total=False):
     clear_first: bool
 
 
@@ -125,8 +128,29 @@ class SolveOptions(_Model, _Backend, _Search, _Output, _Report, total=False):
     language: Literal["en", "de"] | None
 
 
-class ModelOptions(_Model, total=False):
-    pass
+class VerifyOptions(_Model, total=False):
+    periods: _Table | None
+
+
+class _Horizon(TypedDict, total=False):
+    periods: _Table | None
+    horizon: int | None
+    scenarios: int | None
+    spread: float | None
+    seed: int | None
+
+
+class ExportOptions(_Model, _Horizon, total=False):
+    schedule: bool
+
+
+class ScheduleOptions(_Settings, _Horizon, _Backend, _Search, _Output, _Report, total=False):
+    solver_option: Mapping[str, object] | _Words | None
+    no_foresight: bool
+    plan: File | None
+    statements: File | None
+    date: _Date | None
+    language: Literal["en", "de"] | None
 
 
 class SensitivityOptions(_Model, _Backend, _Output, total=False):

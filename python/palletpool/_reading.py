@@ -19,7 +19,8 @@ ID_COLUMNS = ("id", "from", "to", "debtor", "creditor", "client", "account", "pa
 TYPE_COLUMNS = ("type", "from_type", "to_type")
 
 # A column of these stays text even if it reads like 007 or NA.
-_TEXT_COLUMNS = (*ID_COLUMNS, *TYPE_COLUMNS, "name", "class", "relays", "period", "from_name", "to_name", "split")
+_NAME_COLUMNS = ("name", "class", "relays", "period", "scenario", "from_name", "to_name", "split")
+_TEXT_COLUMNS = (*ID_COLUMNS, *TYPE_COLUMNS, *_NAME_COLUMNS)
 _WHOLE_COLUMNS = ("pallets", "balance", "wave", "before", "cancelled", "after")
 _REAL_COLUMNS = ("lat", "lon", "x", "y", "distance", "km", "price", "multiplier", "worth", "weight", "risk", "cost")
 

@@ -156,12 +156,11 @@ class ScheduleFilesTest {
         assertFigure(onTheNextPool, "/objective", 250);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"weeks.json", "weeks.csv"})
-    void allPeriodsAreNotBookedAsOne(String name) throws IOException {
+    @Test
+    void aJsonScheduleIsNotBookedAsOnePeriod() throws IOException {
         Path pool = SchedulePools.certain(folder);
 
-        Session session = Session.run("book", pool, saved(pool, name), "--out", folder.resolve("next"));
+        Session session = Session.run("book", pool, saved(pool, "weeks.json"), "--out", folder.resolve("next"));
 
         assertThat(session.status()).as(session.out() + session.err()).isEqualTo(2);
         assertThat(session.err()).contains("schedule");

@@ -34,7 +34,7 @@ import org.palletpool.model.result.ScheduleResult;
 import org.palletpool.instances.Schedules;
 import org.palletpool.cli.options.SearchOptions;
 import org.palletpool.solvers.SolveOptions;
-import org.palletpool.cli.solve.StatementOptions;
+import org.palletpool.cli.options.StatementOptions;
 import java.util.stream.Stream;
 import org.palletpool.cli.terminal.Terminal;
 import org.palletpool.cli.options.UsageException;

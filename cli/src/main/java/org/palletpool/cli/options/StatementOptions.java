@@ -1,13 +1,10 @@
-package org.palletpool.cli.solve;
+package org.palletpool.cli.options;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
-import org.palletpool.cli.options.PoolOptions;
-import org.palletpool.cli.options.ReportOption;
-import org.palletpool.cli.options.UsageException;
 import org.palletpool.cli.report.Language;
 import org.palletpool.cli.report.StatementPages;
 import org.palletpool.cli.terminal.Terminal;
