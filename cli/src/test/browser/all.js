@@ -6,6 +6,7 @@ import "./pages.test.js";
 import "./search.test.js";
 import "./print.test.js";
 import "./frontier.test.js";
+import "./schedule.test.js";
 import "./terms.test.js";
 import "./rules.test.js";
 import "./types.test.js";

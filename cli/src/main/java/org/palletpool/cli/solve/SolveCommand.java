@@ -15,6 +15,7 @@ import org.palletpool.cli.options.PlainCommandLine;
 import org.palletpool.cli.options.PoolOptions;
 import org.palletpool.cli.options.ReportOption;
 import org.palletpool.cli.options.SearchOptions;
+import org.palletpool.cli.options.StatementOptions;
 import org.palletpool.cli.report.DistanceOnlyPlan;
 import org.palletpool.cli.report.PlanReport;
 import org.palletpool.cli.terminal.ExitStatus;

@@ -99,7 +99,10 @@ function periodSections() {
       { "aria-label": label, onchange: pick },
       choices.map((choice) => h("option", choice)),
     );
-  const scenarioMenu = menu("Scenario", scenarios.map(({ name, probability }) => `${name} (${percent(probability)})`));
+  const scenarioMenu = menu(
+    "Scenario",
+    scenarios.map(({ name, probability }) => `${name} (${percent(probability)})`),
+  );
   const periodMenu = menu("Period", [...data.periods.keys()].map(periodName));
   const back = h("button.button", { onclick: () => step(-1) }, "‹ Earlier");
   const onward = h("button.button", { onclick: () => step(1) }, "Later ›");
