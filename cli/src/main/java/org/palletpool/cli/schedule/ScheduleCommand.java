@@ -5,6 +5,7 @@ import org.palletpool.solvers.Backend;
 import org.palletpool.cli.options.BackendOption;
 import java.util.concurrent.Callable;
 import java.time.Duration;
+import org.palletpool.cli.output.ScheduleSummary;
 import org.palletpool.cli.terminal.ExitStatus;
 import org.palletpool.model.result.Foresight;
 import org.palletpool.cli.options.HorizonOptions;

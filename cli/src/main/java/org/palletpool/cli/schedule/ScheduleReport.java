@@ -10,6 +10,7 @@ import org.palletpool.cli.report.PoolData;
 import org.palletpool.cli.report.ReportContent;
 import org.palletpool.cli.report.StatusExplanation;
 import org.palletpool.cli.report.StatusExplanation.Tone;
+import org.palletpool.cli.output.ScheduleSummary;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.model.pool.Scenario;
 import org.palletpool.model.problem.Plan;

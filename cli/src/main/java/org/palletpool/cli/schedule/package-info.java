@@ -1,4 +1,4 @@
-/** The {@code schedule} command, and the check of what it saves. */
+/** The {@code schedule} command and its report. */
 @NullMarked
 package org.palletpool.cli.schedule;
 

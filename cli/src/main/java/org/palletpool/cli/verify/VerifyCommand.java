@@ -1,7 +1,6 @@
 package org.palletpool.cli.verify;
 
 import org.palletpool.cli.options.PeriodsOption;
-import org.palletpool.cli.schedule.ScheduleAudit;
 import org.palletpool.instances.Schedules;
 import org.palletpool.cli.options.UsageException;
 

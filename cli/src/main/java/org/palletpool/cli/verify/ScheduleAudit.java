@@ -1,9 +1,10 @@
-package org.palletpool.cli.schedule;
+package org.palletpool.cli.verify;
 
 import org.palletpool.cli.terminal.ExitStatus;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.cli.options.HorizonOptions;
 import org.palletpool.cli.output.JsonDocument;
+import org.palletpool.cli.output.ScheduleSummary;
 import tools.jackson.core.JsonGenerator;
 import java.util.List;
 import org.palletpool.cli.options.ModelOptions;
@@ -25,14 +26,14 @@ import org.palletpool.cli.options.UsageException;
 import org.palletpool.model.verify.Violation;
 
 /** What {@code verify} finds and prints for a saved schedule. */
-public final class ScheduleAudit {
+final class ScheduleAudit {
     private final SavedSchedule saved;
     private final ScheduleProblem problem;
     private final ScheduleVerdict verdict;
     private final List<Violation> violations;
 
     /** The file's claims count only under its own settings. */
-    public ScheduleAudit(PoolOptions input, Path file, ModelOptions model) {
+    ScheduleAudit(PoolOptions input, Path file, ModelOptions model) {
         Scenario listed = input.readScenario();
         saved = Schedules.read(file, listed.pool(), input.options());
         ScenarioTree tree = HorizonOptions.tree(listed, saved.horizon(), saved.drawing());
@@ -64,7 +65,7 @@ public final class ScheduleAudit {
     }
 
     /** Returns the exit status. */
-    public int print(Terminal terminal, boolean asJson) {
+    int print(Terminal terminal, boolean asJson) {
         if (asJson) {
             terminal.printDocument(stream -> JsonDocument.write("palletpool-verdict", stream, this::writeMembers));
             if (!violations.isEmpty()) {

@@ -1,4 +1,4 @@
-package org.palletpool.cli.schedule;
+package org.palletpool.cli.output;
 
 import java.util.ArrayList;
 import org.palletpool.model.schedule.Drawing;
@@ -13,17 +13,16 @@ import org.palletpool.model.result.ScheduleResult;
 import org.palletpool.model.verify.ScheduleVerdict;
 import org.palletpool.solvers.SolveOptions;
 import org.palletpool.cli.terminal.SummaryBuilder;
-import org.palletpool.cli.output.SummaryParts;
 import org.palletpool.cli.terminal.TextTable;
 import java.util.function.ToDoubleFunction;
 
 import org.palletpool.model.verify.ScheduleVerdict.Totals;
 
 /** The summary that {@code schedule} prints for people, and the parts that it shares with the report and {@code verify}. */
-final class ScheduleSummary {
+public final class ScheduleSummary {
     private ScheduleSummary() {}
 
-    static String of(ScheduleOutcome outcome, SolveOptions options) {
+    public static String of(ScheduleOutcome outcome, SolveOptions options) {
         ScheduleResult result = outcome.result();
         SummaryBuilder page = new SummaryBuilder().entry("Status", List.of(Formatting.word(result.status()), result.explanation()));
         problem(page, result.problem(), outcome.drawing());
@@ -40,19 +39,19 @@ final class ScheduleSummary {
                 .toString();
     }
 
-    static void problem(SummaryBuilder page, ScheduleProblem problem, Optional<Drawing> drawing) {
+    public static void problem(SummaryBuilder page, ScheduleProblem problem, Optional<Drawing> drawing) {
         SummaryParts.problem(page, problem.settings());
         page.entry("Horizon", horizon(problem.tree(), drawing));
     }
 
-    static String horizon(ScenarioTree tree, Optional<Drawing> drawing) {
+    public static String horizon(ScenarioTree tree, Optional<Drawing> drawing) {
         int scenarios = tree.scenario().futures().size();
         return Formatting.count(tree.periods().size(), "period")
                 + (scenarios > 1 ? " in " + Formatting.count(scenarios, "scenario") : "")
                 + drawing.map(how -> ", drawn with spread " + Formatting.exact(how.spread()) + " and seed " + how.seed()).orElse("");
     }
 
-    static void costs(SummaryBuilder page, ScheduleVerdict verdict) {
+    public static void costs(SummaryBuilder page, ScheduleVerdict verdict) {
         ScheduleProblem problem = verdict.schedule().problem();
         page.section()
                 .figure("Objective", Formatting.cost(verdict.objective()), problem.tree().scenario().futures().size() > 1 ? "expected" : "")
@@ -73,7 +72,7 @@ final class ScheduleSummary {
     }
 
     /** What planning ahead is worth, a sentence each. The outcome must have a schedule. */
-    static List<String> foresight(ScheduleOutcome outcome) {
+    public static List<String> foresight(ScheduleOutcome outcome) {
         ScheduleResult result = outcome.result();
         double objective = result.verdict().orElseThrow().objective();
         List<String> lines = new ArrayList<>();
