@@ -52,7 +52,6 @@ public final class Main implements Callable<Integer> {
             Suite.TERMS,
             Suite.RULES,
             Suite.TYPES,
-            
             Suite.RESOLVE);
 
     @Mixin

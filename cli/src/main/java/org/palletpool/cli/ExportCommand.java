@@ -1,15 +1,12 @@
 package org.palletpool.cli;
 
-import org.palletpool.cli.options.HorizonOptions;
-import java.util.Optional;
-import org.palletpool.cli.options.PeriodsOption;
-import org.palletpool.model.pool.Scenario;
-import org.palletpool.model.schedule.ScheduleProblem;
-
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.palletpool.cli.options.ClearFirstOption;
+import org.palletpool.cli.options.HorizonOptions;
 import org.palletpool.cli.options.ModelOptions;
+import org.palletpool.cli.options.PeriodsOption;
 import org.palletpool.cli.options.PoolOptions;
 import org.palletpool.cli.options.UsageException;
 import org.palletpool.cli.output.SummaryParts;
@@ -19,7 +16,9 @@ import org.palletpool.cli.terminal.SummaryBuilder;
 import org.palletpool.cli.terminal.Terminal;
 import org.palletpool.instances.Exports;
 import org.palletpool.model.export.Export;
+import org.palletpool.model.pool.Scenario;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.schedule.ScheduleProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,14 +51,19 @@ final class ExportCommand implements Callable<Integer> {
                     + "Add .gz to compress it.")
     private Path out;
 
-    @Option(names = "--schedule", description = "Write the model of all periods, as schedule solves it. So does --horizon.")
- private boolean schedule;
+    @Option(
+            names = "--schedule",
+            description = "Write the model of all periods, as schedule solves it. So does --horizon.")
+    private boolean schedule;
 
- @Mixin private final PeriodsOption periods = new PeriodsOption();
+    @Mixin
+    private final PeriodsOption periods = new PeriodsOption();
 
- @Mixin private final HorizonOptions horizon = new HorizonOptions();
+    @Mixin
+    private final HorizonOptions horizon = new HorizonOptions();
 
- @Mixin private final ModelOptions model;
+    @Mixin
+    private final ModelOptions model;
 
     @Mixin
     private final ClearFirstOption clearFirst = new ClearFirstOption();
@@ -74,9 +78,12 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         periods.nameTable(input);
- Optional<Scenario> listed = schedule || horizon.isGiven() ? Optional.of(input.readScenario()) : Optional.empty();
- Problem problem = model.problem(clearFirst.applyTo(listed.map(Scenario::pool).orElseGet(input::read)));
- Export export = UsageException.ifRefused(() -> listed.isPresent() ? writeSchedule(problem, listed.get()) : Exports.write(problem, out));
+        Optional<Scenario> listed =
+                schedule || horizon.isGiven() ? Optional.of(input.readScenario()) : Optional.empty();
+        Problem problem =
+                model.problem(clearFirst.applyTo(listed.map(Scenario::pool).orElseGet(input::read)));
+        Export export = UsageException.ifRefused(
+                () -> listed.isPresent() ? writeSchedule(problem, listed.get()) : Exports.write(problem, out));
         SummaryBuilder page = new SummaryBuilder()
                 .entry("Model", out.toString())
                 .entry("", contents(export))
@@ -88,11 +95,11 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private Export writeSchedule(Problem settings, Scenario listed) {
- Scenario cleared = listed.inEveryFuture(one -> Scenario.of(settings.pool(), one.periods(), one::balances));
- return Exports.write(ScheduleProblem.of(settings, horizon.tree(cleared)), out);
- }
+        Scenario cleared = listed.inEveryFuture(one -> Scenario.of(settings.pool(), one.periods(), one::balances));
+        return Exports.write(ScheduleProblem.of(settings, horizon.tree(cleared)), out);
+    }
 
- private static String contents(Export export) {
+    private static String contents(Export export) {
         int columns = export.columns();
         int rows = export.rows();
         return switch (export.format()) {

@@ -1,7 +1,5 @@
 package org.palletpool.cli;
 
-import org.palletpool.cli.schedule.ScheduleCommand;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -15,6 +13,7 @@ import org.palletpool.cli.frontier.FrontierCommand;
 import org.palletpool.cli.options.Converters;
 import org.palletpool.cli.options.PlainCommandLine;
 import org.palletpool.cli.output.ProgramVersion;
+import org.palletpool.cli.schedule.ScheduleCommand;
 import org.palletpool.cli.sensitivity.SensitivityCommand;
 import org.palletpool.cli.simulate.SimulateCommand;
 import org.palletpool.cli.solve.SolveCommand;
@@ -107,7 +106,8 @@ public final class Main {
                 new FrontierCommand(terminal),
                 new SensitivityCommand(terminal),
                 new ClearCommand(terminal),
-                new SimulateCommand(terminal), new ScheduleCommand(terminal),
+                new SimulateCommand(terminal),
+                new ScheduleCommand(terminal),
                 new StudyCommand(terminal, Main.class, SolveCommand::new),
                 new ExportCommand(terminal),
                 new BackendsCommand(terminal),

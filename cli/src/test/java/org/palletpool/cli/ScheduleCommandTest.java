@@ -27,7 +27,8 @@ class ScheduleCommandTest {
     }
 
     private static List<String> shipments(JsonNode period) {
-        return period.get("shipments").valueStream()
+        return period.get("shipments")
+                .valueStream()
                 .map(row -> row.get("from").asString() + row.get("to").asString() + row.get("pallets"))
                 .toList();
     }
@@ -49,7 +50,8 @@ class ScheduleCommandTest {
         assertThat(schedule.get("status").asString()).isEqualTo("optimal");
         assertThat(schedule.get("boundSource").asString()).isEqualTo("prices");
         assertThat(schedule.at("/settings/accounting").asString()).isEqualTo("net");
-        assertThat(schedule.get("periods").valueStream().map(ScheduleCommandTest::shipments)).containsExactly(List.of("CB5"), List.of("AD5"));
+        assertThat(schedule.get("periods").valueStream().map(ScheduleCommandTest::shipments))
+                .containsExactly(List.of("CB5"), List.of("AD5"));
         assertFigure(schedule, "/objective", 815);
         assertFigure(schedule, "/lowerBound", 815);
         assertFigure(schedule, "/foresight/periodByPeriod", 915);
@@ -60,9 +62,13 @@ class ScheduleCommandTest {
 
     @Test
     void scenariosShareThePeriodsOnWhichTheyAgree() throws IOException {
-        JsonNode schedule = Session.run("schedule", SchedulePools.uncertain(folder), "--json").json();
+        JsonNode schedule = Session.run("schedule", SchedulePools.uncertain(folder), "--json")
+                .json();
 
-        assertThat(schedule.get("periods").valueStream().map(period -> period.get("period").asString() + period.get("scenarios") + period.get("probability")))
+        assertThat(schedule.get("periods")
+                        .valueStream()
+                        .map(period ->
+                                period.get("period").asString() + period.get("scenarios") + period.get("probability")))
                 .containsExactly("1[\"west\",\"east\"]1", "2[\"west\"]0.75", "2[\"east\"]0.25");
         assertFigure(schedule, "/objective", 842.5);
         // For the mean, A would send one of B's pallets. Whoever knew of E's need would let it send all.
@@ -75,8 +81,15 @@ class ScheduleCommandTest {
         Path pool = SchedulePools.uncertain(folder);
 
         assertThat(Session.run("schedule", pool).prose())
-                .contains("Status optimal", "2 periods in 2 scenarios", "Objective 842.50 expected", "Planning ahead saves 45.00", "a further 30.00");
-        assertThat(Session.run("schedule", pool, "--no-foresight").prose()).contains("were not worked out").doesNotContain("a further");
+                .contains(
+                        "Status optimal",
+                        "2 periods in 2 scenarios",
+                        "Objective 842.50 expected",
+                        "Planning ahead saves 45.00",
+                        "a further 30.00");
+        assertThat(Session.run("schedule", pool, "--no-foresight").prose())
+                .contains("were not worked out")
+                .doesNotContain("a further");
     }
 
     @ParameterizedTest
@@ -84,8 +97,12 @@ class ScheduleCommandTest {
     void onePeriodIsAPlanUnderNetAccounting(String option) {
         String sample = "../instances/data/westfalen-weeks";
 
-        double plan = Session.run("solve", sample, option, "--accounting=net", "--json").json().get("objective").asDouble();
-        JsonNode schedule = Session.run("schedule", sample, option, "--horizon=1", "--json").json();
+        double plan = Session.run("solve", sample, option, "--accounting=net", "--json")
+                .json()
+                .get("objective")
+                .asDouble();
+        JsonNode schedule =
+                Session.run("schedule", sample, option, "--horizon=1", "--json").json();
 
         assertThat(schedule.get("periods")).hasSize(1);
         assertThat(schedule.get("objective").asDouble()).isCloseTo(plan, within(1e-6 * plan));
@@ -96,7 +113,8 @@ class ScheduleCommandTest {
         Path pool = SchedulePools.withPeriods(folder, "period,id,balance\n1,B,-5\n2,A,5\n");
 
         JsonNode carried = Session.run("schedule", pool, "--json").json();
-        JsonNode bought = Session.run("schedule", pool, "--shortage-cost=100", "--json").json();
+        JsonNode bought =
+                Session.run("schedule", pool, "--shortage-cost=100", "--json").json();
 
         assertFigure(carried, "/periods/0/unmet/B", 5);
         assertThat(shipments(carried.at("/periods/1"))).containsExactly("AB5");
@@ -106,13 +124,22 @@ class ScheduleCommandTest {
 
     @Test
     void theSeedDecidesTheDraws() throws IOException {
-        Object[] command = {"schedule", SchedulePools.withPeriods(folder, "period,id,balance\n1,A,5\n2,A,50\n2,C,50\n2,B,-60\n2,D,-40\n"), "--scenarios=3", "--no-foresight", "--json"};
+        Object[] command = {
+            "schedule",
+            SchedulePools.withPeriods(folder, "period,id,balance\n1,A,5\n2,A,50\n2,C,50\n2,B,-60\n2,D,-40\n"),
+            "--scenarios=3",
+            "--no-foresight",
+            "--json"
+        };
 
         JsonNode schedule = Session.run(command, "--seed=7").json();
 
         assertThat(schedule.get("drawing")).hasToString("{\"scenarios\":3,\"spread\":0.5,\"seed\":\"7\"}");
-        assertThat(schedule.get("periods")).hasSize(4).isEqualTo(Session.run(command, "--seed=7").json().get("periods"));
-        assertThat(schedule.get("objective")).isNotEqualTo(Session.run(command, "--seed=8").json().get("objective"));
+        assertThat(schedule.get("periods"))
+                .hasSize(4)
+                .isEqualTo(Session.run(command, "--seed=7").json().get("periods"));
+        assertThat(schedule.get("objective"))
+                .isNotEqualTo(Session.run(command, "--seed=8").json().get("objective"));
     }
 
     @Test
@@ -121,7 +148,17 @@ class ScheduleCommandTest {
         Path statements = folder.resolve("statements.html");
         Path report = folder.resolve("weeks.html");
 
-        Session session = Session.run("schedule", SchedulePools.certain(folder), "--credit-limit=0", "--json", "--out", out, "--statements", statements, "--report", report);
+        Session session = Session.run(
+                "schedule",
+                SchedulePools.certain(folder),
+                "--credit-limit=0",
+                "--json",
+                "--out",
+                out,
+                "--statements",
+                statements,
+                "--report",
+                report);
 
         assertThat(session.status()).isEqualTo(3);
         assertThat(session.json().get("status").asString()).isEqualTo("infeasible");
@@ -165,22 +202,30 @@ class ScheduleCommandTest {
 
     @Test
     void aTreeThatIsTooLargeIsRefused() throws IOException {
-        String rows = IntStream.rangeClosed(1, 500).mapToObj(k -> "2,A," + k + ",s" + k + ",0.002\n").collect(joining());
+        String rows = IntStream.rangeClosed(1, 500)
+                .mapToObj(k -> "2,A," + k + ",s" + k + ",0.002\n")
+                .collect(joining());
 
-        assertRefused(Session.run("schedule", SchedulePools.withScenarios(folder, rows)), "the tree is too large: it may have 500 nodes");
+        assertRefused(
+                Session.run("schedule", SchedulePools.withScenarios(folder, rows)),
+                "the tree is too large: it may have 500 nodes");
     }
 
     @Test
     void scenariosThatDifferAtOnceHaveNoFirstPlan() throws IOException {
         Path pool = SchedulePools.withScenarios(folder, "1,D,-5,west,0.5\n1,E,-5,east,0.5\n");
 
-        assertRefused(Session.run("schedule", pool, "--plan", folder.resolve("plan.json")), "the scenarios differ in the first period");
+        assertRefused(
+                Session.run("schedule", pool, "--plan", folder.resolve("plan.json")),
+                "the scenarios differ in the first period");
     }
 
     @Test
     void theReportSaysThatItIsInEnglishOnly() throws IOException {
         Path statements = folder.resolve("statements.html");
-        Object[] command = {"schedule", SchedulePools.certain(folder), "--language=de", "--report", folder.resolve("weeks.html")};
+        Object[] command = {
+            "schedule", SchedulePools.certain(folder), "--language=de", "--report", folder.resolve("weeks.html")
+        };
 
         assertRefused(Session.run(command), "the report of a schedule is in English only");
         assertThat(Session.run(command, "--statements", statements).err()).contains("in English only");

@@ -31,12 +31,15 @@ class ScheduleFilesTest {
 
     private Path saved(Path pool, String name, Object... options) {
         Path out = folder.resolve(name);
-        assertThat(succeed("schedule", pool, "--no-foresight", "--out", out, options).err()).isEmpty();
+        assertThat(succeed("schedule", pool, "--no-foresight", "--out", out, options)
+                        .err())
+                .isEmpty();
         return out;
     }
 
     private void assertVerifies(Path pool, double objective, Object... options) {
-        JsonNode verdict = succeed("verify", pool, saved(pool, "weeks.json", options), "--json").json();
+        JsonNode verdict = succeed("verify", pool, saved(pool, "weeks.json", options), "--json")
+                .json();
 
         assertThat(verdict.get("verdict").asString()).isEqualTo("optimal");
         assertFigure(verdict, "/objective", objective);
@@ -52,7 +55,10 @@ class ScheduleFilesTest {
     }
 
     private static List<String> inEachNode(JsonNode report, String member) {
-        return report.at("/data/nodes").valueStream().map(node -> node.get(member).toString()).toList();
+        return report.at("/data/nodes")
+                .valueStream()
+                .map(node -> node.get(member).toString())
+                .toList();
     }
 
     @Test
@@ -82,7 +88,13 @@ class ScheduleFilesTest {
         Path pool = SchedulePools.withPeriods(folder, "period,id,balance\n1,A,5\n2,A,50\n2,C,50\n2,B,-60\n2,D,-40\n");
         Object[] drawing = {"--scenarios=3", "--spread=0.3", "--seed=" + Long.MAX_VALUE};
 
-        assertVerifies(pool, succeed("schedule", pool, drawing, "--json").json().get("objective").asDouble(), drawing);
+        assertVerifies(
+                pool,
+                succeed("schedule", pool, drawing, "--json")
+                        .json()
+                        .get("objective")
+                        .asDouble(),
+                drawing);
     }
 
     @ParameterizedTest
@@ -110,7 +122,8 @@ class ScheduleFilesTest {
 
     @Test
     void aScheduleForOtherScenariosIsRefused() throws IOException {
-        Session session = Session.run("verify", SchedulePools.uncertain(folder), saved(SchedulePools.certain(folder), "weeks.json"));
+        Session session = Session.run(
+                "verify", SchedulePools.uncertain(folder), saved(SchedulePools.certain(folder), "weeks.json"));
 
         assertThat(session.status()).isEqualTo(2);
         assertThat(session.err()).contains("has no entry for period 2 of 'west'");
@@ -121,7 +134,10 @@ class ScheduleFilesTest {
         assertThat(Files.readAllLines(saved(SchedulePools.certain(folder), "weeks.csv")))
                 .containsExactly("period,from,to,pallets,distance", "1,C,B,5,12", "2,A,D,5,1");
         assertThat(Files.readAllLines(saved(SchedulePools.uncertain(folder), "weeks.csv")))
-                .startsWith("period,scenarios,probability,from,to,pallets,distance", "1,\"west, east\",1,C,B,5,12", "2,west,0.75,A,D,5,1");
+                .startsWith(
+                        "period,scenarios,probability,from,to,pallets,distance",
+                        "1,\"west, east\",1,C,B,5,12",
+                        "2,west,0.75,A,D,5,1");
     }
 
     @Test
@@ -148,7 +164,10 @@ class ScheduleFilesTest {
 
         assertThat(booking.err()).isEmpty();
         assertFigure(booking.json(), "/transportCost", 60);
-        assertThat(Files.readAllLines(next.resolve("debts.csv"))).element(1).asString().startsWith("B,C,5");
+        assertThat(Files.readAllLines(next.resolve("debts.csv")))
+                .element(1)
+                .asString()
+                .startsWith("B,C,5");
         assertThat(next.resolve("periods.csv")).content().contains("2,D,-5,west,0.75", "2,E,-5,east,0.25");
         assertFigure(succeed("verify", pool, tables, "--json").json(), "/objective", 310);
         JsonNode onTheNextPool = succeed("solve", tables, "--json").json();
@@ -156,11 +175,12 @@ class ScheduleFilesTest {
         assertFigure(onTheNextPool, "/objective", 250);
     }
 
-    @Test
-    void aJsonScheduleIsNotBookedAsOnePeriod() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"weeks.json", "weeks.csv"})
+    void allPeriodsAreNotBookedAsOne(String name) throws IOException {
         Path pool = SchedulePools.certain(folder);
 
-        Session session = Session.run("book", pool, saved(pool, "weeks.json"), "--out", folder.resolve("next"));
+        Session session = Session.run("book", pool, saved(pool, name), "--out", folder.resolve("next"));
 
         assertThat(session.status()).as(session.out() + session.err()).isEqualTo(2);
         assertThat(session.err()).contains("schedule");
@@ -185,7 +205,8 @@ class ScheduleFilesTest {
     void aCopyOfThePoolKeepsItsScenarios(String command, String name) throws IOException {
         succeed(command, SchedulePools.uncertain(folder), "--out", folder.resolve(name));
 
-        JsonNode schedule = succeed("schedule", folder.resolve(name), "--no-foresight", "--json").json();
+        JsonNode schedule = succeed("schedule", folder.resolve(name), "--no-foresight", "--json")
+                .json();
 
         assertFigure(schedule, "/objective", 842.5);
         assertThat(schedule.at("/periods/0/scenarios")).hasToString("[\"west\",\"east\"]");
@@ -198,7 +219,8 @@ class ScheduleFilesTest {
 
         succeed("export", SchedulePools.uncertain(folder), option, "--out", model);
 
-        assertThat(ExportRoundTripTest.solveWithHighs(model, folder.resolve("model.sol"))).isCloseTo(optimum, within(1e-6));
+        assertThat(ExportRoundTripTest.solveWithHighs(model, folder.resolve("model.sol")))
+                .isCloseTo(optimum, within(1e-6));
     }
 
     @Test
@@ -216,7 +238,9 @@ class ScheduleFilesTest {
     void theReportCarriesNeedOnUnlessItIsBought() throws IOException {
         Path pool = SchedulePools.withPeriods(folder, "period,id,balance\n1,B,-5\n2,B,-1\n3,A,6\n");
 
-        assertThat(inEachNode(reportOf(pool), "balances")).containsExactly("[0,-5,0,0,0]", "[0,-6,0,0,0]", "[6,-6,0,0,0]");
-        assertThat(inEachNode(reportOf(pool, "--shortage-cost=100"), "balances")).containsExactly("[0,-5,0,0,0]", "[0,-1,0,0,0]", "[6,0,0,0,0]");
+        assertThat(inEachNode(reportOf(pool), "balances"))
+                .containsExactly("[0,-5,0,0,0]", "[0,-6,0,0,0]", "[6,-6,0,0,0]");
+        assertThat(inEachNode(reportOf(pool, "--shortage-cost=100"), "balances"))
+                .containsExactly("[0,-5,0,0,0]", "[0,-1,0,0,0]", "[6,0,0,0,0]");
     }
 }

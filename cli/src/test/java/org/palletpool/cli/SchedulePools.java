@@ -29,7 +29,8 @@ final class SchedulePools {
 
     static Path withPeriods(Path parent, String table) throws IOException {
         Path pool = Files.createTempDirectory(parent, "pool");
-        Files.writeString(pool.resolve("clients.csv"), "id,balance,x,y\nA,5,0,0\nB,-5,10,0\nC,5,22,0\nD,0,-1,0\nE,0,23,0\n");
+        Files.writeString(
+                pool.resolve("clients.csv"), "id,balance,x,y\nA,5,0,0\nB,-5,10,0\nC,5,22,0\nD,0,-1,0\nE,0,23,0\n");
         Files.writeString(pool.resolve("debts.csv"), "debtor,creditor,pallets\n");
         Files.writeString(pool.resolve("periods.csv"), table);
         return pool;
@@ -41,7 +42,8 @@ final class SchedulePools {
         Files.writeString(pool.resolve("clients.csv"), "id,x,y\nA,0,0\nB,10,0\n");
         Files.writeString(pool.resolve("balances.csv"), "id,type,balance\nA,broken,4\nB,good,0\n");
         Files.writeString(pool.resolve("debts.csv"), "debtor,creditor,type,pallets\n");
-        Files.writeString(pool.resolve("conversions.csv"), "from_type,to_type,cost,client,capacity\nbroken,good,3,A,2\n");
+        Files.writeString(
+                pool.resolve("conversions.csv"), "from_type,to_type,cost,client,capacity\nbroken,good,3,A,2\n");
         Files.writeString(pool.resolve("periods.csv"), "period,id,type,balance\n1,A,broken,4\n2,B,good,-4\n");
         return pool;
     }

@@ -1,13 +1,13 @@
 package org.palletpool.instances;
 
-import org.palletpool.model.schedule.Drawing;
 import java.util.List;
 import java.util.Optional;
+import org.palletpool.instances.internal.schedule.StatedSchedule;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.schedule.Drawing;
 import org.palletpool.model.schedule.Schedule;
 import org.palletpool.model.schedule.ScheduleProblem;
 import org.palletpool.model.verify.ScheduleVerdict;
-import org.palletpool.instances.internal.schedule.StatedSchedule;
 import org.palletpool.model.verify.Violation;
 
 /** A schedule from a file, and what the file claims about it. Nothing here has been verified. */

@@ -1,26 +1,26 @@
 package org.palletpool.instances;
 
-import java.util.ArrayList;
-import org.palletpool.instances.internal.sheet.CsvOutput;
-import org.palletpool.instances.internal.write.Destination;
+import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.palletpool.instances.internal.atomic.IoStep;
+import org.palletpool.instances.internal.content.PlanTables;
 import org.palletpool.instances.internal.json.JsonFormat;
 import org.palletpool.instances.internal.locate.JsonPool;
-import org.palletpool.instances.internal.schedule.JsonScheduleWriter;
-import java.util.List;
 import org.palletpool.instances.internal.locate.OutputChecksums;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.palletpool.instances.internal.content.PlanTables;
-import org.palletpool.model.pool.Pool;
+import org.palletpool.instances.internal.schedule.JsonScheduleWriter;
+import org.palletpool.instances.internal.schedule.ScheduleSheets;
+import org.palletpool.instances.internal.schedule.StatedSchedule;
+import org.palletpool.instances.internal.sheet.CsvOutput;
+import org.palletpool.instances.internal.sheet.Sheet;
+import org.palletpool.instances.internal.sheet.XlsxOutput;
 import org.palletpool.instances.internal.table.ReadContext;
+import org.palletpool.instances.internal.write.Destination;
+import org.palletpool.model.pool.Pool;
 import org.palletpool.model.result.ScheduleOutcome;
 import org.palletpool.model.result.ScheduleResult;
-import org.palletpool.instances.internal.schedule.ScheduleSheets;
-import org.palletpool.instances.internal.sheet.Sheet;
-import org.palletpool.instances.internal.schedule.StatedSchedule;
-import org.palletpool.instances.internal.sheet.XlsxOutput;
 
 /**
  * Reads and writes schedules: as JSON with their settings and proof, as a CSV table of all shipments, or as a workbook or folder.
@@ -52,23 +52,30 @@ public final class Schedules {
             Destination destination = new Destination(path);
             switch (destination.form()) {
                 case JSON -> destination.writeFile(out -> JsonScheduleWriter.write(outcome, out));
-                case CSV -> destination.writeFile(out -> CsvOutput.write(sheets(result).shipments(), style.format(), out));
+                case CSV ->
+                    destination.writeFile(out -> CsvOutput.write(sheets(result).shipments(), style.format(), out));
                 case XLSX -> destination.writeFile(out -> XlsxOutput.write(tables(result, warnings), out));
-                case FOLDER -> destination.attempt(() -> destination.writeFolder(tables(result, warnings), style.format(), OutputChecksums.PLAN));
+                case FOLDER ->
+                    destination.attempt(() ->
+                            destination.writeFolder(tables(result, warnings), style.format(), OutputChecksums.PLAN));
             }
         });
         return List.copyOf(warnings);
     }
 
     private static ScheduleSheets sheets(ScheduleResult result) {
-        return new ScheduleSheets(result.verdict().orElseThrow(() -> new IllegalArgumentException("there is no schedule to write. " + result.explanation())));
+        return new ScheduleSheets(result.verdict()
+                .orElseThrow(
+                        () -> new IllegalArgumentException("there is no schedule to write. " + result.explanation())));
     }
 
     private static List<Sheet<?>> tables(ScheduleResult result, List<String> warnings) {
         List<Sheet<?>> tables = new ArrayList<>();
-        result.firstPeriod().ifPresentOrElse(
-                first -> tables.addAll(PlanTables.of(first, warnings::add)),
-                () -> warnings.add("The scenarios differ from the start, so the tables hold no plan for the first period."));
+        result.firstPeriod()
+                .ifPresentOrElse(
+                        first -> tables.addAll(PlanTables.of(first, warnings::add)),
+                        () -> warnings.add(
+                                "The scenarios differ from the start, so the tables hold no plan for the first period."));
         tables.addAll(sheets(result).all());
         return tables;
     }
@@ -80,7 +87,9 @@ public final class Schedules {
      */
     public static boolean isOne(Path path, ReadOptions options) {
         ReadContext context = new ReadContext(options.ofPlan());
-        return JsonPool.isOne(path) && Files.isRegularFile(path) && InputException.call(() -> JsonFormat.SCHEDULE.isOf(context.text(path), context.errors()));
+        return JsonPool.isOne(path)
+                && Files.isRegularFile(path)
+                && InputException.call(() -> JsonFormat.SCHEDULE.isOf(context.text(path), context.errors()));
     }
 
     /**

@@ -1,7 +1,5 @@
 package org.palletpool.solvers;
 
-import org.palletpool.model.problem.Relays;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -26,6 +24,7 @@ import org.palletpool.model.problem.Objective;
 import org.palletpool.model.problem.Penalty;
 import org.palletpool.model.problem.Plan;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.problem.Relays;
 import org.palletpool.model.problem.Shipment;
 import org.palletpool.model.problem.Shortage;
 import org.palletpool.model.result.Foresight;
@@ -129,22 +128,31 @@ class SchedulesTest {
     }
 
     @Test
- void aRuleOverPeriodsBoundsTheirSum() {
-   Problem settings = Problem.of(LINE, Objective.linear(0));
-   ScheduleResult each = schedule(settings.withRules(RuleText.parse("shipped(C, B) + shipped(A, D) <= 12")), thenNeedAt(0));
-   ScheduleResult together = schedule(settings.withRules(RuleText.parse("haul over periods: sent(A) + sent(C) >= 26")), thenNeedAt(0));
-   ScheduleResult capped = schedule(settings.withRelays(Relays.NONE).withRules(RuleText.parse("haul over periods: shipped(C, B) + shipped(A, D) <= 12")), thenNeedAt(0));
+    void aRuleOverPeriodsBoundsTheirSum() {
+        Problem settings = Problem.of(LINE, Objective.linear(0));
+        ScheduleResult each =
+                schedule(settings.withRules(RuleText.parse("shipped(C, B) + shipped(A, D) <= 12")), thenNeedAt(0));
+        ScheduleResult together = schedule(
+                settings.withRules(RuleText.parse("haul over periods: sent(A) + sent(C) >= 26")), thenNeedAt(0));
+        ScheduleResult capped = schedule(
+                settings.withRelays(Relays.NONE)
+                        .withRules(RuleText.parse("haul over periods: shipped(C, B) + shipped(A, D) <= 12")),
+                thenNeedAt(0));
 
-   assertThat(objective(each)).isEqualTo(400);
-   // Six more pallets go from A to D, and back.
-   assertThat(objective(together)).isEqualTo(400 + 6 * 20);
-   assertThat(together.firstPeriod().orElseThrow().plan()).isPresent();
-   assertThat(objective(capped)).isEqualTo(400 + 4 * 40);
-   assertThat(capped.status()).isEqualTo(Status.OPTIMAL);
-   assertThatThrownBy(() -> schedule(settings.withRules(RuleText.parse("own over periods for c in clients: sent(c) <= surplus(c)")), thenNeedAt(0))).hasMessageContaining("changes with a period's balances");
- }
+        assertThat(objective(each)).isEqualTo(400);
+        // Six more pallets go from A to D, and back.
+        assertThat(objective(together)).isEqualTo(400 + 6 * 20);
+        assertThat(together.firstPeriod().orElseThrow().plan()).isPresent();
+        assertThat(objective(capped)).isEqualTo(400 + 4 * 40);
+        assertThat(capped.status()).isEqualTo(Status.OPTIMAL);
+        assertThatThrownBy(() -> schedule(
+                        settings.withRules(RuleText.parse("own over periods for c in clients: sent(c) <= surplus(c)")),
+                        thenNeedAt(0)))
+                .hasMessageContaining("changes with a period's balances");
+    }
 
- @Test void whatCannotBeIsRefused() {
+    @Test
+    void whatCannotBeIsRefused() {
         Problem settings = Problem.of(LINE, Objective.linear(1));
         ScenarioTree tree = ScenarioTree.of(thenNeedAt(0));
         List<String> many = IntStream.rangeClosed(0, ScenarioTree.MOST_NODES)

@@ -1,10 +1,9 @@
 package org.palletpool.cli.options;
 
-import org.palletpool.model.schedule.ScheduleProblem;
-import java.util.function.Supplier;
-
 import java.util.List;
+import java.util.function.Supplier;
 import org.palletpool.model.problem.Problem;
+import org.palletpool.model.schedule.ScheduleProblem;
 import org.palletpool.solvers.Backend;
 import org.palletpool.solvers.Backends;
 import picocli.CommandLine.Mixin;
@@ -27,9 +26,17 @@ public final class BackendOption {
         name = line.backend().orElse(AUTO);
     }
 
-    public Backend choose(Problem problem) { return choose(() -> Backends.bestFor(problem)); }
+    public Backend choose(Problem problem) {
+        return choose(() -> Backends.bestFor(problem));
+    }
 
- public Backend choose(ScheduleProblem problem) { return choose(() -> Backends.bestToSchedule(problem)); }
+    public Backend choose(ScheduleProblem problem) {
+        return choose(() -> Backends.bestToSchedule(problem));
+    }
 
- private Backend choose(Supplier<Backend> best) { return name.equals(AUTO) ? command.backend().orElseGet(best) : command.named(List.of(name)).get(0); }
+    private Backend choose(Supplier<Backend> best) {
+        return name.equals(AUTO)
+                ? command.backend().orElseGet(best)
+                : command.named(List.of(name)).get(0);
+    }
 }

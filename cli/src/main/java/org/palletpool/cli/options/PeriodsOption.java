@@ -5,7 +5,10 @@ import picocli.CommandLine.Option;
 
 /** The option that names the periods table. */
 public final class PeriodsOption {
-    @Option(names = "--periods", paramLabel = "TABLE", description = "The file or sheet with the balances of a schedule's periods.")
+    @Option(
+            names = "--periods",
+            paramLabel = "TABLE",
+            description = "The file or sheet with the balances of a schedule's periods.")
     private @Nullable String table;
 
     /** Call it first, so that no output replaces the table. */

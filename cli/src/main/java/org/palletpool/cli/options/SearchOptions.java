@@ -1,11 +1,9 @@
 package org.palletpool.cli.options;
 
-import java.util.List;
-
-import org.palletpool.cli.options.Converters.SolverOption;
-
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.palletpool.cli.options.Converters.SolverOption;
 import org.palletpool.solvers.SolveOptions;
 import picocli.CommandLine.Option;
 
@@ -28,12 +26,14 @@ public final class SearchOptions {
     private boolean allLanes;
 
     public SolveOptions options(List<SolverOption> ofSolver) {
- SolveOptions options = options();
- for (SolverOption option : ofSolver) { options = options.withSolverOption(option.key(), option.value()); }
- return options;
- }
+        SolveOptions options = options();
+        for (SolverOption option : ofSolver) {
+            options = options.withSolverOption(option.key(), option.value());
+        }
+        return options;
+    }
 
- public SolveOptions options() {
+    public SolveOptions options() {
         SolveOptions options =
                 UsageException.ifRefused(() -> SolveOptions.defaults().withGap(gap == null ? 0 : gap));
         if (timeLimit != null) {

@@ -53,9 +53,11 @@ public final class StatementOptions {
         return language == null ? Language.ENGLISH : language;
     }
 
-    public boolean areAskedFor() { return file != null; }
+    public boolean areAskedFor() {
+        return file != null;
+    }
 
- public void save(PoolOptions input, Result result, Terminal terminal) {
+    public void save(PoolOptions input, Result result, Terminal terminal) {
         if (file == null) {
             return;
         }

@@ -1,47 +1,46 @@
 package org.palletpool.cli.schedule;
 
-import java.util.ArrayList;
-import org.palletpool.solvers.Backend;
-import org.palletpool.cli.options.BackendOption;
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import org.palletpool.cli.output.ScheduleSummary;
-import org.palletpool.cli.terminal.ExitStatus;
-import org.palletpool.model.result.Foresight;
-import org.palletpool.cli.options.HorizonOptions;
 import java.io.IOException;
-import org.palletpool.solvers.analysis.InformationValue;
-import org.palletpool.model.result.Limit;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.palletpool.cli.options.ModelOptions;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import org.palletpool.cli.options.OutputOptions;
 import java.nio.file.Path;
-import org.palletpool.cli.options.PeriodsOption;
-import org.palletpool.instances.Plans;
-import org.palletpool.cli.options.PoolOptions;
-import org.palletpool.model.problem.Problem;
-import org.palletpool.cli.terminal.ProgressLine;
-import org.palletpool.cli.options.ReportOption;
-import org.palletpool.cli.report.Language;
-import org.palletpool.model.schedule.ScenarioTree;
-import org.palletpool.model.result.ScheduleOutcome;
-import org.palletpool.model.schedule.ScheduleProblem;
-import org.palletpool.model.result.ScheduleResult;
-import org.palletpool.instances.Schedules;
-import org.palletpool.cli.options.SearchOptions;
-import org.palletpool.solvers.SolveOptions;
-import org.palletpool.cli.options.StatementOptions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.palletpool.cli.terminal.Terminal;
-import org.palletpool.cli.options.UsageException;
-
+import org.jspecify.annotations.Nullable;
+import org.palletpool.cli.options.BackendOption;
 import org.palletpool.cli.options.Converters.SolverOption;
+import org.palletpool.cli.options.HorizonOptions;
+import org.palletpool.cli.options.ModelOptions;
+import org.palletpool.cli.options.OutputOptions;
+import org.palletpool.cli.options.PeriodsOption;
+import org.palletpool.cli.options.PoolOptions;
+import org.palletpool.cli.options.ReportOption;
+import org.palletpool.cli.options.SearchOptions;
+import org.palletpool.cli.options.StatementOptions;
+import org.palletpool.cli.options.UsageException;
+import org.palletpool.cli.output.ScheduleSummary;
+import org.palletpool.cli.report.Language;
+import org.palletpool.cli.terminal.ExitStatus;
+import org.palletpool.cli.terminal.ProgressLine;
+import org.palletpool.cli.terminal.Terminal;
+import org.palletpool.instances.Plans;
+import org.palletpool.instances.Schedules;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Foresight;
+import org.palletpool.model.result.Limit;
+import org.palletpool.model.result.ScheduleOutcome;
+import org.palletpool.model.result.ScheduleResult;
+import org.palletpool.model.schedule.ScenarioTree;
+import org.palletpool.model.schedule.ScheduleProblem;
+import org.palletpool.solvers.Backend;
+import org.palletpool.solvers.SolveOptions;
+import org.palletpool.solvers.analysis.InformationValue;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The {@code schedule} command. */
 @Command(
@@ -74,10 +73,16 @@ public final class ScheduleCommand implements Callable<Integer> {
     @Mixin
     private final SearchOptions search = new SearchOptions();
 
-    @Option(names = "--solver-option", paramLabel = "KEY=VALUE", description = "Pass an option on to the backend's solver. Repeatable.")
+    @Option(
+            names = "--solver-option",
+            paramLabel = "KEY=VALUE",
+            description = "Pass an option on to the backend's solver. Repeatable.")
     private final List<SolverOption> solverOptions = new ArrayList<>();
 
-    @Option(names = "--no-foresight", description = "Skip the further searches for the value of the stochastic solution and of perfect information.")
+    @Option(
+            names = "--no-foresight",
+            description =
+                    "Skip the further searches for the value of the stochastic solution and of perfect information.")
     private boolean noForesight;
 
     @Option(names = "--json", description = "Print the schedule as JSON, in place of the summary.")
@@ -116,7 +121,8 @@ public final class ScheduleCommand implements Callable<Integer> {
         SolveOptions options = search.options(solverOptions);
         ScenarioTree tree = horizon.tree(input.readScenario());
         if ((plan != null || statements.areAskedFor()) && !tree.hasOneRoot()) {
-            throw new UsageException("the scenarios differ in the first period, so there is no one plan for --plan or --statements");
+            throw new UsageException(
+                    "the scenarios differ in the first period, so there is no one plan for --plan or --statements");
         }
         Problem settings = model.problem(tree.pool());
         ScheduleOutcome outcome = schedule(UsageException.ifRefused(() -> ScheduleProblem.of(settings, tree)), options);
@@ -133,10 +139,17 @@ public final class ScheduleCommand implements Callable<Integer> {
 
     private void checkOutputs() throws IOException {
         List<Path> paths = Stream.of(out, plan).filter(Objects::nonNull).toList();
-        if (paths.stream().map(path -> path.toAbsolutePath().normalize()).distinct().count() < paths.size()) {
+        if (paths.stream()
+                        .map(path -> path.toAbsolutePath().normalize())
+                        .distinct()
+                        .count()
+                < paths.size()) {
             throw new UsageException("--out and --plan both name " + out + "; give each its own");
         }
-        output.checkStyle(paths.stream().filter(path -> !path.toString().matches("(?i).*\\.(json|xlsx)")).findFirst().orElse(null));
+        output.checkStyle(paths.stream()
+                .filter(path -> !path.toString().matches("(?i).*\\.(json|xlsx)"))
+                .findFirst()
+                .orElse(null));
         for (Path path : paths) {
             OutputOptions.protect(input, path);
             Plans.checkWritable(path);
@@ -149,7 +162,8 @@ public final class ScheduleCommand implements Callable<Integer> {
     private void checkLanguage() {
         if (report.file().isPresent() && statements.language() != Language.ENGLISH) {
             if (!statements.areAskedFor()) {
-                throw new UsageException("the report of a schedule is in English only, so --language has no effect without --statements");
+                throw new UsageException(
+                        "the report of a schedule is in English only, so --language has no effect without --statements");
             }
             terminal.warn("The report of a schedule is in English only. --language holds for the statements.");
         }
@@ -169,15 +183,20 @@ public final class ScheduleCommand implements Callable<Integer> {
     /** It gets the time that the schedule has left. */
     private Optional<Foresight> foresight(ScheduleResult result, Backend chosen, SolveOptions options) {
         Optional<Duration> left = options.timeLimit().map(limit -> limit.minus(result.solveTime()));
-        if (noForesight || left.filter(time -> time.compareTo(Duration.ZERO) <= 0).isPresent() || result.limit().equals(Optional.of(Limit.INTERRUPT))) {
+        if (noForesight
+                || left.filter(time -> time.compareTo(Duration.ZERO) <= 0).isPresent()
+                || result.limit().equals(Optional.of(Limit.INTERRUPT))) {
             return Optional.empty();
         }
-        return InformationValue.of(result, chosen, left.map(options::withTimeLimit).orElse(options));
+        return InformationValue.of(
+                result, chosen, left.map(options::withTimeLimit).orElse(options));
     }
 
     private void save(ScheduleOutcome outcome) {
         if (outcome.result().verdict().isEmpty()) {
-            Stream.of(out, plan).filter(Objects::nonNull).forEach(path -> terminal.warn("There is no schedule, so " + path + " was not written."));
+            Stream.of(out, plan)
+                    .filter(Objects::nonNull)
+                    .forEach(path -> terminal.warn("There is no schedule, so " + path + " was not written."));
             if (statements.areAskedFor()) {
                 terminal.warn("There is no schedule, so the statements were not written.");
             }
@@ -187,7 +206,8 @@ public final class ScheduleCommand implements Callable<Integer> {
             Schedules.write(outcome, out, output.style()).forEach(terminal::warn);
         }
         if (plan != null) {
-            Plans.write(outcome.result().firstPeriod().orElseThrow(), Duration.ZERO, plan, output.style()).forEach(terminal::warn);
+            Plans.write(outcome.result().firstPeriod().orElseThrow(), Duration.ZERO, plan, output.style())
+                    .forEach(terminal::warn);
         }
     }
 

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.palletpool.cli.output.JsonDocument;
+import org.palletpool.cli.output.ScheduleSummary;
 import org.palletpool.cli.output.SummaryParts;
 import org.palletpool.cli.report.PlanData;
 import org.palletpool.cli.report.PoolData;
 import org.palletpool.cli.report.ReportContent;
 import org.palletpool.cli.report.StatusExplanation;
 import org.palletpool.cli.report.StatusExplanation.Tone;
-import org.palletpool.cli.output.ScheduleSummary;
 import org.palletpool.cli.terminal.Formatting;
 import org.palletpool.model.pool.Scenario;
 import org.palletpool.model.problem.Plan;
@@ -32,7 +32,8 @@ record ScheduleReport(ScheduleOutcome outcome) implements ReportContent {
 
     @Override
     public List<String> facts() {
-        List<String> facts = new ArrayList<>(SummaryParts.facts(outcome.result().problem().settings()));
+        List<String> facts =
+                new ArrayList<>(SummaryParts.facts(outcome.result().problem().settings()));
         facts.add(1, ScheduleSummary.horizon(outcome.result().problem().tree(), outcome.drawing()));
         return facts;
     }
@@ -43,8 +44,11 @@ record ScheduleReport(ScheduleOutcome outcome) implements ReportContent {
         List<String> reason = List.of(result.explanation());
         return switch (result.status()) {
             case OPTIMAL, FEASIBLE -> ofSchedule(result, result.verdict().orElseThrow());
-            case INFEASIBLE -> new StatusExplanation(Tone.BAD, "Infeasible", "No schedule can serve every client in every period.", reason);
-            case UNKNOWN -> new StatusExplanation(Tone.BAD, "No answer", "No schedule was found, though one may exist.", reason);
+            case INFEASIBLE ->
+                new StatusExplanation(
+                        Tone.BAD, "Infeasible", "No schedule can serve every client in every period.", reason);
+            case UNKNOWN ->
+                new StatusExplanation(Tone.BAD, "No answer", "No schedule was found, though one may exist.", reason);
         };
     }
 
@@ -52,13 +56,23 @@ record ScheduleReport(ScheduleOutcome outcome) implements ReportContent {
         String floor = Double.isFinite(verdict.lowerBound())
                 ? "The floor under the cost of every schedule is " + Formatting.cost(verdict.lowerBound()) + "."
                 : "Nothing shows how far that is from the best.";
-        List<String> paragraphs = List.of(result.explanation(), "This schedule costs " + Formatting.cost(verdict.objective()) + ". " + floor);
+        List<String> paragraphs = List.of(
+                result.explanation(), "This schedule costs " + Formatting.cost(verdict.objective()) + ". " + floor);
         if (result.status() != Status.OPTIMAL) {
-            return new StatusExplanation(Tone.CAUTION, "Feasible", "This schedule works, but is not claimed to be the cheapest.", paragraphs);
+            return new StatusExplanation(
+                    Tone.CAUTION,
+                    "Feasible",
+                    "This schedule works, but is not claimed to be the cheapest.",
+                    paragraphs);
         }
         return verdict.isBoundFromSolver()
-                ? new StatusExplanation(Tone.CAUTION, "Optimal, says the solver", "This schedule works, and the solver says that none is cheaper.", paragraphs)
-                : new StatusExplanation(Tone.GOOD, "Proved optimal", "No schedule is cheaper than this one.", paragraphs);
+                ? new StatusExplanation(
+                        Tone.CAUTION,
+                        "Optimal, says the solver",
+                        "This schedule works, and the solver says that none is cheaper.",
+                        paragraphs)
+                : new StatusExplanation(
+                        Tone.GOOD, "Proved optimal", "No schedule is cheaper than this one.", paragraphs);
     }
 
     @Override
@@ -82,7 +96,13 @@ record ScheduleReport(ScheduleOutcome outcome) implements ReportContent {
             JsonDocument.texts(json, "periods", tree.periods());
             JsonDocument.texts(json, "foresight", ScheduleSummary.foresight(outcome));
             JsonDocument.number(json, "objective", verdict.objective());
-            JsonDocument.number(json, "periodByPeriod", outcome.result().periodByPeriod().map(ScheduleVerdict::objective).orElse(Double.NaN));
+            JsonDocument.number(
+                    json,
+                    "periodByPeriod",
+                    outcome.result()
+                            .periodByPeriod()
+                            .map(ScheduleVerdict::objective)
+                            .orElse(Double.NaN));
             writeScenarios(json, tree);
             writeNodes(json, verdict);
         });
@@ -103,12 +123,14 @@ record ScheduleReport(ScheduleOutcome outcome) implements ReportContent {
         List<double[]> balances = openingBalances(verdict.schedule());
         json.writeArrayPropertyStart("nodes");
         for (int node = 0; node < nodes.size(); node++) {
-            json.writeStartObject().writeNumberProperty("period", nodes.get(node).period());
+            json.writeStartObject()
+                    .writeNumberProperty("period", nodes.get(node).period());
             JsonDocument.number(json, "probability", nodes.get(node).probability());
             JsonDocument.texts(json, "scenarios", nodes.get(node).scenarios());
             writeTotals(json, verdict.periods().get(node));
             json.writeArrayPropertyStart("balances");
-            Arrays.stream(balances.get(node)).forEach(balance -> json.writeNumber(Formatting.exact(Math.rint(balance * 1e4) / 1e4)));
+            Arrays.stream(balances.get(node))
+                    .forEach(balance -> json.writeNumber(Formatting.exact(Math.rint(balance * 1e4) / 1e4)));
             json.writeEndArray().writeEndObject();
         }
         json.writeEndArray();
@@ -132,7 +154,8 @@ record ScheduleReport(ScheduleOutcome outcome) implements ReportContent {
         List<double[]> closing = new ArrayList<>();
         for (int node = 0; node < tree.nodes().size(); node++) {
             int parent = tree.nodes().get(node).parent();
-            double[] carried = parent == ScenarioTree.NONE ? new double[tree.pool().size()] : closing.get(parent);
+            double[] carried =
+                    parent == ScenarioTree.NONE ? new double[tree.pool().size()] : closing.get(parent);
             long[] added = tree.balances(node);
             Plan plan = schedule.plans().get(node);
             double[] before = new double[carried.length];

@@ -16,7 +16,7 @@ record PolicyTotals(
         long bought,
         double purchaseCost,
         double surcharges,
-double objective,
+        double objective,
         double conversionCost,
         double ruleCost) {
 

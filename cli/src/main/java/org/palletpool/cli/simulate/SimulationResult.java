@@ -88,7 +88,7 @@ record SimulationResult(Simulation simulation, ScenarioOptions.PeriodBalances ba
     /** Whether any policy has a horizon. What that is worth shows only in the objectives, so these are then summed. */
     boolean looksAhead() {
         return courses().stream().anyMatch(course -> course.policy().lookahead().isPresent());
-}
+    }
 
     /** The costs of conversions and of added rules, each only if the simulation has it. */
     List<FurtherCost> furtherCosts() {

@@ -62,7 +62,7 @@ final class SimulationSummary {
         }
         if (totals.ruleCost() != 0) {
             lines.add("its rules cost " + Formatting.cost(totals.ruleCost()));
-}
+        }
         if (result.looksAhead()) {
             lines.add("its own objective sums to " + Formatting.cost(totals.objective()) + " in "
                     + Formatting.count(totals.periods(), "period"));

@@ -154,8 +154,6 @@ public final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    
-
     private void save(Result result, Duration readTime, Path file) {
         if (result.plan().isPresent()) {
             Plans.write(result, readTime, file, output.style()).forEach(terminal::warn);

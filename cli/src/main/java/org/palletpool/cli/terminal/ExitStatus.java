@@ -1,8 +1,7 @@
 package org.palletpool.cli.terminal;
 
-import org.palletpool.model.result.ScheduleResult;
-
 import org.palletpool.model.result.Result;
+import org.palletpool.model.result.ScheduleResult;
 import org.palletpool.model.result.Status;
 
 /** The exit statuses of the commands. Scripts rely on these numbers. */
@@ -18,13 +17,21 @@ public final class ExitStatus {
 
     private ExitStatus() {}
 
-    public static int of(Result result) { return of(result.isUnconfirmed(), result.limit().isPresent(), result.status()); }
+    public static int of(Result result) {
+        return of(result.isUnconfirmed(), result.limit().isPresent(), result.status());
+    }
 
- public static int of(ScheduleResult result) { return of(result.isUnconfirmed(), result.limit().isPresent(), result.status()); }
+    public static int of(ScheduleResult result) {
+        return of(result.isUnconfirmed(), result.limit().isPresent(), result.status());
+    }
 
- private static int of(boolean isUnconfirmed, boolean isStopped, Status status) {
-   if (isUnconfirmed) { return CHECK_FAILED; }
-   if (isStopped) { return STOPPED; }
-   return status == Status.INFEASIBLE ? INFEASIBLE : DONE;
- }
+    private static int of(boolean isUnconfirmed, boolean isStopped, Status status) {
+        if (isUnconfirmed) {
+            return CHECK_FAILED;
+        }
+        if (isStopped) {
+            return STOPPED;
+        }
+        return status == Status.INFEASIBLE ? INFEASIBLE : DONE;
+    }
 }

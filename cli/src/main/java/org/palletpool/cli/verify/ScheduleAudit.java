@@ -1,29 +1,29 @@
 package org.palletpool.cli.verify;
 
-import org.palletpool.cli.terminal.ExitStatus;
-import org.palletpool.cli.terminal.Formatting;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.palletpool.cli.options.HorizonOptions;
+import org.palletpool.cli.options.ModelOptions;
+import org.palletpool.cli.options.PoolOptions;
+import org.palletpool.cli.options.UsageException;
 import org.palletpool.cli.output.JsonDocument;
 import org.palletpool.cli.output.ScheduleSummary;
-import tools.jackson.core.JsonGenerator;
-import java.util.List;
-import org.palletpool.cli.options.ModelOptions;
-import java.nio.file.Path;
-import org.palletpool.cli.options.PoolOptions;
+import org.palletpool.cli.terminal.ExitStatus;
+import org.palletpool.cli.terminal.Formatting;
+import org.palletpool.cli.terminal.SummaryBuilder;
+import org.palletpool.cli.terminal.Terminal;
+import org.palletpool.instances.SavedSchedule;
+import org.palletpool.instances.Schedules;
+import org.palletpool.model.pool.Scenario;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.problem.ProblemSettings;
-import org.palletpool.instances.SavedSchedule;
-import org.palletpool.model.pool.Scenario;
 import org.palletpool.model.schedule.ScenarioTree;
 import org.palletpool.model.schedule.ScheduleProblem;
 import org.palletpool.model.verify.ScheduleVerdict;
 import org.palletpool.model.verify.ScheduleVerifier;
-import org.palletpool.instances.Schedules;
-import java.util.stream.Stream;
-import org.palletpool.cli.terminal.SummaryBuilder;
-import org.palletpool.cli.terminal.Terminal;
-import org.palletpool.cli.options.UsageException;
 import org.palletpool.model.verify.Violation;
+import tools.jackson.core.JsonGenerator;
 
 /** What {@code verify} finds and prints for a saved schedule. */
 final class ScheduleAudit {
@@ -42,7 +42,9 @@ final class ScheduleAudit {
         problem = UsageException.ifRefused(() -> ScheduleProblem.of(settings, tree));
         verdict = ScheduleVerifier.verify(saved.schedule(problem));
         boolean isAsSaved = ProblemSettings.of(settings).equals(ProblemSettings.of(asSaved)) && !input.choosesRules();
-        violations = Stream.concat(verdict.violations().stream(), isAsSaved ? saved.falseClaims(verdict).stream() : Stream.empty()).toList();
+        violations = Stream.concat(
+                        verdict.violations().stream(), isAsSaved ? saved.falseClaims(verdict).stream() : Stream.empty())
+                .toList();
     }
 
     private String word() {
@@ -54,13 +56,15 @@ final class ScheduleAudit {
 
     private String explanation() {
         if (!violations.isEmpty()) {
-            return "The schedule or its claims fail " + Formatting.count(violations.size(), "check") + ". The first is " + violations.get(0) + ".";
+            return "The schedule or its claims fail " + Formatting.count(violations.size(), "check") + ". The first is "
+                    + violations.get(0) + ".";
         }
         if (verdict.isOptimal()) {
             return "Every period holds, and the prices prove over all pairs that no schedule is cheaper.";
         }
         return Double.isFinite(verdict.lowerBound())
-                ? "Every period holds, and the prices prove that no schedule is more than " + Formatting.percentAtMost(verdict.gap()) + " cheaper."
+                ? "Every period holds, and the prices prove that no schedule is more than "
+                        + Formatting.percentAtMost(verdict.gap()) + " cheaper."
                 : "Every period holds, but the prices give no bound.";
     }
 
@@ -75,8 +79,16 @@ final class ScheduleAudit {
             SummaryBuilder page = new SummaryBuilder().entry("Verdict", List.of(word(), explanation()));
             ScheduleSummary.problem(page, problem, saved.drawing());
             ScheduleSummary.costs(page, verdict);
-            page.section().entry("Violations", violations.stream().limit(SummaryBuilder.ROWS_SHOWN).map(Violation::toString).toList());
-            terminal.print(page.section().entry("Warnings", problem.tree().pool().warnings()).toString());
+            page.section()
+                    .entry(
+                            "Violations",
+                            violations.stream()
+                                    .limit(SummaryBuilder.ROWS_SHOWN)
+                                    .map(Violation::toString)
+                                    .toList());
+            terminal.print(page.section()
+                    .entry("Warnings", problem.tree().pool().warnings())
+                    .toString());
         }
         return violations.isEmpty() ? ExitStatus.DONE : ExitStatus.CHECK_FAILED;
     }

@@ -1,19 +1,18 @@
 package org.palletpool.cli.verify;
 
-import org.palletpool.cli.options.PeriodsOption;
-import org.palletpool.instances.Schedules;
-import org.palletpool.cli.options.UsageException;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.palletpool.cli.options.ModelOptions;
+import org.palletpool.cli.options.PeriodsOption;
 import org.palletpool.cli.options.PoolOptions;
+import org.palletpool.cli.options.UsageException;
 import org.palletpool.cli.terminal.ExitStatus;
 import org.palletpool.cli.terminal.Terminal;
 import org.palletpool.instances.Audit;
 import org.palletpool.instances.Plans;
 import org.palletpool.instances.SavedPlan;
+import org.palletpool.instances.Schedules;
 import org.palletpool.model.pool.Pool;
 import org.palletpool.model.problem.Problem;
 import org.palletpool.model.result.Status;
@@ -49,9 +48,11 @@ public final class VerifyCommand implements Callable<Integer> {
                     "A .json, .csv or .xlsx plan or a plan's folder, a .json schedule, or the solution to an export from HiGHS, CBC, SCIP or Gurobi.")
     private Path planPath;
 
-    @Mixin private final PeriodsOption periods = new PeriodsOption();
+    @Mixin
+    private final PeriodsOption periods = new PeriodsOption();
 
-@Mixin private final ModelOptions model;
+    @Mixin
+    private final ModelOptions model;
 
     @Option(
             names = "--clear-first",
@@ -71,11 +72,14 @@ public final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (Schedules.isOne(planPath, input.options())) {
-   if (clearFirst) { throw new UsageException("a schedule is not made with --clear-first; verify it against the pool that 'palletpool clear' wrote"); }
-   periods.nameTable(input);
-   return new ScheduleAudit(input, planPath, model).print(terminal, json);
- }
- Pool pool = input.read();
+            if (clearFirst) {
+                throw new UsageException(
+                        "a schedule is not made with --clear-first; verify it against the pool that 'palletpool clear' wrote");
+            }
+            periods.nameTable(input);
+            return new ScheduleAudit(input, planPath, model).print(terminal, json);
+        }
+        Pool pool = input.read();
         SavedPlan saved = Plans.read(planPath, pool, input.options());
         if (clearFirst && saved.setOff().isEmpty()) {
             pool = Clearing.greatest(pool).after();

@@ -12,17 +12,24 @@ import org.palletpool.model.verify.Conflict;
 
 /** What a backend says that it found. Nothing in it is believed until the verifier agrees. */
 public final class Claim {
+    /** What the plan was meant to be. */
+    enum Aim {
+        OPTIMUM,
+        HEURISTIC,
+        FIRST_PERIOD
+    }
+
     final Status status;
     final @Nullable Plan plan;
     final @Nullable Limit limit;
 
     final double bound;
     final @Nullable String failure;
-    final boolean heuristic;
+    final Aim aim;
     final @Nullable Conflict conflict;
 
     private Claim(Status status, @Nullable Plan plan, @Nullable Limit limit) {
-        this(status, plan, limit, Double.NEGATIVE_INFINITY, null, false, null);
+        this(status, plan, limit, Double.NEGATIVE_INFINITY, null, Aim.OPTIMUM, null);
     }
 
     private Claim(
@@ -31,10 +38,10 @@ public final class Claim {
             @Nullable Limit limit,
             double bound,
             @Nullable String failure,
-            boolean heuristic,
+            Aim aim,
             @Nullable Conflict conflict) {
         this.conflict = conflict;
-        this.heuristic = heuristic;
+        this.aim = aim;
         this.status = status;
         this.plan = plan;
         this.limit = limit;
@@ -68,17 +75,21 @@ public final class Claim {
 
     /** The plan comes from a method that does not seek the optimum. Its status is feasible, even if it is lucky. */
     public static Claim heuristic(Plan plan) {
-        return new Claim(Status.FEASIBLE, plan, null, Double.NEGATIVE_INFINITY, null, true, null);
+        return new Claim(Status.FEASIBLE, plan, null, Double.NEGATIVE_INFINITY, null, Aim.HEURISTIC, null);
+    }
+
+    static Claim firstPeriod(Plan plan) {
+        return new Claim(Status.FEASIBLE, plan, null, Double.NEGATIVE_INFINITY, null, Aim.FIRST_PERIOD, null);
     }
 
     /** The solver gave up. */
     public static Claim failed(String reason) {
-        return new Claim(Status.UNKNOWN, null, null, Double.NEGATIVE_INFINITY, reason, false, null);
+        return new Claim(Status.UNKNOWN, null, null, Double.NEGATIVE_INFINITY, reason, Aim.OPTIMUM, null);
     }
 
     /** Adds the solver's own bound over all lanes. It counts only for a problem with rules, and is marked as such. */
     public Claim withBound(double lowerBound) {
-        return new Claim(status, plan, limit, lowerBound, failure, heuristic, conflict);
+        return new Claim(status, plan, limit, lowerBound, failure, aim, conflict);
     }
 
     /** What a search finds if only those of the added rules hold that are bounds. It gets them as terms. */
@@ -92,13 +103,13 @@ public final class Claim {
     /** The same claim about the same plan in another form. */
     @Internal
     public Claim mapPlan(UnaryOperator<Plan> change) {
-        return new Claim(status, plan == null ? null : change.apply(plan), limit, bound, failure, heuristic, conflict);
+        return new Claim(status, plan == null ? null : change.apply(plan), limit, bound, failure, aim, conflict);
     }
 
     /** This claim that no plan exists, with the reason. */
     @Internal
     public Claim withConflict(Conflict reason) {
-        return new Claim(status, plan, limit, bound, failure, heuristic, reason);
+        return new Claim(status, plan, limit, bound, failure, aim, reason);
     }
 
     /** No plan exists. The attempt serves as much need as possible, which shows where the bottleneck is. */

@@ -102,7 +102,7 @@ public final class Result {
 
     public Status status() {
         if (verdict != null && verdict.isFeasible()) {
-            return verdict.isOptimal() && !claim.heuristic ? Status.OPTIMAL : Status.FEASIBLE;
+            return verdict.isOptimal() && claim.aim != Claim.Aim.HEURISTIC ? Status.OPTIMAL : Status.FEASIBLE;
         }
         boolean onSolversWord = problem.hasRules() && claim.status == Status.INFEASIBLE;
         return bottleneck != null || onSolversWord ? Status.INFEASIBLE : Status.UNKNOWN;
@@ -157,7 +157,10 @@ public final class Result {
             return claim.conflict.explanation();
         }
         String stop = limit().map(Explanations::of).orElse("");
-        if (verdict != null && verdict.isFeasible() && claim.heuristic) {
+        if (verdict != null && verdict.isFeasible() && !verdict.isOptimal() && claim.aim == Claim.Aim.FIRST_PERIOD) {
+            return "The plan is feasible. It is the first period of a schedule, and costs more now where that saves later.";
+        }
+        if (verdict != null && verdict.isFeasible() && claim.aim == Claim.Aim.HEURISTIC) {
             return "The plan is feasible. Backend " + backend + " is a heuristic, and does not seek the optimum.";
         }
         if (verdict != null) {

@@ -1,8 +1,5 @@
 package org.palletpool.model.result;
 
-import org.palletpool.model.problem.Plan;
-import org.palletpool.model.problem.Problem;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +12,8 @@ import org.palletpool.model.internal.horizon.Horizon;
 import org.palletpool.model.internal.warning.Warnings;
 import org.palletpool.model.pool.Client;
 import org.palletpool.model.pool.Pool;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
 import org.palletpool.model.schedule.Schedule;
 import org.palletpool.model.schedule.ScheduleProblem;
 import org.palletpool.model.verify.ScheduleVerdict;
@@ -104,14 +103,24 @@ public final class ScheduleResult {
                             + Phrases.count(problem.tree().periods().size(), "period")
                             + ". By itself, another plan may be cheaper.");
             Plan plan = found.schedule().plans().get(0);
- Result first = alone(problem.ofNode(0).withPool(pool), plan);
- return first.plan().isPresent() ? first : alone(first.problem().withPool(pool.withWarning("It is without the rules, since it does not meet those over periods by itself.")).withoutAddedRules(), plan);
+            Result first = alone(problem.ofNode(0).withPool(pool), plan);
+            return first.plan().isPresent()
+                    ? first
+                    : alone(
+                            first.problem()
+                                    .withPool(
+                                            pool.withWarning(
+                                                    "It is without the rules, since it does not meet those over periods by itself."))
+                                    .withoutAddedRules(),
+                            plan);
         });
     }
 
-    private Result alone(Problem period, Plan plan) { return new Result(period, backend, Claim.feasible(plan.forPool(period.pool())), solveTime); }
+    private Result alone(Problem period, Plan plan) {
+        return new Result(period, backend, Claim.firstPeriod(plan.forPool(period.pool())), solveTime);
+    }
 
- /** Present if a limit ended the search, and the schedule is not optimal all the same. */
+    /** Present if a limit ended the search, and the schedule is not optimal all the same. */
     public Optional<Limit> limit() {
         return status() == Status.OPTIMAL ? Optional.empty() : findings.limit();
     }

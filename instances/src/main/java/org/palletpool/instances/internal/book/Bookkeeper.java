@@ -105,7 +105,8 @@ public final class Bookkeeper {
             toFormerClients += outside;
         }
         Pool nextPool = closing.withBalances(balances);
- Scenario next = scenario.inEveryFuture(one -> Scenario.of(nextPool, one.periods(), period -> renumbered(one.balances(period), before, joined)));
+        Scenario next = scenario.inEveryFuture(one ->
+                Scenario.of(nextPool, one.periods(), period -> renumbered(one.balances(period), before, joined)));
         List<String> warnings = Stream.of(
                         before.warnings(), errors.warnings(), ofPlan.errors().warnings())
                 .flatMap(List::stream)

@@ -1,10 +1,14 @@
 package org.palletpool.instances.internal.book;
 
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.palletpool.instances.internal.content.JsonPlanWriter;
+import org.palletpool.instances.internal.input.FileNames;
 import org.palletpool.instances.internal.input.FileOrSheet;
 import org.palletpool.instances.internal.json.JsonInput;
 import org.palletpool.instances.internal.ledger.LedgerMovements;
@@ -28,6 +32,9 @@ final class ShipmentRows {
     /** As much as a solver in fractions may miss a whole number by. */
     private static final double ROUNDING = 1e-6;
 
+    private static final Pattern SCHEDULE_HEADINGS =
+            Pattern.compile("\\W?period(.scenarios.probability)?.from.to(.type)?.pallets.distance");
+
     private final Pool pool;
     private final ClientIndex clients;
     private final ShipmentFiles files;
@@ -43,6 +50,26 @@ final class ShipmentRows {
         this.context = context.about(pool);
         conversions = new ConvertedRows(pool, clients);
         loads = Plan.builder(pool);
+        refuseSchedule(files.shipments());
+    }
+
+    /** All its periods would be booked as one. */
+    private void refuseSchedule(FileOrSheet table) {
+        if (!FileNames.extension(table.file()).equals("csv")) {
+            return;
+        }
+        try (BufferedReader lines =
+                new BufferedReader(context.text(table.file()).open())) {
+            if (SCHEDULE_HEADINGS.matcher(String.valueOf(lines.readLine())).matches()) {
+                throw context.errors()
+                        .fatal(
+                                table,
+                                1,
+                                "this is a schedule; keep the rows of one period and remove the column 'period', or book what --plan wrote");
+            }
+        } catch (IOException cause) {
+            throw context.errors().unreadable(table, cause);
+        }
     }
 
     /** What a plan asked for, which may be fractions. */

@@ -73,11 +73,15 @@ public final class PoolSheets {
 
     public static Sheet<PeriodBalance> periods(Scenario scenario) {
         return AccountSheets.byClientAndType(
-                TableKind.PERIODS.sheet(scenario.pool(), () -> scenario.futures().stream().flatMap(PoolSheets::balances)), scenario.pool());
+                TableKind.PERIODS.sheet(
+                        scenario.pool(), () -> scenario.futures().stream().flatMap(PoolSheets::balances)),
+                scenario.pool());
     }
 
     /** The balances other than 0. The first client is always listed, so that a quiet period is not lost. */
-    private static Stream<PeriodBalance> balances(Scenario.Future future) { Scenario scenario = future.balances(); boolean isCertain = future.name().isEmpty();
+    private static Stream<PeriodBalance> balances(Scenario.Future future) {
+        Scenario scenario = future.balances();
+        boolean isCertain = future.name().isEmpty();
         return IntStream.range(0, scenario.periods().size()).boxed().flatMap(period -> {
             long[] balances = scenario.balances(period);
             return IntStream.range(0, balances.length)
@@ -85,7 +89,9 @@ public final class PoolSheets {
                     .mapToObj(client -> new PeriodBalance(
                             scenario.periods().get(period),
                             scenario.pool().client(client).id(),
-                            balances[client], isCertain ? null : future.name(), isCertain ? null : future.probability()));
+                            balances[client],
+                            isCertain ? null : future.name(),
+                            isCertain ? null : future.probability()));
         });
     }
 }

@@ -1,7 +1,6 @@
 package org.palletpool.instances.internal.json;
 
 import java.util.ArrayList;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +14,9 @@ import tools.jackson.core.JsonGenerator;
 /** The kinds of JSON document. Each says which it is in its members {@code format} and {@code version}. */
 public enum JsonFormat {
     POOL,
-    PLAN, SCHEDULE, VERDICT,
+    PLAN,
+    SCHEDULE,
+    VERDICT,
     CLEARING;
 
     private static final int VERSION = 1;
@@ -52,13 +53,13 @@ public enum JsonFormat {
     }
 
     /** Whether a file says that it is of this kind. */
- public boolean isOf(TextFile file, Errors errors) {
-   List<String> labels = new ArrayList<>();
-   JsonInput.read(file, errors, "format", json -> labels.add(json.text()));
-   return labels.contains(label());
- }
+    public boolean isOf(TextFile file, Errors errors) {
+        List<String> labels = new ArrayList<>();
+        JsonInput.read(file, errors, "format", json -> labels.add(json.text()));
+        return labels.contains(label());
+    }
 
- private void checkLabel(String label) {
+    private void checkLabel(String label) {
         if (!label.equals(label())) {
             throw new IllegalArgumentException("the format is " + Spelling.quote(label) + ", but a " + Spelling.of(this)
                     + " has '" + label() + "'; is this the right file?");

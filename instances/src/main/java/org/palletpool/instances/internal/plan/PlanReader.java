@@ -1,7 +1,5 @@
 package org.palletpool.instances.internal.plan;
 
-import java.util.function.BiPredicate;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.palletpool.instances.internal.content.JsonLimitWriter;
 import org.palletpool.instances.internal.content.JsonPlanWriter;
@@ -66,9 +65,11 @@ public final class PlanReader {
 
     private record StatedConversion(ShipmentRow conversion, Row row) {}
 
-    private PlanReader(Path path, Pool pool, Conventions conventions) { this(path, pool, new ReadContext(conventions).about(pool)); }
+    private PlanReader(Path path, Pool pool, Conventions conventions) {
+        this(path, pool, new ReadContext(conventions).about(pool));
+    }
 
-private PlanReader(Path path, Pool pool, ReadContext context) {
+    private PlanReader(Path path, Pool pool, ReadContext context) {
         this.file = FileOrSheet.of(path);
         this.pool = pool;
         this.clients = ClientIndex.of(pool);
@@ -122,19 +123,24 @@ private PlanReader(Path path, Pool pool, ReadContext context) {
     }
 
     /**
- * Reads one period of a schedule, with the cursor on its object.
- *
- * @param own takes a member that a plan does not have in that sense, and says whether it did
- */
- public static Plan readPeriod(JsonInput json, Path path, Pool pool, ReadContext context, BiPredicate<String, JsonInput> own) {
-   PlanReader reader = new PlanReader(path, pool, context);
-   json.members((key, value) -> { if (!own.test(key, value)) { reader.readMember(key, value); } });
-   reader.requirePlan();
-   reader.members.add("unmet");
-   return reader.build();
- }
+     * Reads one period of a schedule, with the cursor on its object.
+     *
+     * @param own takes a member that a plan does not have in that sense, and says whether it did
+     */
+    public static Plan readPeriod(
+            JsonInput json, Path path, Pool pool, ReadContext context, BiPredicate<String, JsonInput> own) {
+        PlanReader reader = new PlanReader(path, pool, context);
+        json.members((key, value) -> {
+            if (!own.test(key, value)) {
+                reader.readMember(key, value);
+            }
+        });
+        reader.requirePlan();
+        reader.members.add("unmet");
+        return reader.build();
+    }
 
-private SetOffReader setOffs() {
+    private SetOffReader setOffs() {
         return new SetOffReader(pool, clients, context);
     }
 

@@ -1,20 +1,20 @@
 package org.palletpool.instances.internal.pool;
 
 import java.util.Collection;
-import org.palletpool.instances.internal.schema.Column;
-import org.palletpool.instances.internal.input.Errors;
-import org.palletpool.instances.internal.input.FileOrSheet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.palletpool.instances.internal.input.Errors;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.schema.Column;
+import org.palletpool.instances.internal.table.Row;
+import org.palletpool.instances.internal.text.Spelling;
 import org.palletpool.model.internal.Numbers;
 import org.palletpool.model.internal.Phrases;
 import org.palletpool.model.pool.Pool;
-import org.palletpool.instances.internal.table.Row;
 import org.palletpool.model.pool.Scenario;
-import org.palletpool.instances.internal.text.Spelling;
 
 /** The rows of the periods table by scenario, and the scenarios' probabilities. */
 final class ScenarioRows {
@@ -36,7 +36,8 @@ final class ScenarioRows {
     String nameIn(Row row) {
         if (!row.has(Column.SCENARIO)) {
             if (row.has(Column.PROBABILITY) && row.number(Column.PROBABILITY) != 1) {
-                throw new IllegalArgumentException("the probability " + Spelling.quote(row.text(Column.PROBABILITY)) + " has no scenario; name one, or leave both empty for a row that holds in all");
+                throw new IllegalArgumentException("the probability " + Spelling.quote(row.text(Column.PROBABILITY))
+                        + " has no scenario; name one, or leave both empty for a row that holds in all");
             }
             return ALL;
         }
@@ -45,11 +46,13 @@ final class ScenarioRows {
         if (row.has(Column.PROBABILITY)) {
             double probability = row.number(Column.PROBABILITY);
             if (!(probability > 0 && probability <= 1)) {
-                throw new IllegalArgumentException("the probability " + Spelling.quote(row.text(Column.PROBABILITY)) + " is out of range; give one above 0 and up to 1, such as 0.25");
+                throw new IllegalArgumentException("the probability " + Spelling.quote(row.text(Column.PROBABILITY))
+                        + " is out of range; give one above 0 and up to 1, such as 0.25");
             }
             Double above = probabilities.putIfAbsent(name, probability);
             if (above != null && above != probability) {
-                throw new IllegalArgumentException("scenario " + Spelling.quote(name) + " has the probability " + Numbers.plain(probability) + " here, but " + Numbers.plain(above) + " above");
+                throw new IllegalArgumentException("scenario " + Spelling.quote(name) + " has the probability "
+                        + Numbers.plain(probability) + " here, but " + Numbers.plain(above) + " above");
             }
         }
         return name;
@@ -59,7 +62,9 @@ final class ScenarioRows {
     boolean add(String scenario, String period, int account, long balance) {
         Collection<String> others = scenario.equals(ALL) ? names.values() : List.of(ALL);
         return others.stream().noneMatch(other -> rows(other, period).containsKey(account))
-                && balances.computeIfAbsent(new Part(scenario, period), first -> new HashMap<>()).putIfAbsent(account, balance) == null;
+                && balances.computeIfAbsent(new Part(scenario, period), first -> new HashMap<>())
+                                .putIfAbsent(account, balance)
+                        == null;
     }
 
     private Map<Integer, Long> rows(String scenario, String period) {
@@ -69,23 +74,37 @@ final class ScenarioRows {
     void check(List<String> periods, FileOrSheet place, Errors errors) {
         for (String name : names.values()) {
             if (names.size() > 1 && !probabilities.containsKey(name)) {
-                throw errors.fatal(place, "scenario " + Spelling.quote(name) + " has no probability; give it in the column 'probability'");
+                throw errors.fatal(
+                        place,
+                        "scenario " + Spelling.quote(name)
+                                + " has no probability; give it in the column 'probability'");
             }
-            periods.stream().filter(period -> rows(name, period).isEmpty()).forEach(period -> checkLacking(name, period, place, errors));
+            periods.stream()
+                    .filter(period -> rows(name, period).isEmpty())
+                    .forEach(period -> checkLacking(name, period, place, errors));
         }
         double total = names.values().stream().mapToDouble(this::probability).sum();
         if (!names.isEmpty() && Math.abs(total - 1) > TOLERANCE) {
-            List<String> each = names.values().stream().map(name -> Numbers.plain(probability(name)) + " for " + Spelling.quote(name)).toList();
-            throw errors.fatal(place, "the probabilities add up to " + Numbers.plain(Math.rint(total * 1e9) / 1e9) + ", not 1: " + Phrases.some(each));
+            List<String> each = names.values().stream()
+                    .map(name -> Numbers.plain(probability(name)) + " for " + Spelling.quote(name))
+                    .toList();
+            throw errors.fatal(
+                    place,
+                    "the probabilities add up to " + Numbers.plain(Math.rint(total * 1e9) / 1e9) + ", not 1: "
+                            + Phrases.some(each));
         }
     }
 
     private void checkLacking(String name, String period, FileOrSheet place, Errors errors) {
         if (rows(ALL, period).isEmpty()) {
-            throw errors.fatal(place, "scenario " + Spelling.quote(name) + " lacks period " + Spelling.quote(period) + "; if nothing happens then, give it a row with balance 0");
+            throw errors.fatal(
+                    place,
+                    "scenario " + Spelling.quote(name) + " lacks period " + Spelling.quote(period)
+                            + "; if nothing happens then, give it a row with balance 0");
         }
         if (names.values().stream().anyMatch(other -> !rows(other, period).isEmpty())) {
-            errors.warn("In period " + Spelling.quote(period) + ", scenario " + Spelling.quote(name) + " has only the rows that hold in all, though others have their own.");
+            errors.warn("In period " + Spelling.quote(period) + ", scenario " + Spelling.quote(name)
+                    + " has only the rows that hold in all, though others have their own.");
         }
     }
 
@@ -94,9 +113,13 @@ final class ScenarioRows {
     }
 
     Scenario scenario(Pool pool, List<String> periods) {
-        return Scenario.of((names.isEmpty() ? List.of(ALL) : names.values()).stream()
-                .map(name -> new Scenario.Future(name, probability(name), Scenario.of(pool, periods, period -> balances(name, periods.get(period), pool.size()))))
-                .toList());
+        return Scenario.of((names.isEmpty() ? List.of(ALL) : names.values())
+                .stream()
+                        .map(name -> new Scenario.Future(
+                                name,
+                                probability(name),
+                                Scenario.of(pool, periods, period -> balances(name, periods.get(period), pool.size()))))
+                        .toList());
     }
 
     private long[] balances(String scenario, String period, int accounts) {

@@ -1,39 +1,39 @@
 package org.palletpool.instances.internal.schedule;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.palletpool.instances.internal.input.BadInputException;
-import org.palletpool.instances.internal.table.Conventions;
-import org.palletpool.model.schedule.Drawing;
-import org.palletpool.instances.internal.input.FileOrSheet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.palletpool.instances.internal.json.JsonFormat;
-import org.palletpool.instances.internal.json.JsonInput;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.palletpool.model.internal.Numbers;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.palletpool.model.problem.Plan;
-import org.palletpool.instances.internal.plan.PlanReader;
-import org.palletpool.model.pool.Pool;
-import org.palletpool.model.problem.Problem;
-import org.palletpool.instances.internal.table.ReadContext;
-import org.palletpool.instances.internal.schema.RuleSheet;
-import org.palletpool.instances.internal.locate.RuleSource;
-import org.palletpool.model.pool.RuleText;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.palletpool.instances.internal.content.SavedSettings;
+import org.palletpool.instances.internal.input.BadInputException;
+import org.palletpool.instances.internal.input.FileOrSheet;
+import org.palletpool.instances.internal.input.TextFile;
+import org.palletpool.instances.internal.json.JsonFormat;
+import org.palletpool.instances.internal.json.JsonInput;
+import org.palletpool.instances.internal.locate.RuleSource;
+import org.palletpool.instances.internal.plan.PlanReader;
+import org.palletpool.instances.internal.schema.RuleSheet;
+import org.palletpool.instances.internal.table.Conventions;
+import org.palletpool.instances.internal.table.ReadContext;
+import org.palletpool.model.internal.Numbers;
+import org.palletpool.model.pool.Pool;
+import org.palletpool.model.pool.RuleText;
+import org.palletpool.model.problem.Plan;
+import org.palletpool.model.problem.Problem;
+import org.palletpool.model.result.Status;
+import org.palletpool.model.schedule.Drawing;
 import org.palletpool.model.schedule.ScenarioTree;
 import org.palletpool.model.schedule.Schedule;
 import org.palletpool.model.schedule.ScheduleProblem;
 import org.palletpool.model.verify.ScheduleVerdict;
-import java.util.Set;
-import org.palletpool.model.result.Status;
-import org.palletpool.instances.internal.input.TextFile;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
 import org.palletpool.model.verify.Violation;
 
 /** A schedule as a JSON file states it, and the check of that file's claims. */
@@ -67,7 +67,10 @@ public final class StatedSchedule {
         /** An entry that names no scenario is that of all. */
         boolean isFor(ScenarioTree tree, ScenarioTree.Node node) {
             return period.equals(tree.periods().get(node.period()))
-                    && (scenarios.isEmpty() ? node.scenarios().size() == tree.scenario().futures().size() : scenarios.equals(Set.copyOf(node.scenarios())));
+                    && (scenarios.isEmpty()
+                            ? node.scenarios().size()
+                                    == tree.scenario().futures().size()
+                            : scenarios.equals(Set.copyOf(node.scenarios())));
         }
     }
 
@@ -115,9 +118,15 @@ public final class StatedSchedule {
         Map<String, String> given = new HashMap<>();
         json.members((key, value) -> given.put(key, value.scalar("a number")));
         try {
-            return new Drawing(Integer.parseInt(given.getOrDefault("scenarios", "")), Double.parseDouble(given.getOrDefault("spread", "")), Long.parseLong(given.getOrDefault("seed", "")));
+            return new Drawing(
+                    Integer.parseInt(given.getOrDefault("scenarios", "")),
+                    Double.parseDouble(given.getOrDefault("spread", "")),
+                    Long.parseLong(given.getOrDefault("seed", "")));
         } catch (NumberFormatException wrong) {
-            throw new IllegalArgumentException("'drawing' should have whole numbers as scenarios and seed, and a number as spread, not " + new TreeMap<>(given), wrong);
+            throw new IllegalArgumentException(
+                    "'drawing' should have whole numbers as scenarios and seed, and a number as spread, not "
+                            + new TreeMap<>(given),
+                    wrong);
         }
     }
 
@@ -136,7 +145,8 @@ public final class StatedSchedule {
     public Problem settings() {
         try {
             Problem problem = settings.problem(pool);
-            return rules.map(text -> problem.withoutAddedRules().withRules(text)).orElse(problem.withoutAddedRules());
+            return rules.map(text -> problem.withoutAddedRules().withRules(text))
+                    .orElse(problem.withoutAddedRules());
         } catch (IllegalArgumentException unfit) {
             throw refusal(String.valueOf(unfit.getMessage()));
         }
@@ -147,11 +157,14 @@ public final class StatedSchedule {
         List<Plan> plans = IntStream.range(0, tree.nodes().size())
                 .mapToObj(node -> {
                     Plan stated = entry(tree, node).plan;
-                    return stated.forPool(problem.ofNode(node).pool()).withPricesOf(stated).buyingUnmet(problem.settings().shortageCost().isPresent());
+                    return stated.forPool(problem.ofNode(node).pool())
+                            .withPricesOf(stated)
+                            .buyingUnmet(problem.settings().shortageCost().isPresent());
                 })
                 .toList();
         if (entries.size() > plans.size()) {
-            throw refusal("has " + entries.size() + " entries in 'periods', but the pool's scenarios make " + plans.size());
+            throw refusal(
+                    "has " + entries.size() + " entries in 'periods', but the pool's scenarios make " + plans.size());
         }
         return new Schedule(problem, plans);
     }
@@ -160,7 +173,8 @@ public final class StatedSchedule {
         return entries.stream()
                 .filter(entry -> entry.isFor(tree, tree.nodes().get(node)))
                 .findFirst()
-                .orElseThrow(() -> refusal("has no entry for " + tree.describe(node) + "; scenarios whose balances agree so far share one"));
+                .orElseThrow(() -> refusal("has no entry for " + tree.describe(node)
+                        + "; scenarios whose balances agree so far share one"));
     }
 
     /** What the file says that the verdict does not bear out. A solver's word for the bound cannot be checked, and is passed over. */
@@ -169,8 +183,14 @@ public final class StatedSchedule {
         double objective = verdict.objective();
         compare("objective", figures.getOrDefault("objective", objective), objective, claims);
         double bound = figures.getOrDefault("lowerBound", Double.NEGATIVE_INFINITY);
-        compare("lowerBound", Math.max(bound, isBoundFromSolver ? objective : verdict.lowerBound()), isBoundFromSolver ? objective : verdict.lowerBound(), claims);
-        boolean isBorneOut = isBoundFromSolver ? objective - bound <= TOLERANCE * Math.max(1, Math.abs(objective)) : verdict.isOptimal();
+        compare(
+                "lowerBound",
+                Math.max(bound, isBoundFromSolver ? objective : verdict.lowerBound()),
+                isBoundFromSolver ? objective : verdict.lowerBound(),
+                claims);
+        boolean isBorneOut = isBoundFromSolver
+                ? objective - bound <= TOLERANCE * Math.max(1, Math.abs(objective))
+                : verdict.isOptimal();
         if (status == Status.OPTIMAL && verdict.isFeasible() && !isBorneOut) {
             claims.add(new Violation("status", verdict.gap(), "is optimal, but the bound leaves a gap"));
         }
@@ -178,7 +198,9 @@ public final class StatedSchedule {
         for (int node = 0; node < tree.nodes().size(); node++) {
             for (Map.Entry<String, Double> stated : entry(tree, node).figures.entrySet()) {
                 ToDoubleFunction<ScheduleVerdict.Totals> figure = ScheduleSheets.FIGURES.get(stated.getKey());
-                double right = figure == null ? tree.nodes().get(node).probability() : figure.applyAsDouble(verdict.periods().get(node));
+                double right = figure == null
+                        ? tree.nodes().get(node).probability()
+                        : figure.applyAsDouble(verdict.periods().get(node));
                 compare(tree.describe(node) + ", " + stated.getKey(), stated.getValue(), right, claims);
             }
         }
@@ -187,7 +209,11 @@ public final class StatedSchedule {
 
     private static void compare(String name, double stated, double right, List<Violation> claims) {
         if (stated != right && !(Math.abs(stated - right) <= TOLERANCE * Math.max(1, Math.abs(stated)))) {
-            claims.add(new Violation(name, Math.abs(stated - right), "is " + (Double.isFinite(right) ? Numbers.plain(right) : "not proved") + ", not " + Numbers.plain(stated)));
+            claims.add(new Violation(
+                    name,
+                    Math.abs(stated - right),
+                    "is " + (Double.isFinite(right) ? Numbers.plain(right) : "not proved") + ", not "
+                            + Numbers.plain(stated)));
         }
     }
 }

@@ -46,8 +46,11 @@ public enum Column {
             Kind.DATE,
             "periode zeitraum | week woche kw kalenderwoche | month monat | date datum day tag",
             required(PERIODS).written(PeriodBalance.class, PeriodBalance::periodCell)),
- SCENARIO(Kind.TEXT, "szenario", optional(PERIODS).written(PeriodBalance.class, PeriodBalance::scenario)),
- PROBABILITY(Kind.FACTOR, "wahrscheinlichkeit", optional(PERIODS).written(PeriodBalance.class, PeriodBalance::probability)),
+    SCENARIO(Kind.TEXT, "szenario", optional(PERIODS).written(PeriodBalance.class, PeriodBalance::scenario)),
+    PROBABILITY(
+            Kind.FACTOR,
+            "wahrscheinlichkeit",
+            optional(PERIODS).written(PeriodBalance.class, PeriodBalance::probability)),
     DATE(
             Kind.DATE,
             "datum bookingdate buchungsdatum buchungstag | belegdatum lieferdatum day tag timestamp",

@@ -15,8 +15,11 @@ public final class ConvertedSheet {
 
     public static Sheet<ShipmentRow> of(PlanFacts facts) {
         Pool pool = facts.pool();
- // Added rules may charge a conversion too, which the clients' prices do not show.
- boolean hasPlainPrices = facts.verdict().map(verdict -> verdict.isOptimal() && verdict.ruleRows().size() == verdict.jointLimits().size()).orElse(true);
+        // Added rules may charge a conversion too, which the clients' prices do not show.
+        boolean hasPlainPrices = facts.verdict()
+                .map(verdict -> verdict.isOptimal()
+                        && verdict.ruleRows().size() == verdict.jointLimits().size())
+                .orElse(true);
         return new Sheet<>(
                 TableKind.CONVERTED.toString(),
                 facts::conversions,
@@ -26,7 +29,10 @@ public final class ConvertedSheet {
                         Column.TO_TYPE.field(row -> AccountSheets.type(pool, row.to())),
                         Column.PALLETS.field(ShipmentRow::pallets),
                         Sheet.Field.of(WAVE, Sheet.Kind.PALLETS, facts::firstWave),
-                        Sheet.Field.of(PRICE, Sheet.Kind.MEASURE, row -> hasPlainPrices ? price(facts.plan(), row) : Double.NaN)));
+                        Sheet.Field.of(
+                                PRICE,
+                                Sheet.Kind.MEASURE,
+                                row -> hasPlainPrices ? price(facts.plan(), row) : Double.NaN)));
     }
 
     /** What one more pallet of capacity is worth at the client's cheapest way to convert, or NaN without prices. */

@@ -49,10 +49,10 @@ public final class PeriodEquations {
     public final List<String> rowNames = new ArrayList<>();
 
     /** A row over periods, with the terms of this period and all before it. */
- private record Total(Constraint row, double lower, double upper) {}
+    private record Total(Constraint row, double lower, double upper) {}
 
- private final Map<String, Total> totals = new LinkedHashMap<>();
- private final Problem problem;
+    private final Map<String, Total> totals = new LinkedHashMap<>();
+    private final Problem problem;
     private final Pool pool;
     private final Program program;
     private final int node;
@@ -80,7 +80,8 @@ public final class PeriodEquations {
         stateBalances();
         stateShortage(open);
         stateRules(problem.rulesAndLimits());
- stateTotals(whole.tree().nodes().get(node).period() == whole.tree().periods().size() - 1);
+        stateTotals(whole.tree().nodes().get(node).period()
+                == whole.tree().periods().size() - 1);
         whole.firstPeriod().filter(settled -> before == null).ifPresent(this::stateSettled);
     }
 
@@ -166,7 +167,10 @@ public final class PeriodEquations {
             }
         }
         for (int row = 0; row < stated.rows(); row++) {
- if (rules.isOverPeriods(row)) { addToTotal(rules, row, columns); continue; }
+            if (rules.isOverPeriods(row)) {
+                addToTotal(rules, row, columns);
+                continue;
+            }
             PeriodEquations earlier = rules.isNoRelay(row) ? before : null;
             IntFunction<Expression> columnAs = column -> earlier == null
                     ? columns.get(column)
@@ -179,32 +183,44 @@ public final class PeriodEquations {
     }
 
     private void addToTotal(Rules rules, int row, List<Expression> columns) {
-   Program stated = rules.program();
-   String name = RowNames.rule(rules, row);
-   Total own = new Total(stated.restated(row, columns::get, 0), stated.rowLower(row), stated.rowUpper(row));
-   if (before == null) {
-     totals.put(name, own);
-     return;
-   }
-   Total earlier = before.totals.get(name);
-   if (earlier == null || earlier.lower != own.lower || earlier.upper != own.upper) { throw differs(name); }
-   Expression sum = Expression.sum(IntStream.range(stated.rowStart(row), stated.rowStart(row + 1)).mapToObj(term -> columns.get(stated.column(term)).times(stated.coefficient(term))).toList());
-   totals.put(name, new Total(earlier.row.plus(sum), own.lower, own.upper));
- }
+        Program stated = rules.program();
+        String name = RowNames.rule(rules, row);
+        Total own = new Total(stated.restated(row, columns::get, 0), stated.rowLower(row), stated.rowUpper(row));
+        if (before == null) {
+            totals.put(name, own);
+            return;
+        }
+        Total earlier = before.totals.get(name);
+        if (earlier == null || earlier.lower != own.lower || earlier.upper != own.upper) {
+            throw differs(name);
+        }
+        Expression sum = Expression.sum(IntStream.range(stated.rowStart(row), stated.rowStart(row + 1))
+                .mapToObj(term -> columns.get(stated.column(term)).times(stated.coefficient(term)))
+                .toList());
+        totals.put(name, new Total(earlier.row.plus(sum), own.lower, own.upper));
+    }
 
- /** A row over periods holds at the end of each scenario. */
- private void stateTotals(boolean isLast) {
-   if (before != null) {
-     before.totals.keySet().stream().filter(name -> !totals.containsKey(name)).findFirst().ifPresent(name -> { throw differs(name); });
-   }
-   if (isLast) { totals.forEach((name, total) -> require(total.row, name)); }
- }
+    /** A row over periods holds at the end of each scenario. */
+    private void stateTotals(boolean isLast) {
+        if (before != null) {
+            before.totals.keySet().stream()
+                    .filter(name -> !totals.containsKey(name))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw differs(name);
+                    });
+        }
+        if (isLast) {
+            totals.forEach((name, total) -> require(total.row, name));
+        }
+    }
 
- private static IllegalArgumentException differs(String name) {
-   return new IllegalArgumentException(name + " changes with a period's balances, so it has no one bound over all periods; give it a number");
- }
+    private static IllegalArgumentException differs(String name) {
+        return new IllegalArgumentException(
+                name + " changes with a period's balances, so it has no one bound over all periods; give it a number");
+    }
 
- private static Variable asVariable(Expression quantity, String name) {
+    private static Variable asVariable(Expression quantity, String name) {
         if (quantity instanceof Variable variable) {
             return variable;
         }

@@ -1,7 +1,5 @@
 package org.palletpool.model.internal.rules;
 
-import org.palletpool.model.internal.syntax.RuleParser;
-
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,6 +8,7 @@ import org.palletpool.model.algebra.Program;
 import org.palletpool.model.internal.graph.PairList;
 import org.palletpool.model.internal.graph.Pairs;
 import org.palletpool.model.internal.syntax.Quoting;
+import org.palletpool.model.internal.syntax.RuleParser;
 import org.palletpool.model.pool.Pool;
 
 /**
@@ -62,11 +61,13 @@ public record Rules(Program program, Pool pool, int limitRows) {
     }
 
     /** Whether a schedule adds it up over its periods. The indexes of a loop may follow the name. */
- public boolean isOverPeriods(int row) {
-   return row >= limitRows && (rowName(row).endsWith(RuleParser.OVER_PERIODS) || rowName(row).contains(RuleParser.OVER_PERIODS + "["));
- }
+    public boolean isOverPeriods(int row) {
+        return row >= limitRows
+                && (rowName(row).endsWith(RuleParser.OVER_PERIODS)
+                        || rowName(row).contains(RuleParser.OVER_PERIODS + "["));
+    }
 
- public String rowName(int row) {
+    public String rowName(int row) {
         return program.rowLabel(row).family();
     }
 

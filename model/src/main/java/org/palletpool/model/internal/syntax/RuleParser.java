@@ -49,9 +49,9 @@ import org.palletpool.model.internal.syntax.Syntax.Term;
  */
 public final class RuleParser {
     /** Ends the name of a row that a schedule adds up over its periods. */
- public static final String OVER_PERIODS = " over periods";
+    public static final String OVER_PERIODS = " over periods";
 
- private static final int MOST_CHARACTERS = 20_000_000;
+    private static final int MOST_CHARACTERS = 20_000_000;
     private static final int DEEPEST = 50;
     private static final int MOST_INDEXES = 4;
 
@@ -121,10 +121,13 @@ public final class RuleParser {
     private Requirement requirement(int at) {
         String name = rowName();
         if (name != null && scanner.takesWord("over")) {
- if (!scanner.takesWord("periods")) { throw scanner.expected("'periods'"); }
- name += OVER_PERIODS;
- }
- Loop loop = loop(); if (name != null || !loop.equals(Loop.ONCE)) {
+            if (!scanner.takesWord("periods")) {
+                throw scanner.expected("'periods'");
+            }
+            name += OVER_PERIODS;
+        }
+        Loop loop = loop();
+        if (name != null || !loop.equals(Loop.ONCE)) {
             scanner.require(":", "':' before the row");
         }
         Term left = sum();
@@ -148,7 +151,8 @@ public final class RuleParser {
         int start = scanner.position();
         String name = scanner.sees("\"") ? scanner.quoted() : scanner.id();
         int end = scanner.position();
-        boolean isName = name != null && (scanner.sees(":") || scanner.takesWord("for") || scanner.takesWord("over")); scanner.returnTo(isName ? end : start);
+        boolean isName = name != null && (scanner.sees(":") || scanner.takesWord("for") || scanner.takesWord("over"));
+        scanner.returnTo(isName ? end : start);
         return isName ? name : null;
     }
 
