@@ -35,13 +35,7 @@ final class PairEquations {
         this.horizon = horizon;
         this.program = program;
         this.kind = kind;
-        toCome = new double[horizon.nodes()];
-        for (int node = toCome.length - 1; node >= 0; node--) {
-            toCome[node] += horizon.probability(node);
-            if (horizon.parent(node) != ScenarioTree.NONE) {
-                toCome[horizon.parent(node)] += toCome[node];
-            }
-        }
+        toCome = horizon.toCome(node -> 1);
     }
 
     void state(PairScope pair) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.palletpool.model.algebra.Program;
 import org.palletpool.model.problem.Plan;
@@ -71,6 +72,18 @@ public final class Horizon {
 
     public double probability(int node) {
         return probability[node];
+    }
+
+    /** By node, the sum of a figure over it and all that follow, each by its probability. */
+    public double[] toCome(IntToDoubleFunction figure) {
+        double[] sums = new double[nodes()];
+        for (int node = sums.length - 1; node >= 0; node--) {
+            sums[node] += probability[node] * figure.applyAsDouble(node);
+            if (parent[node] != ScenarioTree.NONE) {
+                sums[parent[node]] += sums[node];
+            }
+        }
+        return sums;
     }
 
     /** All balances of the largest scenario, and all debts. */

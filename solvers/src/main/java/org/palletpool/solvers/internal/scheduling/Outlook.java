@@ -4,14 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.palletpool.model.internal.horizon.Horizon;
 import org.palletpool.model.internal.horizon.PeriodEquations;
 import org.palletpool.model.internal.horizon.RunningDebts;
-import org.palletpool.model.schedule.ScenarioTree;
 import org.palletpool.model.schedule.Schedule;
 
 /**
@@ -28,12 +26,12 @@ record Outlook(IntToLongFunction reserve, Map<List<Integer>, Long> drift, double
     static IntFunction<Outlook> along(Horizon horizon, Schedule guide) {
         double[] values = horizon.values(guide);
         RunningDebts debts = new RunningDebts(guide);
-        double[] periods = toCome(horizon, node -> 1);
+        double[] periods = horizon.toCome(node -> 1);
         List<Map<List<Integer>, Long>> drifts = Stream.<Map<List<Integer>, Long>>generate(LinkedHashMap::new)
                 .limit(horizon.nodes())
                 .toList();
         IntStream.range(0, debts.pairs().size()).forEach(pair -> {
-            double[] sums = toCome(horizon, node -> debts.debt(pair, node));
+            double[] sums = horizon.toCome(node -> debts.debt(pair, node));
             for (int node = 0; node < sums.length; node++) {
                 long drift = Math.round(sums[node] / periods[node] - debts.debt(pair, node));
                 if (drift != 0) {
@@ -48,18 +46,6 @@ record Outlook(IntToLongFunction reserve, Map<List<Integer>, Long> drift, double
         });
         return node -> new Outlook(
                 reserve(horizon.period(node), values), drifts.get(node), periods[node] / horizon.probability(node));
-    }
-
-    /** By node, the sum of a figure over it and all that follow, each by its probability. */
-    private static double[] toCome(Horizon horizon, IntToDoubleFunction figure) {
-        double[] sums = new double[horizon.nodes()];
-        for (int node = sums.length - 1; node >= 0; node--) {
-            sums[node] += horizon.probability(node) * figure.applyAsDouble(node);
-            if (horizon.parent(node) != ScenarioTree.NONE) {
-                sums[horizon.parent(node)] += sums[node];
-            }
-        }
-        return sums;
     }
 
     /** Stock alone, rounded down so that the pool has enough. Who goes short is for the period to say. */

@@ -33,17 +33,28 @@ final class PathPriceRepair {
     /** Of a period's penalty, against rounding. */
     private static final double MARGIN = 1e-9;
 
-    /** Multipliers and the bound that they give. */
-    record Bound(double[] multipliers, double value) {}
+    /** One direction of a pair, or a conversion. */
+    private static final class Arc {
+        final int from;
+        final int to;
 
-    /**
-     * One direction of a pair, or a conversion.
-     *
-     * @param reduced by node, the reduced cost of a pallet before the repair
-     * @param penalty for a period, of one more pallet of a debt that has grown without end; infinite if it cannot
-     * @param toCome by node, what owing that pallet costs from there on
-     */
-    private record Arc(int from, int to, double[] reduced, double penalty, double[] toCome) {}
+        /** By node, the reduced cost of a pallet before the repair. */
+        final double[] reduced;
+
+        /** For a period, of one more pallet of a debt that has grown without end. It is infinite if the debt cannot. */
+        final double penalty;
+
+        /** By node, what owing that pallet costs from there on. */
+        final double[] toCome;
+
+        Arc(int from, int to, double[] reduced, double penalty) {
+            this.from = from;
+            this.to = to;
+            this.reduced = reduced;
+            this.penalty = penalty;
+            toCome = new double[reduced.length];
+        }
+    }
 
     private final Horizon horizon;
     private final double[] multipliers;
@@ -70,13 +81,12 @@ final class PathPriceRepair {
                             .mapToDouble(node -> duals.reducedCost(
                                     horizon.period(node).converted.get(k)))
                             .toArray();
-                    conversions.add(
-                            new Arc(steps.get(k).from(), steps.get(k).to(), reduced, 0, new double[reduced.length]));
+                    conversions.add(new Arc(steps.get(k).from(), steps.get(k).to(), reduced, 0));
                 });
     }
 
-    /** It watches these pairs from the start, and others once they fail. The bound is negative infinity if the repair does. */
-    Bound repair(Collection<PairScope> likely) {
+    /** Offers the bound, and returns whether there is one. It watches the likely pairs from the start, and others once they fail. */
+    boolean repair(Collection<PairScope> likely, BestSchedule best) {
         PairPath path = new PairPath(horizon);
         likely.forEach(pair -> watch(pair.first, pair.second, pair.cost, path));
         for (int pass = 1; ; pass++) {
@@ -89,7 +99,8 @@ final class PathPriceRepair {
                         }
                     });
             if (failing.isEmpty() || pass == MOST_PASSES) {
-                return new Bound(repaired, bound);
+                best.offerBound(bound, repaired);
+                return Double.isFinite(bound);
             }
             failing.sort(Comparator.<PairScope>comparingInt(pair -> pair.first).thenComparingInt(pair -> pair.second));
             failing.forEach(pair -> watch(pair.first, pair.second, pair.cost, path));
@@ -99,8 +110,8 @@ final class PathPriceRepair {
     private void watch(int first, int second, PairCost pair, PairPath path) {
         watched.add(List.of(first, second));
         duals.setReducedCosts(first, second, pair, path, 0);
-        lanes.add(new Arc(first, second, path.there.clone(), pair.slopeFarOut(-1), new double[horizon.nodes()]));
-        lanes.add(new Arc(second, first, path.back.clone(), pair.slopeFarOut(1), new double[horizon.nodes()]));
+        lanes.add(new Arc(first, second, path.there.clone(), pair.slopeFarOut(-1)));
+        lanes.add(new Arc(second, first, path.back.clone(), pair.slopeFarOut(1)));
     }
 
     private double[] raised() {

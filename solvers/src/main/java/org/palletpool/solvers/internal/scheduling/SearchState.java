@@ -82,15 +82,10 @@ final class SearchState {
     /** Under limits and rules the repair may fail. Smaller multipliers leave it room, and cost that share of the bound. */
     private void repair(double[] multipliers, double[] point) {
         for (double factor : SHRINKING) {
-            PathPriceRepair.Bound repaired = new PathPriceRepair(
-                            horizon,
-                            Arrays.stream(multipliers)
-                                    .map(multiplier -> factor * multiplier)
-                                    .toArray(),
-                            point)
-                    .repair(known.all());
-            best.offerBound(repaired.value(), repaired.multipliers());
-            if (Double.isFinite(repaired.value())) {
+            double[] smaller = Arrays.stream(multipliers)
+                    .map(multiplier -> factor * multiplier)
+                    .toArray();
+            if (new PathPriceRepair(horizon, smaller, point).repair(known.all(), best)) {
                 return;
             }
         }
