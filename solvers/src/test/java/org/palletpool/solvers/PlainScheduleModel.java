@@ -25,6 +25,7 @@ final class PlainScheduleModel {
     private static final int MOST = 70;
 
     /** What a period leaves to the next. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and filled in place
     private record Carried(Expression[] stock, Expression[] unmet, Expression[][] debt, long balances) {}
 
     private final Problem settings;
