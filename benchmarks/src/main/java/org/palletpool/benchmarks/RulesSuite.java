@@ -61,11 +61,16 @@ final class RulesSuite {
         String one = "sent(" + pool.client(busiest.get(0)).id() + ")";
         String two = one + " + sent(" + pool.client(busiest.get(1)).id() + ")";
         long most = (long) sent[busiest.get(0)];
+        long surplusOfOne = pool.client(busiest.get(0)).balance();
+        long surplusOfTwo = surplusOfOne + pool.client(busiest.get(1)).balance();
+        // A small pool has too few pallets to spare for half, and would have no plan.
+        long capOfOne = Math.max(most / 2, surplusOfOne - pool.totalBalance());
+        long capOfTwo = Math.max(most, surplusOfTwo - pool.totalBalance());
         Map<String, String> rules = new LinkedHashMap<>();
         rules.put("An idle cap on one client", one + " <= " + 2 * most);
-        rules.put("A cap that halves what it sends", one + " <= " + most / 2);
+        rules.put("A cap that halves what it sends", one + " <= " + capOfOne);
         rules.put("An idle cap on two together", two + " <= " + 4 * most);
-        rules.put("A cap that halves what two send", two + " <= " + most);
+        rules.put("A cap that halves what two send", two + " <= " + capOfTwo);
         rules.put(
                 "A cap that whole shifts raise",
                 "integer shifts\nminimise 700 * shifts\n" + one + " <= " + most / 2 + " + 90 * shifts");
